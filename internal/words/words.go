@@ -1,0 +1,116 @@
+// Package words compares short passages by the words that matter in them.
+package words
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// Split returns the lower-case words and numbers of s. A point or hyphen between
+// digits stays, so that 4.9 and 5.9 are different words.
+func Split(s string) []string {
+	s = strings.ToLower(s)
+	var out []string
+	start := -1
+	for i, r := range s {
+		inside := unicode.IsLetter(r) && r < 0x2b0 || isDigit(r) ||
+			r == '.' && start >= 0 && isDigit(rune(s[i-1])) && i+1 < len(s) && isDigit(rune(s[i+1]))
+		switch {
+		case inside && start < 0:
+			start = i
+		case !inside && start >= 0:
+			out, start = append(out, s[start:i]), -1
+		}
+	}
+	if start >= 0 {
+		out = append(out, s[start:])
+	}
+	return out
+}
+
+func isDigit(r rune) bool { return r >= '0' && r <= '9' }
+
+// Set is a sorted list of distinct words.
+type Set []string
+
+// NewSet returns the set of the given words, reordering them in place.
+func NewSet(list []string) Set {
+	slices.Sort(list)
+	return slices.Compact(list)
+}
+
+// Of returns the set of words in a space-separated list.
+func Of(list string) Set { return NewSet(strings.Fields(list)) }
+
+// Has reports whether the set holds a word.
+func (s Set) Has(word string) bool {
+	_, found := slices.BinarySearch(s, word)
+	return found
+}
+
+// HasAny reports whether the set holds any of the words.
+func (s Set) HasAny(list []string) bool { return slices.ContainsFunc(list, s.Has) }
+
+var function = Of(`a an and any are as at be by each for from has have if in is it its may must not of on or
+	s shall such that the their these this those to under upon was were when where which will with`)
+
+// Keywords returns the singular content words of s, less those in ignore.
+func Keywords(s string, ignore Set) Set {
+	list := Split(s)
+	kept := list[:0]
+	for _, w := range list {
+		if function.Has(w) {
+			continue
+		}
+		if w = Singular(w); !ignore.Has(w) {
+			kept = append(kept, w)
+		}
+	}
+	return NewSet(kept)
+}
+
+// Singular strips a regular plural ending.
+func Singular(w string) string {
+	switch {
+	case len(w) > 4 && strings.HasSuffix(w, "ies"):
+		return w[:len(w)-3] + "y"
+	case len(w) > 4 && strings.HasSuffix(w, "xes"):
+		return w[:len(w)-2]
+	case len(w) > 3 && strings.HasSuffix(w, "s") && !strings.HasSuffix(w, "ss") && !strings.HasSuffix(w, "us"):
+		return w[:len(w)-1]
+	}
+	return w
+}
+
+// Key reduces s to its words, so that case, spacing and punctuation do not count.
+func Key(s string) string { return strings.Join(Split(s), " ") }
+
+// Shared counts the words in both sets.
+func Shared(a, b Set) int {
+	n := 0
+	eachShared(a, b, func(string) { n++ })
+	return n
+}
+
+// Similarity is the Dice coefficient of two sets, from 0 to 1.
+func Similarity(a, b Set) float64 {
+	if len(a)+len(b) == 0 {
+		return 1
+	}
+	return 2 * float64(Shared(a, b)) / float64(len(a)+len(b))
+}
+
+func eachShared(a, b Set, visit func(string)) {
+	for len(a) > 0 && len(b) > 0 {
+		switch c := strings.Compare(a[0], b[0]); {
+		case c < 0:
+			a = a[1:]
+		case c > 0:
+			b = b[1:]
+		default:
+			visit(a[0])
+			a, b = a[1:], b[1:]
+		}
+	}
+}

@@ -1,0 +1,142 @@
+// Package model holds what was read from a tariff filing, as plain data.
+package model
+
+import "sort"
+
+// Filing is one file: perhaps a cover letter, and one or more tariffs.
+type Filing struct {
+	File      string     `json:"file"`
+	Format    Format     `json:"format"`
+	Pages     int        `json:"pages,omitempty"`
+	Documents []Document `json:"documents"`
+	// Problems lists whatever could not be read with certainty.
+	Problems []Problem `json:"problems,omitempty"`
+}
+
+// Format is the kind of file, as told by its content.
+type Format string
+
+// The formats that are read. Text includes Markdown.
+const (
+	FormatText Format = "text"
+)
+
+// Problem is something in the file that was not read, or not with certainty.
+type Problem struct {
+	Message string `json:"message"`
+	// Lost is set when content is missing, so that a check cannot be called clean.
+	Lost bool     `json:"lost,omitempty"`
+	At   Position `json:"at,omitzero"`
+}
+
+// DocumentKind tells tariffs from the papers filed with them.
+type DocumentKind string
+
+// The kinds of document.
+const (
+	KindTariff      DocumentKind = "tariff"
+	KindCoverLetter DocumentKind = "cover-letter"
+	KindOther       DocumentKind = "other"
+)
+
+// Jurisdiction is a state's postal code, or US for a federal filing.
+type Jurisdiction string
+
+// Federal is the jurisdiction of FCC and FERC tariffs.
+const Federal Jurisdiction = "US"
+
+// Service is the kind of service that a tariff prices.
+type Service string
+
+// The kinds of service. ServiceTelephone is telephone service of no narrower kind.
+const (
+	ServiceAccess        Service = "access"
+	ServiceLocal         Service = "local"
+	ServiceInterexchange Service = "interexchange"
+	ServiceTelephone     Service = "telephone"
+	ServiceElectric      Service = "electric"
+	ServiceGas           Service = "gas"
+	ServiceWater         Service = "water"
+	ServicePipeline      Service = "pipeline"
+)
+
+// IsTelephone reports whether telephone law can apply to the service.
+func (s Service) IsTelephone() bool {
+	return s == ServiceAccess || s == ServiceLocal || s == ServiceInterexchange || s == ServiceTelephone
+}
+
+// Document is one tariff or letter, with its own numbering, legend and check sheet.
+type Document struct {
+	Kind         DocumentKind `json:"kind"`
+	Title        string       `json:"title,omitempty"`
+	Issuer       string       `json:"issuer,omitempty"`
+	TariffNumber string       `json:"tariff_number,omitempty"`
+	Replaces     string       `json:"replaces,omitempty"`
+	Jurisdiction Jurisdiction `json:"jurisdiction,omitempty"`
+	Service      Service      `json:"service,omitempty"`
+	// Partial marks a filing that holds only some of the tariff's sheets.
+	Partial bool     `json:"partial,omitempty"`
+	At      Position `json:"at"`
+
+	Sheets      []Sheet         `json:"sheets,omitempty"`
+	CheckSheet  []CheckEntry    `json:"check_sheet,omitempty"`
+	Contents    []ContentsEntry `json:"contents,omitempty"`
+	Legend      []LegendEntry   `json:"legend,omitempty"`
+	Marks       []Mark          `json:"margin_symbols,omitempty"`
+	Sections    []Section       `json:"sections,omitempty"`
+	Rates       []Rate          `json:"rates,omitempty"`
+	Definitions []Definition    `json:"definitions,omitempty"`
+	Footnotes   []Footnote      `json:"footnotes,omitempty"`
+	References  []Reference     `json:"references,omitempty"`
+
+	// Headings lists each printing of a numbered heading, repeats included.
+	Headings []Heading `json:"-"`
+	// Blocks is the body in reading order, without headers, footers and stamps.
+	Blocks []Block `json:"-"`
+	// ImpossibleDates are the places that name a day the calendar lacks.
+	ImpossibleDates []Position `json:"-"`
+}
+
+// SheetAt returns the sheet that holds a position, or nil.
+func (d *Document) SheetAt(at Position) *Sheet {
+	n := sort.Search(len(d.Sheets), func(i int) bool { return d.Sheets[i].Start.Compare(at) > 0 })
+	if n == 0 || at.Page != d.Sheets[n-1].Start.Page {
+		return nil
+	}
+	return &d.Sheets[n-1]
+}
+
+// BlockAt returns the last block that starts at or before a position on its page, or nil.
+func (d *Document) BlockAt(at Position) *Block {
+	n := sort.Search(len(d.Blocks), func(i int) bool { return d.Blocks[i].At.Compare(at) > 0 })
+	if n == 0 || at.Page != d.Blocks[n-1].At.Page {
+		return nil
+	}
+	return &d.Blocks[n-1]
+}
+
+// Section returns the section with the given ID, or nil for NoSection.
+func (d *Document) Section(id SectionID) *Section {
+	if id <= NoSection || int(id) > len(d.Sections) {
+		return nil
+	}
+	return &d.Sections[id-1]
+}
+
+// SectionNumber returns the number of a section, or of the nearest numbered one around it.
+func (d *Document) SectionNumber(id SectionID) string {
+	for s := d.Section(id); s != nil; s = d.Section(s.Parent) {
+		if s.Number != "" {
+			return s.Number
+		}
+	}
+	return ""
+}
+
+// Within reports whether section id is outer or lies inside it.
+func (d *Document) Within(id, outer SectionID) bool {
+	for id > outer {
+		id = d.Sections[id-1].Parent
+	}
+	return id == outer
+}
