@@ -1,0 +1,66 @@
+// Package extract reads the bytes of a filing into the model.
+//
+// A reader for the file's format turns it into one shared layout of pages, lines
+// and cells. Every later stage works on that layout and is blind to the format.
+package extract
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/margin"
+	"github.com/tariffcheck/tariffcheck/extract/internal/text"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// ErrNotTariff is returned, wrapped, for a readable file that is plainly no tariff.
+var ErrNotTariff = errors.New("this does not look like a tariff: it has no sheet labels, dated footers, check sheet, or numbered terms and rates")
+
+// Read extracts a filing from a file's content. The name is used only in results and errors.
+func Read(name string, data []byte) (*model.Filing, error) {
+	filing, err := read(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	filing.File = name
+	return filing, nil
+}
+
+func read(data []byte) (*model.Filing, error) {
+	if len(bytes.TrimSpace(data)) == 0 {
+		return nil, errors.New("the file is empty")
+	}
+	pages, err := text.Read(data)
+	if err != nil {
+		return nil, err
+	}
+	return interpret(pages, model.FormatText)
+}
+
+// interpret runs the format-blind stages.
+func interpret(pages *layout.Document, format model.Format) (*model.Filing, error) {
+	margin.Strip(pages)
+	filing := &model.Filing{Format: format, Problems: pages.Problems}
+	var lines []*layout.Line
+	for _, page := range pages.Pages {
+		filing.Pages = max(filing.Pages, page.Number)
+		for i := range page.Lines {
+			lines = append(lines, &page.Lines[i])
+		}
+	}
+	if len(lines) == 0 {
+		return nil, errors.New("the file holds no text")
+	}
+	anyTariff := false
+	for _, part := range split(lines) {
+		doc, problems := readDocument(part)
+		filing.Documents, filing.Problems = append(filing.Documents, doc), append(filing.Problems, problems...)
+		anyTariff = anyTariff || doc.Kind == model.KindTariff
+	}
+	if !anyTariff {
+		return nil, ErrNotTariff
+	}
+	return filing, nil
+}

@@ -1,0 +1,172 @@
+// Package layout is the one shape that every format is read into: pages of
+// lines, and lines of cells. The stages that follow know nothing else of a file.
+package layout
+
+import (
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// Document is a whole file.
+type Document struct {
+	// Pages is a single page numbered 0 when the file has no page breaks.
+	Pages    []Page
+	Problems []model.Problem
+}
+
+// Page is one physical page, its lines from top to bottom.
+type Page struct {
+	Number int
+	Lines  []Line
+}
+
+// Zone is the part of the page that a format says a line is in.
+type Zone uint8
+
+// Most formats cannot tell, and leave every line in ZoneBody.
+const (
+	ZoneBody Zone = iota
+	ZoneHeader
+	ZoneFooter
+)
+
+// Line is a printed line, or a whole paragraph where the format does not wrap.
+type Line struct {
+	Cells []Cell
+	// Text is the cells joined by tabs, and Lower is Text in ASCII lower case,
+	// so offsets in one hold in the other. SetCells keeps both.
+	Text, Lower string
+
+	Page, Number int
+	// Top and Bottom are zero unless the format places text on the page.
+	Top, Bottom float32
+	// Width is that of the page, or zero where cells have no true extent.
+	Width float32
+	Zone  Zone
+
+	// Wraps is set where a paragraph may run on to the next line.
+	Wraps bool
+	// Gap is set after a blank line or a wide space.
+	Gap bool
+	// Strong is set on a heading or a wholly bold line.
+	Strong bool
+	// Lead is the first bold or underlined phrase.
+	Lead string
+	// Bullet is set on a list item.
+	Bullet bool
+
+	// Symbols are those in the margin beside the whole line.
+	Symbols []model.Symbol
+}
+
+// Cell is a run of words with a clear gap on each side.
+type Cell struct {
+	Text        string
+	Left, Right float32
+	// Symbols are those printed against this cell's amount.
+	Symbols []model.Symbol
+}
+
+// GridCell places text in the columns first to last of a table that has no geometry.
+func GridCell(text string, first, last int) Cell {
+	const columnWidth = 100
+	return Cell{Text: text, Left: float32(first * columnWidth), Right: float32((last+1)*columnWidth - 10)}
+}
+
+// Overlap is the width that two cells share, negative for the gap between them.
+func (c Cell) Overlap(d Cell) float32 { return min(c.Right, d.Right) - max(c.Left, d.Left) }
+
+// SetCells replaces the line's cells, dropping empty ones.
+func (l *Line) SetCells(cells []Cell) {
+	kept := cells[:0]
+	for _, c := range cells {
+		if c.Text != "" {
+			kept = append(kept, c)
+		}
+	}
+	l.Cells = kept
+	if len(kept) == 1 {
+		l.Text = kept[0].Text
+	} else {
+		var joined strings.Builder
+		for i, c := range kept {
+			if i > 0 {
+				joined.WriteByte('\t')
+			}
+			joined.WriteString(c.Text)
+		}
+		l.Text = joined.String()
+	}
+	l.Lower = Lower(l.Text)
+}
+
+// Left is the left edge of the first cell.
+func (l *Line) Left() float32 {
+	if len(l.Cells) == 0 {
+		return 0
+	}
+	return l.Cells[0].Left
+}
+
+// Right is the right edge of the last cell.
+func (l *Line) Right() float32 {
+	if len(l.Cells) == 0 {
+		return 0
+	}
+	return l.Cells[len(l.Cells)-1].Right
+}
+
+// At returns the position of the whole line.
+func (l *Line) At() model.Position { return l.Locate(0, len(l.Text)) }
+
+// Locate returns the position of Text[start:end].
+func (l *Line) Locate(start, end int) model.Position {
+	at := model.Position{Page: l.Page, Line: l.Number, Excerpt: model.Excerpt{Text: l.Text, Start: start, End: end}}
+	if l.Bottom > 0 {
+		span := l.Span(start, end)
+		at.Box = model.Box{Left: tenth(span.Left), Top: tenth(l.Top), Right: tenth(span.Right), Bottom: tenth(l.Bottom)}
+	}
+	return at
+}
+
+// Span returns Text[start:end] as a cell, its edges estimated within the cells it cuts.
+func (l *Line) Span(start, end int) Cell {
+	return Cell{Text: l.Text[start:end], Left: l.xAt(start), Right: l.xAt(end)}
+}
+
+// CellAt returns the index of the cell that holds an offset, and that cell's own offset.
+func (l *Line) CellAt(offset int) (index, start int) {
+	for index < len(l.Cells)-1 && offset > start+len(l.Cells[index].Text) {
+		start += len(l.Cells[index].Text) + 1
+		index++
+	}
+	return index, start
+}
+
+func (l *Line) xAt(offset int) float32 {
+	if len(l.Cells) == 0 {
+		return 0
+	}
+	i, start := l.CellAt(offset)
+	c := l.Cells[i]
+	return c.Left + (c.Right-c.Left)*float32(offset-start)/float32(len(c.Text))
+}
+
+func tenth(x float32) float32 { return float32(int(x*10+0.5)) / 10 }
+
+// Lower lowers ASCII letters only, so that byte offsets do not move.
+func Lower(s string) string {
+	for i := range len(s) {
+		if s[i]-'A' <= 'Z'-'A' {
+			b := []byte(s)
+			for ; i < len(b); i++ {
+				if b[i]-'A' <= 'Z'-'A' {
+					b[i] += 'a' - 'A'
+				}
+			}
+			return string(b)
+		}
+	}
+	return s
+}

@@ -1,0 +1,81 @@
+// Package listing reads the lists at the front of a tariff: the check sheet, the
+// table of contents and the legend of symbols.
+package listing
+
+import (
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// Read fills in the document's lists from its pages. It returns the lines that
+// are their rows, which must not be taken for headings or prices.
+func Read(doc *model.Document, pages [][]*layout.Line) map[*layout.Line]bool {
+	rows := map[*layout.Line]bool{}
+	var check checkSheet
+	var role model.Role
+	for _, page := range pages {
+		carried := role
+		for i := 0; i < len(page); i++ {
+			line := page[i]
+			if r, ok := scan.RoleOf(title(line)); ok && (role != model.RoleContents || startsPart(page, i)) {
+				role, carried = r, ""
+				continue
+			}
+			if _, ok := readHeader(line); ok && role != model.RoleCheckSheet && (role != model.RoleContents || !hasSubject(line)) {
+				role = model.RoleCheckSheet
+			}
+			used := 0
+			switch role {
+			case model.RoleCheckSheet:
+				used = check.read(page[i:])
+			case model.RoleContents:
+				used = readContents(doc, page[i:], i <= 2 && carried != "")
+			}
+			if used == 0 {
+				used = readLegend(doc, page[i:], role == model.RoleSymbols)
+			}
+			for _, row := range page[i : i+used] {
+				rows[row] = true
+			}
+			if _, numbered := scan.MarkerAt(line.Text, line.Lower); used == 0 && (numbered || carried != "" && i >= 3) {
+				role = ""
+			}
+			if used > 0 {
+				i, carried = i+used-1, ""
+			}
+		}
+		check.endPage()
+	}
+	doc.CheckSheet = check.entries()
+	return rows
+}
+
+// title returns a line's words after any section number.
+func title(line *layout.Line) string {
+	if marker, ok := scan.MarkerAt(line.Text, line.Lower); ok {
+		return line.Lower[marker.End:]
+	}
+	return line.Lower
+}
+
+// startsPart tells the heading "Symbols" from the contents entry "Symbols" that lost its page number.
+func startsPart(page []*layout.Line, i int) bool {
+	if i == 0 {
+		return true
+	}
+	for _, next := range page[i+1 : min(len(page), i+3)] {
+		if _, isHeader := readHeader(next); isHeader || isProse(next) || legendRow.Match(next.Text) {
+			return true
+		}
+	}
+	return false
+}
+
+func isProse(line *layout.Line) bool {
+	return len(line.Cells) == 1 && scan.WordCount(line.Lower) > 8 && scan.HasVerb(line.Lower) || scan.WordCount(line.Lower) > 30
+}
+
+func hasSubject(line *layout.Line) bool {
+	return scan.ContainsAny(line.Lower, "title", "subject", "description", "schedule")
+}

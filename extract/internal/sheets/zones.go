@@ -1,0 +1,133 @@
+package sheets
+
+import (
+	"slices"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+)
+
+// zoneLines is how far from the top or bottom of a page furniture is looked for.
+const zoneLines = 16
+
+// markPages finds the header and footer of each physical page.
+func markPages(lines []*layout.Line) [][]*clue {
+	var pages [][]*clue
+	for from := 0; from < len(lines); {
+		to := from + 1
+		for to < len(lines) && lines[to].Page == lines[from].Page {
+			to++
+		}
+		page := make([]*clue, to-from)
+		for i, line := range lines[from:to] {
+			if i < zoneLines || i >= len(page)-zoneLines || line.Zone != layout.ZoneBody {
+				page[i] = newClue(line)
+			} else {
+				page[i] = &clue{Line: line}
+			}
+		}
+		pages, from = append(pages, page), to
+	}
+	top := runningLines(pages, func(p []*clue) []*clue { return p[:min(len(p), zoneLines/2)] })
+	bottom := runningLines(pages, func(p []*clue) []*clue { return p[max(0, len(p)-zoneLines/2):] })
+	for _, page := range pages {
+		if slices.ContainsFunc(page, func(c *clue) bool { return c.Zone != layout.ZoneBody }) {
+			for _, c := range page {
+				c.furniture = c.Zone != layout.ZoneBody && (c.canRun() || len(c.captions) > 0 || c.has(scan.TermSection) && scan.WordCount(c.Lower) <= 2)
+			}
+			continue
+		}
+		body := markHeader(page, top)
+		markFooter(page[body:], bottom)
+	}
+	return pages
+}
+
+// runningLines returns the lines that recur in one zone of many pages.
+func runningLines(pages [][]*clue, zone func([]*clue) []*clue) map[string]bool {
+	counts := map[string]int{}
+	for _, page := range pages {
+		var seen []string
+		for _, c := range zone(page) {
+			if key := c.repeatKey(); key != "" && !slices.Contains(seen, key) {
+				seen = append(seen, key)
+				counts[key]++
+			}
+		}
+	}
+	running := map[string]bool{}
+	for key, n := range counts {
+		if n >= 3 && n*2 >= len(pages) {
+			running[key] = true
+		}
+	}
+	return running
+}
+
+// isLabel reports whether the line, found in a header or footer, is part of a label.
+func (c *clue) isLabel() bool {
+	if c.isContent() || c.isListingRow() && len(c.Cells) > 1 {
+		return false
+	}
+	return c.has(scan.TermNumber, scan.TermPart) || c.isRevisionLine() || c.has(scan.TermCancels) && scan.WordCount(c.Lower) <= 14
+}
+
+// markHeader returns the index of the first line after the header.
+func markHeader(page []*clue, running map[string]bool) int {
+	end, numbered := 0, false
+	for i, c := range page[:min(len(page), zoneLines)] {
+		_, opensPart := scan.RoleOf(c.Lower)
+		if opensPart && numbered || i-end > 4 || numbered && i-end > 1 {
+			break
+		}
+		label := c.isLabel() && (!numbered || i == end || c.has(scan.TermCancels)) && (end > 0 || c.has(scan.TermRevision) || !scan.HasAnyPrefix(c.Lower, "title"))
+		dated := slices.ContainsFunc(c.captions, func(k caption) bool { return k.colon || k.value != nil }) && !c.isContent()
+		switch {
+		case label, dated, c.isStamp():
+			end, numbered = i+1, numbered || c.has(scan.TermNumber)
+		case i == end && (running[c.repeatKey()] && c.canRun() || c.isNotation()):
+			end++
+		case c.isContent() && scan.WordCount(c.Lower) > 2:
+			return markAll(page[:end])
+		}
+	}
+	return markAll(page[:end])
+}
+
+var notation = scan.NewPattern(`^stamps:|^amendment no|^effective in all`)
+
+// isNotation spots the filing particulars that some states print under the label.
+func (c *clue) isNotation() bool { return notation.Match(c.Lower) }
+
+func markAll(lines []*clue) int {
+	for _, c := range lines {
+		c.furniture = len(c.Cells) > 0
+	}
+	return len(lines)
+}
+
+func markFooter(page []*clue, running map[string]bool) {
+	start := len(page)
+	for i := len(page) - 1; i >= max(0, len(page)-zoneLines); i-- {
+		c := page[i]
+		dated := len(c.captions) > 0 && !c.isListingHead() && (c.hasCaption(issued) || c.captions[0].colon || c.captions[0].value != nil || start-i <= 2 || running[c.repeatKey()])
+		label := c.isLabel() && (c.has(scan.TermRevision) && c.has(scan.TermNumber) && start-i <= 2 && !page[max(0, i-2)].has(scan.TermRevision) || i == len(page)-1 && len(c.Cells) <= 3 && scan.WordCount(c.Lower) <= 6)
+		switch {
+		case dated, label, c.isStamp(), c.isOfficer() && !c.isContent():
+			start = i
+		case i+1 == start && (len(c.Cells) == 0 || running[c.repeatKey()] && c.canRun() || c.suitsFooter() && (start == len(page) || c.isAuthority())):
+			start = i
+		case c.isNote() && start == len(page):
+		case c.isContent() && (start < len(page) || len(page)-i > 3):
+			i = 0
+		}
+	}
+	for _, c := range page[start:] {
+		c.furniture = len(c.Cells) > 0 && !c.isNote()
+	}
+}
+
+var authority = scan.NewPattern(`^\(?(?:advice|transmittal|docket|to be inserted|issued (?:under|pursuant|in compliance|by authority)|filed (?:pursuant|in compliance|under)|this page filed|continued (?:on|to))|commis+ion of`)
+
+// isAuthority spots the line above a footer that cites an order or advice letter.
+func (c *clue) isAuthority() bool { return authority.Match(c.Lower) }
