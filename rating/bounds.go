@@ -1,0 +1,169 @@
+// Package rating relates a tariff's prices to one another and computes with them, exactly.
+package rating
+
+import (
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// Pairing ties a current price to the maximum or minimum that governs it.
+type Pairing struct {
+	Current, Limit *model.Rate
+	// Certain is unset when the two are worded so differently that a person should confirm the match.
+	Certain bool
+}
+
+// boundWords appear in one of a pair's names and not the other, or in every name.
+var boundWords = words.Of(`maximum max minimum min current actual rate price charge list per service description will
+	minute month monthly recurring`)
+
+// rivals are words of which a price can have only one.
+var rivals = [...]words.Set{
+	words.Of("interlata intralata"), words.Of("residential residence business commercial"), words.Of("switched dedicated"),
+	words.Of("originating terminating"), words.Of("day daytime evening night"), words.Of("initial additional"),
+}
+
+// wording is the words of a rate's headings, of its own label, and of both.
+type wording struct {
+	rate                *model.Rate
+	headings, own, full words.Set
+}
+
+func wordingOf(r *model.Rate) wording {
+	return wording{
+		rate:     r,
+		headings: words.Keywords(strings.Join(r.Headings, " "), boundWords),
+		own:      words.Keywords(r.Label+" "+r.Column, boundWords),
+		full:     words.Keywords(r.Name, boundWords),
+	}
+}
+
+// Pair finds the limit of the given bound for each current price that has one. They may
+// share a row, or stand in sections with different numbers and wording.
+func Pair(doc *model.Document, bound model.Bound) []Pairing {
+	var limits []wording
+	var sets []words.Set
+	byLine := map[[2]int][]int{}
+	for i := range doc.Rates {
+		if r := &doc.Rates[i]; r.Bound == bound {
+			byLine[lineOf(r)] = append(byLine[lineOf(r)], len(limits))
+			limits = append(limits, wordingOf(r))
+			sets = append(sets, limits[len(limits)-1].full)
+		}
+	}
+	if len(limits) == 0 {
+		return nil
+	}
+	m := matcher{limits: limits, index: words.NewIndex(sets), taken: map[*model.Rate]float64{}}
+	m.shared = map[[2]int]bool{}
+	for i := range doc.Rates {
+		if r := &doc.Rates[i]; r.Bound == model.Current {
+			m.shared[lineOf(r)] = true
+		}
+	}
+	var matches []match
+	for i := range doc.Rates {
+		r := &doc.Rates[i]
+		if r.Bound != model.Current || r.Amount == "" {
+			continue
+		}
+		if best, ok := m.best(wordingOf(r), byLine[lineOf(r)]); ok {
+			matches = append(matches, best)
+			m.taken[best.Limit] = max(m.taken[best.Limit], best.headingScore)
+		}
+	}
+	var pairs []Pairing
+	for _, found := range matches {
+		// A limit that fits another service's price far better is that service's.
+		if found.headingScore >= m.taken[found.Limit]-0.2 || found.covered {
+			pairs = append(pairs, found.Pairing)
+		}
+	}
+	return pairs
+}
+
+func lineOf(r *model.Rate) [2]int { return [2]int{r.At.Page, r.At.Line} }
+
+type matcher struct {
+	limits []wording
+	index  *words.Index
+	// taken holds the best heading score of any price paired with a limit.
+	taken map[*model.Rate]float64
+	// shared marks the lines with a current price, whose limits belong to that line alone.
+	shared map[[2]int]bool
+}
+
+type match struct {
+	Pairing
+	score, headingScore float64
+	// covered is set when the two have the same headings but for what the price's own label says.
+	covered bool
+}
+
+func (m *matcher) best(current wording, sameRow []int) (best match, ok bool) {
+	const candidates = 40
+	pool := sameRow
+	if len(pool) == 0 {
+		pool = m.index.Candidates(current.full, candidates)
+	}
+	for _, i := range pool {
+		limit := m.limits[i]
+		if !canGovern(current, limit) || len(sameRow) == 0 && m.shared[lineOf(limit.rate)] {
+			continue
+		}
+		found := m.compare(current, limit, len(sameRow) > 0)
+		// Of two limits that fit equally, the looser raises no false alarm.
+		looser := ok && found.score == best.score && limit.rate.Value().GreaterThan(best.Limit.Value()) == (limit.rate.Bound == model.Maximum)
+		if found.score > best.score || looser {
+			best, ok = found, true
+		}
+	}
+	return best, ok
+}
+
+func canGovern(current, limit wording) bool {
+	a, b := current.rate, limit.rate
+	if b.Unreadable {
+		return true
+	}
+	if a.Kind != b.Kind && a.Kind != model.OtherCharge && b.Kind != model.OtherCharge || a.Amount.IsPercent() != b.Amount.IsPercent() ||
+		a.Band != nil && b.Band != nil && *a.Band != *b.Band {
+		return false
+	}
+	for _, set := range rivals {
+		if words.Shared(set, current.own) == 1 && words.Shared(set, limit.own) == 1 && rivalIn(set, current.own) != rivalIn(set, limit.own) {
+			return false
+		}
+	}
+	return true
+}
+
+func rivalIn(set, name words.Set) string {
+	for _, w := range set {
+		if name.Has(w) {
+			return strings.NewReplacer("residence", "residential", "commercial", "business", "daytime", "day").Replace(w)
+		}
+	}
+	return ""
+}
+
+func (m *matcher) compare(current, limit wording, sameRow bool) match {
+	x := m.index
+	found := match{Pairing: Pairing{Current: current.rate, Limit: limit.rate}, headingScore: x.Similarity(current.headings, limit.headings)}
+	headingCover, ownCover := x.Cover(limit.headings, current.full), x.Cover(limit.own, current.full)
+	found.covered = headingCover > 0.99 && x.Cover(current.headings, limit.full) > 0.99
+	found.Certain = sameRow || headingCover >= 0.7 && ownCover >= 0.6
+	// Rows that each name something the other lacks are for different things.
+	unlike := ownCover < 0.75 && x.Cover(current.own, limit.full) < 0.75 && x.Similarity(current.own, limit.own) < 0.5
+	if !sameRow && (headingCover < 0.5 && ownCover < 0.99 || x.Cover(limit.full, current.full) < 0.5 || unlike && !limit.rate.Unreadable) {
+		return found
+	}
+	// A row that lost its amount lost the end of its label too, so all that is left of it is a full match.
+	if limit.rate.Unreadable && ownCover > 0.99 && found.headingScore > 0.99 {
+		ownCover += 2
+	}
+	found.score = 0.01 + x.Similarity(current.full, limit.full) + found.headingScore + x.Similarity(current.own, limit.own)/2 + ownCover/4
+	return found
+}

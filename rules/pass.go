@@ -1,0 +1,133 @@
+package rules
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating"
+)
+
+// pass is what a rule sees of one document, and how it answers.
+type pass struct {
+	file   string
+	doc    *model.Document
+	rule   *Rule
+	result *Result
+
+	// labelled holds the sheets whose labels were read, not inferred.
+	labelled []*model.Sheet
+	maximums func() []rating.Pairing
+}
+
+func newPass(file string, doc *model.Document, result *Result) *pass {
+	p := &pass{file: file, doc: doc, result: result}
+	for i := range doc.Sheets {
+		if s := &doc.Sheets[i]; s.Number != "" && !s.Inferred {
+			p.labelled = append(p.labelled, s)
+		}
+	}
+	p.maximums = sync.OnceValue(func() []rating.Pairing { return rating.Pair(doc, model.Maximum) })
+	return p
+}
+
+// finding starts a finding of the running rule. The caller adds the fix, then reports it.
+func (p *pass) finding(at model.Position, format string, args ...any) Finding {
+	return Finding{Rule: p.rule.Name, Severity: p.rule.Severity, Message: fmt.Sprintf(format, args...), Place: p.place(at)}
+}
+
+func (f Finding) fix(format string, args ...any) Finding {
+	f.Fix = fmt.Sprintf(format, args...)
+	return f
+}
+
+// atMost lowers the severity of a finding that is less than sure.
+func (f Finding) atMost(severity Severity) Finding {
+	if f.Severity.AtLeast(severity) {
+		f.Severity = severity
+	}
+	return f
+}
+
+func (f Finding) see(place Place, message string) Finding {
+	f.Related = append(f.Related, Related{message, place})
+	return f
+}
+
+func (p *pass) place(at model.Position) Place { return placeIn(p.file, p.doc, at) }
+
+func placeIn(file string, doc *model.Document, at model.Position) Place {
+	place := Place{File: file, At: at, Text: strings.ReplaceAll(at.Excerpt.Words(), "\t", "  ")}
+	if sheet := doc.SheetAt(at); sheet != nil && sheet.Number != "" {
+		place.Sheet = sheet.Name()
+	}
+	if block := doc.BlockAt(at); block != nil && block.Lines[len(block.Lines)-1].At.Compare(at) >= 0 {
+		place.Section = doc.SectionNumber(block.Section)
+	}
+	return place
+}
+
+func (p *pass) report(findings ...Finding) {
+	p.result.Findings = append(p.result.Findings, findings...)
+}
+
+// reportEach reports the findings one by one, unless they cover most of the
+// total: then they have one cause, and become one finding that says how many.
+func (p *pass) reportEach(findings []Finding, total int, many string) {
+	if len(findings) <= 3 || len(findings)*2 <= total {
+		p.report(findings...)
+		return
+	}
+	p.report(merge(findings, fmt.Sprintf("%d of %d %s", len(findings), total, many)).atMost(Warning))
+}
+
+// merge makes the first finding stand for them all, with the rest as related places.
+func merge(findings []Finding, summary string) Finding {
+	first := findings[0]
+	if len(findings) > 1 {
+		first.Message = summary + "; the first: " + first.Message
+	}
+	for _, other := range findings[1:] {
+		first = first.see(other.Place, other.Message)
+	}
+	return first
+}
+
+// skip records that the running rule could not be checked, in whole or in part.
+func (p *pass) skip(format string, args ...any) {
+	entry := NotChecked{Rule: p.rule.Name, File: p.file, Reason: fmt.Sprintf(format, args...)}
+	if !slices.Contains(p.result.NotChecked, entry) {
+		p.result.NotChecked = append(p.result.NotChecked, entry)
+	}
+}
+
+// needLabels reports whether most sheets show their labels, and otherwise says why not.
+func (p *pass) needLabels() bool {
+	switch {
+	case len(p.labelled)*2 > len(p.doc.Sheets):
+		return true
+	case len(p.doc.Sheets) == 0:
+		p.skip("the file has no page headers or footers; check the PDF or Word original")
+	case slices.ContainsFunc(p.doc.Sheets, func(s model.Sheet) bool { return s.Inferred }):
+		p.skip("the page headers are missing, so sheet labels were inferred from the check sheet; check the PDF or Word original")
+	default:
+		p.skip("only %d of %d pages show a sheet label; check the PDF or Word original", len(p.labelled), len(p.doc.Sheets))
+	}
+	return false
+}
+
+// sheetKey identifies a sheet whatever its revision, and however its number is punctuated.
+type sheetKey struct{ section, number string }
+
+func keyOf(label model.Label) sheetKey {
+	return sheetKey{strings.ToLower(label.Section), strings.TrimSuffix(strings.Join(label.Number.Parts(), "."), ".0")}
+}
+
+func plural(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

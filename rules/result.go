@@ -1,0 +1,119 @@
+package rules
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// Severity says how sure a finding is.
+type Severity string
+
+// An error is certain, a warning needs a person, and a note is style or unconfirmed law.
+const (
+	Error   Severity = "error"
+	Warning Severity = "warning"
+	Note    Severity = "note"
+)
+
+var severities = []Severity{Note, Warning, Error}
+
+// ParseSeverity reads error, warning or note.
+func ParseSeverity(s string) (Severity, error) {
+	if !slices.Contains(severities, Severity(s)) {
+		return "", fmt.Errorf("%q is not a severity: use error, warning or note", s)
+	}
+	return Severity(s), nil
+}
+
+// AtLeast reports whether s is as severe as other, or more.
+func (s Severity) AtLeast(other Severity) bool {
+	return slices.Index(severities, s) >= slices.Index(severities, other)
+}
+
+// Place is a position with what a reader needs to find it.
+type Place struct {
+	File    string         `json:"file"`
+	At      model.Position `json:"at"`
+	Sheet   string         `json:"sheet,omitempty"`
+	Section string         `json:"section,omitempty"`
+	// Text is the words at the position.
+	Text string `json:"text,omitempty"`
+}
+
+// Related is another place that bears on a finding.
+type Related struct {
+	Message string `json:"message,omitempty"`
+	Place
+}
+
+// Finding is one thing wrong.
+type Finding struct {
+	Rule     Name     `json:"rule"`
+	Severity Severity `json:"severity"`
+	Message  string   `json:"message"`
+	Fix      string   `json:"fix,omitempty"`
+	Citation string   `json:"citation,omitempty"`
+	Place
+	Related []Related `json:"related,omitempty"`
+}
+
+// NotChecked is a rule that lacked the evidence to pass or fail.
+type NotChecked struct {
+	Rule   Name   `json:"rule"`
+	File   string `json:"file"`
+	Reason string `json:"reason"`
+}
+
+// Summary says what was read from one document.
+type Summary struct {
+	File         string             `json:"file"`
+	Kind         model.DocumentKind `json:"kind"`
+	Title        string             `json:"title,omitempty"`
+	Issuer       string             `json:"issuer,omitempty"`
+	TariffNumber string             `json:"tariff_number,omitempty"`
+	Jurisdiction model.Jurisdiction `json:"jurisdiction,omitempty"`
+	Service      model.Service      `json:"service,omitempty"`
+	Partial      bool               `json:"partial,omitempty"`
+	Sheets       int                `json:"sheets"`
+	Rates        int                `json:"rates"`
+}
+
+// Problem is something in a file that could not be read with certainty.
+type Problem struct {
+	File string `json:"file"`
+	model.Problem
+}
+
+// Result is the outcome of checking one or more files.
+type Result struct {
+	Documents  []Summary    `json:"documents"`
+	Findings   []Finding    `json:"findings"`
+	NotChecked []NotChecked `json:"not_checked"`
+	Problems   []Problem    `json:"problems,omitempty"`
+}
+
+// Add appends another result to this one.
+func (r *Result) Add(other *Result) {
+	r.Documents = append(r.Documents, other.Documents...)
+	r.Findings = append(r.Findings, other.Findings...)
+	r.NotChecked = append(r.NotChecked, other.NotChecked...)
+	r.Problems = append(r.Problems, other.Problems...)
+}
+
+// Count returns the number of findings of one severity.
+func (r *Result) Count(severity Severity) int {
+	n := 0
+	for i := range r.Findings {
+		if r.Findings[i].Severity == severity {
+			n++
+		}
+	}
+	return n
+}
+
+// Fails reports whether any finding is at or above a severity.
+func (r *Result) Fails(threshold Severity) bool {
+	return slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Severity.AtLeast(threshold) })
+}

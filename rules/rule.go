@@ -1,0 +1,75 @@
+// Package rules checks a filing. Each rule is one value, with its documentation
+// beside its logic, and has three outcomes: passed, violated, or not checked.
+package rules
+
+import (
+	"slices"
+	"strings"
+)
+
+// Name is a rule's stable name, such as sheet-duplicate.
+type Name string
+
+// Group is a family of rules.
+type Group string
+
+// Rule is one check.
+type Rule struct {
+	Name  Name  `json:"name"`
+	Group Group `json:"group"`
+	// Severity is the usual one. A finding that is less sure gets a lower one.
+	Severity Severity `json:"severity"`
+	Summary  string   `json:"summary"`
+	Doc      string   `json:"doc"`
+	Citation string   `json:"citation,omitempty"`
+	Example  Example  `json:"example"`
+
+	run func(*pass)
+}
+
+// Example is a short tariff of an invented carrier that breaks a rule, and the same mended.
+type Example struct {
+	Bad  string `json:"bad"`
+	Good string `json:"good"`
+}
+
+// example makes the bad text from the good by replacing the last occurrence of right.
+func example(good, right, wrong string) Example {
+	good = strings.TrimPrefix(good, "\n")
+	i := strings.LastIndex(good, right)
+	return Example{Good: good, Bad: good[:i] + wrong + good[i+len(right):]}
+}
+
+var registry = []struct {
+	group Group
+	rules []Rule
+}{
+	{"Sheets", []Rule{sheetLabelMissing, sheetDuplicate, sheetSequence, sheetCancels}},
+	{"Check sheet", []Rule{checkSheetRevision, checkSheetDate, checkSheetUnlisted, checkSheetAbsent, checkSheetAsterisk}},
+	{"Dates", []Rule{dateMissing, dateInvalid, dateOrder}},
+	{"Symbols", []Rule{symbolUndefined}},
+	{"Rates", []Rule{rateAboveMaximum, rateBelowMinimum, maximumMissing}},
+	{"Text", []Rule{referenceMissing}},
+}
+
+// All lists the rules by group.
+func All() []Rule {
+	var all []Rule
+	for _, entry := range registry {
+		for _, rule := range entry.rules {
+			rule.Group = entry.group
+			all = append(all, rule)
+		}
+	}
+	return all
+}
+
+// Lookup finds a rule by name.
+func Lookup(name Name) (Rule, bool) {
+	all := All()
+	i := slices.IndexFunc(all, func(r Rule) bool { return r.Name == name })
+	if i < 0 {
+		return Rule{}, false
+	}
+	return all[i], true
+}
