@@ -1,0 +1,70 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports"
+	"github.com/tariffcheck/tariffcheck/rules"
+)
+
+func newCheck() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "check PATH...",
+		Short: "Run the rules on filings",
+		Example: `  tariffcheck check tariff.md
+  tariffcheck check tariff.md --fail-on warning --format json -o findings.json`,
+		Args: needArgs(1, -1, "one or more files, or - for standard input"),
+	}
+	out := addOutput(cmd, "text", "json")
+	failOn := cmd.Flags().String("fail-on", "error", "exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
+	jurisdiction := cmd.Flags().String("jurisdiction", "", "a state's postal code or US, in place of the `ID` detected")
+	completeFrom(cmd, "fail-on", "error", "warning", "note", "never")
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		threshold, err := rules.ParseSeverity(*failOn)
+		if err != nil && *failOn != "never" {
+			return fmt.Errorf("--fail-on: %w, or never", err)
+		}
+		var options rules.Options
+		if *jurisdiction != "" {
+			var known bool
+			if options.Jurisdiction, known = model.ParseJurisdiction(*jurisdiction); !known {
+				return fmt.Errorf("--jurisdiction: %q is not a state's postal code or US", *jurisdiction)
+			}
+		}
+		result := &rules.Result{Findings: []rules.Finding{}, NotChecked: []rules.NotChecked{}}
+		unread := false
+		for _, path := range paths {
+			filing, err := readFiling(cmd, path)
+			if err != nil {
+				complain(cmd.ErrOrStderr(), err)
+				unread = true
+				continue
+			}
+			result.Add(rules.Check(filing, options))
+		}
+		if len(result.Documents) > 0 {
+			if err := out.write(cmd, checkWriters(result)); err != nil {
+				return err
+			}
+		}
+		switch {
+		case unread:
+			return exitCode(exitFailure)
+		case threshold != "" && result.Fails(threshold):
+			return exitCode(exitFindings)
+		}
+		return nil
+	}
+	return cmd
+}
+
+func checkWriters(result *rules.Result) writers {
+	return writers{
+		"text": func(w io.Writer, style reports.Style) error { return reports.CheckText(w, result, style) },
+		"json": jsonOf(result),
+	}
+}

@@ -1,0 +1,33 @@
+package main
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tariffcheck/tariffcheck/reports"
+)
+
+func newExtract() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "extract FILE",
+		Short: "Print what was read: outline, sheets and rates",
+		Example: `  tariffcheck extract tariff.md
+  tariffcheck extract tariff.md --format csv -o rates.csv
+  pdftotext -layout tariff.pdf - | tariffcheck extract - --format json`,
+		Args: needArgs(1, 1, "one file, or - for standard input"),
+	}
+	out := addOutput(cmd, "text", "json", "csv")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		filing, err := readFiling(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		return out.write(cmd, writers{
+			"text": func(w io.Writer, style reports.Style) error { return reports.ExtractText(w, filing, style) },
+			"json": jsonOf(filing),
+			"csv":  func(w io.Writer, _ reports.Style) error { return reports.RatesCSV(w, filing) },
+		})
+	}
+	return cmd
+}

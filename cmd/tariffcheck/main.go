@@ -1,0 +1,103 @@
+// Command tariffcheck reads tariff filings and checks them.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tariffcheck/tariffcheck/reports"
+)
+
+const (
+	exitClean    = 0
+	exitFindings = 1
+	exitFailure  = 2
+)
+
+// exitCode ends a command that has already said all there is to say.
+type exitCode int
+
+func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) }
+
+// version is set by release builds.
+var version = ""
+
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := newRoot()
+	root.SetArgs(args)
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.Execute()
+	var code exitCode
+	switch {
+	case err == nil:
+		return exitClean
+	case errors.As(err, &code):
+		return int(code)
+	}
+	complain(stderr, err)
+	return exitFailure
+}
+
+func complain(stderr io.Writer, err error) {
+	prefix := "tariffcheck: "
+	for line := range strings.Lines(err.Error()) {
+		_, _ = fmt.Fprintln(stderr, prefix+reports.Inert(strings.TrimSuffix(line, "\n")))
+		prefix = "  "
+	}
+}
+
+func newRoot() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "tariffcheck",
+		Short: "Read tariff filings and check them",
+		Long: `tariffcheck reads the tariffs that carriers and utilities file with regulators, and checks them.
+
+Exit codes: 0 clean; 1 findings at or above --fail-on; 2 wrong usage or a file that could not be read.`,
+		Example: `  tariffcheck demo
+  tariffcheck check tariff.md
+  tariffcheck extract tariff.md --format csv -o rates.csv`,
+		Version:       buildVersion(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w\nsee '%s --help'", err, cmd.CommandPath())
+	})
+	root.AddCommand(newCheck(), newExtract(), newRules(), newDemo())
+	return root
+}
+
+func buildVersion() string {
+	if version != "" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}
+
+// needArgs requires between least and most arguments, and says which in the user's terms. A negative most is no limit.
+func needArgs(least, most int, what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least || most >= 0 && len(args) > most {
+			return fmt.Errorf("%s takes %s\nsee '%s --help'", cmd.Name(), what, cmd.CommandPath())
+		}
+		return nil
+	}
+}
+
+func completeFrom(cmd *cobra.Command, flag string, values ...string) {
+	// Registering fails only for a flag that does not exist.
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp))
+}
