@@ -3,6 +3,8 @@
 package tariffcheck
 
 import (
+	"context"
+
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -10,10 +12,15 @@ import (
 )
 
 // ReadFile extracts the filing at a path.
-func ReadFile(path string) (*model.Filing, error) { return corpus.ReadFile(path) }
+func ReadFile(path string) (*model.Filing, error) {
+	return corpus.ReadFile(context.Background(), path, extract.Options{})
+}
 
 // Read extracts a filing from a file's content. The name is used only in results and errors.
-func Read(name string, data []byte) (*model.Filing, error) { return extract.Read(name, data) }
+// For a password, other limits or cancellation, use [extract.Read].
+func Read(name string, data []byte) (*model.Filing, error) {
+	return extract.Read(context.Background(), name, data, extract.Options{})
+}
 
 // Check runs every rule on a filing.
 func Check(filing *model.Filing, options rules.Options) *rules.Result {

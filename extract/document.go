@@ -42,7 +42,7 @@ func readDocument(p part) (model.Document, []model.Problem) {
 	prose.Read(&doc, paragraphs)
 	problems := prices.Read(&doc, paragraphs)
 	identity.Read(&doc, evidence)
-	doc.Partial = isPartial(&doc)
+	doc.Partial, doc.Numbered = isPartial(&doc), isNumbered(&doc)
 	if !isTariff(&doc, evidence.All) {
 		doc.Kind = model.KindOther
 	}
@@ -127,4 +127,26 @@ func opensBook(all []model.Sheet) bool {
 		previous = n
 	}
 	return jumps*3 <= steps || steps > 40
+}
+
+// isNumbered tells one outline from a book of schedules that each number their own paragraphs.
+func isNumbered(doc *model.Document) bool {
+	inOutline := make([]bool, len(doc.Sections)+1)
+	seen := map[string]bool{}
+	decimals := 0
+	for i, s := range doc.Sections {
+		if inOutline[i+1] = inOutline[s.Parent] || s.Level == model.LevelDecimal || s.Level == model.LevelDivision && scan.IsDigit(s.Number[0]); s.Level == model.LevelDecimal {
+			decimals, seen[s.Number] = decimals+1, true
+		}
+	}
+	var prose, inside int
+	for _, b := range doc.Blocks {
+		if b.Kind == model.BlockProse {
+			if prose++; inOutline[b.Section] {
+				inside++
+			}
+		}
+	}
+	const frontMatter = 25
+	return decimals > 0 && decimals-len(seen) <= 4+decimals/20 && prose-inside <= frontMatter+prose/10
 }

@@ -6,12 +6,13 @@ package extract
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/margin"
-	"github.com/tariffcheck/tariffcheck/extract/internal/text"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -19,8 +20,8 @@ import (
 var ErrNotTariff = errors.New("this does not look like a tariff: it has no sheet labels, dated footers, check sheet, or numbered terms and rates")
 
 // Read extracts a filing from a file's content. The name is used only in results and errors.
-func Read(name string, data []byte) (*model.Filing, error) {
-	filing, err := read(data)
+func Read(ctx context.Context, name string, data []byte, options Options) (*model.Filing, error) {
+	filing, err := read(ctx, data, options)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -28,15 +29,15 @@ func Read(name string, data []byte) (*model.Filing, error) {
 	return filing, nil
 }
 
-func read(data []byte) (*model.Filing, error) {
+func read(ctx context.Context, data []byte, options Options) (*model.Filing, error) {
 	if len(bytes.TrimSpace(data)) == 0 {
 		return nil, errors.New("the file is empty")
 	}
-	pages, err := text.Read(data)
+	pages, format, err := layOut(ctx, data, options)
 	if err != nil {
 		return nil, err
 	}
-	return interpret(pages, model.FormatText)
+	return interpret(pages, format)
 }
 
 // interpret runs the format-blind stages.
@@ -58,6 +59,9 @@ func interpret(pages *layout.Document, format model.Format) (*model.Filing, erro
 		doc, problems := readDocument(part)
 		filing.Documents, filing.Problems = append(filing.Documents, doc), append(filing.Problems, problems...)
 		anyTariff = anyTariff || doc.Kind == model.KindTariff
+	}
+	if i := slices.IndexFunc(filing.Problems, func(p model.Problem) bool { return p.Lost }); !anyTariff && i >= 0 {
+		return nil, errors.New(filing.Problems[i].Message)
 	}
 	if !anyTariff {
 		return nil, ErrNotTariff

@@ -74,7 +74,7 @@ func TestInputAsPeopleSaveIt(t *testing.T) {
 		"form feeds":   strings.ReplaceAll(plain, "\n---\n", "\f"),
 	} {
 		t.Run(name, func(t *testing.T) {
-			expect(t, strings.Split(strings.TrimSpace(gist(readOne(t, text))), "\n"), strings.TrimSpace, squeezeLines(want))
+			expectText(t, gist(readOne(t, text)), want)
 		})
 	}
 }
@@ -93,7 +93,7 @@ func TestRefusals(t *testing.T) {
 		"\x7fELF\x02\x01\x01\x00\x00\x00\x03": "binary",
 		"# Soup\n\n1. Boil the water.\n2. Add $2.00 of leeks.\n": "does not look like a tariff",
 	} {
-		_, err := extract.Read("x.txt", []byte(text))
+		_, err := extract.Read(t.Context(), "x.txt", []byte(text), extract.Options{})
 		if err == nil || !strings.HasPrefix(err.Error(), "x.txt: ") || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want an error about %q", text, err, want)
 		}
@@ -108,7 +108,7 @@ func TestPositionsSurviveDamage(t *testing.T) {
 	lines := strings.Split(sampleText(), "\n")
 	rapid.Check(t, func(t *rapid.T) {
 		damaged := rapid.SliceOfN(rapid.SampledFrom(lines), 20, 120).Draw(t, "lines")
-		filing, err := extract.Read("x.md", []byte(strings.Join(damaged, "\n")))
+		filing, err := extract.Read(t.Context(), "x.md", []byte(strings.Join(damaged, "\n")), extract.Options{})
 		if err != nil {
 			return
 		}

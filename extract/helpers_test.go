@@ -16,7 +16,7 @@ const footer = "\n\nIssued: March 2, 2026   Effective: April 1, 2026\n"
 
 func read(t testing.TB, text string) *model.Filing {
 	t.Helper()
-	filing, err := extract.Read("test.md", []byte(strings.TrimPrefix(text, "\n")))
+	filing, err := extract.Read(t.Context(), "test.md", []byte(strings.TrimPrefix(text, "\n")), extract.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -63,3 +63,8 @@ func describeSheet(s model.Sheet) string {
 }
 
 func describeSection(s model.Section) string { return s.Number + " " + s.Title }
+
+func expectText(t *testing.T, got, want string) {
+	t.Helper()
+	expect(t, strings.Split(strings.TrimSpace(got), "\n"), strings.TrimSpace, squeezeLines(want))
+}

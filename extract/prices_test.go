@@ -47,7 +47,7 @@ func TestPrices(t *testing.T) {
 			$3.00 other current | Billing / A late fee of
 			1.5% other current | Billing / A late fee of ... will be charged on a past due`},
 		{"words before the digits", "2.1 Billing\nThe Customer is charged fifteen dollars ($15.00) for each returned check.",
-			"$15.00 nonrecurring current | Billing / The Customer is charged ... for each returned check"},
+			"$15.00 nonrecurring check current | Billing / The Customer is charged ... for each returned check"},
 		{"limits, thresholds and examples", `2.1 Terms
 The Company's liability for any charge shall not exceed \$500.00 in all.
 

@@ -19,6 +19,8 @@ type Format string
 // The formats that are read. Text includes Markdown.
 const (
 	FormatText Format = "text"
+	FormatPDF  Format = "pdf"
+	FormatWord Format = "word"
 )
 
 // Problem is something in the file that was not read, or not with certainty.
@@ -75,8 +77,10 @@ type Document struct {
 	Jurisdiction Jurisdiction `json:"jurisdiction,omitempty"`
 	Service      Service      `json:"service,omitempty"`
 	// Partial marks a filing that holds only some of the tariff's sheets.
-	Partial bool     `json:"partial,omitempty"`
-	At      Position `json:"at"`
+	Partial bool `json:"partial,omitempty"`
+	// Numbered is set when one decimal outline (1, 1.1, 1.1.1) runs through the whole tariff.
+	Numbered bool     `json:"-"`
+	At       Position `json:"at"`
 
 	Sheets      []Sheet         `json:"sheets,omitempty"`
 	CheckSheet  []CheckEntry    `json:"check_sheet,omitempty"`

@@ -10,9 +10,11 @@ import (
 // Text and Markdown have a Line, counted through the file, and a Page too when
 // form feeds divide them. PDF and Word have a Page, and a Line within it.
 type Position struct {
-	Page    int     `json:"page,omitempty"`
-	Line    int     `json:"line,omitempty"`
-	Box     Box     `json:"box,omitzero"`
+	Page int `json:"page,omitempty"`
+	Line int `json:"line,omitempty"`
+	Box  Box `json:"box,omitzero"`
+	// OCR marks text that was recognised from an image, and may be misread.
+	OCR     bool    `json:"ocr,omitempty"`
 	Excerpt Excerpt `json:"-"`
 }
 

@@ -15,6 +15,8 @@ type Sheet struct {
 	// SaysCancels is set by any cancelling line, even one that names no sheet.
 	SaysCancels bool `json:"-"`
 
+	// Series is the header's words apart from the label. A book may number each of its parts from 1.
+	Series    string `json:"-"`
 	Tariff    string `json:"tariff,omitempty"`
 	Issued    Date   `json:"issued,omitzero"`
 	Effective Date   `json:"effective,omitzero"`

@@ -56,7 +56,7 @@ func Pair(doc *model.Document, bound model.Bound) []Pairing {
 	if len(limits) == 0 {
 		return nil
 	}
-	m := matcher{limits: limits, index: words.NewIndex(sets), taken: map[*model.Rate]float64{}}
+	m := matcher{numbered: doc.Numbered, limits: limits, index: words.NewIndex(sets), taken: map[*model.Rate]float64{}}
 	m.shared = map[[2]int]bool{}
 	for i := range doc.Rates {
 		if r := &doc.Rates[i]; r.Bound == model.Current {
@@ -87,8 +87,9 @@ func Pair(doc *model.Document, bound model.Bound) []Pairing {
 func lineOf(r *model.Rate) [2]int { return [2]int{r.At.Page, r.At.Line} }
 
 type matcher struct {
-	limits []wording
-	index  *words.Index
+	numbered bool
+	limits   []wording
+	index    *words.Index
 	// taken holds the best heading score of any price paired with a limit.
 	taken map[*model.Rate]float64
 	// shared marks the lines with a current price, whose limits belong to that line alone.
@@ -116,6 +117,10 @@ func (m *matcher) best(current wording, sameRow []int) (best match, ok bool) {
 		found := m.compare(current, limit, len(sameRow) > 0)
 		// Of two limits that fit equally, the looser raises no false alarm.
 		looser := ok && found.score == best.score && limit.rate.Value().GreaterThan(best.Limit.Value()) == (limit.rate.Bound == model.Maximum)
+		// Only a tariff with one outline keeps its maximums in a section apart.
+		if far := max(limit.rate.At.Page-current.rate.At.Page, current.rate.At.Page-limit.rate.At.Page) > 1; far && !m.numbered && !found.covered {
+			continue
+		}
 		if found.score > best.score || looser {
 			best, ok = found, true
 		}

@@ -50,6 +50,9 @@ func counts(result *rules.Result) string {
 	if len(skipped) > 0 {
 		text += "; " + count(len(skipped), "rule") + " not fully checked"
 	}
+	if result.Incomplete() {
+		text += "; INCOMPLETE: part of the input could not be read"
+	}
 	return text
 }
 

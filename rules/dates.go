@@ -48,7 +48,9 @@ func reportUndated(p *pass, which string, dateOf func(*model.Sheet) (model.Date,
 		impossible := slices.ContainsFunc(p.doc.ImpossibleDates, func(bad model.Position) bool { return bad == at })
 		switch {
 		case !date.IsZero() || impossible:
-		case !at.IsZero():
+		case s.At.OCR:
+			p.skip("OCR found no date on some pages")
+		case !at.IsZero() && (s.Number != "" || len(p.labelled) == 0): // a blank on an unlabelled page is a form to fill in
 			found = append(found, p.finding(at, "The %s date is blank, or is not a date", which).fix("Fill in the date."))
 		case captioned*2 < len(p.doc.Sheets):
 		case s.Number != "" && !s.Inferred:

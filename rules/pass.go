@@ -70,7 +70,12 @@ func placeIn(file string, doc *model.Document, at model.Position) Place {
 }
 
 func (p *pass) report(findings ...Finding) {
-	p.result.Findings = append(p.result.Findings, findings...)
+	for _, f := range findings {
+		if f.Severity == Error && (f.At.OCR || slices.ContainsFunc(f.Related, func(r Related) bool { return r.At.OCR })) {
+			f.Severity, f.Message = Warning, f.Message+" (as read by OCR)"
+		}
+		p.result.Findings = append(p.result.Findings, f)
+	}
 }
 
 // reportEach reports the findings one by one, unless they cover most of the

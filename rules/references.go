@@ -1,8 +1,6 @@
 package rules
 
 import (
-	"slices"
-
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -46,7 +44,7 @@ func (p *pass) needWholeOutline() bool {
 	case len(p.doc.References) == 0:
 	case p.doc.Partial:
 		p.skip("the filing holds only part of the tariff, so the section cited may be on another sheet")
-	case !slices.ContainsFunc(p.doc.Sections, func(s model.Section) bool { return s.Level == model.LevelDecimal }):
+	case !p.doc.Numbered:
 		p.skip("the tariff is not numbered throughout as 1.1, 1.2")
 	default:
 		return true

@@ -113,6 +113,11 @@ func (r *Result) Count(severity Severity) int {
 	return n
 }
 
+// Incomplete reports whether part of a file went unread, so that no findings does not mean clean.
+func (r *Result) Incomplete() bool {
+	return slices.ContainsFunc(r.Problems, func(p Problem) bool { return p.Lost })
+}
+
 // Fails reports whether any finding is at or above a severity.
 func (r *Result) Fails(threshold Severity) bool {
 	return slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Severity.AtLeast(threshold) })

@@ -14,7 +14,7 @@ const footer = "\nIssued: March 2, 2026   Effective: April 1, 2026\n"
 
 func read(t testing.TB, text string) *model.Filing {
 	t.Helper()
-	filing, err := extract.Read("test.md", []byte(text))
+	filing, err := extract.Read(t.Context(), "test.md", []byte(text), extract.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -51,7 +51,9 @@ var sheetDuplicate = Rule{
 			return
 		}
 		var found []Finding
-		for again, first := range duplicates(p) {
+		repeats, _ := duplicates(p)
+		for _, r := range repeats {
+			again, first := r.again, r.first
 			f := p.finding(again.At, "Sheet %s appears twice", again.Name()).fix("Remove one of the pages, or renumber it.")
 			if again.Revision != first.Revision {
 				f = p.finding(again.At, "Sheet %s appears twice, as %s and as %s", again.Name(), first.Revision, again.Revision).
@@ -63,24 +65,37 @@ var sheetDuplicate = Rule{
 	},
 }
 
-// duplicates yields each sheet whose number was used before, with that earlier sheet.
-func duplicates(p *pass) func(yield func(again, first *model.Sheet) bool) {
+type repeat struct{ again, first *model.Sheet }
+
+// duplicates lists each sheet whose number was used before. Many repeats under other headers are no fault, but a
+// book whose parts each start from 1; restarts reports that.
+func duplicates(p *pass) (repeats []repeat, restarts bool) {
 	type page struct {
 		sheetKey
-		tariff string
-		part   int
+		tariff, series string
+		part           int
 	}
-	return func(yield func(again, first *model.Sheet) bool) {
+	find := func(bySeries bool) (found []repeat) {
 		seen := map[page]*model.Sheet{}
 		for _, s := range p.labelled {
-			key := page{keyOf(s.Label), s.Tariff, s.Part}
+			key := page{sheetKey: keyOf(s.Label), tariff: s.Tariff, part: s.Part}
+			if bySeries {
+				key.series = s.Series
+			}
 			if first := seen[key]; first == nil || p.doc.Partial && first.Revision != s.Revision {
 				seen[key] = s
-			} else if !yield(s, first) {
-				return
+			} else {
+				found = append(found, repeat{s, first})
 			}
 		}
+		return found
 	}
+	const few = 3
+	all, sameHeader := find(false), find(true)
+	if len(all)-len(sameHeader) > few {
+		return sameHeader, true
+	}
+	return all, false
 }
 
 var sheetSequence = Rule{
@@ -95,8 +110,13 @@ tariff that is otherwise numbered without them, and where no check sheet settles
 			return
 		}
 		repeated := map[*model.Sheet]bool{}
-		for again := range duplicates(p) {
-			repeated[again] = true
+		repeats, restarts := duplicates(p)
+		if restarts {
+			p.skip("the parts of the book each number their sheets afresh")
+			return
+		}
+		for _, r := range repeats {
+			repeated[r.again] = true
 		}
 		sheets := slices.DeleteFunc(slices.Clone(p.labelled), func(s *model.Sheet) bool { return repeated[s] || s.Revision.IsZero() })
 		reportOrder(p, sheets)
@@ -119,19 +139,13 @@ func reportOrder(p *pass, sheets []*model.Sheet) {
 	var found []Finding
 	for i := 1; i < len(sheets); i++ {
 		before, s := sheets[i-1], sheets[i]
-		// Some books count 5.1, 5.11, 5.2 as decimals.
-		if sameSeries(before, s) && s.Number.Compare(before.Number) < 0 && !risesAsDecimal(before.Number, s.Number) {
+		// Some books count 5.1, 5.11, 5.2 as decimals, or 27G, 27GG, 27H by the alphabet.
+		if sameSeries(before, s) && s.Number.Compare(before.Number) < 0 && (wholeNumber(s) != wholeNumber(before) || s.Number < before.Number) {
 			found = append(found, p.finding(s.At, "Sheet %s comes after sheet %s", s.Name(), before.Name()).
 				fix("Put the sheets in order, or correct the number.").see(p.place(before.At), "the sheet before it"))
 		}
 	}
 	p.reportEach(found, len(sheets), "sheets are out of order")
-}
-
-func risesAsDecimal(a, b model.SheetNumber) bool {
-	x, errA := strconv.ParseFloat(string(a), 64)
-	y, errB := strconv.ParseFloat(string(b), 64)
-	return errA == nil && errB == nil && y > x
 }
 
 func wholeNumber(s *model.Sheet) int {

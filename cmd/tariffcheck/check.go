@@ -15,10 +15,11 @@ func newCheck() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check PATH...",
 		Short: "Run the rules on filings",
-		Example: `  tariffcheck check tariff.md
-  tariffcheck check tariff.md --fail-on warning --format json -o findings.json`,
+		Example: `  tariffcheck check tariff.pdf
+  tariffcheck check tariff.pdf --fail-on warning --format json -o findings.json`,
 		Args: needArgs(1, -1, "one or more files, or - for standard input"),
 	}
+	in := addInput(cmd)
 	out := addOutput(cmd, "text", "json")
 	failOn := cmd.Flags().String("fail-on", "error", "exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
 	jurisdiction := cmd.Flags().String("jurisdiction", "", "a state's postal code or US, in place of the `ID` detected")
@@ -38,7 +39,7 @@ func newCheck() *cobra.Command {
 		result := &rules.Result{Findings: []rules.Finding{}, NotChecked: []rules.NotChecked{}}
 		unread := false
 		for _, path := range paths {
-			filing, err := readFiling(cmd, path)
+			filing, err := in.read(path)
 			if err != nil {
 				complain(cmd.ErrOrStderr(), err)
 				unread = true
@@ -52,7 +53,7 @@ func newCheck() *cobra.Command {
 			}
 		}
 		switch {
-		case unread:
+		case unread, result.Incomplete():
 			return exitCode(exitFailure)
 		case threshold != "" && result.Fails(threshold):
 			return exitCode(exitFindings)

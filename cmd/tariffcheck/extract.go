@@ -12,14 +12,15 @@ func newExtract() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "extract FILE",
 		Short: "Print what was read: outline, sheets and rates",
-		Example: `  tariffcheck extract tariff.md
-  tariffcheck extract tariff.md --format csv -o rates.csv
+		Example: `  tariffcheck extract tariff.pdf
+  tariffcheck extract tariff.pdf --format csv -o rates.csv
   pdftotext -layout tariff.pdf - | tariffcheck extract - --format json`,
 		Args: needArgs(1, 1, "one file, or - for standard input"),
 	}
+	in := addInput(cmd)
 	out := addOutput(cmd, "text", "json", "csv")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		filing, err := readFiling(cmd, args[0])
+		filing, err := in.read(args[0])
 		if err != nil {
 			return err
 		}

@@ -1,25 +1,59 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
-	"io"
+	"os"
 
 	"github.com/spf13/cobra"
 
-	"github.com/tariffcheck/tariffcheck"
+	"github.com/tariffcheck/tariffcheck/corpus"
+	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
 const stdinName = "<stdin>"
 
-// readFiling reads a path, or standard input for "-".
-func readFiling(cmd *cobra.Command, path string) (*model.Filing, error) {
+// input is the flags that say how to read filings.
+type input struct {
+	cmd   *cobra.Command
+	flags extract.Options
+}
+
+func addInput(cmd *cobra.Command) *input {
+	in := &input{cmd: cmd}
+	flags, limits, usual := cmd.Flags(), &in.flags.Limits, extract.DefaultLimits()
+	flags.StringVar(&in.flags.Password, "password", "", "`PASSWORD` of an encrypted PDF (or set TARIFFCHECK_PASSWORD)")
+	flags.IntVar(&limits.FileMB, "max-file-mb", usual.FileMB, "refuse a file larger than this")
+	flags.IntVar(&limits.UnpackedMB, "max-unpacked-mb", usual.UnpackedMB, "refuse a Word file or PDF page that unpacks to more than this")
+	flags.IntVar(&limits.Pages, "max-pages", usual.Pages, "refuse a file with more pages than this")
+	flags.IntVar(&limits.Depth, "max-depth", usual.Depth, "refuse a file that nests deeper than this")
+	flags.IntVar(&limits.LineLength, "max-line-length", usual.LineLength, "refuse a file with a longer line than this, in bytes")
+	return in
+}
+
+func (in *input) options() extract.Options {
+	options := in.flags
+	options.Password = cmp.Or(options.Password, os.Getenv("TARIFFCHECK_PASSWORD"))
+	return options
+}
+
+// content returns the name and bytes of a path, or of standard input for "-".
+func (in *input) content(path string) (name string, data []byte, err error) {
 	if path != "-" {
-		return tariffcheck.ReadFile(path)
+		data, err = corpus.Content(path, in.flags.Limits)
+		return path, data, err
 	}
-	data, err := io.ReadAll(cmd.InOrStdin())
+	if data, err = in.flags.Limits.ReadAll(in.cmd.InOrStdin(), 0); err != nil {
+		err = fmt.Errorf("%s: %w", stdinName, err)
+	}
+	return stdinName, data, err
+}
+
+func (in *input) read(path string) (*model.Filing, error) {
+	name, data, err := in.content(path)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", stdinName, err)
+		return nil, err
 	}
-	return tariffcheck.Read(stdinName, data)
+	return extract.Read(in.cmd.Context(), name, data, in.options())
 }

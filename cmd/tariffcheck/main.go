@@ -28,7 +28,12 @@ func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) 
 // version is set by release builds.
 var version = ""
 
-func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+func main() {
+	// The PDF library prints to standard output on some damaged files, which would corrupt a result.
+	results := os.Stdout
+	os.Stdout = os.Stderr
+	os.Exit(run(os.Args[1:], os.Stdin, results, os.Stderr))
+}
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root := newRoot()

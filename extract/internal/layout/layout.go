@@ -19,6 +19,8 @@ type Document struct {
 type Page struct {
 	Number int
 	Lines  []Line
+	// Bars are thin upright lines in the right margin.
+	Bars []model.Box
 }
 
 // Zone is the part of the page that a format says a line is in.
@@ -29,6 +31,7 @@ const (
 	ZoneBody Zone = iota
 	ZoneHeader
 	ZoneFooter
+	ZoneStamp
 )
 
 // Line is a printed line, or a whole paragraph where the format does not wrap.
@@ -42,8 +45,12 @@ type Line struct {
 	// Top and Bottom are zero unless the format places text on the page.
 	Top, Bottom float32
 	// Width is that of the page, or zero where cells have no true extent.
-	Width float32
-	Zone  Zone
+	Width, Height float32
+	// Turn is how many clockwise quarter turns the text makes with the page. All edges are measured as the text reads.
+	Turn uint8
+	Zone Zone
+	// OCR is set on text recognised from an image.
+	OCR bool
 
 	// Wraps is set where a paragraph may run on to the next line.
 	Wraps bool
@@ -58,6 +65,8 @@ type Line struct {
 
 	// Symbols are those in the margin beside the whole line.
 	Symbols []model.Symbol
+	// Barred is set beside a change bar, and Covered when the bar lent the line its Symbols.
+	Barred, Covered bool
 }
 
 // Cell is a run of words with a clear gap on each side.
@@ -122,10 +131,14 @@ func (l *Line) At() model.Position { return l.Locate(0, len(l.Text)) }
 
 // Locate returns the position of Text[start:end].
 func (l *Line) Locate(start, end int) model.Position {
-	at := model.Position{Page: l.Page, Line: l.Number, Excerpt: model.Excerpt{Text: l.Text, Start: start, End: end}}
+	at := model.Position{Page: l.Page, Line: l.Number, OCR: l.OCR, Excerpt: model.Excerpt{Text: l.Text, Start: start, End: end}}
 	if l.Bottom > 0 {
 		span := l.Span(start, end)
-		at.Box = model.Box{Left: tenth(span.Left), Top: tenth(l.Top), Right: tenth(span.Right), Bottom: tenth(l.Bottom)}
+		left, top, right, bottom, width, height := span.Left, l.Top, span.Right, l.Bottom, l.Width, l.Height
+		for range l.Turn {
+			left, top, right, bottom, width, height = height-bottom, left, height-top, right, height, width
+		}
+		at.Box = model.Box{Left: tenth(left), Top: tenth(top), Right: tenth(right), Bottom: tenth(bottom)}
 	}
 	return at
 }

@@ -3,6 +3,8 @@
 package listing
 
 import (
+	"strings"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -15,6 +17,9 @@ func Read(doc *model.Document, pages [][]*layout.Line) map[*layout.Line]bool {
 	var check checkSheet
 	var role model.Role
 	for _, page := range pages {
+		if role == model.RoleContents && !listsPages(page) {
+			role = ""
+		}
 		carried := role
 		for i := 0; i < len(page); i++ {
 			line := page[i]
@@ -78,4 +83,15 @@ func isProse(line *layout.Line) bool {
 
 func hasSubject(line *layout.Line) bool {
 	return scan.ContainsAny(line.Lower, "title", "subject", "description", "schedule")
+}
+
+// listsPages reports whether a fair share of a page's lines end in a page number.
+func listsPages(page []*layout.Line) bool {
+	n := 0
+	for _, line := range page {
+		if _, numbered := scan.SheetNumber(scan.LastWord(line.Lower)); numbered && !strings.Contains(line.Lower, "\tsheet no") {
+			n++
+		}
+	}
+	return n*3 >= len(page)
 }

@@ -26,6 +26,7 @@ var (
 func Strip(doc *layout.Document) {
 	lowerCase := !hasCapitals(doc)
 	for _, page := range doc.Pages {
+		markBars(page)
 		for i := range page.Lines {
 			stripLine(&page.Lines[i], lowerCase)
 		}
@@ -137,7 +138,7 @@ func bare(s string) (keep int, symbols []model.Symbol) {
 		}
 		symbols = append(symbols, model.Symbol(letter))
 	}
-	return 0, symbols
+	return 0, slices.Compact(symbols)
 }
 
 // trailing reads the bracketed symbols that end a cell, and returns the length of the rest.

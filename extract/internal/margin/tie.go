@@ -12,12 +12,19 @@ import (
 // alone moves to the line it most likely belongs to, and its own line is dropped.
 func Tie(pages [][]*layout.Line) (marks []model.Mark, body [][]*layout.Line) {
 	for p, lines := range pages {
+		spans := spanBars(lines)
 		for i, line := range lines {
-			if len(line.Cells) > 0 {
+			first := len(marks)
+			switch {
+			case line.Covered:
+			case len(line.Cells) > 0:
 				marks = appendMarks(marks, line)
-				continue
+			default:
+				marks = append(marks, adopt(pages, p, i)...)
 			}
-			marks = append(marks, adopt(pages, p, i)...)
+			for j := first; j < len(marks) && spans[line] != nil; j++ {
+				marks[j].Through = spans[line].At()
+			}
 		}
 	}
 	for _, lines := range pages {

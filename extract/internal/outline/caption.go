@@ -12,11 +12,14 @@ import (
 // placeCaption opens a section for a heading that has no number. A short line
 // above a table is left alone: it labels prices, and the price reader wants it.
 func (b *builder) placeCaption(p *Paragraph, ahead []Paragraph) {
-	if p.Kind != model.BlockRow || strings.ContainsAny(p.Text, "\t$¢=") || !scan.HasLetter(p.Text) {
-		return
+	h, capitals := capitalsHeading(p)
+	if !capitals {
+		if p.Kind != model.BlockRow || strings.ContainsAny(p.Text, "\t$¢=") || !scan.HasLetter(p.Text) {
+			return
+		}
+		h = readHeading(p)
 	}
-	h := readHeading(p)
-	if depth := b.openCaption(h); depth >= 0 && (h.continued || p.pageTop) {
+	if depth := b.openCaption(h); depth >= 0 && h.whole && (h.continued || p.pageTop) {
 		b.repeat(p, h, depth)
 		return
 	}
@@ -26,17 +29,20 @@ func (b *builder) placeCaption(p *Paragraph, ahead []Paragraph) {
 	}
 	role, _ := scan.RoleOf(p.Lower)
 	inNumbered := slices.ContainsFunc(b.stack, func(n node) bool { return n.marker.Level != "" && n.marker.Level != model.LevelItem })
+	titled := len(b.stack) > 0 && b.stack[0].titled
 	switch {
-	case role != "" && (!inNumbered || role == model.RoleCheckSheet || role == model.RoleContents):
+	case role != "" && (!inNumbered && (!titled || b.onTitlePage() || role != model.RoleDefinitions) || role == model.RoleCheckSheet || role == model.RoleContents):
 		b.stack = b.stack[:0]
-	case !h.continued && !introducesText(p, ahead):
+	case (!h.continued || !p.pageTop) && !capitals && !introducesText(p, ahead):
 		return
-	case inNumbered:
+	case inNumbered, !capitals && len(b.stack) > 0 && b.stack[len(b.stack)-1].marker.Level == model.LevelItem:
 		b.closeCaption()
 	default:
-		b.stack = b.stack[:0]
+		b.closeAll()
 	}
-	p.Kind = model.BlockHeading
+	if h.whole {
+		p.Kind = model.BlockHeading
+	}
 	b.open(p, h, model.Section{}, style{})
 }
 
@@ -51,7 +57,7 @@ func (b *builder) openCaption(h heading) int {
 
 func (b *builder) closeCaption() {
 	for depth, n := range slices.Backward(b.stack) {
-		if n.marker.Level == "" {
+		if n.marker.Level == "" && !n.titled {
 			b.stack = b.stack[:depth]
 			return
 		}

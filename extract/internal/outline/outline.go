@@ -19,6 +19,8 @@ type node struct {
 	left   float32
 	// filled is set once the section has any text beyond its heading.
 	filled bool
+	// titled is set on a section opened by a page's title.
+	titled bool
 }
 
 type builder struct {
@@ -50,7 +52,7 @@ func Build(doc *model.Document, pages [][]*layout.Line, listed map[*layout.Line]
 			b.restated = 0
 		}
 		b.place(p, all[i+1:])
-		if p.Kind == model.BlockRepeat && p.pageTop && i+1 < len(all) {
+		if (p.Kind == model.BlockRepeat || p.isTitle) && p.pageTop && i+1 < len(all) {
 			all[i+1].pageTop = true
 		}
 		if len(b.stack) > 0 {
@@ -67,6 +69,10 @@ func Build(doc *model.Document, pages [][]*layout.Line, listed map[*layout.Line]
 
 func (b *builder) place(p *Paragraph, ahead []Paragraph) {
 	if p.Kind == model.BlockListing || p.Kind == model.BlockFootnote {
+		return
+	}
+	if p.isTitle {
+		b.placeTitle(p)
 		return
 	}
 	if p.marker.Level == "" {
@@ -171,8 +177,20 @@ func (b *builder) closeForDivision(m scan.Marker) {
 		b.stack = b.stack[:1]
 		return
 	}
+	b.closeAll()
+}
+
+// closeAll closes everything but a page title, which only another title ends.
+func (b *builder) closeAll() {
+	if len(b.stack) > 0 && b.stack[0].titled && !b.onTitlePage() {
+		b.stack = b.stack[:1]
+		return
+	}
 	b.stack = b.stack[:0]
 }
+
+// onTitlePage reports whether the open title is the first heading of all, which names the tariff and no part of it.
+func (b *builder) onTitlePage() bool { return b.stack[0].id == 1 && len(b.doc.Sheets) > 1 }
 
 // closeForDecimal leaves open only the sections that a number lies within.
 func (b *builder) closeForDecimal(number string) {
@@ -183,7 +201,7 @@ func (b *builder) closeForDecimal(number string) {
 			return
 		}
 	}
-	b.stack = b.stack[:0]
+	b.closeAll()
 }
 
 // belongsTo keeps a misnumbered 3.5 inside Section 2, but lets 3.1 start a section whose heading was lost.

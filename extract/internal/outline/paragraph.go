@@ -21,6 +21,7 @@ type Paragraph struct {
 	marker scan.Marker
 	// pageTop is set until the first text of a page that is not a repeated heading.
 	pageTop bool
+	isTitle bool
 }
 
 // Locate returns the position of Text[start:end], with a box around just those words.
@@ -48,7 +49,13 @@ func paragraphs(out []Paragraph, lines []*layout.Line, listed map[*layout.Line]b
 			right = max(right, line.Right())
 		}
 	}
-	for i := 0; i < len(lines); {
+	title := titleLines(lines, listed)
+	if title > 0 {
+		p := join(lines[:title])
+		p.Kind, p.pageTop, p.isTitle = model.BlockHeading, true, true
+		out = append(out, p)
+	}
+	for i := title; i < len(lines); {
 		end := i + 1
 		for !listed[lines[i]] && end < len(lines) && !listed[lines[end]] && runsOn(lines[end-1], lines[end], right) {
 			end++
@@ -101,6 +108,9 @@ func isRunningText(line *layout.Line) bool {
 	if len(cells) > 1 && len(cells[0].Text) <= 12 {
 		cells = cells[1:] // a hanging number or term
 	}
+	if len(cells) > 1 && scan.WordCount(line.Text) <= 4*len(cells) && line.Left() > line.Width*0.3 {
+		return false // column headings
+	}
 	// Justified text opens gaps that look like columns, but small ones.
 	for i := 1; i < len(cells); i++ {
 		if cells[i].Left-cells[i-1].Right > 26 || line.Width == 0 || !scan.HasLetter(cells[i].Text) {
@@ -125,7 +135,7 @@ func runsOn(line, next *layout.Line, right float32) bool {
 		return false
 	}
 	ends := strings.IndexByte(".:;?!", line.Text[len(line.Text)-1]) >= 0
-	if _, numbered := scan.MarkerAt(next.Text, next.Lower); numbered {
+	if marker, numbered := scan.MarkerAt(next.Text, next.Lower); numbered && (marker.Level != model.LevelDivision || ends || next.Gap || isCapitals(next.Text)) {
 		citing := leadsOn.Has(scan.LastWord(line.Lower)) && !scan.ContainsAny(line.Lower[max(0, len(line.Lower)-6):], "; ", ", and", ", or")
 		if next.Gap || len(next.Cells) > 1 || !citing && !scan.IsNumberWord(scan.LastWord(strings.ReplaceAll(line.Lower, "-", " "))) {
 			return false

@@ -55,8 +55,11 @@ func RunInEnd(text string) int {
 	return end
 }
 
-// CleanTitle removes footnote marks and trailing punctuation.
+// CleanTitle removes "(Cont'd.)", footnote marks and trailing punctuation.
 func CleanTitle(s string) string {
+	if at := scan.Continued(layout.Lower(s)); at != nil && at[1] == len(s) {
+		s = s[:at[0]]
+	}
 	s = strings.TrimFunc(s, func(r rune) bool { return layout.IsNoteMark(r) || strings.ContainsRune(" \t:,-", r) })
 	if last := scan.LastWord(s); strings.Count(last, ".") == 1 && len(last) > 4 {
 		s = strings.TrimSuffix(s, ".")

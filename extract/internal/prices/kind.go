@@ -18,7 +18,7 @@ type cue struct {
 var units = map[string]cue{
 	"minute": {model.Usage, model.PerMinute}, "min": {model.Usage, model.PerMinute}, "mou": {model.Usage, model.PerMinute},
 	"second": {model.Usage, "second"}, "kwh": {model.Usage, "kWh"}, "kilowatt": {model.Usage, "kW"}, "mwh": {model.Usage, "MWh"},
-	"kw": {model.Usage, "kW"}, "kva": {model.Usage, "kVA"}, "kvar": {model.Usage, "kVar"}, "therm": {model.Usage, "therm"},
+	"kw": {model.Usage, "kW"}, "kva": {model.Usage, "kVA"}, "kvar": {model.Usage, "kVar"}, "rkva": {model.Usage, "kVar"}, "therm": {model.Usage, "therm"},
 	"dth": {model.Usage, "Dth"}, "dekatherm": {model.Usage, "Dth"}, "dt": {model.Usage, "Dth"}, "ccf": {model.Usage, "Ccf"},
 	"mcf": {model.Usage, "Mcf"}, "barrel": {model.Usage, "barrel"}, "gallon": {model.Usage, "gallon"},
 	"month": {model.Recurring, model.PerMonth}, "mo": {model.Recurring, model.PerMonth}, "day": {model.Recurring, "day"},
@@ -34,7 +34,7 @@ var units = map[string]cue{
 }
 
 var (
-	perUnit     = scan.NewPattern(`(?:\bper[ -]|/ ?)(?:(?:access|originating|terminating|billing|conversation|additional|completed|service|returned|[\d,]+) )*([a-z]+)([- ]hour)?`, "per", "/")
+	perUnit     = scan.NewPattern(`(?:\bper[ -]|\bfor each |/ ?)(?:(?:access|originating|terminating|billing|conversation|additional|completed|service|returned|[\d,]+) )*([a-z]+)([- ]hour)?`, "per", "/", "for each")
 	timedPeriod = scan.NewPattern(`\b(?:initial|first|1st|additional|add'?l\.?|each) (?:\w+ )?(?:\(?(\d+)\)?[ -])?(sec(?:ond)?|min(?:ute)?|period|increment)s?\b`, "sec", "min", "period", "increment")
 )
 

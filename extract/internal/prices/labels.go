@@ -75,6 +75,25 @@ func (l *labels) add(text string, left float32, placed bool) {
 	l.fresh = append(l.fresh, group{text: text, left: left})
 }
 
+// extend adds a line to the label of the row just above, when that label wraps under its price.
+func (l *labels) extend(text string) bool {
+	if len(l.fresh) > 0 || l.last == nil {
+		return false
+	}
+	if scan.WordCount(text) > 1 {
+		l.last.label += " " + text
+	}
+	return true
+}
+
+// under returns the label of the price directly above a value, for a second price listed beneath it.
+func (l *labels) under(v *value) string {
+	if l.last == nil || len(l.fresh) > 0 || l.last.span.Overlap(v.span) <= 0 || l.last.cell == 0 {
+		return ""
+	}
+	return l.last.lead + " "
+}
+
 // continues reports whether next is the wrapped remainder of a label.
 func continues(label, next string) bool {
 	switch layout.Lower(scan.LastWord(label)) {

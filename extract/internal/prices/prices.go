@@ -35,6 +35,8 @@ type reader struct {
 	table    table
 	labels   labels
 	leadIn   string
+	// centsOn is the last page to say that its rates are in cents.
+	centsOn int
 }
 
 // Read fills in the document's rates, and returns the amounts that it could not name.
@@ -62,6 +64,9 @@ func (r *reader) read(i int) {
 	p := row.Paragraph
 	if p.Opens {
 		r.endSection(r.doc.Section(p.Section).Level != model.LevelItem)
+	}
+	if strings.Contains(p.Lower, "in cents") {
+		r.centsOn = p.At.Page
 	}
 	switch {
 	case p.Kind == model.BlockProse, p.Kind == model.BlockFootnote:
@@ -104,8 +109,11 @@ func (r *reader) readUnpriced(i int) {
 			r.labels.lost.End = len(row.Text)
 		}
 	}
-	if stub > 0 && !row.Opens {
-		r.labels.add(joinCells(cells[:stub]), cells[0].Left, row.Sources[0].Width > 0)
+	switch line := row.Sources[0]; {
+	case stub == 0 || row.Opens || stub > 1 && stub < len(cells): // several stubs head columns that hold no prices
+	case stub == 1 && line.Bottom > 0 && !line.Gap && cells[0].Text[0] >= 'a' && r.labels.extend(cells[0].Text):
+	default:
+		r.labels.add(joinCells(cells[:stub]), cells[0].Left, line.Width > 0)
 	}
 }
 
@@ -145,8 +153,14 @@ func (r *reader) readPriced(i int) bool {
 	r.labels.outdent(row.cells()[0].Left, row.Sources[0].Width > 0)
 	values = r.unstack(values, i)
 	r.labels.unwrap(values)
+	if last := &values[len(values)-1]; last.lead == "" && scan.HasLetter(row.trailing) && !strings.HasSuffix(row.trailing, ":") {
+		last.lead, row.trailing = r.labels.under(last)+row.trailing, ""
+	}
 	for _, v := range values {
 		p := &price{value: v, paragraph: row.Paragraph, section: row.Section, column: v.heading, siblings: r.table.all, leadIn: r.leadIn}
+		if r.centsOn > 0 && r.centsOn == row.At.Page {
+			p.siblings += " cents"
+		}
 		if row.Opens {
 			p.section = r.doc.Section(row.Section).Parent
 		}

@@ -63,6 +63,9 @@ func readRow(p *outline.Paragraph) row {
 		}
 		lead := p.Text[min(from, v.Start):v.Start]
 		v.lead = layout.Squeeze(lead)
+		if strings.HasPrefix(lead, "\t") && strings.Trim(v.lead, "- ") == "" && i > 0 {
+			v.lead = "" // a dash in a cell of its own is an empty cell, not a range
+		}
 		if tab := strings.LastIndexByte(lead, '\t'); tab >= 0 || i == 0 && scan.WordCount(v.lead) == 1 {
 			v.ownCellLead = strings.TrimSpace(lead[tab+1:])
 		}
@@ -151,8 +154,11 @@ func (r *row) firstColumn(cells []layout.Cell) int {
 	if len(r.Sources[0].Cells) == 1 && r.Sources[0].Width == 0 {
 		return slices.IndexFunc(cells, func(c layout.Cell) bool { return c.Left >= 100 || len(cells) > 1 && c.Left > cells[0].Left })
 	}
-	if r.values[0].lead == "" && len(r.values) > 1 && len(cells) > 1 {
-		return 0
+	if r.values[0].lead == "" && scan.HasLetter(r.trailing) && len(r.Sources[0].Cells) == 1 {
+		return -1 // the label follows the amount, so there are no columns
+	}
+	if r.values[0].lead == "" && len(cells) > 1 {
+		return slices.IndexFunc(cells, func(c layout.Cell) bool { return c.Right > valueLeft-20 })
 	}
 	return slices.IndexFunc(cells, func(c layout.Cell) bool {
 		return c.Right > valueLeft-20 && c.Left > labelLeft+(valueLeft-labelLeft)*0.4 && scan.WordCount(c.Text) <= 9

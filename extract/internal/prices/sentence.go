@@ -60,7 +60,7 @@ func (r *reader) readSentence(p *outline.Paragraph, start, end int) {
 	if len(amounts) == 0 || notCharging.Match(s) && !strings.Contains(s, "termination") || !charging.Match(s) && !lateCharge.Match(s) {
 		return
 	}
-	lead := ""
+	lead, from := "", 0
 	for i, m := range amounts {
 		limit := len(s)
 		if i+1 < len(amounts) {
@@ -72,9 +72,9 @@ func (r *reader) readSentence(p *outline.Paragraph, start, end int) {
 			continue
 		}
 		if lead == "" || m.Start-amounts[i-1].End > 40 && m.Denomination != scan.Percent {
-			lead = clauseBefore(p.Text[start : start+m.Start])
+			lead = clauseBefore(p.Text[start+from : start+m.Start])
 		}
-		v.Start, v.End = v.Start+start, v.End+start
+		from, v.Start, v.End = after, v.Start+start, v.End+start
 		label := strings.TrimSpace(lead + " ... " + strings.TrimSpace(v.unit+" "+clauseAfter(p.Text[start+after:start+limit])))
 		found := &price{value: v, paragraph: p, section: p.Section, label: strings.TrimSuffix(label, " ..."), leadIn: s}
 		// A footnote serves the whole table, not the last item above it.
@@ -110,7 +110,7 @@ func clauseBefore(s string) string {
 	fields := strings.Fields(s)
 	for len(fields) > 0 {
 		last := layout.Lower(fields[len(fields)-1])
-		if first, _, _ := strings.Cut(last, "-"); !scan.IsNumberWord(first) && !scan.HasAnyPrefix(last, "dollar", "cent", "percent") {
+		if first, _, _ := strings.Cut(last, "-"); !scan.IsNumberWord(first) && !scan.HasAnyPrefix(last, "dollar", "cent", "percent") && last != "and" {
 			break
 		}
 		fields = fields[:len(fields)-1]

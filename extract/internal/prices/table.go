@@ -56,7 +56,7 @@ func (t *table) heading(r *row, i int) string {
 		case gap > 60:
 			continue
 		}
-		parts = append(parts, cells[best].Text)
+		parts = append(parts, ownWord(cells[best], r, i))
 	}
 	return outline.CleanTitle(strings.Join(parts, " "))
 }
@@ -165,4 +165,21 @@ func boundOf(s string, isColumn bool) model.Bound {
 		return model.Current
 	}
 	return ""
+}
+
+// ownWord parts headings set so close that they came as one cell: "Minimum Maximum" over two values.
+func ownWord(heading layout.Cell, r *row, i int) string {
+	first, n := -1, 0
+	for j := range r.values {
+		if heading.Overlap(r.values[j].span) > 0 {
+			if n++; first < 0 {
+				first = j
+			}
+		}
+	}
+	fields := strings.Fields(heading.Text)
+	if n < 2 || len(fields) != n || i < first || i >= first+n || n == 2 && (!isQualifier(fields[0]) || !isQualifier(fields[1])) || r.values[first].cell == r.values[first+1].cell {
+		return heading.Text
+	}
+	return fields[i-first]
 }

@@ -73,7 +73,7 @@ func definesAlready(doc *model.Document, id model.SectionID) bool {
 	return len(doc.Definitions) > 0 && doc.Definitions[len(doc.Definitions)-1].Section == id
 }
 
-var dateCue = scan.NewPattern(`(?:effective|issued|issue|dated?|filed|after|before|until|through|on|from|since|as of|expires)[:\t ]*$`)
+var dateCue = scan.NewPattern(`\b(?:effective|issued|issue|dated?|filed|after|before|until|through|on|from|since|as of|expires)[:\t ]*$`)
 
 // ImpossibleDates finds dates such as February 30, anywhere on the pages.
 func ImpossibleDates(lines []*layout.Line) (found []model.Position) {

@@ -71,6 +71,9 @@ func monthFirst(s string, i, day, afterDay int) (DateMatch, bool) {
 	for start > 0 && IsLetter(s[start-1]) {
 		start--
 	}
+	if strings.HasPrefix(s[start:wordEnd], "date") {
+		start += len("date") // typed hard against its printed caption
+	}
 	month := Month(s[start:wordEnd])
 	yearStart := skip(s, afterDay, " ,.\t")
 	year, end := digitsAt(s, yearStart)

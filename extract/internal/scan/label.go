@@ -148,7 +148,7 @@ func afterNo(s string, i int) int {
 	return i
 }
 
-var sheetNumber = NewPattern(`^(?:title|(?:[a-z]{1,4}[-.]?)?\d{1,6}(?:[a-z]{1,2}\d{0,2})?(?:(?:\.|-| - )\d{1,3}[a-z]?)*(?:[-.][a-z]{1,2}(?:-?\d{1,2})?)?|[ivx]{1,5})\b`)
+var sheetNumber = NewPattern(`^(?:title|(?:[a-z]{1,4}[-.]?)?\d{1,6}(?:[a-z]{1,3}\d{0,2})?(?:(?:\.|-| - )\d{1,3}[a-z]?)*(?:[-.][a-z]{1,2}(?:-?\d{1,2})?)?|[ivx]{1,5})\b`)
 
 func sheetNumberAt(s string, i int) (number string, end int) {
 	match := sheetNumber.Index(s[i:min(len(s), i+32)])
@@ -195,7 +195,7 @@ func RevisionAt(s string) (revision model.Revision, length int, ok bool) {
 			return model.Revision{}, 0, false
 		}
 		// OCR reads a raised "th" as any small mark.
-		for _, mark := range [...]string{"™", `"`, "'", "*", "®", "°"} {
+		for _, mark := range [...]string{"™", `"`, "'", "*", "®", "°", "ʰ"} {
 			length = len(s) - len(strings.TrimPrefix(s[length:], mark))
 		}
 	}

@@ -26,8 +26,8 @@ type caption struct {
 }
 
 var (
-	captionWords = scan.NewPattern(`\b(?:(date of issue|date of issuance|date issued|issuance date|issued? date|issued?)|(date submitted|date filed|filing date|filed|submitted)|((?:initial |proposed )?effective(?: date)?|date effective))\b`,
-		"issu", "effective", "file", "filing", "submitted")
+	captionWords = scan.NewPattern(`\b(?:(date of issue|date of issuance|date issued|issuance date|issued? date|issued?)|(date submitted|date filed|filing date|filed|submitted)|((?:initial |proposed )?effective(?: date)?|date effective|for (?:service|bills) rendered))\b`,
+		"issu", "effective", "file", "filing", "submitted", "rendered")
 	// filler may stand between a caption and its date.
 	filler = words.Of(`for service services furnished rendered provided on and or after with bills bill billing
 		billings usage meter meters reading readings read beginning starting as of date consumption gas electric
@@ -69,12 +69,15 @@ func captions(line *layout.Line) []caption {
 				c.rank = 2
 			}
 		}
+		if strings.HasPrefix(s[c.start:], "for") && len(found) > 0 && found[len(found)-1].kind == effective {
+			continue
+		}
 		_, cellStart := line.CellAt(c.start)
 		if lead := s[max(cellStart, min(previousEnd, c.start)):c.start]; scan.HasLetter(lead) && (!c.colon || scan.HasVerb(lead) || strings.HasSuffix(lead, "tariff ")) {
 			continue
 		}
 		limit := len(s)
-		if i+1 < len(matches) {
+		if i+1 < len(matches) && !strings.HasPrefix(s[matches[i+1][0]:], "for") {
 			limit = matches[i+1][0]
 		}
 		if c.readValue(s[:limit], dates) {

@@ -85,12 +85,16 @@ func (c *clue) repeatKey() string {
 	if len(c.Lower) > 160 {
 		return ""
 	}
+	return lettersOf(c.Lower)
+}
+
+func lettersOf(lower string) string {
 	return strings.Map(func(r rune) rune {
 		if r >= 'a' && r <= 'z' {
 			return r
 		}
 		return -1
-	}, c.Lower)
+	}, lower)
 }
 
 // canRun reports whether the line could be a running header or footer.

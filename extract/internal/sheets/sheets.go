@@ -61,6 +61,7 @@ func readLeaf(page []*clue) Leaf {
 		}
 	}
 	common := model.Sheet{Start: page[0].At(), Officer: readOfficer(furniture), Tariff: readTariff(furniture)}
+	common.Series = seriesOf(page)
 	readDates(&common, furniture)
 	common.At = common.Start
 	for _, at := range [...]model.Position{common.EffectiveAt, common.IssuedAt} {
@@ -70,6 +71,22 @@ func readLeaf(page []*clue) Leaf {
 	}
 	leaf.Sheets = readLabels(common, furniture)
 	return leaf
+}
+
+func seriesOf(page []*clue) (series string) {
+	for _, c := range page {
+		if !c.furniture {
+			break
+		}
+		end := len(c.Lower)
+		if len(c.terms) > 0 {
+			end = c.terms[0].Start
+		}
+		if len(c.captions) == 0 || len(c.terms) > 0 {
+			series += lettersOf(c.Lower[:end])
+		}
+	}
+	return series
 }
 
 // Infer labels the sheets from the check sheet, when the two line up one for one

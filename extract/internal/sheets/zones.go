@@ -2,6 +2,7 @@ package sheets
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -31,14 +32,23 @@ func markPages(lines []*layout.Line) [][]*clue {
 	top := runningLines(pages, func(p []*clue) []*clue { return p[:min(len(p), zoneLines/2)] })
 	bottom := runningLines(pages, func(p []*clue) []*clue { return p[max(0, len(p)-zoneLines/2):] })
 	for _, page := range pages {
-		if slices.ContainsFunc(page, func(c *clue) bool { return c.Zone != layout.ZoneBody }) {
-			for _, c := range page {
-				c.furniture = c.Zone != layout.ZoneBody && (c.canRun() || len(c.captions) > 0 || c.has(scan.TermSection) && scan.WordCount(c.Lower) <= 2)
+		// Word says which lines are header and footer, but drafters also type labels and dates into the body.
+		var body []*clue
+		labelled, dated := false, false
+		for _, c := range page {
+			if c.Zone == layout.ZoneBody {
+				body = append(body, c)
+				continue
 			}
-			continue
+			c.furniture = c.canRun() || c.Zone != layout.ZoneHeader || len(c.captions) > 0 || c.has(scan.TermSection) && scan.WordCount(c.Lower) <= 2
+			labelled, dated = labelled || c.has(scan.TermRevision), dated || len(c.captions) > 0
 		}
-		body := markHeader(page, top)
-		markFooter(page[body:], bottom)
+		if !labelled {
+			body = body[markHeader(body, top):]
+		}
+		if !dated {
+			markFooter(body, bottom)
+		}
 	}
 	return pages
 }
@@ -75,23 +85,44 @@ func (c *clue) isLabel() bool {
 // markHeader returns the index of the first line after the header.
 func markHeader(page []*clue, running map[string]bool) int {
 	end, numbered := 0, false
+	lendNouns(page[:min(len(page), zoneLines)])
 	for i, c := range page[:min(len(page), zoneLines)] {
 		_, opensPart := scan.RoleOf(c.Lower)
-		if opensPart && numbered || i-end > 4 || numbered && i-end > 1 {
+		if opensPart && numbered || c.Top > c.Height*0.4 || i-end > 4 || numbered && i-end > 3 {
 			break
 		}
-		label := c.isLabel() && (!numbered || i == end || c.has(scan.TermCancels)) && (end > 0 || c.has(scan.TermRevision) || !scan.HasAnyPrefix(c.Lower, "title"))
+		label := c.isLabel() && (!numbered || i == end || c.has(scan.TermCancels) && i-end <= 1) && (end > 0 || c.has(scan.TermRevision) || !scan.HasAnyPrefix(c.Lower, "title"))
 		dated := slices.ContainsFunc(c.captions, func(k caption) bool { return k.colon || k.value != nil }) && !c.isContent()
 		switch {
-		case label, dated, c.isStamp():
+		case c.has(scan.TermPart) && len(c.Cells) == 1 && i > end && numbered:
+			c.furniture = true // the page's title may stand between the label and "Page 2 of 5"
+		case label, dated && (!numbered || i == end || i-end == 1 && len(page)-i > 4), c.isStamp() && i-end <= 1:
 			end, numbered = i+1, numbered || c.has(scan.TermNumber)
-		case i == end && (running[c.repeatKey()] && c.canRun() || c.isNotation()):
+		case i == end && (running[c.repeatKey()] && c.canRun() || c.isNotation() || c.isBareNoun() || page[max(0, i-1)].has(scan.TermCancels) && (c.has(scan.TermRevision) || strings.HasSuffix(c.Lower, "sheet no."))):
 			end++
 		case c.isContent() && scan.WordCount(c.Lower) > 2:
 			return markAll(page[:end])
 		}
 	}
 	return markAll(page[:end])
+}
+
+var bareNoun = scan.NewPattern(`^(?:page|sheet|leaf)(?: no\.?)?$`)
+
+func (c *clue) isBareNoun() bool { return len(c.Lower) < 12 && bareNoun.Match(c.Lower) }
+
+// lendNouns reads a form whose printed "Sheet No." sits a little above or below the typed revision and number.
+func lendNouns(lines []*clue) {
+	for i, c := range lines {
+		if len(c.Cells) < 2 || !c.has(scan.TermRevision) || c.has(scan.TermNumber) ||
+			!slices.ContainsFunc(lines[max(0, i-1):min(len(lines), i+2)], (*clue).isBareNoun) {
+			continue
+		}
+		start := strings.LastIndexByte(c.Lower, '\t') + 1
+		if number, ok := scan.SheetNumber(c.Lower[start:]); ok {
+			c.terms = append(c.terms, scan.LabelTerm{Kind: scan.TermNumber, Text: string(number), Start: start, End: len(c.Lower)})
+		}
+	}
 }
 
 var notation = scan.NewPattern(`^stamps:|^amendment no|^effective in all`)
@@ -115,7 +146,9 @@ func markFooter(page []*clue, running map[string]bool) {
 		switch {
 		case dated, label, c.isStamp(), c.isOfficer() && !c.isContent():
 			start = i
-		case i+1 == start && (len(c.Cells) == 0 || running[c.repeatKey()] && c.canRun() || c.suitsFooter() && (start == len(page) || c.isAuthority())):
+		case start-i <= 4 && start < len(page) && scan.HasAnyPrefix(c.Lower, "filed pursuant", "issued pursuant", "issued under auth"):
+			start = i
+		case i+1 == start && c.Top >= c.Height*0.5 && (len(c.Cells) == 0 || running[c.repeatKey()] && c.canRun() || c.suitsFooter() && (start == len(page) || c.isAuthority())):
 			start = i
 		case c.isNote() && start == len(page):
 		case c.isContent() && (start < len(page) || len(page)-i > 3):

@@ -16,10 +16,13 @@ import (
 const charWidth = 6
 
 // Read lays out a text file.
-func Read(data []byte) (*layout.Document, error) {
+func Read(data []byte, limits layout.Limits) (*layout.Document, error) {
 	source, err := charset.Decode(data)
 	if err != nil {
 		return nil, err
+	}
+	if strings.Count(source, "\f") > limits.Pages {
+		return nil, limits.TooManyPages()
 	}
 	paged := strings.Contains(strings.TrimRight(source, "\f\n "), "\f") || strings.HasSuffix(strings.TrimRight(source, "\n "), "\f")
 	wraps, fixed := measure(source)
@@ -32,6 +35,9 @@ func Read(data []byte) (*layout.Document, error) {
 		}
 		gap := true
 		for raw := range strings.Lines(pageText) {
+			if len(raw) > limits.LineLength {
+				return nil, limits.TooLongLine()
+			}
 			before := len(page.Lines)
 			page.Lines = appendLines(page.Lines, strings.TrimSuffix(raw, "\n"), fixed)
 			for j := before; j < len(page.Lines); j++ {

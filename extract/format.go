@@ -1,0 +1,61 @@
+package extract
+
+import (
+	"archive/zip"
+	"bytes"
+	"context"
+	"errors"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/docx"
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/office"
+	"github.com/tariffcheck/tariffcheck/extract/internal/pdf"
+	"github.com/tariffcheck/tariffcheck/extract/internal/text"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// layOut picks the reader by the file's content, never by its name.
+func layOut(ctx context.Context, data []byte, options Options) (*layout.Document, model.Format, error) {
+	limits := options.Limits.withDefaults()
+	if int64(len(data)) > limits.FileSize {
+		return nil, "", limits.TooLarge()
+	}
+	extension, err := legacyExtension(data)
+	if extension != "" {
+		data, err = office.ToDocx(ctx, data, extension)
+	}
+	switch {
+	case err != nil:
+		return nil, "", err
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		files, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+		if err != nil {
+			return nil, "", errors.New("the Word file is truncated or damaged: it is not a whole zip archive")
+		}
+		pages, err := docx.Read(files, limits)
+		return pages, model.FormatWord, err
+	case pdf.Start(data) >= 0:
+		pages, err := pdf.Read(ctx, data, pdf.Options{Password: options.Password, Limits: limits})
+		return pages, model.FormatPDF, err
+	}
+	pages, err := text.Read(data, limits)
+	return pages, model.FormatText, err
+}
+
+// legacyExtension recognises the word-processor formats that need LibreOffice.
+func legacyExtension(data []byte) (string, error) {
+	head := data[:min(len(data), 256)]
+	switch {
+	case bytes.HasPrefix(head, []byte(`{\rtf`)):
+		return ".rtf", nil
+	case bytes.HasPrefix(head, []byte("PK")) && bytes.Contains(head, []byte("opendocument.text")):
+		return ".odt", nil
+	case !bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")):
+		return "", nil
+	case bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k")):
+		return "", errors.New("the Word file is protected by a password; save a copy without one")
+	case !bytes.Contains(data, []byte("W\x00o\x00r\x00d\x00D\x00o\x00c")):
+		return "", docx.ErrNotWord
+	}
+	return ".doc", nil
+}

@@ -1,0 +1,47 @@
+package layout
+
+import "fmt"
+
+// Limits bound the work that one file can cause.
+type Limits struct {
+	// FileSize and Unpacked are in bytes. Unpacked bounds each Word part and PDF stream.
+	FileSize, Unpacked int64
+	// Depth bounds the nesting of Word elements and PDF forms. LineLength is in bytes.
+	Pages, Depth, LineLength int
+}
+
+// LimitError reports a file that is past a limit.
+type LimitError struct {
+	// Flag is the command-line flag that raises the limit.
+	Flag    string
+	message string
+}
+
+func (e *LimitError) Error() string { return e.message + "; raise the limit with --" + e.Flag }
+
+const megabyte = 1 << 20
+
+// TooLarge is the error for a file over FileSize.
+func (l Limits) TooLarge() error {
+	return &LimitError{"max-file-mb", fmt.Sprintf("the file is larger than %d MB", l.FileSize/megabyte)}
+}
+
+// TooMuchUnpacked is the error for content over Unpacked.
+func (l Limits) TooMuchUnpacked() error {
+	return &LimitError{"max-unpacked-mb", fmt.Sprintf("the file unpacks to more than %d MB", l.Unpacked/megabyte)}
+}
+
+// TooManyPages is the error for a file over Pages.
+func (l Limits) TooManyPages() error {
+	return &LimitError{"max-pages", fmt.Sprintf("the file has more than %d pages", l.Pages)}
+}
+
+// TooDeep is the error for nesting over Depth.
+func (l Limits) TooDeep() error {
+	return &LimitError{"max-depth", fmt.Sprintf("the file nests more than %d levels deep", l.Depth)}
+}
+
+// TooLongLine is the error for a line over LineLength.
+func (l Limits) TooLongLine() error {
+	return &LimitError{"max-line-length", fmt.Sprintf("a line is longer than %d bytes", l.LineLength)}
+}

@@ -1,0 +1,51 @@
+package extract
+
+import (
+	"bytes"
+	"cmp"
+	"io"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+)
+
+// Options adjusts how files are read. The zero value suits any real filing.
+type Options struct {
+	// Password opens an encrypted PDF.
+	Password string
+	Limits   Limits
+}
+
+// Limits bound the work that one file can cause. A zero field takes its value from DefaultLimits.
+type Limits struct {
+	// FileMB bounds the file, and UnpackedMB the content of a Word file or of one PDF page.
+	FileMB, UnpackedMB int
+	// Depth bounds the nesting of Word elements and PDF forms. LineLength is in bytes.
+	Pages, Depth, LineLength int
+}
+
+// DefaultLimits are many times what real filings need.
+func DefaultLimits() Limits {
+	return Limits{FileMB: 256, UnpackedMB: 64, Pages: 20_000, Depth: 100, LineLength: 100_000}
+}
+
+func (l Limits) withDefaults() layout.Limits {
+	d := DefaultLimits()
+	return layout.Limits{
+		FileSize: int64(cmp.Or(l.FileMB, d.FileMB)) << 20, Unpacked: int64(cmp.Or(l.UnpackedMB, d.UnpackedMB)) << 20,
+		Pages: cmp.Or(l.Pages, d.Pages), Depth: cmp.Or(l.Depth, d.Depth), LineLength: cmp.Or(l.LineLength, d.LineLength),
+	}
+}
+
+// ReadAll reads a file's content, and stops at the size limit. Size is its length if known, or 0.
+func (l Limits) ReadAll(r io.Reader, size int64) ([]byte, error) {
+	limits := l.withDefaults()
+	if size > limits.FileSize {
+		return nil, limits.TooLarge()
+	}
+	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	n, err := data.ReadFrom(io.LimitReader(r, limits.FileSize+1))
+	if n > limits.FileSize {
+		return nil, limits.TooLarge()
+	}
+	return data.Bytes(), err
+}

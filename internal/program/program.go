@@ -1,0 +1,57 @@
+// Package program runs outside programs: never through a shell, and never without a time limit.
+package program
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"time"
+)
+
+// Command is one run of a program.
+type Command struct {
+	Path    string
+	Args    []string
+	Dir     string
+	Env     []string
+	Stdin   io.Reader
+	Timeout time.Duration
+}
+
+// Find returns the path of the first of the programs that is on PATH, or nothing.
+func Find(names ...string) string {
+	for _, name := range names {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	return ""
+}
+
+// Output runs the program and returns what it wrote to standard output.
+func (c Command) Output(ctx context.Context) ([]byte, error) {
+	limited, cancel := context.WithTimeout(ctx, c.Timeout)
+	defer cancel()
+	cmd := exec.CommandContext(limited, c.Path, c.Args...)
+	var stderr bytes.Buffer
+	cmd.Dir, cmd.Env, cmd.Stdin, cmd.Stderr, cmd.WaitDelay = c.Dir, append(os.Environ(), c.Env...), c.Stdin, &stderr, time.Second
+	stopWithChildren(cmd)
+	out, err := cmd.Output()
+	switch name := filepath.Base(c.Path); {
+	case err == nil:
+		return out, nil
+	case ctx.Err() != nil:
+		return nil, ctx.Err()
+	case errors.Is(limited.Err(), context.DeadlineExceeded):
+		return nil, fmt.Errorf("%s did not finish within %s", name, c.Timeout)
+	default:
+		cause, _, _ := strings.Cut(strings.TrimSpace(stderr.String()), "\n")
+		return nil, fmt.Errorf("%s failed (%w): %s", name, err, cause)
+	}
+}
