@@ -13,6 +13,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/prose"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/extract/internal/sheets"
+	"github.com/tariffcheck/tariffcheck/extract/internal/terms"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -43,6 +44,10 @@ func readDocument(p part) (model.Document, []model.Problem) {
 	problems := prices.Read(&doc, paragraphs)
 	identity.Read(&doc, evidence)
 	doc.Partial, doc.Numbered = isPartial(&doc), isNumbered(&doc)
+	terms.Read(&doc, paragraphs)
+	if doc.Numbered {
+		prose.DescribeReferences(&doc, paragraphs)
+	}
 	if !isTariff(&doc, evidence.All) {
 		doc.Kind = model.KindOther
 	}

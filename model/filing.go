@@ -67,6 +67,36 @@ func (s Service) IsTelephone() bool {
 	return s == ServiceAccess || s == ServiceLocal || s == ServiceInterexchange || s == ServiceTelephone
 }
 
+// CarrierClass is a telephone carrier's standing under the rules.
+type CarrierClass string
+
+// Price-cap and rate-of-return carriers are the two kinds of incumbent.
+const (
+	Competitive  CarrierClass = "competitive"
+	Incumbent    CarrierClass = "incumbent"
+	PriceCap     CarrierClass = "price-cap"
+	RateOfReturn CarrierClass = "rate-of-return"
+)
+
+// Form tells a tariff from a price list, which some states hold to lighter rules.
+type Form string
+
+// The forms.
+const (
+	FormTariff    Form = "tariff"
+	FormPriceList Form = "price-list"
+)
+
+// Tariff returns the filing's first tariff.
+func (f *Filing) Tariff() *Document {
+	for i := range f.Documents {
+		if f.Documents[i].Kind == KindTariff {
+			return &f.Documents[i]
+		}
+	}
+	return &Document{}
+}
+
 // Document is one tariff or letter, with its own numbering, legend and check sheet.
 type Document struct {
 	Kind         DocumentKind `json:"kind"`
@@ -76,6 +106,8 @@ type Document struct {
 	Replaces     string       `json:"replaces,omitempty"`
 	Jurisdiction Jurisdiction `json:"jurisdiction,omitempty"`
 	Service      Service      `json:"service,omitempty"`
+	CarrierClass CarrierClass `json:"carrier_class,omitempty"`
+	Form         Form         `json:"form,omitempty"`
 	// Partial marks a filing that holds only some of the tariff's sheets.
 	Partial bool `json:"partial,omitempty"`
 	// Numbered is set when one decimal outline (1, 1.1, 1.1.1) runs through the whole tariff.
@@ -92,7 +124,10 @@ type Document struct {
 	Definitions []Definition    `json:"definitions,omitempty"`
 	Footnotes   []Footnote      `json:"footnotes,omitempty"`
 	References  []Reference     `json:"references,omitempty"`
+	Terms       []Term          `json:"terms,omitempty"`
 
+	Numerals []Numeral `json:"-"`
+	Mentions []Mention `json:"-"`
 	// Headings lists each printing of a numbered heading, repeats included.
 	Headings []Heading `json:"-"`
 	// Blocks is the body in reading order, without headers, footers and stamps.

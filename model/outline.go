@@ -45,7 +45,9 @@ type Section struct {
 	Ordinal int `json:"-"`
 	// Previous is the section before this one in the same list.
 	Previous SectionID `json:"-"`
-	At       Position  `json:"at"`
+	// AfterLostNumber is set when the number before this one seems to have been lost in conversion.
+	AfterLostNumber bool     `json:"-"`
+	At              Position `json:"at"`
 }
 
 // Heading is one printing of a section's heading.
@@ -139,6 +141,8 @@ type Reference struct {
 	From SectionID `json:"-"`
 	// Nearest is the deepest part of the cited number that does exist.
 	Nearest SectionID `json:"-"`
+	// Describes is another section that the sentence is plainly about, if there is one.
+	Describes SectionID `json:"-"`
 	// Subject is the words that lead up to the reference.
 	Subject string   `json:"-"`
 	At      Position `json:"at"`

@@ -61,6 +61,15 @@ const (
 	PerQuery      Unit = "query"
 )
 
+// Purpose marks the charges that the law and the rating core single out.
+type Purpose string
+
+// The purposes.
+const (
+	ForReturnedCheck Purpose = "returned-check"
+	ForLatePayment   Purpose = "late-payment"
+)
+
 // Band is a range of miles. An open-ended band has no To.
 type Band struct {
 	From int `json:"from"`
@@ -85,6 +94,7 @@ type Rate struct {
 	Kind       RateKind `json:"kind"`
 	Unit       Unit     `json:"unit,omitempty"`
 	Bound      Bound    `json:"bound"`
+	Purpose    Purpose  `json:"purpose,omitempty"`
 	Qualifiers []string `json:"qualifiers,omitempty"`
 	Band       *Band    `json:"mileage_band,omitempty"`
 	// Effective is set only where the column or a footnote gives the price its own date.
@@ -99,6 +109,8 @@ type Rate struct {
 	Column    string    `json:"-"`
 	// InProse marks a price stated in a sentence.
 	InProse bool `json:"-"`
+	// AfterText counts the paragraphs between earlier prices of its section and this one. Each may set a new condition.
+	AfterText int `json:"-"`
 }
 
 // Value returns the price in dollars, or the percentage for a percent amount.

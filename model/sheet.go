@@ -16,11 +16,14 @@ type Sheet struct {
 	SaysCancels bool `json:"-"`
 
 	// Series is the header's words apart from the label. A book may number each of its parts from 1.
-	Series    string `json:"-"`
-	Tariff    string `json:"tariff,omitempty"`
-	Issued    Date   `json:"issued,omitzero"`
-	Effective Date   `json:"effective,omitzero"`
-	Officer   string `json:"officer,omitempty"`
+	Series      string `json:"-"`
+	Tariff      string `json:"tariff,omitempty"`
+	Issued      Date   `json:"issued,omitzero"`
+	Effective   Date   `json:"effective,omitzero"`
+	Officer     string `json:"officer,omitempty"`
+	Transmittal string `json:"transmittal,omitempty"`
+	// ByOrder marks a sheet that says it was filed under an order or special permission.
+	ByOrder bool `json:"by_order,omitempty"`
 
 	// Inferred marks a label worked out from the check sheet rather than read.
 	Inferred bool `json:"inferred,omitempty"`
@@ -81,4 +84,19 @@ type LegendEntry struct {
 	Meaning Meaning  `json:"meaning,omitempty"`
 	Text    string   `json:"text"`
 	At      Position `json:"at"`
+}
+
+var usualMeanings = map[Symbol]Meaning{
+	"C": MeansChanged, "D": MeansDiscontinued, "I": MeansIncrease, "K": MeansMoved, "L": MeansMoved, "M": MeansMoved,
+	"N": MeansNew, "O": MeansUnchanged, "R": MeansReduction, "S": MeansReissued, "T": MeansText, "Z": MeansCorrection,
+}
+
+// MeaningOf returns what the legend says that a symbol means, or else what it usually does.
+func (d *Document) MeaningOf(symbol Symbol) Meaning {
+	for _, entry := range d.Legend {
+		if entry.Symbol == symbol && entry.Meaning != "" {
+			return entry.Meaning
+		}
+	}
+	return usualMeanings[symbol]
 }

@@ -37,12 +37,16 @@ func describe(doc rules.Summary) string {
 	if doc.Partial {
 		partial = "partial filing"
 	}
-	return joinKnown(", ", doc.Issuer, labelled("tariff No.", doc.TariffNumber), joinKnown(" ", doc.Jurisdiction.Name(), string(doc.Service)),
+	return joinKnown(", ", doc.Issuer, labelled("No.", doc.TariffNumber), joinKnown(" ", doc.Jurisdiction.Name(), string(doc.Service), strings.ReplaceAll(string(doc.Form), "-", " ")),
+		labelled("class", doc.CarrierClass),
 		partial, count(doc.Sheets, "sheet"), count(doc.Rates, "rate"))
 }
 
 func counts(result *rules.Result) string {
 	text := joinKnown(", ", count(result.Count(rules.Error), "error"), count(result.Count(rules.Warning), "warning"), count(result.Count(rules.Note), "note"))
+	if len(result.Accepted) > 0 {
+		text += fmt.Sprintf("; %d waived or in the baseline", len(result.Accepted))
+	}
 	skipped := map[rules.Name]bool{}
 	for _, entry := range result.NotChecked {
 		skipped[entry.Rule] = true
@@ -76,7 +80,7 @@ func (s *screen) finding(f *rules.Finding) {
 		s.line("  ...and %d more (--format json lists them all)", more)
 	}
 	if f.Fix != "" {
-		s.line("  %s %s", s.paint(green, "Fix:"), f.Fix)
+		s.wrapped("  ", "Fix: "+f.Fix)
 	}
 	if f.Citation != "" {
 		s.line("  Law: %s", f.Citation)

@@ -34,7 +34,8 @@ func (s *screen) particulars(doc *model.Document) {
 	var rows [][]string
 	for _, row := range [][]string{
 		{"Issuer", doc.Issuer}, {"Tariff No.", doc.TariffNumber}, {"Replaces No.", doc.Replaces},
-		{"Jurisdiction", doc.Jurisdiction.Name()}, {"Service", string(doc.Service)}, {"Symbols", strings.Join(legend, ", ")},
+		{"Jurisdiction", doc.Jurisdiction.Name()}, {"Service", string(doc.Service)}, {"Carrier class", string(doc.CarrierClass)},
+		{"Symbols", strings.Join(legend, ", ")},
 	} {
 		if row[1] != "" {
 			rows = append(rows, row)

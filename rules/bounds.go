@@ -1,8 +1,11 @@
 package rules
 
 import (
+	"slices"
+
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
+	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
 
 const withBands = `
@@ -63,13 +66,24 @@ var maximumMissing = Rule{
 	Name: "maximum-missing", Severity: Warning,
 	Summary: "A current price with no maximum, where one is required",
 	Doc: `Where most prices in a part of the tariff have a maximum, the rest need one too. Late fees and other
-charges stated among the rules are not held to this.`,
+charges stated among the rules are not held to this. Where a pack requires maximums, a whole tariff with none gets one finding.`,
 	Citation: "A.A.C. R14-2-1104(A)(3), in Arizona",
 	Example:  example(withBands, "$5.00", "     "),
 	run: func(p *pass) {
+		if !slices.ContainsFunc(p.doc.Rates, func(r model.Rate) bool { return r.Bound == model.Maximum }) {
+			requireMaximums(p)
+			return
+		}
 		paired := map[*model.Rate]bool{}
 		for _, pair := range p.maximums() {
 			paired[pair.Current] = true
+		}
+		// In a book of schedules, only the prices of one table stand or fall together.
+		partOf := func(r *model.Rate) model.SectionID {
+			if p.doc.Numbered {
+				return outermost(p.doc, r.SectionID)
+			}
+			return r.SectionID
 		}
 		type tally struct{ with, without int }
 		byPart := map[model.SectionID]*tally{}
@@ -79,7 +93,7 @@ charges stated among the rules are not held to this.`,
 			if r.Bound != model.Current || r.Amount == "" || r.Kind == model.OtherCharge && r.InProse {
 				continue
 			}
-			part := outermost(p.doc, r.SectionID)
+			part := partOf(r)
 			if byPart[part] == nil {
 				byPart[part] = &tally{}
 			}
@@ -90,7 +104,7 @@ charges stated among the rules are not held to this.`,
 			}
 		}
 		for _, r := range bare {
-			if t := byPart[outermost(p.doc, r.SectionID)]; t.with > t.without {
+			if t := byPart[partOf(r)]; t.with > t.without {
 				p.report(p.finding(r.At, "No maximum was found for %s, %s", r.Name, r.Price()).fix("State its maximum, under the same name."))
 			}
 		}
@@ -102,4 +116,18 @@ func outermost(doc *model.Document, id model.SectionID) model.SectionID {
 		id = s.Parent
 	}
 	return id
+}
+
+func requireMaximums(p *pass) {
+	i := slices.IndexFunc(p.doc.Rates, func(r model.Rate) bool { return r.Amount != "" && r.Purpose == "" })
+	if i < 0 {
+		return
+	}
+	for _, e := range p.binding(law.MaximumRates) {
+		if p.doc.Partial {
+			p.skip("the filing holds only part of the tariff")
+			return
+		}
+		p.report(p.finding(p.doc.Rates[i].At, "The tariff states no maximum rates").fix("State a maximum for each service.").under(e))
+	}
 }

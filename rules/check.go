@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
@@ -8,35 +9,56 @@ import (
 
 // Options adjusts a check. The zero value uses what the filing says of itself.
 type Options struct {
-	// Jurisdiction overrides the one detected.
+	// Jurisdiction, Service and CarrierClass override those detected.
 	Jurisdiction model.Jurisdiction
+	Service      model.Service
+	CarrierClass model.CarrierClass
+	// AsOf is the day whose caps apply, in place of each sheet's effective date.
+	AsOf model.Date
+	// Filed is the day from which notice runs, in place of the issue date.
+	Filed model.Date
+	// Benchmark holds the incumbent's access rates.
+	Benchmark *model.Filing
+	// Packs are applied as well as the built-in ones.
+	Packs []*Pack
+	// Severities overrides each named rule's, or turns it Off.
+	Severities map[Name]Severity
+	Waivers    []*Waiver
+	// Today is the day by which waivers expire.
+	Today model.Date
 }
 
 // Check runs every rule on each tariff in a filing.
 func Check(filing *model.Filing, options Options) *Result {
-	result := &Result{Findings: []Finding{}, NotChecked: []NotChecked{}}
+	result := NewResult()
 	for _, problem := range filing.Problems {
 		result.Problems = append(result.Problems, Problem{filing.File, problem})
 	}
 	for _, doc := range filing.Documents {
-		if options.Jurisdiction != "" {
-			doc.Jurisdiction = options.Jurisdiction
-		}
-		result.Documents = append(result.Documents, summarize(filing.File, &doc))
-		p := newPass(filing.File, &doc, result)
+		doc.Jurisdiction, doc.Service = cmp.Or(options.Jurisdiction, doc.Jurisdiction), cmp.Or(options.Service, doc.Service)
+		doc.CarrierClass = cmp.Or(options.CarrierClass, doc.CarrierClass)
+		p := newPass(filing.File, &doc, &options, result)
+		result.Documents = append(result.Documents, p.summary())
 		for _, rule := range All() {
-			if p.rule = &rule; doc.Kind == model.KindTariff || rule.Name == dateInvalid.Name {
+			if p.rule = &rule; options.Severities[rule.Name] != Off && (doc.Kind == model.KindTariff || rule.Name == dateInvalid.Name) {
 				rule.run(p)
 			}
 		}
 	}
 	slices.SortStableFunc(result.Findings, func(a, b Finding) int { return a.At.Compare(b.At) })
+	setFingerprints(result.Findings)
+	for i := range result.Findings {
+		f := &result.Findings[i]
+		f.Severity = cmp.Or(options.Severities[f.Rule], f.Severity)
+	}
+	result.waive(options.Waivers, options.Today)
 	return result
 }
 
-func summarize(file string, doc *model.Document) Summary {
+func (p *pass) summary() Summary {
+	doc := p.doc
 	return Summary{
-		File: file, Kind: doc.Kind, Title: doc.Title, Issuer: doc.Issuer, TariffNumber: doc.TariffNumber,
-		Jurisdiction: doc.Jurisdiction, Service: doc.Service, Partial: doc.Partial, Sheets: len(doc.Sheets), Rates: len(doc.Rates),
+		File: p.file, Kind: doc.Kind, Title: doc.Title, Issuer: doc.Issuer, TariffNumber: doc.TariffNumber, Jurisdiction: doc.Jurisdiction,
+		Service: doc.Service, CarrierClass: doc.CarrierClass, Form: doc.Form, Partial: doc.Partial, Sheets: len(doc.Sheets), Rates: len(doc.Rates),
 	}
 }

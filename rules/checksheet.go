@@ -1,7 +1,9 @@
 package rules
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -38,7 +40,11 @@ func (l listing) key(label model.Label) sheetKey {
 	return keyOf(label)
 }
 
-func (l listing) entry(s *model.Sheet) *model.CheckEntry { return l.entries[l.key(s.Label)] }
+// entry finds a sheet's entry. 163 and 163.0 are one sheet, unless both are listed.
+func (l listing) entry(s *model.Sheet) *model.CheckEntry {
+	key := l.key(s.Label)
+	return cmp.Or(l.entries[key], l.entries[sheetKey{key.section, key.number + ".0"}], l.entries[sheetKey{key.section, strings.TrimSuffix(key.number, ".0")}])
+}
 
 // needListing returns the check sheet by sheet, or says why the two cannot be compared.
 func (p *pass) needListing() (listing, bool) {

@@ -68,18 +68,11 @@ var dateInvalid = Rule{
 	Doc:     `A date anywhere in the filing, such as February 30, that the calendar does not have.`,
 	Example: example(oneSheet, "April 1", "April 31"),
 	run: func(p *pass) {
-		byWords := map[string][]Finding{}
-		var order []string
+		var groups grouped
 		for _, at := range p.doc.ImpossibleDates {
-			f := p.finding(at, "There is no such day as %s", at.Excerpt.Words()).fix("Correct the date.")
-			if byWords[f.Text] == nil {
-				order = append(order, f.Text)
-			}
-			byWords[f.Text] = append(byWords[f.Text], f)
+			groups.add(at.Excerpt.Words(), p.finding(at, "There is no such day as %s", at.Excerpt.Words()).fix("Correct the date."))
 		}
-		for _, text := range order {
-			p.report(merge(byWords[text], "An impossible date appears "+plural(len(byWords[text]), "time")))
-		}
+		groups.report(p, "An impossible date appears")
 	},
 }
 

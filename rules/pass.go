@@ -8,22 +8,28 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
+	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
 
 // pass is what a rule sees of one document, and how it answers.
 type pass struct {
-	file   string
-	doc    *model.Document
-	rule   *Rule
-	result *Result
+	file    string
+	doc     *model.Document
+	rule    *Rule
+	options *Options
+	result  *Result
 
+	packs []*law.Pack
+	// covered is set when the jurisdiction has a pack of its own.
+	covered bool
 	// labelled holds the sheets whose labels were read, not inferred.
 	labelled []*model.Sheet
 	maximums func() []rating.Pairing
 }
 
-func newPass(file string, doc *model.Document, result *Result) *pass {
-	p := &pass{file: file, doc: doc, result: result}
+func newPass(file string, doc *model.Document, options *Options, result *Result) *pass {
+	p := &pass{file: file, doc: doc, options: options, result: result}
+	p.packs, p.covered = packsFor(doc.Jurisdiction, options.Packs)
 	for i := range doc.Sheets {
 		if s := &doc.Sheets[i]; s.Number != "" && !s.Inferred {
 			p.labelled = append(p.labelled, s)
@@ -40,6 +46,11 @@ func (p *pass) finding(at model.Position, format string, args ...any) Finding {
 
 func (f Finding) fix(format string, args ...any) Finding {
 	f.Fix = fmt.Sprintf(format, args...)
+	return f
+}
+
+func (f Finding) about(subject string) Finding {
+	f.subject = subject
 	return f
 }
 
@@ -100,6 +111,29 @@ func merge(findings []Finding, summary string) Finding {
 	return first
 }
 
+// grouped gathers the findings that share a cause, in the order first met.
+type grouped struct {
+	order   []string
+	byCause map[string][]Finding
+}
+
+func (g *grouped) add(cause string, f Finding) {
+	if g.byCause == nil {
+		g.byCause = map[string][]Finding{}
+	}
+	if g.byCause[cause] == nil {
+		g.order = append(g.order, cause)
+	}
+	g.byCause[cause] = append(g.byCause[cause], f)
+}
+
+// report gives one finding for each cause. lead starts the message of one that occurs more than once.
+func (g *grouped) report(p *pass, lead string) {
+	for _, cause := range g.order {
+		p.report(merge(g.byCause[cause], lead+" "+plural(len(g.byCause[cause]), "time")))
+	}
+}
+
 // skip records that the running rule could not be checked, in whole or in part.
 func (p *pass) skip(format string, args ...any) {
 	entry := NotChecked{Rule: p.rule.Name, File: p.file, Reason: fmt.Sprintf(format, args...)}
@@ -117,6 +151,8 @@ func (p *pass) needLabels() bool {
 		p.skip("the file has no page headers or footers; check the PDF or Word original")
 	case slices.ContainsFunc(p.doc.Sheets, func(s model.Sheet) bool { return s.Inferred }):
 		p.skip("the page headers are missing, so sheet labels were inferred from the check sheet; check the PDF or Word original")
+	case len(p.labelled) == 0:
+		p.skip("no page shows a sheet label; check the PDF or Word original")
 	default:
 		p.skip("only %d of %d pages show a sheet label; check the PDF or Word original", len(p.labelled), len(p.doc.Sheets))
 	}
@@ -127,7 +163,7 @@ func (p *pass) needLabels() bool {
 type sheetKey struct{ section, number string }
 
 func keyOf(label model.Label) sheetKey {
-	return sheetKey{strings.ToLower(label.Section), strings.TrimSuffix(strings.Join(label.Number.Parts(), "."), ".0")}
+	return sheetKey{strings.ToLower(label.Section), strings.Join(label.Number.Parts(), ".")}
 }
 
 func plural(n int, noun string) string {

@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"strings"
+
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -32,9 +34,31 @@ left alone, as is 2.9.1(b) written for 2.9.1.B.`,
 			if nearest := p.doc.Section(ref.Nearest); nearest != nil {
 				f = f.see(p.place(nearest.At), "the nearest section that exists")
 			}
+			if meant := p.doc.Section(ref.Describes); meant != nil {
+				f = f.fix("It probably means section %s.", strings.TrimSpace(meant.Number+" "+meant.Title)).see(p.place(meant.At), "the section that the sentence describes")
+			}
 			found = append(found, f)
 		}
 		p.reportEach(found, max(len(p.doc.References), 12), "references lead nowhere")
+	},
+}
+
+var referenceSubject = Rule{
+	Name: "reference-subject", Severity: Warning,
+	Summary: "A reference whose sentence plainly describes another section",
+	Doc: `The section cited exists but says nothing of the subject, while one other section has that subject as its
+title, or is one slip of the number away and discusses it. This is what renumbering leaves behind.`,
+	Example: example(withReference, "Section 1.2", "Section 1.1"),
+	run: func(p *pass) {
+		if !p.needWholeOutline() {
+			return
+		}
+		for _, ref := range p.doc.References {
+			if cited, meant := p.doc.Section(ref.To), p.doc.Section(ref.Describes); cited != nil && meant != nil {
+				p.report(p.finding(ref.At, "The sentence cites %s, but describes %s", strings.TrimSpace(cited.Number+" "+cited.Title), strings.TrimSpace(meant.Number+" "+meant.Title)).
+					fix("Cite section %s.", meant.Number).see(p.place(cited.At), "the section cited").see(p.place(meant.At), "the section described"))
+			}
+		}
 	},
 }
 
@@ -44,10 +68,8 @@ func (p *pass) needWholeOutline() bool {
 	case len(p.doc.References) == 0:
 	case p.doc.Partial:
 		p.skip("the filing holds only part of the tariff, so the section cited may be on another sheet")
-	case !p.doc.Numbered:
-		p.skip("the tariff is not numbered throughout as 1.1, 1.2")
 	default:
-		return true
+		return p.needOutline()
 	}
 	return false
 }

@@ -15,6 +15,8 @@ const (
 	Error   Severity = "error"
 	Warning Severity = "warning"
 	Note    Severity = "note"
+	// Off turns a rule off in Options.Severities. No finding has it.
+	Off Severity = "off"
 )
 
 var severities = []Severity{Note, Warning, Error}
@@ -25,6 +27,14 @@ func ParseSeverity(s string) (Severity, error) {
 		return "", fmt.Errorf("%q is not a severity: use error, warning or note", s)
 	}
 	return Severity(s), nil
+}
+
+// Validate reports a severity that a config cannot set.
+func (s Severity) Validate() error {
+	if _, err := ParseSeverity(string(s)); err != nil && s != Off {
+		return fmt.Errorf("%w, or off", err)
+	}
+	return nil
 }
 
 // AtLeast reports whether s is as severe as other, or more.
@@ -57,6 +67,11 @@ type Finding struct {
 	Citation string   `json:"citation,omitempty"`
 	Place
 	Related []Related `json:"related,omitempty"`
+	// Fingerprint stays the same while lines and pages shift. It is unique within a file.
+	Fingerprint string `json:"fingerprint"`
+
+	// subject tells apart findings that share a place.
+	subject string
 }
 
 // NotChecked is a rule that lacked the evidence to pass or fail.
@@ -75,6 +90,8 @@ type Summary struct {
 	TariffNumber string             `json:"tariff_number,omitempty"`
 	Jurisdiction model.Jurisdiction `json:"jurisdiction,omitempty"`
 	Service      model.Service      `json:"service,omitempty"`
+	CarrierClass model.CarrierClass `json:"carrier_class,omitempty"`
+	Form         model.Form         `json:"form,omitempty"`
 	Partial      bool               `json:"partial,omitempty"`
 	Sheets       int                `json:"sheets"`
 	Rates        int                `json:"rates"`
@@ -92,6 +109,16 @@ type Result struct {
 	Findings   []Finding    `json:"findings"`
 	NotChecked []NotChecked `json:"not_checked"`
 	Problems   []Problem    `json:"problems,omitempty"`
+	// Accepted holds the findings that a waiver or the baseline set aside.
+	Accepted []Accepted `json:"accepted,omitempty"`
+
+	// waivers records whether each waiver in play has matched a finding.
+	waivers map[*Waiver]bool
+}
+
+// NewResult returns a result to add others to.
+func NewResult() *Result {
+	return &Result{Documents: []Summary{}, Findings: []Finding{}, NotChecked: []NotChecked{}, waivers: map[*Waiver]bool{}}
 }
 
 // Add appends another result to this one.
@@ -100,6 +127,10 @@ func (r *Result) Add(other *Result) {
 	r.Findings = append(r.Findings, other.Findings...)
 	r.NotChecked = append(r.NotChecked, other.NotChecked...)
 	r.Problems = append(r.Problems, other.Problems...)
+	r.Accepted = append(r.Accepted, other.Accepted...)
+	for w, used := range other.waivers {
+		r.waivers[w] = r.waivers[w] || used
+	}
 }
 
 // Count returns the number of findings of one severity.

@@ -31,6 +31,20 @@ type Rule struct {
 type Example struct {
 	Bad  string `json:"bad"`
 	Good string `json:"good"`
+	// Other is the second filing that the rule needs: the benchmark, or the previous revision.
+	Other  string `json:"other,omitempty"`
+	Pack   string `json:"pack,omitempty"`
+	Config string `json:"config,omitempty"`
+}
+
+func (e Example) against(other string) Example {
+	e.Other = strings.TrimPrefix(other, "\n")
+	return e
+}
+
+func (e Example) under(pack string) Example {
+	e.Pack = strings.TrimPrefix(pack, "\n")
+	return e
 }
 
 // example makes the bad text from the good by replacing the last occurrence of right.
@@ -45,11 +59,17 @@ var registry = []struct {
 	rules []Rule
 }{
 	{"Sheets", []Rule{sheetLabelMissing, sheetDuplicate, sheetSequence, sheetCancels}},
-	{"Check sheet", []Rule{checkSheetRevision, checkSheetDate, checkSheetUnlisted, checkSheetAbsent, checkSheetAsterisk}},
-	{"Dates", []Rule{dateMissing, dateInvalid, dateOrder}},
-	{"Symbols", []Rule{symbolUndefined}},
-	{"Rates", []Rule{rateAboveMaximum, rateBelowMinimum, maximumMissing}},
-	{"Text", []Rule{referenceMissing}},
+	{"Check sheet", []Rule{checkSheetMissing, checkSheetRevision, checkSheetDate, checkSheetUnlisted, checkSheetAbsent, checkSheetAsterisk}},
+	{"Dates", []Rule{dateMissing, dateInvalid, dateOrder, noticePeriod}},
+	{"Symbols", []Rule{symbolUndefined, symbolLegend}},
+	{"Rates", []Rule{rateAboveMaximum, rateBelowMinimum, maximumMissing, rateAboveCap, rateAboveBenchmark, rateConflict}},
+	{"Text", []Rule{
+		contentsMismatch, sectionDuplicate, sectionSequence, continuationMismatch, continuationMissing, referenceMissing,
+		referenceSubject, definitionDuplicate, definitionCircular, numberWords, wrongJurisdiction,
+	}},
+	{"Billing", []Rule{lateFeeTiming, paymentPeriod}},
+	{"Form", []Rule{requiredPart, pageElement, requiredText}},
+	{"Waivers", []Rule{waiverUnused}},
 }
 
 // All lists the rules by group.

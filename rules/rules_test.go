@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/tariffcheck/tariffcheck/extract"
+	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
@@ -29,8 +30,27 @@ func skipped(result *rules.Result, name rules.Name) bool {
 	return slices.ContainsFunc(result.NotChecked, func(n rules.NotChecked) bool { return n.Rule == name })
 }
 
-func checkExample(t *testing.T, _ rules.Example, text string) *rules.Result {
-	return rules.Check(read(t, text), rules.Options{})
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func checkExample(t *testing.T, e rules.Example, text string) *rules.Result {
+	var options rules.Options
+	if e.Other != "" {
+		options.Benchmark = read(t, e.Other)
+	}
+	if e.Pack != "" {
+		options.Packs = append(options.Packs, must(rules.ParsePack("pack.yaml", []byte(e.Pack))))
+	}
+	if e.Config != "" {
+		options.Waivers = must(config.Parse(config.FileName, []byte(e.Config))).WaiversFor("test.md")
+	}
+	result := rules.Check(read(t, text), options)
+	result.ReviewWaivers(options.Today, func(*rules.Waiver) bool { return true })
+	return result
 }
 
 // Each rule fires on its bad example, and is checked and quiet on the good one, which differs by a few characters.

@@ -29,14 +29,20 @@ carry no dates either, are left alone.`,
 		if !p.needLabels() {
 			return
 		}
+		var runs grouped
+		run := 0
 		for i := range p.doc.Sheets {
 			s := &p.doc.Sheets[i]
+			if s.Number != "" {
+				run = i
+			}
 			beforeFirst := s.At.Compare(p.labelled[0].At) < 0
 			if s.Number == "" && !beforeFirst && (!s.Issued.IsZero() || !s.Effective.IsZero()) {
-				p.report(p.finding(s.Start, "This page has dates but no sheet label").
+				runs.add(strconv.Itoa(run), p.finding(s.Start, "This page has dates but no sheet label").
 					fix(`Add its number and revision, such as "Original Page 7".`))
 			}
 		}
+		runs.report(p, "A label is missing")
 	},
 }
 

@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
@@ -35,15 +34,13 @@ var symbolUndefined = Rule{
 			p.skip("no legend of symbols was found")
 			return
 		}
-		uses := map[model.Symbol][]Finding{}
+		var groups grouped
 		for _, mark := range p.doc.Marks {
 			if !slices.ContainsFunc(p.doc.Legend, func(e model.LegendEntry) bool { return e.Symbol == mark.Symbol }) {
-				uses[mark.Symbol] = append(uses[mark.Symbol], p.finding(mark.At, "The symbol (%s) is not in the legend", mark.Symbol).
-					fix("Use a symbol from the legend, or add (%s) to it.", mark.Symbol))
+				groups.add(string(mark.Symbol), p.finding(mark.At, "The symbol (%s) is not in the legend", mark.Symbol).about(string(mark.Symbol)).
+					fix("Use a symbol from the legend, or add (%s) to it.", mark.Symbol).see(p.place(p.doc.Legend[0].At), "the legend"))
 			}
 		}
-		for _, symbol := range slices.Sorted(maps.Keys(uses)) {
-			p.report(merge(uses[symbol], "An unexplained symbol is used "+plural(len(uses[symbol]), "time")).see(p.place(p.doc.Legend[0].At), "the legend"))
-		}
+		groups.report(p, "An unexplained symbol is used")
 	},
 }

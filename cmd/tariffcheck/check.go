@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/reports"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
@@ -22,23 +21,20 @@ func newCheck() *cobra.Command {
 	in := addInput(cmd)
 	out := addOutput(cmd, "text", "json")
 	failOn := cmd.Flags().String("fail-on", "error", "exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
-	jurisdiction := cmd.Flags().String("jurisdiction", "", "a state's postal code or US, in place of the `ID` detected")
+	settings, baseline := addSettings(cmd, in), addBaseline(cmd)
 	completeFrom(cmd, "fail-on", "error", "warning", "note", "never")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		threshold, err := rules.ParseSeverity(*failOn)
 		if err != nil && *failOn != "never" {
 			return fmt.Errorf("--fail-on: %w, or never", err)
 		}
-		var options rules.Options
-		if *jurisdiction != "" {
-			var known bool
-			if options.Jurisdiction, known = model.ParseJurisdiction(*jurisdiction); !known {
-				return fmt.Errorf("--jurisdiction: %q is not a state's postal code or US", *jurisdiction)
-			}
-		}
-		result := &rules.Result{Findings: []rules.Finding{}, NotChecked: []rules.NotChecked{}}
+		result := rules.NewResult()
 		unread := false
 		for _, path := range paths {
+			options, err := settings.optionsFor(path)
+			if err != nil {
+				return err
+			}
 			filing, err := in.read(path)
 			if err != nil {
 				complain(cmd.ErrOrStderr(), err)
@@ -46,6 +42,10 @@ func newCheck() *cobra.Command {
 				continue
 			}
 			result.Add(rules.Check(filing, options))
+		}
+		result.ReviewWaivers(settings.base.Today, func(*rules.Waiver) bool { return !unread })
+		if err := baseline.apply(cmd, result); err != nil {
+			return err
 		}
 		if len(result.Documents) > 0 {
 			if err := out.write(cmd, checkWriters(result)); err != nil {

@@ -91,18 +91,3 @@ func buildVersion() string {
 	}
 	return "(devel)"
 }
-
-// needArgs requires between least and most arguments, and says which in the user's terms. A negative most is no limit.
-func needArgs(least, most int, what string) cobra.PositionalArgs {
-	return func(cmd *cobra.Command, args []string) error {
-		if len(args) < least || most >= 0 && len(args) > most {
-			return fmt.Errorf("%s takes %s\nsee '%s --help'", cmd.Name(), what, cmd.CommandPath())
-		}
-		return nil
-	}
-}
-
-func completeFrom(cmd *cobra.Command, flag string, values ...string) {
-	// Registering fails only for a flag that does not exist.
-	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp))
-}

@@ -22,8 +22,13 @@ type writer func(w io.Writer, style reports.Style) error
 // writers holds a command's result in each of its formats.
 type writers map[string]writer
 
+// plain adapts a format that has no colour.
+func plain(write func(io.Writer) error) writer {
+	return func(w io.Writer, _ reports.Style) error { return write(w) }
+}
+
 func jsonOf(result any) writer {
-	return func(w io.Writer, _ reports.Style) error { return reports.JSON(w, result) }
+	return plain(func(w io.Writer) error { return reports.JSON(w, result) })
 }
 
 // output is the --format and -o flags.

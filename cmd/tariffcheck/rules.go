@@ -24,7 +24,7 @@ func newRules() *cobra.Command {
 			return names, cobra.ShellCompDirectiveNoFileComp
 		},
 	}
-	out := addOutput(cmd, "text", "json")
+	out := addOutput(cmd, "text", "json", "markdown")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		listed := rules.All()
 		text := func(w io.Writer, style reports.Style) error { return reports.RulesText(w, listed, style) }
@@ -36,7 +36,7 @@ func newRules() *cobra.Command {
 			listed = []rules.Rule{rule}
 			text = func(w io.Writer, style reports.Style) error { return reports.RuleText(w, rule, style) }
 		}
-		return out.write(cmd, writers{"text": text, "json": jsonOf(struct {
+		return out.write(cmd, writers{"text": text, "markdown": plain(func(w io.Writer) error { return reports.RulesMarkdown(w, listed) }), "json": jsonOf(struct {
 			Rules []rules.Rule `json:"rules"`
 		}{listed})})
 	}

@@ -22,6 +22,9 @@ func Read(doc *model.Document, e Evidence) {
 	doc.Title = title(e.Front)
 	doc.Jurisdiction = jurisdiction(doc, e)
 	doc.Service = service(doc.Title, e)
+	if doc.Kind == model.KindTariff {
+		doc.CarrierClass, doc.Form = carrierClass(doc, e), form(doc, e)
+	}
 }
 
 var (

@@ -78,7 +78,7 @@ func startsPart(page []*layout.Line, i int) bool {
 }
 
 func isProse(line *layout.Line) bool {
-	return len(line.Cells) == 1 && scan.WordCount(line.Lower) > 8 && scan.HasVerb(line.Lower) || scan.WordCount(line.Lower) > 30
+	return len(line.Cells) == 1 && scan.WordCount(line.Lower) > 6 && scan.HasVerb(line.Lower) || scan.WordCount(line.Lower) > 30
 }
 
 func hasSubject(line *layout.Line) bool {

@@ -64,6 +64,7 @@ func Build(doc *model.Document, pages [][]*layout.Line, listed map[*layout.Line]
 		}
 		doc.Blocks[i] = p.Block
 	}
+	markLostNumbers(doc, all)
 	return all
 }
 

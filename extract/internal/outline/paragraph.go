@@ -41,9 +41,12 @@ func (p *Paragraph) Source(offset int) (*layout.Line, int) {
 	return p.Sources[i], p.Lines[i].Offset
 }
 
+// narrowestColumn keeps a page of short lines from seeming wrapped at its longest, in points.
+const narrowestColumn = 340
+
 // paragraphs joins the wrapped lines of one page.
 func paragraphs(out []Paragraph, lines []*layout.Line, listed map[*layout.Line]bool) []Paragraph {
-	var right float32
+	right := float32(narrowestColumn)
 	for _, line := range lines {
 		if line.Wraps && isRunningText(line) && len(line.Text) > 50 {
 			right = max(right, line.Right())
@@ -129,9 +132,9 @@ func runsOn(line, next *layout.Line, right float32) bool {
 	if marker, ok := scan.MarkerAt(line.Text, line.Lower); ok && marker.End == len(line.Text) {
 		_, another := scan.MarkerAt(next.Text, next.Lower)
 		return !another && scan.HasLetter(next.Text) && (next.Wraps || marker.Level != model.LevelDivision) && scan.WordCount(next.Text) > 1 &&
-			(marker.Level != model.LevelDivision || scan.WordCount(next.Text) < 10) && !isStandardPart(next)
+			(marker.Level != model.LevelDivision || scan.WordCount(next.Text) < 10) && (marker.Level != model.LevelDecimal || !isStandardPart(next))
 	}
-	if !line.Wraps || next.Bullet || next.Strong != line.Strong || !isRunningText(line) || !isRunningText(next) || isNote(next.Lower) {
+	if !line.Wraps || next.Bullet || next.Strong != line.Strong || !isRunningText(line) || !isRunningText(next) || isNote(next.Lower) || isStandardPart(next) {
 		return false
 	}
 	ends := strings.IndexByte(".:;?!", line.Text[len(line.Text)-1]) >= 0
@@ -140,6 +143,9 @@ func runsOn(line, next *layout.Line, right float32) bool {
 		if next.Gap || len(next.Cells) > 1 || !citing && !scan.IsNumberWord(scan.LastWord(strings.ReplaceAll(line.Lower, "-", " "))) {
 			return false
 		}
+	}
+	if end := RunInEnd(next.Text); ends && end > 0 && scan.WordCount(next.Text[:end]) <= 4 {
+		return false // the next entry of a list of terms
 	}
 	if endsInPrice(line.Lower) && (endsInPrice(next.Lower) || !scan.HasVerb(line.Lower) && !scan.HasVerb(next.Lower)) {
 		return false
@@ -157,7 +163,7 @@ func runsOn(line, next *layout.Line, right float32) bool {
 
 func isStandardPart(line *layout.Line) bool {
 	role, _ := scan.RoleOf(line.Lower)
-	return role != "" && role != model.RoleDefinitions
+	return role != "" && (role != model.RoleDefinitions || isCapitals(line.Text))
 }
 
 func endsInPrice(s string) bool {

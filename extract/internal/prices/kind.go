@@ -75,12 +75,13 @@ func cueOf(s string) cue {
 	return c
 }
 
+var returnedCheck = scan.NewPattern(`\b(?:return(?:ed)?|dishonou?red|bad|nsf) (?:checks?|payments?|items?)\b|\bchecks?\b.*\b(?:return|dishonou?r|refus|insufficient)|(?:in|non-?)sufficient funds`, "check", "sufficient", "return", "dishono", "nsf")
+
 // byName guesses the kind from what is being sold, when nothing says how it is billed.
 var byName = [...]struct {
 	cue
 	words *scan.Pattern
 }{
-	{cue{model.Nonrecurring, ""}, scan.NewPattern(`\bchecks?\b|dishonou?red|insufficient funds|returned`)},
 	{cue{model.PerCall, model.PerQuery}, scan.NewPattern(`\bquer(?:y|ies)\b|\bdip\b`)},
 	{cue{model.Nonrecurring, ""}, scan.NewPattern(`install|connection|reconnect|restor|termination (?:fee|charge|liab)|cancell?ation|service (?:order|call)|\bchanges?\b|\bmoves?\b|\border\b|activation|set-?up|expedite|presubscription|\bpic\b|\bvisit|\btrip\b|maintenance|disconnect|\btest`)},
 	{cue{model.PerCall, "call"}, scan.NewPattern(`directory assistance|operator|\bcollect\b|person[- ]to[- ]person|third (?:number|party)|busy line|calling card|pay ?(?:tele)?phone|public telephone|call completion`)},

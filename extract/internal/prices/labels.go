@@ -41,7 +41,7 @@ type labels struct {
 
 // plainWords say how a price is charged, but not what for.
 var plainWords = words.Of(`intrastate interstate intralata interlata per minute minutes month monthly recurring
-	non nonrecurring charge charges rate rates call mrc nrc maximum current minimum each additional initial`)
+	non nonrecurring charge charges rate rates call calling mrc nrc maximum current minimum each additional initial`)
 
 // splitPlain cuts "Gold Plan Monthly Charge" into the service and the plain words after it.
 func splitPlain(label string) (service string, hasPlain bool) {

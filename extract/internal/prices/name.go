@@ -70,7 +70,7 @@ func (n *namer) rate(p *price) (model.Rate, bool) {
 		return model.Rate{}, false
 	}
 	rate := model.Rate{
-		Amount: p.Amount, Text: p.text, Unreadable: p.unreadable, Headings: h.shown, Column: p.column,
+		Amount: p.Amount, Text: p.text, Unreadable: p.unreadable, Headings: h.shown, Column: p.column, AfterText: p.afterText,
 		SectionID: p.paragraph.Section, Section: n.doc.SectionNumber(p.paragraph.Section),
 		At:      p.paragraph.Locate(p.Start, p.End),
 		InProse: p.paragraph.Kind == model.BlockProse || p.paragraph.Kind == model.BlockFootnote,
@@ -106,14 +106,23 @@ func (n *namer) setKind(rate *model.Rate, p *price, phrases []string) {
 	if c.kind == "" {
 		c = classify([]string{p.leadIn}, []cue{c, n.cueOf(p.siblings), n.cueOf(p.leadIn)})
 	}
-	context := strings.Join(phrases[2:min(len(phrases), 4)], " ")
-	if rate.InProse {
+	context, nearestHeading := phrases[2], ""
+	if len(phrases) > 3 {
+		nearestHeading = phrases[3]
+	}
+	if service, _ := splitPlain(p.label); rate.InProse {
 		context = p.leadIn
+	} else if service == "" || scan.WordCount(service) <= 2 && scan.ContainsAny(context, "per ", "each", "fee", "resid", "business") {
+		context += " " + nearestHeading
+	} else {
+		nearestHeading = ""
 	}
 	switch {
-	case byName[0].words.Match(phrases[2]) && c.kind != model.Recurring:
-		c.kind = model.Nonrecurring
-	case lateCharge.Match(context) && (!rate.InProse || !scan.ContainsAny(phrases[2], "restor", "reconnect")), p.Denomination == scan.Percent:
+	case c.kind != model.Recurring && returnedCheck.Match(context+" "+nearestHeading) && !scan.ContainsAny(phrases[2], "late ", "restor", "reconnect", "collection") && (!rate.InProse || !lateCharge.Match(context)):
+		c.kind, rate.Purpose = model.Nonrecurring, model.ForReturnedCheck
+	case lateCharge.Match(context) && (!rate.InProse || !scan.ContainsAny(phrases[2], "restor", "reconnect")):
+		c.kind, rate.Purpose = model.OtherCharge, model.ForLatePayment
+	case p.Denomination == scan.Percent:
 		c.kind = model.OtherCharge
 	case c.kind == "" && p.Amount.Places() > 2:
 		c.kind = model.Usage

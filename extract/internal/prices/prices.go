@@ -25,6 +25,7 @@ type price struct {
 	// leadIn is the sentence that introduces the table.
 	leadIn     string
 	unreadable bool
+	afterText  int
 }
 
 type reader struct {
@@ -37,6 +38,8 @@ type reader struct {
 	leadIn   string
 	// centsOn is the last page to say that its rates are in cents.
 	centsOn int
+	// afterText counts the paragraphs since the first priced row of the section, and is -1 before it.
+	afterText int
 }
 
 // Read fills in the document's rates, and returns the amounts that it could not name.
@@ -82,7 +85,7 @@ func (r *reader) read(i int) {
 func (r *reader) endSection(closesTable bool) {
 	r.keepLostRow()
 	r.problems = append(r.problems, r.labels.adoptOrphans()...)
-	r.labels = labels{}
+	r.labels, r.afterText = labels{}, -1
 	if closesTable {
 		r.table, r.leadIn = table{}, ""
 	}
@@ -149,7 +152,7 @@ func (r *reader) readPriced(i int) bool {
 	if len(values) == 0 {
 		return false
 	}
-	r.table.used, r.labels.lost = true, nil
+	r.table.used, r.labels.lost, r.afterText = true, nil, max(r.afterText, 0)
 	r.labels.outdent(row.cells()[0].Left, row.Sources[0].Width > 0)
 	values = r.unstack(values, i)
 	r.labels.unwrap(values)
@@ -157,7 +160,7 @@ func (r *reader) readPriced(i int) bool {
 		last.lead, row.trailing = r.labels.under(last)+row.trailing, ""
 	}
 	for _, v := range values {
-		p := &price{value: v, paragraph: row.Paragraph, section: row.Section, column: v.heading, siblings: r.table.all, leadIn: r.leadIn}
+		p := &price{value: v, paragraph: row.Paragraph, section: row.Section, column: v.heading, siblings: r.table.all, leadIn: r.leadIn, afterText: r.afterText}
 		if r.centsOn > 0 && r.centsOn == row.At.Page {
 			p.siblings += " cents"
 		}

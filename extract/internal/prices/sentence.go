@@ -25,6 +25,9 @@ var (
 // readProse finds the prices stated in sentences.
 func (r *reader) readProse(p *outline.Paragraph) {
 	if p.Kind == model.BlockProse {
+		if r.afterText >= 0 {
+			r.afterText++
+		}
 		r.keepLostRow()
 		r.labels.setAside()
 		r.labels.groups, r.labels.subject = nil, ""

@@ -32,7 +32,9 @@ var statesByFirstWord = sync.OnceValue(func() map[string][]stateName {
 })
 
 var (
-	officialAfter  = NewPattern(`^ (?:state )?(?:public (?:utilit(?:y|ies)|service|regulation) comm|(?:corporation|commerce|regulatory|utilities(?: and transportation)?) (?:comm|board)|p\.?[us]\.?c\b|(?:[a-z]+ ){0,2}(?:tariff|price list)\b)`)
+	officialAfter = NewPattern(`^ (?:state )?(?:public (?:utilit(?:y|ies)|service|regulation) comm|(?:corporation|commerce|regulatory|utilities(?: and transportation)?) (?:comm|board)|p\.?[us]\.?c\b|(?:[a-z]+ ){0,2}(?:tariff|price list)\b)`)
+	// incorporated leads up to a company's home state, which says nothing of where it files.
+	incorporated   = NewPattern(`(?:organized|incorporated|chartered|headquarter[a-z]*|offices?) (?:and existing )?(?:under|in) [a-z ]*$`, "organized", "incorporated", "chartered", "headquarter", "office")
 	officialBefore = NewPattern(`(?:(?:state|commonwealth|commis+ion|p\.?[us]\.?c\.?) of (?:the )?|p\.?[us]\.?c\.? )$`)
 )
 
@@ -45,6 +47,9 @@ func States(s string) (found []StateMatch) {
 			if stop := i + len(state.name); strings.HasPrefix(s[i:], state.name) && lettersEnd(s, stop) == stop {
 				before, after := s[max(0, i-24):i], s[stop:min(len(s), stop+48)]
 				if state.id == "WA" && HasAnyPrefix(after, ", d", " d.c", " dc", " gas") {
+					continue
+				}
+				if incorporated.Match(s[max(0, i-70):i]) {
 					continue
 				}
 				official := officialAfter.Match(after) || officialBefore.Match(before)

@@ -165,3 +165,17 @@ func readTariff(furniture []*clue) string {
 	}
 	return ""
 }
+
+var (
+	transmittal = scan.NewPattern(`transmittal (?:no\.?|number|#)? ?:? ?(\d[\w-]*)`, "transmittal")
+	byOrder     = scan.NewPattern(`(?:pursuant to|compliance with|authority of)[a-z ]* (?:orders?|special permission|decision)|order dated|order no`, "order", "permission", "decision")
+)
+
+func readAuthority(sheet *model.Sheet, furniture []*clue) {
+	for _, line := range furniture {
+		if m := transmittal.Find(line.Lower); m != nil {
+			sheet.Transmittal = strings.ToUpper(m[1])
+		}
+		sheet.ByOrder = sheet.ByOrder || byOrder.Match(line.Lower)
+	}
+}

@@ -93,7 +93,7 @@ func (f *flow) spread() {
 	}
 	for i := len(f.lines) - 2; i >= 0; i-- {
 		if c := f.lines[i]; !c.furniture && len(c.Cells) > 0 && f.lines[i+1].furniture {
-			c.furniture = repeated(c, max(3, sheets/2)) || c.isOfficer() || f.opensHeader(i) ||
+			c.furniture = repeated(c, max(3, sheets/2)) || c.isOfficer() || c.isAuthority() && c.suitsFooter() || f.opensHeader(i) ||
 				f.lines[i+1].isStamp() && c.suitsFooter() || i+2 < len(f.lines) && f.lines[i+2].isStamp() && c.suitsFooter()
 		}
 	}

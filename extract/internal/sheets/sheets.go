@@ -63,6 +63,7 @@ func readLeaf(page []*clue) Leaf {
 	common := model.Sheet{Start: page[0].At(), Officer: readOfficer(furniture), Tariff: readTariff(furniture)}
 	common.Series = seriesOf(page)
 	readDates(&common, furniture)
+	readAuthority(&common, furniture)
 	common.At = common.Start
 	for _, at := range [...]model.Position{common.EffectiveAt, common.IssuedAt} {
 		if !at.IsZero() {

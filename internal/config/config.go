@@ -1,0 +1,163 @@
+// Package config reads .tariffcheck.yaml, which says how to check the filings under its folder.
+package config
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/yamlfile"
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules"
+)
+
+const (
+	// FileName is what a config file is called.
+	FileName = ".tariffcheck.yaml"
+	version  = 1
+)
+
+// Settings are what can be set for all filings, or for some by path.
+type Settings struct {
+	Jurisdiction model.Jurisdiction            `yaml:"jurisdiction"`
+	Service      model.Service                 `yaml:"service"`
+	CarrierClass model.CarrierClass            `yaml:"carrier_class"`
+	Packs        []string                      `yaml:"packs"`
+	Benchmark    string                        `yaml:"benchmark"`
+	Severities   map[rules.Name]rules.Severity `yaml:"severities"`
+}
+
+// Override is the settings for the paths that match.
+type Override struct {
+	Match []Glob `yaml:"match"`
+	Settings
+}
+
+// Validate implements yamlfile.Validator.
+func (o *Override) Validate() error {
+	if len(o.Match) == 0 {
+		return errors.New("an entry under paths needs match")
+	}
+	return nil
+}
+
+// Waiver is a waiver for the paths that match, or for all.
+type Waiver struct {
+	rules.Waiver
+	Path []Glob `yaml:"path"`
+}
+
+// Config is one config file. The nil Config sets nothing.
+type Config struct {
+	Version int `yaml:"version"`
+	Settings
+	Paths   []Override `yaml:"paths"`
+	Waivers []Waiver   `yaml:"waivers"`
+
+	path string
+}
+
+// Parse reads a config. Paths in it are relative to its own.
+func Parse(path string, data []byte) (*Config, error) {
+	c := &Config{path: path}
+	if err := yamlfile.Decode(path, data, version, c); err != nil {
+		return nil, err
+	}
+	for i := range c.Waivers {
+		c.Waivers[i].File = path
+	}
+	return c, nil
+}
+
+// Load reads the config at a path.
+func Load(path string) (*Config, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the config: %w", err)
+	}
+	return Parse(path, data)
+}
+
+// Find returns the path of the nearest config in or above a folder, or nothing.
+func Find(dir string) string {
+	for {
+		for _, name := range [...]string{FileName, ".tariffcheck.yml"} {
+			if path := filepath.Join(dir, name); exists(path) {
+				return path
+			}
+		}
+		absolute, err := filepath.Abs(dir)
+		if err != nil || filepath.Dir(absolute) == absolute {
+			return ""
+		}
+		dir = filepath.Join(dir, "..")
+	}
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// Dir is the folder that the config governs.
+func (c *Config) Dir() string { return filepath.Dir(c.path) }
+
+// Relative returns a path as seen from a folder, with forward slashes.
+func Relative(dir, path string) string {
+	from, fromErr := filepath.Abs(dir)
+	to, toErr := filepath.Abs(path)
+	relative, err := filepath.Rel(from, to)
+	if cmp.Or(fromErr, toErr, err) != nil {
+		return filepath.ToSlash(path)
+	}
+	return filepath.ToSlash(relative)
+}
+
+func (c *Config) matches(globs []Glob, file string) bool {
+	relative := Relative(c.Dir(), file)
+	return slices.ContainsFunc(globs, func(g Glob) bool { return g.Matches(relative) })
+}
+
+// For returns the settings of one filing, later entries over earlier, with usable paths.
+func (c *Config) For(file string) (s Settings) {
+	if c == nil {
+		return s
+	}
+	s.Severities = map[rules.Name]rules.Severity{}
+	for i, o := range append([]Override{{Settings: c.Settings}}, c.Paths...) {
+		if i > 0 && !c.matches(o.Match, file) {
+			continue
+		}
+		s.Jurisdiction, s.Service, s.CarrierClass = cmp.Or(o.Jurisdiction, s.Jurisdiction), cmp.Or(o.Service, s.Service), cmp.Or(o.CarrierClass, s.CarrierClass)
+		for _, pack := range o.Packs {
+			s.Packs = append(s.Packs, c.resolve(pack))
+		}
+		if o.Benchmark != "" {
+			s.Benchmark = c.resolve(o.Benchmark)
+		}
+		maps.Copy(s.Severities, o.Severities)
+	}
+	return s
+}
+
+func (c *Config) resolve(path string) string {
+	if path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/")); filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(c.Dir(), path)
+}
+
+// WaiversFor returns the waivers that cover one filing.
+func (c *Config) WaiversFor(file string) (waivers []*rules.Waiver) {
+	for i := 0; c != nil && i < len(c.Waivers); i++ {
+		if w := &c.Waivers[i]; len(w.Path) == 0 || c.matches(w.Path, file) {
+			waivers = append(waivers, &w.Waiver)
+		}
+	}
+	return waivers
+}

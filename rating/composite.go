@@ -1,0 +1,110 @@
+package rating
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// ErrNotRateable is wrapped by every error about a price that the tariff leaves to a contract or to another tariff.
+var ErrNotRateable = errors.New("not rateable")
+
+// Route describes switched access traffic.
+type Route struct {
+	Direction Direction
+	TollFree  bool
+	// Territory is words from the name of the incumbent's area.
+	Territory string
+	// Direct leaves out the tandem and its transport.
+	Direct bool
+	Miles  int
+	Day    model.Date
+}
+
+// Component is one element's share of a per-minute rate.
+type Component struct {
+	Rate      *model.Rate
+	PerMinute decimal.Decimal
+}
+
+// Composite is the whole per-minute price of a route.
+type Composite struct {
+	Components []Component
+	PerMinute  decimal.Decimal
+	// Query is the database query charge, if the tariff has one for the route.
+	Query *model.Rate
+	// Unpriced lists the elements that have no amount here.
+	Unpriced []*model.Rate
+}
+
+// Territories lists the incumbents' areas that a tariff prices apart.
+func Territories(doc *model.Document) (names []string) {
+	for i := range doc.Rates {
+		r := &doc.Rates[i]
+		if e := ElementOf(r); r.Kind == model.Usage && e.Territory != "" && !slices.ContainsFunc(names, func(n string) bool { return words.Key(n) == words.Key(e.Territory) }) {
+			names = append(names, e.Territory)
+		}
+	}
+	return names
+}
+
+func namesTerritory(name, wanted string) bool {
+	want := words.NewSet(words.Split(wanted))
+	return words.Shared(want, words.NewSet(words.Split(name))) == len(want)
+}
+
+// CompositeOf adds up the per-minute elements of a route.
+func CompositeOf(doc *model.Document, route Route) (Composite, error) {
+	var c Composite
+	territories := Territories(doc)
+	matching := slices.DeleteFunc(slices.Clone(territories), func(name string) bool { return !namesTerritory(name, route.Territory) })
+	if len(territories) > 1 && len(matching) != 1 {
+		return c, fmt.Errorf("name one of the tariff's territories: %s", strings.Join(territories, "; "))
+	}
+	for _, r := range InForce(doc, route.Day) {
+		e := ElementOf(r)
+		if len(territories) > 1 && e.Territory != "" && !namesTerritory(e.Territory, route.Territory) && (e.Function != Query || c.Query != nil || !strings.Contains(words.Key(e.Territory), "other")) {
+			continue
+		}
+		switch {
+		case e.Function == Query && route.TollFree:
+			c.Query = r
+		case r.Kind != model.Usage || !route.carries(r, e):
+		case r.Amount == "" && isIncluded(r):
+		case r.Amount == "":
+			c.Unpriced = append(c.Unpriced, r)
+		default:
+			share := r.Value()
+			if r.Unit == model.PerMinuteMile {
+				share = share.Mul(decimal.NewFromInt(int64(route.Miles)))
+			}
+			c.Components, c.PerMinute = append(c.Components, Component{r, share}), c.PerMinute.Add(share)
+		}
+	}
+	if len(c.Components)+len(c.Unpriced) == 0 {
+		return c, fmt.Errorf("the tariff has no per-minute %s access rate", route.Direction)
+	}
+	return c, nil
+}
+
+func (route Route) carries(r *model.Rate, e Element) bool {
+	return (e.Direction == "" || e.Direction == route.Direction) && (e.Traffic == "" || (e.Traffic == TollFree) == route.TollFree) &&
+		(e.Function != Tandem || !route.Direct) && inBand(r.Band, route.Miles)
+}
+
+// inBand puts zero miles in a band that starts "over 0".
+func inBand(band *model.Band, miles int) bool {
+	return band == nil || (miles > band.From || miles == band.From && (!band.Over || miles == 0)) && (band.To == 0 || miles <= band.To)
+}
+
+// isIncluded reports whether an element's footnote says that another rate covers it, or that it is free.
+func isIncluded(r *model.Rate) bool {
+	note := strings.ToLower(r.Text + " " + strings.Join(r.Footnotes, " "))
+	return !strings.Contains(note, "interstate") && slices.ContainsFunc([]string{"single", "includ", "composite", "no charge", "n/a"}, func(w string) bool { return strings.Contains(note, w) })
+}

@@ -1,0 +1,128 @@
+package rating
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// Direction is which end of a call an access charge is for.
+type Direction string
+
+// A price with no Direction applies to both.
+const (
+	Originating Direction = "originating"
+	Terminating Direction = "terminating"
+)
+
+// Function is the part of the network that an access price pays for.
+type Function string
+
+// The functions that the federal caps tell apart.
+const (
+	EndOffice Function = "end-office"
+	Tandem    Function = "tandem"
+	Query     Function = "query"
+)
+
+// Traffic tells toll-free calls from the rest.
+type Traffic string
+
+// A price with no Traffic applies to both.
+const (
+	TollFree    Traffic = "8YY"
+	NotTollFree Traffic = "non-8YY"
+)
+
+// Element is what a switched access price is for. Function is empty for any other price.
+type Element struct {
+	Function  Function
+	Direction Direction
+	Traffic   Traffic
+	// Territory is the incumbent's area, where the tariff prices them apart.
+	Territory string
+}
+
+var accessWords = words.Of(`switched transport tandem local switching rate charge originating terminating minute mile band
+	mileage common line carrier 8yy 8xx query effective competing usage port multiplexing access service end office
+	surcharge interconnection information facility termination per trunk feature toll free composite blended direct
+	element base data database connect maximum current general monthly recurring nonrecurring shared fixed basic`)
+
+// ElementOf classifies a price by its name. The nearest words decide, since a heading may name several elements.
+func ElementOf(r *model.Rate) Element {
+	var e Element
+	parts := strings.Split(r.Name, " / ")
+	for _, part := range slices.Backward(parts) {
+		lower := strings.ToLower(part)
+		if e.Function == "" {
+			e.Function = functionIn(lower)
+		}
+		if from, to := strings.Contains(lower, "originating"), strings.Contains(lower, "terminating"); e.Direction == "" && from != to {
+			e.Direction = map[bool]Direction{true: Originating, false: Terminating}[from]
+		}
+		if e.Traffic == "" {
+			e.Traffic = trafficIn(words.Key(lower))
+		}
+		if keywords := words.Keywords(lower, nil); e.Territory == "" && !r.InProse && lower[0] > '9' && len(keywords) > 0 && words.Shared(keywords, accessWords) == 0 {
+			e.Territory = part
+		}
+	}
+	switch {
+	case r.Unit == model.PerQuery && !strings.Contains(strings.ToLower(r.Label), "vertical"):
+		e.Function = Query
+	case r.Kind != model.Usage:
+		e.Function = ""
+	}
+	return e
+}
+
+func functionIn(s string) Function {
+	has := func(phrases ...string) bool {
+		return slices.ContainsFunc(phrases, func(p string) bool { return strings.Contains(s, p) })
+	}
+	switch {
+	case has("local switching", "end office", "common line", "information surcharge", "interconnection charge"):
+		return EndOffice
+	case has("tandem", "transport", "multiplexing"):
+		return Tandem
+	}
+	return ""
+}
+
+func trafficIn(key string) Traffic {
+	for _, name := range [...]string{"8yy", "8xx", "toll free"} {
+		switch {
+		case strings.Contains(key, "non "+name):
+			return NotTollFree
+		case strings.Contains(key, name):
+			return TollFree
+		}
+	}
+	return ""
+}
+
+// InForce returns the current prices that apply on a day. Of prices that differ only in their own
+// effective dates it keeps the latest that has begun, or the latest of all when day is unknown.
+func InForce(doc *model.Document, day model.Date) []*model.Rate {
+	var rates []*model.Rate
+	dated := map[string]int{}
+	for i := range doc.Rates {
+		r := &doc.Rates[i]
+		if r.Bound != model.Current || !day.IsZero() && day.Before(r.Effective) {
+			continue
+		}
+		if r.Effective.IsZero() {
+			rates = append(rates, r)
+			continue
+		}
+		key := r.Section + "\n" + strings.Join(r.Headings, "\n") + r.Label + strings.Join(r.Qualifiers, " ")
+		if at, seen := dated[key]; !seen || rates[at].Effective == r.Effective {
+			dated[key], rates = len(rates), append(rates, r)
+		} else if rates[at].Effective.Before(r.Effective) {
+			rates[at] = r
+		}
+	}
+	return rates
+}

@@ -1,0 +1,68 @@
+package rules
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+var rateConflict = Rule{
+	Name: "rate-conflict", Severity: Warning,
+	Summary: "One thing priced two ways at the same time",
+	Doc: `Two prices have the same headings, label, column, unit and date, but different amounts; or the returned-check
+charge is stated twice with different amounts. Only tariffs with one outline are compared, since in a book of
+schedules the same name often stands for different services.`,
+	Example: example(`
+4.1 Calling Features, per month
+Call Waiting   $4.50
+Caller ID      $7.25
+Call Return    $3.00
+Issued: March 2, 2026   Effective: April 1, 2026`, "Call Return ", "Call Waiting"),
+	run: func(p *pass) {
+		if !p.needOutline() {
+			return
+		}
+		seen := map[string]*model.Rate{}
+		var found []Finding
+		for i := range p.doc.Rates {
+			r := &p.doc.Rates[i]
+			key := conflictKey(p.doc, r)
+			first := seen[key]
+			switch {
+			case key == "":
+			case first == nil:
+				seen[key] = r
+			case first.At.Compare(r.At) != 0 && !first.Value().Equal(r.Value()) && (r.Purpose != model.ForReturnedCheck || first.SectionID != r.SectionID):
+				found = append(found, p.finding(r.At, "%s is %s here and %s elsewhere", r.Name, r.Price(), first.Price()).
+					fix("Keep one price, or say when each applies.").see(p.place(first.At), "the other price"))
+			}
+		}
+		// Many conflicts mean that a table lost the labels which told its rows apart.
+		if len(found) > 2 && len(found)*12 > len(p.doc.Rates) {
+			p.skip("many prices could not be told apart by name")
+			return
+		}
+		p.report(found...)
+	},
+}
+
+// conflictKey is equal for prices of the same thing, and empty where the name is too slight to say.
+func conflictKey(doc *model.Document, r *model.Rate) string {
+	scope := fmt.Sprint(r.Bound, r.Effective, r.Qualifiers, r.Amount.IsPercent())
+	switch {
+	case r.Amount == "":
+		return ""
+	case r.Purpose == model.ForReturnedCheck:
+		return scope
+	case r.InProse || r.Label == "":
+		return ""
+	}
+	// An item or caption may set a condition that its title does not show.
+	id := r.SectionID
+	if s := doc.Section(id); s != nil && (s.Level == model.LevelItem && s.At.Compare(r.At) != 0 || s.Title == "") || r.AfterText != 0 && s == nil {
+		scope += fmt.Sprint(id)
+	}
+	return fmt.Sprint(scope, r.Kind, r.Unit, words.Key(r.Name), strings.Join(r.Footnotes, ""), r.AfterText)
+}

@@ -1,0 +1,291 @@
+version: 1
+name: Federal
+jurisdiction: US
+entries:
+  # Part 61 governs FCC tariffs only. Nondominant carriers had form rules of their own until late 2011.
+  - kind: required-parts
+    citation: 47 CFR 61.54(a), (c), (e)
+    edition: eCFR, as amended 2019-11-26
+    from: 2011-11-17
+    binds: {services: telephone}
+    parts: [title-page, check-sheet, contents, carriers, symbols, application, definitions, rates]
+    ordered: true
+    remark: A very small tariff may omit its table of contents.
+
+  - kind: page-elements
+    citation: 47 CFR 61.52(a) and 61.54(c)(3)(ii)
+    edition: eCFR, as amended 2019-11-26
+    from: 2011-11-17
+    binds: {services: telephone}
+    elements: [tariff-number, issued, effective, transmittal]
+
+  - kind: symbol-table
+    citation: 47 CFR 61.54(i)(1)
+    edition: eCFR, as amended 2019-11-26
+    from: 2011-11-17
+    binds: {services: telephone}
+    symbols: {C: changed, D: discontinued, I: increase, M: moved, N: new, R: reduction, S: reissued, T: text, Z: correction}
+
+  - kind: notice-period
+    citation: 47 CFR 61.58(f)
+    edition: eCFR, as amended 2011-07-20
+    binds: {services: telephone, classes: competitive}
+    days: 1
+
+  - kind: notice-period
+    citation: 47 CFR 61.58(a)(2)(i)
+    edition: eCFR, as amended 2011-07-20
+    binds: {services: telephone, classes: incumbent, changes: reduction}
+    days: 7
+
+  - kind: notice-period
+    citation: 47 CFR 61.58(a)(2)(i)
+    edition: eCFR, as amended 2011-07-20
+    binds: {services: telephone, classes: incumbent, changes: [increase, terms]}
+    days: 15
+    remark: A correction needs only 3 days.
+
+  - kind: notice-period
+    citation: 47 CFR 61.58(a)(2)(i)
+    edition: eCFR, as amended 2011-07-20
+    binds: {services: telephone, classes: rate-of-return, changes: new}
+    days: 15
+
+  - kind: notice-period
+    citation: 47 CFR 61.58(b)
+    edition: eCFR, as amended 2011-07-20
+    binds: {services: telephone, classes: price-cap, changes: new}
+    days: 1
+
+  # The Part 51 caps reach state access tariffs too (51.905(b)(2)). A competitive carrier follows its incumbent
+  # within 15 days, so its caps here are the loosest that any incumbent has.
+  - kind: rate-cap
+    citation: 47 CFR 51.907(f)
+    edition: eCFR, text of 2020-11
+    from: 2016-07-01
+    until: 2017-06-30
+    binds: {services: access, classes: price-cap, states: true}
+    charge: terminating-end-office
+    max: "0.0007"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.907(g)(1)
+    edition: eCFR, text of 2020-11
+    from: 2017-07-01
+    binds: {services: access, classes: price-cap, states: true}
+    charge: terminating-end-office
+    max: "0"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(f)
+    edition: eCFR, text of 2024-04
+    from: 2016-07-01
+    until: 2017-06-30
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: terminating-end-office
+    max: "0.005"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(g)
+    edition: eCFR, text of 2024-04
+    from: 2017-07-01
+    until: 2018-06-30
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: terminating-end-office
+    max: "0.003567"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(h)
+    edition: eCFR, text of 2024-04
+    from: 2018-07-01
+    until: 2019-06-30
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: terminating-end-office
+    max: "0.002134"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(i)
+    edition: eCFR, text of 2024-04
+    from: 2019-07-01
+    until: 2020-06-30
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: terminating-end-office
+    max: "0.0007"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(j)
+    edition: eCFR, text of 2024-04
+    from: 2020-07-01
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: terminating-end-office
+    max: "0"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.911(c), with 51.909(f)
+    edition: eCFR, text of 2020-11
+    from: 2016-07-16
+    until: 2017-07-15
+    binds: {services: access, classes: competitive, states: true}
+    charge: terminating-end-office
+    max: "0.005"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.911(c), with 51.909(g)
+    edition: eCFR, text of 2020-11
+    from: 2017-07-16
+    until: 2018-07-15
+    binds: {services: access, classes: competitive, states: true}
+    charge: terminating-end-office
+    max: "0.003567"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.911(c), with 51.909(h)
+    edition: eCFR, text of 2020-11
+    from: 2018-07-16
+    until: 2019-07-15
+    binds: {services: access, classes: competitive, states: true}
+    charge: terminating-end-office
+    max: "0.002134"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.911(c), with 51.909(i)
+    edition: eCFR, text of 2020-11
+    from: 2019-07-16
+    until: 2020-07-15
+    binds: {services: access, classes: competitive, states: true}
+    charge: terminating-end-office
+    max: "0.0007"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.911(c), with 51.909(j)
+    edition: eCFR, text of 2020-11
+    from: 2020-07-16
+    binds: {services: access, classes: competitive, states: true}
+    charge: terminating-end-office
+    max: "0"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(o)(1)
+    edition: eCFR, text of 2024-04
+    from: 2023-07-01
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: 8yy-end-office
+    max: "0"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.907(k)
+    edition: FCC public notice DA 23-415
+    from: 2023-07-01
+    binds: {services: access, classes: price-cap, states: true}
+    charge: 8yy-end-office
+    max: "0"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.911(c), with 51.907(k) and 51.909(o)(1)
+    edition: FCC public notice DA 23-415
+    from: 2023-07-18
+    binds: {services: access, classes: competitive, states: true}
+    charge: 8yy-end-office
+    max: "0"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(m)(3)-(5)
+    edition: eCFR, text of 2024-04
+    from: 2021-07-01
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: 8yy-tandem
+    max: "0.001"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.907(i) and FCC 20-143
+    unconfirmed: true
+    from: 2021-07-01
+    binds: {services: access, classes: [price-cap, competitive], states: true}
+    charge: 8yy-tandem
+    max: "0.001"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(m)(6)
+    edition: eCFR, text of 2024-04
+    from: 2021-07-01
+    until: 2022-06-30
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: database-query
+    max: "0.004248"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(n)(2)
+    edition: eCFR, text of 2024-04
+    from: 2022-07-01
+    until: 2023-06-30
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: database-query
+    max: "0.002224"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.909(o)(2)
+    edition: eCFR, text of 2024-04
+    from: 2023-07-01
+    binds: {services: access, classes: rate-of-return, states: true}
+    charge: database-query
+    max: "0.0002"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.907(i)
+    unconfirmed: true
+    from: 2021-07-01
+    until: 2022-06-30
+    binds: {services: access, classes: price-cap, states: true}
+    charge: database-query
+    max: "0.004248"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.907(j)
+    unconfirmed: true
+    from: 2022-07-01
+    until: 2023-06-30
+    binds: {services: access, classes: price-cap, states: true}
+    charge: database-query
+    max: "0.002224"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.907(k)
+    edition: FCC public notice DA 23-415
+    from: 2023-07-01
+    binds: {services: access, classes: price-cap, states: true}
+    charge: database-query
+    max: "0.0002"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.911(e)
+    unconfirmed: true
+    from: 2021-07-01
+    until: 2022-07-17
+    binds: {services: access, classes: competitive, states: true}
+    charge: database-query
+    max: "0.004248"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.911(e), with 51.907(j)
+    unconfirmed: true
+    from: 2022-07-18
+    until: 2023-07-17
+    binds: {services: access, classes: competitive, states: true}
+    charge: database-query
+    max: "0.002224"
+
+  - kind: rate-cap
+    citation: 47 CFR 51.911(e), with 51.907(k) and 51.909(o)(2)
+    edition: FCC public notice DA 23-415
+    from: 2023-07-18
+    binds: {services: access, classes: competitive, states: true}
+    charge: database-query
+    max: "0.0002"
+
+  - kind: benchmark
+    citation: 47 CFR 61.26(b), (c) and 51.911(c), (e)
+    edition: eCFR, texts of 2019-10 and 2020-11
+    from: 2013-07-01
+    binds: {services: access, classes: competitive, states: true}
+    advisory: true
+    remark: The legal test also counts fixed charges, and a rural carrier may have a higher benchmark.

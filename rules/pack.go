@@ -1,0 +1,98 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules/internal/law"
+)
+
+// Pack is a user's own regulations or house rules, in the format of the built-in packs.
+type Pack struct{ law *law.Pack }
+
+// ParsePack reads a pack. An error gives the file and line.
+func ParsePack(name string, data []byte) (*Pack, error) {
+	parsed, err := law.Parse(name, data)
+	if err != nil {
+		return nil, err
+	}
+	return &Pack{parsed}, nil
+}
+
+// packsFor returns the packs that bear on a jurisdiction, and whether any is that jurisdiction's own.
+func packsFor(id model.Jurisdiction, own []*Pack) (packs []*law.Pack, covered bool) {
+	packs = append(packs, law.Builtin(model.Federal))
+	if id != model.Federal && id != "" && law.Builtin(id) != nil {
+		packs = append(packs, law.Builtin(id))
+	}
+	for _, pack := range own {
+		if j := pack.law.Jurisdiction; j == "" || j == id || j == model.Federal {
+			packs = append(packs, pack.law)
+		}
+	}
+	return packs, slices.ContainsFunc(packs, func(p *law.Pack) bool { return p.Jurisdiction == id && id != "" })
+}
+
+// facts returns what is known of the filing on its latest effective date.
+func (p *pass) facts() law.Case {
+	c := law.Case{Service: p.doc.Service, Class: p.doc.CarrierClass, Form: p.doc.Form}
+	for i := range p.doc.Sheets {
+		if day := p.doc.Sheets[i].Effective; c.Day.Before(day) {
+			c.Day = day
+		}
+	}
+	return c
+}
+
+// entriesOf returns one pack's entries of a kind that may bind the case.
+func (p *pass) entriesOf(pack *law.Pack, kind law.Kind, c law.Case) (found []*law.Entry) {
+	for i := range pack.Entries {
+		e := &pack.Entries[i]
+		reaches := pack.Jurisdiction == "" || pack.Jurisdiction == p.doc.Jurisdiction || e.Binds.States
+		if e.Kind == kind && reaches && e.Fits(c) != law.No {
+			found = append(found, e)
+		}
+	}
+	return found
+}
+
+// needLaw says so when the filing's law is unknown or not covered. Federal caps and house rules still apply.
+func (p *pass) needLaw() {
+	switch {
+	case p.doc.Jurisdiction == "":
+		p.skip("the filing does not show its jurisdiction; give it with --jurisdiction")
+	case !p.covered:
+		p.skip("there is no pack for %s, so only the general rules were applied; add one with --pack", p.doc.Jurisdiction.Name())
+	case p.doc.Service == "":
+		p.skip("the filing does not show its kind of service; give it with --service")
+	}
+}
+
+// binding returns the entries of a kind that surely bind the filing, and says what it would take to judge the rest.
+func (p *pass) binding(kind law.Kind) (found []*law.Entry) {
+	c := p.facts()
+	for _, pack := range p.packs {
+		for _, e := range p.entriesOf(pack, kind, c) {
+			if e.Fits(c) == law.Yes || c.Day.IsZero() && e.Fits(law.Case{Service: c.Service, Class: c.Class, Form: c.Form, Day: e.From}) == law.Yes && e.Until.IsZero() {
+				found = append(found, e)
+			} else {
+				p.skip("%s may not bind this carrier; give --carrier-class and --service", e.Citation)
+			}
+		}
+	}
+	return found
+}
+
+// under cites the entry that a finding rests on, and holds the finding to what that entry can support.
+func (f Finding) under(e *law.Entry) Finding {
+	f.Citation, f.Fix = e.Cite(), strings.TrimSpace(f.Fix+" "+e.Remark)
+	switch {
+	case e.Unconfirmed:
+		f.Message += ", under a rule that is unconfirmed"
+		return f.atMost(Note)
+	case e.Advisory:
+		return f.atMost(Warning)
+	}
+	return f
+}

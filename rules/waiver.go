@@ -1,0 +1,140 @@
+package rules
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// setFingerprints identifies each finding by what it is about, never by its line or page.
+func setFingerprints(findings []Finding) {
+	seen := map[string]int{}
+	for i := range findings {
+		f := &findings[i]
+		anchor := f.Section
+		if anchor == "" {
+			anchor = f.Sheet
+		}
+		key := strings.Join([]string{string(f.Rule), anchor, words.Key(f.Text), f.subject}, "\n")
+		seen[key]++
+		sum := sha256.Sum256(fmt.Append(nil, key, seen[key]))
+		f.Fingerprint = hex.EncodeToString(sum[:8])
+	}
+}
+
+// Waiver accepts findings of one rule, for a stated reason. Each other field that is set narrows it.
+type Waiver struct {
+	Rule        Name   `yaml:"rule"`
+	Section     string `yaml:"section"`
+	Sheet       string `yaml:"sheet"`
+	Text        string `yaml:"text"`
+	Fingerprint string `yaml:"fingerprint"`
+	Reason      string `yaml:"reason"`
+	// Expires is the last day on which the waiver holds.
+	Expires model.Date `yaml:"expires"`
+
+	// File and Line say where the waiver is written.
+	File string
+	Line int
+}
+
+// Validate reports a waiver with no rule or no reason.
+func (w *Waiver) Validate() error {
+	if w.Rule == "" || strings.TrimSpace(w.Reason) == "" {
+		return errors.New("a waiver needs a rule and a reason")
+	}
+	return nil
+}
+
+// Validate reports a name that is no rule's.
+func (n Name) Validate() error {
+	if _, known := Lookup(n); !known {
+		return fmt.Errorf("there is no rule %q; 'tariffcheck rules' lists them", n)
+	}
+	return nil
+}
+
+func (w *Waiver) covers(f *Finding) bool {
+	return w.Rule == f.Rule && (w.Sheet == "" || strings.EqualFold(w.Sheet, f.Sheet)) && (w.Fingerprint == "" || w.Fingerprint == f.Fingerprint) &&
+		(w.Section == "" || w.Section == f.Section || strings.HasPrefix(f.Section, w.Section+".") || strings.HasPrefix(f.Section, w.Section+"(")) &&
+		strings.Contains(" "+words.Key(f.At.Excerpt.Text+" "+f.Message)+" ", strings.TrimRight(" "+words.Key(w.Text), " ")+" ")
+}
+
+func (w *Waiver) expired(today model.Date) bool {
+	return !w.Expires.IsZero() && w.Expires.Before(today)
+}
+
+// Accepted is a finding that a waiver or the baseline set aside.
+type Accepted struct {
+	Finding
+	Reason string `json:"reason"`
+}
+
+// Accept sets aside each finding for which reason returns one.
+func (r *Result) Accept(reason func(*Finding) string) {
+	r.Findings = slices.DeleteFunc(r.Findings, func(f Finding) bool {
+		why := reason(&f)
+		if why != "" {
+			r.Accepted = append(r.Accepted, Accepted{f, why})
+		}
+		return why != ""
+	})
+}
+
+// waive applies the waivers, and records which of them matched a finding.
+func (r *Result) waive(waivers []*Waiver, today model.Date) {
+	for _, w := range waivers {
+		// A rule that could not run says nothing about its waivers.
+		r.waivers[w] = slices.ContainsFunc(r.NotChecked, func(n NotChecked) bool { return n.Rule == w.Rule })
+	}
+	r.Accept(func(f *Finding) (reason string) {
+		for _, w := range waivers {
+			if w.covers(f) {
+				if r.waivers[w] = true; !w.expired(today) {
+					reason = w.Reason
+				}
+			}
+		}
+		return reason
+	})
+}
+
+// ReviewWaivers reports the waivers that have expired, and those that matched nothing. Call it
+// once, after all files are added. complete tells whether every file that a waiver covers was checked.
+func (r *Result) ReviewWaivers(today model.Date, complete func(*Waiver) bool) {
+	var found []Finding
+	for w, used := range r.waivers {
+		f := Finding{Rule: waiverUnused.Name, Severity: waiverUnused.Severity, Place: Place{File: w.File, At: model.Position{Line: w.Line}, Text: w.Reason}}
+		switch {
+		case w.expired(today):
+			f.Message, f.Fix = fmt.Sprintf("The waiver of %s expired on %s", w.Rule, w.Expires), "Mend the tariff and remove the waiver, or extend it."
+		case !used && complete(w):
+			f.Message, f.Fix = fmt.Sprintf("The waiver of %s matches no finding", w.Rule), "Remove it."
+		default:
+			continue
+		}
+		found = append(found, f)
+	}
+	slices.SortFunc(found, func(a, b Finding) int {
+		return 2*strings.Compare(a.File, b.File) + min(max(a.At.Line-b.At.Line, -1), 1)
+	})
+	setFingerprints(found)
+	r.Findings = append(r.Findings, found...)
+}
+
+var waiverUnused = Rule{
+	Name: "waiver-unused", Severity: Warning,
+	Summary: "A waiver that has expired or matches nothing",
+	Doc:     `A waiver left behind after a fix would hide the next mistake. It is reported only when the files it covers were checked.`,
+	Example: Example{
+		Bad: strings.TrimPrefix(withReference, "\n"), Good: strings.Replace(withReference[1:], "Section 1.2", "Section 1.5", 1),
+		Config: "version: 1\nwaivers:\n  - rule: reference-missing\n    section: \"1.3\"\n    reason: Section 1.5 comes in the next filing",
+	},
+	run: func(*pass) {}, // it needs every file's findings, so ReviewWaivers does the work
+}
