@@ -1,10 +1,12 @@
 package tariffcheck_test
 
 import (
+	"errors"
 	"fmt"
 	"log"
 
 	"github.com/tariffcheck/tariffcheck"
+	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
@@ -38,4 +40,20 @@ func ExampleCheck() {
 	// reference-missing on sheet 8
 	// check-sheet-revision on sheet 13
 	// rate-above-maximum on sheet 14
+}
+
+func ExampleDiff() {
+	old, oldErr := tariffcheck.ReadFile("corpus/samples/larkspur-2024.md")
+	revised, err := tariffcheck.ReadFile("corpus/samples/larkspur-2026.md")
+	if err = errors.Join(oldErr, err); err != nil {
+		log.Fatal(err)
+	}
+	for _, change := range tariffcheck.Diff(old, revised, diff.Options{}).Changes {
+		if change.Section == "4.1" {
+			fmt.Printf("%s: %s to %s (%s)\n", change.NewRate.Label, change.Old, change.New, change.RequiredSymbol)
+		}
+	}
+	// Output:
+	// Monthly charge: 4.95 to 5.95 (I)
+	// InterLATA, per minute: 0.1100 to 0.1000 (R)
 }

@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"github.com/tariffcheck/tariffcheck/corpus"
+	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
@@ -25,4 +26,9 @@ func Read(name string, data []byte) (*model.Filing, error) {
 // Check runs every rule on a filing.
 func Check(filing *model.Filing, options rules.Options) *rules.Result {
 	return rules.Check(filing, options)
+}
+
+// Diff compares two revisions.
+func Diff(old, revised *model.Filing, options diff.Options) *diff.Result {
+	return diff.Compare(old, revised, options)
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/extract/internal/sheets"
 	"github.com/tariffcheck/tariffcheck/extract/internal/terms"
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -36,6 +37,7 @@ func readDocument(p part) (model.Document, []model.Problem) {
 		doc.Sheets, pages = append(doc.Sheets, leaf.Sheets...), append(pages, leaf.Body)
 		evidence.Furniture = append(evidence.Furniture, leaf.Furniture...)
 	}
+	doc.Running = runningLines(evidence.Furniture)
 	doc.Marks, pages = margin.Tie(pages)
 	listed := listing.Read(&doc, pages)
 	sheets.Infer(doc.Sheets, doc.CheckSheet)
@@ -52,6 +54,16 @@ func readDocument(p part) (model.Document, []model.Problem) {
 		doc.Kind = model.KindOther
 	}
 	return doc, problems
+}
+
+func runningLines(furniture []*layout.Line) (keys []string) {
+	seen := map[string]bool{}
+	for _, line := range furniture {
+		if !seen[line.Lower] && scan.HasLetter(line.Lower) {
+			seen[line.Lower], keys = true, append(keys, words.Key(line.Lower))
+		}
+	}
+	return keys
 }
 
 // isTariff looks for a tariff's form, or failing that its language with its numbering or prices.

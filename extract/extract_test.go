@@ -12,8 +12,11 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/extract"
+	"github.com/tariffcheck/tariffcheck/internal/fixture"
 	"github.com/tariffcheck/tariffcheck/model"
 )
+
+func TestMain(m *testing.M) { fixture.Seeded(m) }
 
 func sampleText() string {
 	_, data := corpus.Sample()

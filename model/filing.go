@@ -1,7 +1,10 @@
 // Package model holds what was read from a tariff filing, as plain data.
 package model
 
-import "sort"
+import (
+	"slices"
+	"sort"
+)
 
 // Filing is one file: perhaps a cover letter, and one or more tariffs.
 type Filing struct {
@@ -87,6 +90,11 @@ const (
 	FormPriceList Form = "price-list"
 )
 
+// Incomplete reports whether some of the file's content could not be read.
+func (f *Filing) Incomplete() bool {
+	return slices.ContainsFunc(f.Problems, func(p Problem) bool { return p.Lost })
+}
+
 // Tariff returns the filing's first tariff.
 func (f *Filing) Tariff() *Document {
 	for i := range f.Documents {
@@ -132,6 +140,8 @@ type Document struct {
 	Headings []Heading `json:"-"`
 	// Blocks is the body in reading order, without headers, footers and stamps.
 	Blocks []Block `json:"-"`
+	// Running holds the words of each distinct header and footer line.
+	Running []string `json:"-"`
 	// ImpossibleDates are the places that name a day the calendar lacks.
 	ImpossibleDates []Position `json:"-"`
 }

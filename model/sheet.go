@@ -44,7 +44,7 @@ type CheckEntry struct {
 	FromRange bool `json:"from_range,omitempty"`
 	// Unreadable marks an entry whose number or revision is garbled.
 	Unreadable bool     `json:"unreadable,omitempty"`
-	At         Position `json:"at"`
+	At         Position `json:"at,omitzero"`
 }
 
 // Symbol is a change symbol without its brackets, such as I or R.

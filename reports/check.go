@@ -71,7 +71,7 @@ func (s *screen) finding(f *rules.Finding) {
 	s.wrapped("  ", f.Message+".")
 	s.excerpt("    ", f.At.Excerpt, severityInk[f.Severity])
 	for _, related := range f.Related[:min(len(f.Related), mostRelated)] {
-		s.line("  See %s: %s", joinKnown(", ", where(related.File, related.At), within(related.Place)), related.Message)
+		s.line("  See %s: %s", joinKnown(", ", where(related.File, related.At), within(related.Place)), shorten(related.Message, 100))
 		if len(f.Related) <= mostRelated {
 			s.excerpt("    ", related.At.Excerpt, bold)
 		}

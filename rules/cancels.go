@@ -23,7 +23,7 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "1st Revised Page 14", "1st R
 		var silent []Finding
 		revised := 0
 		for _, s := range p.labelled {
-			if s.Revision.Int() < 1 {
+			if checkAgainstPrevious(p, s) || s.Revision.Int() < 1 {
 				continue
 			}
 			if revised++; s.SaysCancels {

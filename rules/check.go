@@ -4,11 +4,14 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
 // Options adjusts a check. The zero value uses what the filing says of itself.
 type Options struct {
+	// Previous is the filing that this one revises. It turns on the revision rules.
+	Previous *model.Filing
 	// Jurisdiction, Service and CarrierClass override those detected.
 	Jurisdiction model.Jurisdiction
 	Service      model.Service
@@ -34,10 +37,20 @@ func Check(filing *model.Filing, options Options) *Result {
 	for _, problem := range filing.Problems {
 		result.Problems = append(result.Problems, Problem{filing.File, problem})
 	}
+	var comparison *diff.Result
+	if options.Previous != nil {
+		comparison = diff.Compare(options.Previous, filing, diff.Options{})
+		for _, problem := range options.Previous.Problems {
+			if problem.Lost {
+				result.Problems = append(result.Problems, Problem{options.Previous.File, problem})
+			}
+		}
+	}
 	for _, doc := range filing.Documents {
 		doc.Jurisdiction, doc.Service = cmp.Or(options.Jurisdiction, doc.Jurisdiction), cmp.Or(options.Service, doc.Service)
 		doc.CarrierClass = cmp.Or(options.CarrierClass, doc.CarrierClass)
 		p := newPass(filing.File, &doc, &options, result)
+		p.comparison = comparison
 		result.Documents = append(result.Documents, p.summary())
 		for _, rule := range All() {
 			if p.rule = &rule; options.Severities[rule.Name] != Off && (doc.Kind == model.KindTariff || rule.Name == dateInvalid.Name) {

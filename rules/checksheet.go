@@ -214,8 +214,8 @@ var checkSheetAbsent = Rule{
 var checkSheetAsterisk = Rule{
 	Name: "check-sheet-asterisk", Severity: Warning,
 	Summary: "Stars that disagree with the sheets of this filing",
-	Doc: `A star marks each sheet in this filing. Those are the sheets issued on the same day as the check sheet.
-A check sheet that uses no stars at all is left alone.`,
+	Doc: `A star marks each sheet in this filing. Those are the sheets issued on the same day as the check sheet or,
+with --previous, those that are new or revised. A check sheet that uses no stars at all is left alone.`,
 	Citation: "47 CFR 61.54(c)(3)(i), for FCC tariffs",
 	Example:  example(withCheckSheet, "1st Revised*", "1st Revised "),
 	run: func(p *pass) {
@@ -224,6 +224,10 @@ A check sheet that uses no stars at all is left alone.`,
 			return
 		}
 		if !slices.ContainsFunc(p.doc.Sheets, func(s model.Sheet) bool { return s.Inferred }) && !p.needLabels() {
+			return
+		}
+		if p.comparison != nil && len(p.labelled) > 0 && p.standingOf(p.labelled[0]) != unknownSheet {
+			checkStarsAgainstPrevious(p, l)
 			return
 		}
 		var found []Finding

@@ -44,7 +44,7 @@ func TestCaps(t *testing.T) {
 		{"depends on the class", "rate-above-cap", access(ending, "March 1, 2018"), "skipped"},
 		{"every class is capped", "rate-above-cap", access(ending, "March 1, 2021"), "error"},
 		{"originating is not capped", "rate-above-cap", access("Originating Local Switching, per minute: $0.020000", "March 1, 2026"), ""},
-		{"returned check", "rate-above-cap", "Idaho Tariff No. 1\nA fee of $25.00 is charged for each returned check." + footer, "error"},
+		{"returned check", "rate-above-cap", "Idaho Long Distance Tariff No. 1\nA fee of $25.00 is charged for each returned check." + footer, "error"},
 		{"telephone law is not for gas", "payment-period", "Utah Natural Gas Tariff No. 1\nBills for each therm are due within ten (10) days." + footer, ""},
 	})
 	runOutcomes(t, rules.Options{AsOf: day("2024-01-01")}, []outcome{

@@ -60,12 +60,21 @@ func (p *pass) thisFiling() (filed []*model.Sheet) {
 
 var changeByMeaning = map[model.Meaning]law.Change{model.MeansIncrease: law.Increase, model.MeansReduction: law.Reduction, model.MeansNew: law.NewService}
 
-// kindsOfChange reads what the filing does from its symbols. It returns nothing when there are none.
+// kindsOfChange reads what the filing does from the comparison, or else from its symbols. It returns nothing when neither tells.
 func (p *pass) kindsOfChange(filed []*model.Sheet) (kinds []law.Change) {
-	for _, mark := range p.doc.Marks {
-		meaning := p.doc.MeaningOf(mark.Symbol)
-		if slices.Contains(filed, p.doc.SheetAt(mark.At)) && meaning != model.MeansText && meaning != model.MeansMoved && meaning != model.MeansReissued {
+	add := func(meaning model.Meaning) {
+		if meaning != model.MeansText && meaning != model.MeansMoved && meaning != model.MeansReissued {
 			kinds = append(kinds, cmp.Or(changeByMeaning[meaning], law.Terms))
+		}
+	}
+	for _, c := range p.changes() {
+		if c.RequiredSymbol != "" {
+			add(c.Meaning)
+		}
+	}
+	for i := 0; p.comparison == nil && i < len(filed); i++ {
+		for _, mark := range p.marksOn(filed[i]) {
+			add(p.doc.MeaningOf(mark.Symbol))
 		}
 	}
 	return kinds

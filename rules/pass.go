@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -25,6 +26,11 @@ type pass struct {
 	// labelled holds the sheets whose labels were read, not inferred.
 	labelled []*model.Sheet
 	maximums func() []rating.Pairing
+
+	// comparison is nil without a previous filing.
+	comparison   *diff.Result
+	verdicts     []verdict
+	marksBySheet map[*model.Sheet][]model.Mark
 }
 
 func newPass(file string, doc *model.Document, options *Options, result *Result) *pass {

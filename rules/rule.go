@@ -62,6 +62,7 @@ var registry = []struct {
 	{"Check sheet", []Rule{checkSheetMissing, checkSheetRevision, checkSheetDate, checkSheetUnlisted, checkSheetAbsent, checkSheetAsterisk}},
 	{"Dates", []Rule{dateMissing, dateInvalid, dateOrder, noticePeriod}},
 	{"Symbols", []Rule{symbolUndefined, symbolLegend}},
+	{"Revisions", []Rule{symbolMissing, symbolWrong, symbolStale, sheetNotRevised}},
 	{"Rates", []Rule{rateAboveMaximum, rateBelowMinimum, maximumMissing, rateAboveCap, rateAboveBenchmark, rateConflict}},
 	{"Text", []Rule{
 		contentsMismatch, sectionDuplicate, sectionSequence, continuationMismatch, continuationMissing, referenceMissing,

@@ -40,7 +40,9 @@ func must[T any](value T, err error) T {
 func checkExample(t *testing.T, e rules.Example, text string) *rules.Result {
 	var options rules.Options
 	if e.Other != "" {
-		options.Benchmark = read(t, e.Other)
+		if options.Previous = read(t, e.Other); options.Previous.Tariff().Service == model.ServiceAccess {
+			options.Previous, options.Benchmark = nil, options.Previous
+		}
 	}
 	if e.Pack != "" {
 		options.Packs = append(options.Packs, must(rules.ParsePack("pack.yaml", []byte(e.Pack))))

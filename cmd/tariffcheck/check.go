@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -22,11 +23,20 @@ func newCheck() *cobra.Command {
 	out := addOutput(cmd, "text", "json")
 	failOn := cmd.Flags().String("fail-on", "error", "exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
 	settings, baseline := addSettings(cmd, in), addBaseline(cmd)
+	previous := cmd.Flags().String("previous", "", "audit the change symbols against the filing `OLD`")
 	completeFrom(cmd, "fail-on", "error", "warning", "note", "never")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		threshold, err := rules.ParseSeverity(*failOn)
 		if err != nil && *failOn != "never" {
 			return fmt.Errorf("--fail-on: %w, or never", err)
+		}
+		if *previous != "" {
+			if len(paths) > 1 {
+				return errors.New("--previous goes with one filing")
+			}
+			if settings.base.Previous, err = in.read(*previous); err != nil {
+				return err
+			}
 		}
 		result := rules.NewResult()
 		unread := false

@@ -1,27 +1,60 @@
 package main
 
 import (
+	"cmp"
+	"fmt"
+	"io"
+
 	"github.com/spf13/cobra"
 
 	"github.com/tariffcheck/tariffcheck"
 	"github.com/tariffcheck/tariffcheck/corpus"
+	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/reports"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
 func newDemo() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "demo",
-		Short:   "Check the built-in tariff of an invented carrier",
+		Short:   "Check and compare the built-in tariff of an invented carrier",
 		Example: "  tariffcheck demo",
 		Args:    needArgs(0, 0, "no arguments"),
 	}
 	out := addOutput(cmd, "text", "json")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		old, oldErr := tariffcheck.Read(corpus.PreviousSample())
 		filing, err := tariffcheck.Read(corpus.Sample())
-		if err != nil {
+		if err = cmp.Or(oldErr, err); err != nil {
 			return err
 		}
-		return out.write(cmd, checkWriters(tariffcheck.Check(filing, rules.Options{})))
+		available := checkWriters(tariffcheck.Check(filing, rules.Options{Previous: old}))
+		available["text"] = tour(
+			step{fmt.Sprintf("check %s --previous %s", filing.File, old.File), available["text"]},
+			step{fmt.Sprintf("diff %s %s", old.File, filing.File), diffWriters(tariffcheck.Diff(old, filing, diff.Options{}))["text"]},
+		)
+		return out.write(cmd, available)
 	}
 	return cmd
+}
+
+// step is a command, and what it prints.
+type step struct {
+	command string
+	write   writer
+}
+
+func tour(steps ...step) writer {
+	return func(w io.Writer, style reports.Style) error {
+		_, err := fmt.Fprintln(w, "Larkspur is an invented carrier. Its 2026 filing has a few mistakes, on purpose.")
+		for _, s := range steps {
+			if err == nil {
+				_, err = fmt.Fprintf(w, "\n$ tariffcheck %s\n\n", s.command)
+			}
+			if err == nil {
+				err = s.write(w, style)
+			}
+		}
+		return err
+	}
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
 	"github.com/tariffcheck/tariffcheck/reports"
@@ -43,8 +44,20 @@ func addOutput(cmd *cobra.Command, formats ...string) *output {
 	cmd.Flags().StringVar(&o.format, "format", formats[0], "output format: "+strings.Join(formats, ", "))
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write the result to `FILE` instead of standard output")
 	completeFrom(cmd, "format", formats...)
-	cmd.PreRunE = func(_ *cobra.Command, inputs []string) error { return o.validate(inputs) }
+	cmd.PreRunE = func(cmd *cobra.Command, args []string) error { return o.validate(slices.Concat(args, flagValues(cmd))) }
 	return o
+}
+
+// flagValues returns what was given to every flag but -o. Any of it may name an input.
+func flagValues(cmd *cobra.Command) (values []string) {
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		if list, repeated := flag.Value.(pflag.SliceValue); repeated {
+			values = append(values, list.GetSlice()...)
+		} else if flag.Name != "output" && flag.Name != "format" {
+			values = append(values, flag.Value.String())
+		}
+	})
+	return values
 }
 
 func (o *output) validate(inputs []string) error {
@@ -66,6 +79,9 @@ func (o *output) validate(inputs []string) error {
 func (o *output) write(cmd *cobra.Command, available writers) error {
 	write := available[o.format]
 	if o.path == "" || o.path == "-" {
+		if (o.format == "docx" || o.format == "xlsx") && isTerminal(cmd.OutOrStdout()) {
+			return fmt.Errorf("%s is not for a terminal; name a file with -o", o.format)
+		}
 		return write(cmd.OutOrStdout(), reports.Style{Color: wantsColor(cmd.OutOrStdout())})
 	}
 	return writeWhole(o.path, func(w io.Writer) error { return write(w, reports.Style{}) })

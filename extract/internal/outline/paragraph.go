@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
@@ -113,6 +114,9 @@ func isRunningText(line *layout.Line) bool {
 	}
 	if len(cells) > 1 && scan.WordCount(line.Text) <= 4*len(cells) && line.Left() > line.Width*0.3 {
 		return false // column headings
+	}
+	if len(cells) > 4 && scan.WordCount(cells[0].Text) > 2 && !slices.ContainsFunc(cells[1:], func(c layout.Cell) bool { return c.Text[0] >= 'a' }) {
+		return false // a stub, then headings over narrow columns
 	}
 	// Justified text opens gaps that look like columns, but small ones.
 	for i := 1; i < len(cells); i++ {

@@ -76,6 +76,8 @@ func (r *reader) read(i int) {
 		r.readProse(p)
 	case p.Kind == model.BlockListing, p.Kind == model.BlockRepeat:
 	case len(row.values) > 0 && r.readPriced(i):
+	case len(row.values) > 0 && r.table.used:
+		r.labels.fresh = nil // a row of the table that holds some other figure
 	case p.Kind == model.BlockRow:
 		r.readUnpriced(i)
 	}

@@ -85,13 +85,21 @@ func endsCell(s string, v *value, body int) bool {
 	before := s[body:v.Start]
 	if !strings.HasSuffix(before, "\t") && (before != "" || v.Denomination == scan.Bare && !strings.Contains(s[v.End:], "\t") && len(v.Amount) < 4) && v.Denomination != scan.Percent {
 		previous := strings.TrimRight(before, " ")
-		if previous == "" || !scan.IsDigit(previous[len(previous)-1]) || !strings.Contains(scan.LastWord(previous), ".") {
+		afterFigure := previous != "" && scan.IsDigit(previous[len(previous)-1]) && strings.Contains(scan.LastWord(previous), ".")
+		if !afterFigure && !leadsFigures(s, v) {
 			return false
 		}
 	}
 	probe := *v
 	rest, _, _ := strings.Cut(s[probe.readSuffix(s, s):], "\t")
 	return !scan.HasLetter(rest)
+}
+
+// leadsFigures spots the first of a row of like figures, set so close to its label that the two came as one cell.
+func leadsFigures(s string, v *value) bool {
+	rest, tabbed := strings.CutPrefix(s[v.End:], "\t")
+	next := scan.Amounts(rest, true)
+	return tabbed && v.Amount.Places() >= 3 && len(next) > 0 && next[0].Start == 0 && next[0].Amount.Places() == v.Amount.Places()
 }
 
 func (r *row) addStandIns() {

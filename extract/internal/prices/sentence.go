@@ -78,7 +78,7 @@ func (r *reader) readSentence(p *outline.Paragraph, start, end int) {
 			lead = clauseBefore(p.Text[start+from : start+m.Start])
 		}
 		from, v.Start, v.End = after, v.Start+start, v.End+start
-		label := strings.TrimSpace(lead + " ... " + strings.TrimSpace(v.unit+" "+clauseAfter(p.Text[start+after:start+limit])))
+		label := strings.TrimSpace(lead + " ... " + strings.TrimSpace(strings.TrimSuffix(v.unit, ".")+" "+clauseAfter(p.Text[start+after:start+limit])))
 		found := &price{value: v, paragraph: p, section: p.Section, label: strings.TrimSuffix(label, " ..."), leadIn: s}
 		// A footnote serves the whole table, not the last item above it.
 		for p.Kind == model.BlockFootnote && found.section != model.NoSection && r.doc.Section(found.section).Level == model.LevelItem {
@@ -94,6 +94,9 @@ func isStatedPrice(s string, v *value) bool {
 	case scan.Bare:
 		return v.Amount.Places() >= 3 && v.unit != "" && cueOf(layout.Lower(v.unit)).kind == model.Usage
 	case scan.Percent:
+		if scan.HasAnyPrefix(strings.TrimLeft(after, ") "), "discount", "reduction") {
+			return false
+		}
 		if !lateCharge.Match(s) && !percentCharge.Match(before) || scan.ContainsAny(s, "deposit", "discount") && !strings.Contains(s, "late") {
 			return false
 		}
@@ -118,7 +121,7 @@ func clauseBefore(s string) string {
 		}
 		fields = fields[:len(fields)-1]
 	}
-	return strings.Join(fields[max(0, len(fields)-most):], " ")
+	return strings.TrimSuffix(strings.Join(fields[max(0, len(fields)-most):], " "), " .")
 }
 
 func clauseAfter(s string) string {

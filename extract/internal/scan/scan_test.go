@@ -8,8 +8,11 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/tariffcheck/tariffcheck/internal/fixture"
 	"github.com/tariffcheck/tariffcheck/model"
 )
+
+func TestMain(m *testing.M) { fixture.Seeded(m) }
 
 func TestDatesRoundTrip(t *testing.T) {
 	layouts := []string{"January 2, 2006", "Jan. 2 2006", "January, 2, 2006", "2 January 2006", "2-Jan-06", "1/2/06", "01/02/2006", "1-2-2006", "2006-01-02"}

@@ -50,7 +50,7 @@ func (f *flow) findAnchors() {
 		// A table's "Effective" column has no colon, and no issue date close by.
 		f.dates[i] = slices.ContainsFunc(c.captions, func(k caption) bool {
 			return k.colon && (k.rank > 0 || k.value != nil) || k.kind == issued && k.rank > 0 && k.value != nil
-		}) || len(c.captions) > 0 && f.near(i, 2, func(o *clue) bool { return o.hasCaption(issued) }) &&
+		}) || (len(c.captions) == 1 || c.hasCaption(issued)) && f.near(i, 2, func(o *clue) bool { return o.hasCaption(issued) }) &&
 			f.near(i, 2, func(o *clue) bool { return o.hasCaption(effective) }) && !c.isListingHead()
 		f.labels[i] = c.has(scan.TermNumber, scan.TermPart) && !c.isContent() && !c.isStamp() && !c.isListingRow() &&
 			(c.has(scan.TermRevision) || f.near(i, 1, (*clue).isRevisionLine))

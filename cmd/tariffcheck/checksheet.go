@@ -1,0 +1,50 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports"
+)
+
+func newCheckSheet() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "checksheet NEW",
+		Short: "Write the correct check sheet for a filing",
+		Example: `  tariffcheck checksheet draft.docx
+  tariffcheck checksheet revised-sheets.docx --previous filed.pdf --format docx -o check-sheet.docx`,
+		Args: needArgs(1, 1, "one file"),
+	}
+	in := addInput(cmd)
+	out := addOutput(cmd, "text", "json", "csv", "docx")
+	previous := cmd.Flags().String("previous", "", "star the sheets that differ from those in `OLD`, and list its other sheets")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		filing, err := in.read(args[0])
+		if err != nil {
+			return err
+		}
+		var old *model.Document
+		if *previous != "" {
+			before, err := in.read(*previous)
+			if err != nil {
+				return err
+			}
+			old = before.Tariff()
+		}
+		entries := diff.CheckSheet(old, filing.Tariff())
+		if len(entries) == 0 {
+			return fmt.Errorf("%s: its pages show no sheet labels to list; use the PDF or Word original", filing.File)
+		}
+		of := func(write func(io.Writer, []model.CheckEntry) error) writer {
+			return plain(func(w io.Writer) error { return write(w, entries) })
+		}
+		return out.write(cmd, writers{"text": of(reports.CheckSheetText), "csv": of(reports.CheckSheetCSV), "docx": of(reports.CheckSheetWord), "json": jsonOf(struct {
+			Entries []model.CheckEntry `json:"check_sheet"`
+		}{entries})})
+	}
+	return cmd
+}

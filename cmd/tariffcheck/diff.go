@@ -1,0 +1,88 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+	"sync"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports"
+)
+
+// scopeFlag reads --partial.
+type scopeFlag struct{ *diff.Scope }
+
+func (s scopeFlag) UnmarshalText(text []byte) error {
+	scope, known := map[string]diff.Scope{"auto": diff.Detect, "yes": diff.Overlay, "true": diff.Overlay, "no": diff.Whole, "false": diff.Whole}[string(text)]
+	if *s.Scope = scope; !known {
+		return fmt.Errorf("%q is not yes, no or auto", text)
+	}
+	return nil
+}
+
+func newDiff() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "diff OLD NEW",
+		Short: "Compare two revisions: prices, terms and sheets",
+		Long:  "Compare two revisions, of any formats. The exit code is 1 when they differ.",
+		Example: `  tariffcheck diff filed.pdf draft.docx
+  tariffcheck diff filed.pdf draft.docx --format docx -o redline.docx
+  tariffcheck diff idaho.pdf utah.pdf --ignore Idaho=Utah --format html -o states.html`,
+		Args: needArgs(2, 2, "the old file and the new"),
+	}
+	in := addInput(cmd)
+	out := addOutput(cmd, "text", "json", "html", "docx", "markdown", "csv")
+	var options diff.Options
+	addTyped(cmd, scopeFlag{&options.Scope}, "partial", "whether NEW holds only the revised sheets: `yes`, no or auto (default auto)", "yes", "no", "auto")
+	cmd.Flags().Lookup("partial").NoOptDefVal = "yes"
+	ignore := cmd.Flags().StringArray("ignore", nil, "treat two names as the same, as `OLD=NEW`; may be repeated")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		for _, pair := range *ignore {
+			old, revised, _ := strings.Cut(pair, "=")
+			if old, revised = strings.TrimSpace(old), strings.TrimSpace(revised); old == "" || revised == "" {
+				return fmt.Errorf("--ignore %q: give two names, as Idaho=Utah", pair)
+			}
+			options.Ignore = append(options.Ignore, diff.Substitution{Old: old, New: revised})
+		}
+		old, revised, err := readPair(in, args[0], args[1])
+		if err != nil {
+			return err
+		}
+		result := diff.Compare(old, revised, options)
+		switch err := out.write(cmd, diffWriters(result)); {
+		case err != nil:
+			return err
+		case old.Incomplete() || revised.Incomplete():
+			return exitCode(exitFailure)
+		case result.Differs():
+			return exitCode(exitFindings)
+		}
+		return nil
+	}
+	return cmd
+}
+
+// readPair reads two filings at once.
+func readPair(in *input, oldPath, newPath string) (old, revised *model.Filing, err error) {
+	var oldErr error
+	var reading sync.WaitGroup
+	reading.Go(func() { old, oldErr = in.read(oldPath) })
+	revised, err = in.read(newPath)
+	reading.Wait()
+	return old, revised, cmp.Or(oldErr, err)
+}
+
+func diffWriters(result *diff.Result) writers {
+	of := func(write func(io.Writer, *diff.Result) error) writer {
+		return plain(func(w io.Writer) error { return write(w, result) })
+	}
+	return writers{
+		"text": func(w io.Writer, style reports.Style) error { return reports.DiffText(w, result, style) },
+		"json": jsonOf(result), "html": of(reports.DiffHTML), "docx": of(reports.DiffWord), "markdown": of(reports.DiffMarkdown), "csv": of(reports.DiffCSV),
+	}
+}

@@ -1,0 +1,224 @@
+package diff
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+)
+
+// link ties old text to new. One side is empty for text that was added, removed or moved, and a side
+// has several units where paragraphs were split or run together.
+type link struct {
+	old, new []*unit
+	// from is set on moved text to its link at the old place, and to the reverse.
+	from, to *link
+}
+
+func (l *link) isRemoval() bool  { return len(l.new) == 0 && l.to == nil }
+func (l *link) isAddition() bool { return len(l.old) == 0 && l.from == nil }
+
+// source returns the old text of a link, wherever it stood.
+func (l *link) source() []*unit {
+	if l.from != nil {
+		return l.from.old
+	}
+	return l.old
+}
+
+func joinedKey(units []*unit, markers bool) string {
+	var key strings.Builder
+	for _, u := range units {
+		if markers {
+			key.WriteString(keyFor(u.first().Text[:u.first().Body], u.ignore))
+		}
+		key.WriteString(u.key)
+	}
+	return key.String()
+}
+
+// align links every unit, in the order of the redline: by structure first, then by likeness.
+func align(old, revised []*unit) []*link {
+	var links []*link
+	eachGap(old, revised, structuralKey, &links, func(a, b []*unit) {
+		eachGap(a, b, func(u *unit) string { return u.key }, &links, func(a, b []*unit) { links = append(links, pairAlike(a, b)...) })
+	})
+	findMoves(links)
+	return links
+}
+
+// structuralKey ties a unit to its section by title, which survives renumbering. The same row under two plans then differs.
+func structuralKey(u *unit) string {
+	for s := u.doc.Section(u.first().Section); s != nil; s = u.doc.Section(s.Parent) {
+		if s.Title != "" && len(u.key) < 120 {
+			return s.Title + "\n" + u.key
+		}
+	}
+	return u.key
+}
+
+// eachGap links the units with equal keys, and hands each stretch between them to gap.
+func eachGap(old, revised []*unit, key func(*unit) string, links *[]*link, gap func(a, b []*unit)) {
+	keys := func(units []*unit) []string {
+		list := make([]string, len(units))
+		for i, u := range units {
+			list[i] = key(u)
+		}
+		return list
+	}
+	i, j := 0, 0
+	for _, m := range append(common(keys(old), keys(revised)), match{len(old), len(revised)}) {
+		if m.old > i || m.new > j {
+			gap(old[i:m.old], revised[j:m.new])
+		}
+		if i, j = m.old+1, m.new+1; m.old < len(old) {
+			*links = append(*links, &link{old: old[m.old:i:i], new: revised[m.new:j:j]})
+		}
+	}
+}
+
+const alike = 0.5
+
+// likeness is higher for units that share their words, their number or their section.
+func likeness(a, b *unit) float64 {
+	score := words.Similarity(a.words(), b.words())
+	if a.section == b.section && a.marker == b.marker && a.first().Kind == b.first().Kind {
+		score += 0.15
+		if a.marker != "" {
+			score += 0.1
+		}
+	}
+	return score
+}
+
+// pairAlike pairs the units of a changed stretch, in order, so that they are as alike as can be.
+func pairAlike(old, revised []*unit) (links []*link) {
+	if joinedKey(old, true) == joinedKey(revised, true) {
+		return []*link{{old: old, new: revised}} // only the paragraph breaks differ
+	}
+	i, j := 0, 0
+	for _, m := range append(bestPairs(old, revised), match{len(old), len(revised)}) {
+		for ; i < m.old; i++ {
+			links = append(links, &link{old: old[i : i+1 : i+1]})
+		}
+		for ; j < m.new; j++ {
+			links = append(links, &link{new: revised[j : j+1 : j+1]})
+		}
+		if i, j = i+1, j+1; m.old < len(old) {
+			links = append(links, &link{old: old[m.old:i:i], new: revised[m.new:j:j]})
+		}
+	}
+	return absorbReflow(links)
+}
+
+// bestPairs is a longest common subsequence by likeness. A long stretch is taken in halves, to bound the cost.
+func bestPairs(old, revised []*unit) (pairs []match) {
+	const limit = 20_000
+	n, m := len(old), len(revised)
+	if n*m > limit && n > 1 && m > 1 {
+		pairs = bestPairs(old[:n/2], revised[:m/2])
+		for _, p := range bestPairs(old[n/2:], revised[m/2:]) {
+			pairs = append(pairs, match{p.old + n/2, p.new + m/2})
+		}
+		return pairs
+	}
+	best := make([]float64, (n+1)*(m+1))
+	at := func(i, j int) *float64 { return &best[i*(m+1)+j] }
+	for i := n - 1; i >= 0; i-- {
+		for j := m - 1; j >= 0; j-- {
+			*at(i, j) = max(*at(i+1, j), *at(i, j+1))
+			if score := likeness(old[i], revised[j]); score >= alike {
+				*at(i, j) = max(*at(i, j), score*score+*at(i+1, j+1))
+			}
+		}
+	}
+	for i, j := 0, 0; i < n && j < m; {
+		switch *at(i, j) {
+		case *at(i+1, j):
+			i++
+		case *at(i, j+1):
+			j++
+		default:
+			pairs, i, j = append(pairs, match{i, j}), i+1, j+1
+		}
+	}
+	return pairs
+}
+
+// absorbReflow merges a lone unit into the pair beside it, when the other side holds its text.
+func absorbReflow(links []*link) []*link {
+	absorb := func(pair, lone *link, before bool) bool {
+		if len(pair.old) == 0 || len(pair.new) == 0 || len(lone.old) > 0 && len(lone.new) > 0 {
+			return false
+		}
+		own, other, piece := &pair.old, pair.new, lone.old
+		if len(piece) == 0 {
+			own, other, piece = &pair.new, pair.old, lone.new
+		}
+		text := joinedKey(piece, true)
+		if strings.Count(joinedKey(other, true), text) <= strings.Count(joinedKey(*own, true), text) {
+			return false
+		}
+		if before {
+			*own = slices.Concat(piece, *own)
+		} else {
+			*own = slices.Concat(*own, piece)
+		}
+		return true
+	}
+	var kept []*link
+	for _, l := range links {
+		for len(kept) > 0 && absorb(l, kept[len(kept)-1], true) {
+			kept = kept[:len(kept)-1]
+		}
+		if len(kept) == 0 || !absorb(kept[len(kept)-1], l, false) {
+			kept = append(kept, l)
+		}
+	}
+	return kept
+}
+
+// findMoves ties added text to removed text that is the same or nearly so. A short line counts
+// as moved only beside other moved text, or where it is the only one of its kind.
+func findMoves(links []*link) {
+	const candidates, nearlySame, telling = 12, 0.75, 6
+	var removed []int
+	var sets []words.Set
+	for i, l := range links {
+		if l.isRemoval() {
+			removed, sets = append(removed, i), append(sets, l.old[0].words())
+		}
+	}
+	index := words.NewIndex(sets)
+	origin := map[int]int{}
+	tie := func(to, from int) { links[to].from, links[from].to, origin[to] = links[from], links[to], from }
+	for i, l := range links {
+		if !l.isAddition() {
+			continue
+		}
+		best, bestScore := -1, nearlySame
+		for _, k := range index.Candidates(l.new[0].words(), candidates) {
+			old := links[removed[k]]
+			score := words.Similarity(sets[k], l.new[0].words())
+			sameRow := score == 1 && (old.old[0].section == l.new[0].section || l.new[0].marker != "")
+			if old.isRemoval() && score > bestScore && (len(sets[k]) >= telling || sameRow) {
+				best, bestScore = removed[k], score
+			}
+		}
+		if best >= 0 {
+			tie(i, best)
+		}
+	}
+	for _, step := range [...]int{1, -1} {
+		for n := range links {
+			i := n
+			if step < 0 {
+				i = len(links) - 1 - n
+			}
+			from, moved := origin[i-step]
+			if from += step; moved && from >= 0 && from < len(links) && links[i].isAddition() && links[from].isRemoval() && likeness(links[from].old[0], links[i].new[0]) >= alike {
+				tie(i, from)
+			}
+		}
+	}
+}

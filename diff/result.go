@@ -1,0 +1,149 @@
+// Package diff compares two revisions of a filing: which prices and terms changed, and how.
+package diff
+
+import "github.com/tariffcheck/tariffcheck/model"
+
+// Kind is a kind of change.
+type Kind string
+
+// The kinds of change. A price that is added or withdrawn is Added or Removed.
+const (
+	Rate       Kind = "rate"
+	Text       Kind = "text"
+	Added      Kind = "added"
+	Removed    Kind = "removed"
+	Moved      Kind = "moved"
+	Renumbered Kind = "renumbered"
+)
+
+// Change is one difference.
+type Change struct {
+	Kind    Kind   `json:"kind"`
+	Sheet   string `json:"sheet,omitempty"`
+	Section string `json:"section,omitempty"`
+	// Name is set on a change to a price, and then Old and New are its amounts.
+	// For a moved or renumbered section they are its places or numbers, and otherwise its text.
+	Name string `json:"name,omitempty"`
+	Old  string `json:"old,omitempty"`
+	New  string `json:"new,omitempty"`
+	// Difference is in dollars, or in points for a percentage.
+	Difference model.Amount `json:"difference,omitempty"`
+	Percent    model.Amount `json:"percent,omitempty"`
+	// Summary says the change in a line.
+	Summary string `json:"summary"`
+
+	// Meaning is what the margin should say, and RequiredSymbol how this tariff's legend says it.
+	Meaning        model.Meaning `json:"meaning,omitempty"`
+	RequiredSymbol model.Symbol  `json:"required_symbol,omitempty"`
+
+	// At is in the new filing. For a removal it is the nearest text that remains.
+	At    model.Position `json:"at,omitzero"`
+	OldAt model.Position `json:"old_at,omitzero"`
+
+	OldRate *model.Rate `json:"-"`
+	NewRate *model.Rate `json:"-"`
+	// Through is the last line of the new text that the change touches.
+	Through model.Position `json:"-"`
+	// Passage is the change's place in Result.Redline.
+	Passage int `json:"-"`
+}
+
+// IsPrice reports whether a price was changed, added or withdrawn.
+func (c *Change) IsPrice() bool { return c.OldRate != nil || c.NewRate != nil }
+
+// SheetStatus is what became of a sheet.
+type SheetStatus string
+
+// A Redated sheet has new dates under the same revision.
+const (
+	SheetRevised   SheetStatus = "revised"
+	SheetRedated   SheetStatus = "redated"
+	SheetAdded     SheetStatus = "added"
+	SheetCancelled SheetStatus = "cancelled"
+)
+
+// SheetChange is a sheet whose label or dates differ.
+type SheetChange struct {
+	Status SheetStatus  `json:"status"`
+	Name   string       `json:"sheet"`
+	Old    *model.Sheet `json:"old,omitempty"`
+	New    *model.Sheet `json:"new,omitempty"`
+}
+
+// Op says which side some text is on.
+type Op uint8
+
+// Equal text is on both sides.
+const (
+	Equal Op = iota
+	Delete
+	Insert
+)
+
+// Span is a stretch of a passage. A tab parts the cells of a table row.
+type Span struct {
+	Op   Op
+	Text string
+}
+
+// Passage is one paragraph or row of the redline.
+type Passage struct {
+	Kind model.BlockKind
+	// Heading names the section that the passage is in.
+	Heading string
+	Sheet   string
+	Spans   []Span
+	// Note says where moved text came from, or went.
+	Note string
+}
+
+// Changed reports whether the passage differs at all.
+func (p *Passage) Changed() bool {
+	return len(p.Spans) > 1 || len(p.Spans) == 1 && p.Spans[0].Op != Equal || p.Note != ""
+}
+
+// Side returns the passage's text without the spans of one Op: Side(Insert) is the old text.
+func (p *Passage) Side(without Op) (text string) {
+	for _, span := range p.Spans {
+		if span.Op != without {
+			text += span.Text
+		}
+	}
+	return text
+}
+
+// Result is the comparison of two filings.
+type Result struct {
+	OldFile string `json:"old_file"`
+	NewFile string `json:"new_file"`
+	// Partial is set when the new filing was laid over the old, and the old's other sheets left out.
+	Partial bool          `json:"partial,omitempty"`
+	Changes []Change      `json:"changes"`
+	Sheets  []SheetChange `json:"sheets"`
+	// Caveats say what limited the comparison.
+	Caveats []string  `json:"caveats,omitempty"`
+	Redline []Passage `json:"-"`
+
+	predecessors map[*model.Sheet]*model.Sheet
+	// shifted holds the new sheets that took unchanged text from another sheet, or gave some up.
+	shifted map[*model.Sheet]bool
+}
+
+// Differs reports whether anything changed.
+func (r *Result) Differs() bool { return len(r.Changes)+len(r.Sheets) > 0 }
+
+// Count returns the number of changes that a test accepts.
+func (r *Result) Count(test func(*Change) bool) (n int) {
+	for i := range r.Changes {
+		if test(&r.Changes[i]) {
+			n++
+		}
+	}
+	return n
+}
+
+// Predecessor returns the old sheet that a new one replaces or repeats, or nil.
+func (r *Result) Predecessor(sheet *model.Sheet) *model.Sheet { return r.predecessors[sheet] }
+
+// Shifted reports whether unchanged text flowed onto or off a new sheet.
+func (r *Result) Shifted(sheet *model.Sheet) bool { return r.shifted[sheet] }

@@ -1,0 +1,33 @@
+// Everything on the page can be read without this script. It adds filters, and opens what is linked to or printed.
+for (const scope of document.querySelectorAll("[data-filtered]")) {
+  const filters = [...scope.querySelectorAll("[data-filter]")];
+  const items = [...scope.querySelectorAll("[data-item]")];
+  const passes = (item, filter) => {
+    const wanted = filter.value.trim().toLowerCase();
+    if (filter.dataset.filter !== "text") return !wanted || item.dataset[filter.dataset.filter].toLowerCase() === wanted;
+    const text = item.textContent.toLowerCase();
+    return wanted.split(/\s+/).every((word) => text.includes(word));
+  };
+  scope.addEventListener("input", () => {
+    for (const item of items) item.hidden = !filters.every((filter) => passes(item, filter));
+    const shown = items.filter((item) => !item.hidden).length;
+    scope.querySelector("output").textContent = shown === items.length ? "" : `${shown} of ${items.length} shown`;
+  });
+}
+
+function reveal() {
+  const target = document.getElementById(location.hash.slice(1));
+  if (!target) return;
+  for (let outer = target; outer; outer = outer.parentElement) {
+    outer.hidden = false;
+    if (outer.tagName === "DETAILS") outer.open = true;
+  }
+  target.scrollIntoView({ block: "center" });
+  target.focus({ preventScroll: true });
+}
+addEventListener("hashchange", reveal);
+reveal();
+
+addEventListener("beforeprint", () => {
+  for (const panel of document.querySelectorAll("details.panel")) panel.open = true;
+});

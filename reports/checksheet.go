@@ -1,0 +1,76 @@
+package reports
+
+import (
+	"io"
+	"slices"
+
+	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+const starNote = "* Included in this filing."
+
+// checkSheetRows sets the entries down several column groups, as a check sheet prints them.
+func checkSheetRows(entries []model.CheckEntry) [][]string {
+	const perGroup, mostGroups = 25, 3
+	sectioned := slices.ContainsFunc(entries, func(e model.CheckEntry) bool { return e.Section != "" })
+	cells := func(section, page, revision string) []string {
+		if sectioned {
+			return []string{section, page, revision}
+		}
+		return []string{page, revision}
+	}
+	groups := min((len(entries)+perGroup-1)/perGroup, mostGroups)
+	depth := (len(entries) + groups - 1) / max(groups, 1)
+	rows := make([][]string, depth+1)
+	rows[0] = slices.Repeat(cells("SECTION", "PAGE", "REVISION"), groups)
+	for i, e := range entries {
+		revision := e.Revision.String()
+		if e.Starred {
+			revision += " *"
+		}
+		rows[1+i%depth] = append(rows[1+i%depth], cells(e.Section, string(e.Number), revision)...)
+	}
+	return rows
+}
+
+// CheckSheetText writes a check sheet in columns.
+func CheckSheetText(w io.Writer, entries []model.CheckEntry) error {
+	s := newScreen(w, Style{})
+	rows := checkSheetRows(entries)
+	for _, row := range rows {
+		for i := range row {
+			row[i] += "  "
+		}
+	}
+	s.table("", rows)
+	s.blank()
+	s.line(starNote)
+	return s.flush()
+}
+
+// CheckSheetCSV writes a check sheet with one row for each sheet.
+func CheckSheetCSV(w io.Writer, entries []model.CheckEntry) error {
+	t := newTable("Check sheet", "section", "page", "revision", "starred", "effective")
+	for _, e := range entries {
+		t.add(e.Section, string(e.Number), e.Revision.String(), map[bool]string{true: "*"}[e.Starred], e.Date.String())
+	}
+	return t.csv(w)
+}
+
+// CheckSheetWord writes a check sheet as a Word table.
+func CheckSheetWord(w io.Writer, entries []model.CheckEntry) error {
+	var rows []wordRow
+	for _, texts := range checkSheetRows(entries) {
+		var row wordRow
+		for _, text := range texts {
+			row.cells = append(row.cells, []diff.Span{{Text: text}})
+		}
+		rows = append(rows, row)
+	}
+	var b wordBody
+	b.paragraph([]diff.Span{{Text: "CHECK SHEET"}}, diff.Equal, true)
+	b.table(rows, false)
+	b.paragraph([]diff.Span{{Text: starNote}}, diff.Equal, false)
+	return b.pack(w)
+}
