@@ -105,7 +105,9 @@ func (c *comparison) run() {
 	}
 	links := align(old, revised)
 	matchRates(links, c.normalize)
+	first := len(c.Changes)
 	c.describe(links)
+	c.impact(old, c.Changes[first:], overlay)
 }
 
 // sectionsOf keeps the old text of the sections that a partial filing with no sheet labels holds.

@@ -120,6 +120,8 @@ type Result struct {
 	Partial bool          `json:"partial,omitempty"`
 	Changes []Change      `json:"changes"`
 	Sheets  []SheetChange `json:"sheets"`
+	// Impact lists the plans under which a standard month of calls costs something else.
+	Impact []Impact `json:"impact,omitempty"`
 	// Caveats say what limited the comparison.
 	Caveats []string  `json:"caveats,omitempty"`
 	Redline []Passage `json:"-"`

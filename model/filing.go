@@ -133,6 +133,7 @@ type Document struct {
 	Footnotes   []Footnote      `json:"footnotes,omitempty"`
 	References  []Reference     `json:"references,omitempty"`
 	Terms       []Term          `json:"terms,omitempty"`
+	Examples    []WorkedExample `json:"examples,omitempty"`
 
 	Numerals []Numeral `json:"-"`
 	Mentions []Mention `json:"-"`
@@ -144,6 +145,16 @@ type Document struct {
 	Running []string `json:"-"`
 	// ImpossibleDates are the places that name a day the calendar lacks.
 	ImpossibleDates []Position `json:"-"`
+}
+
+// TermsOf returns the terms of some kinds, in the order stated.
+func (d *Document) TermsOf(kinds ...TermKind) (found []*Term) {
+	for i := range d.Terms {
+		if slices.Contains(kinds, d.Terms[i].Kind) {
+			found = append(found, &d.Terms[i])
+		}
+	}
+	return found
 }
 
 // SheetAt returns the sheet that holds a position, or nil.

@@ -61,3 +61,13 @@ func (a *Amount) UnmarshalText(text []byte) error {
 	*a = Amount(amount)
 	return nil
 }
+
+// UnmarshalText accepts up, nearest, down or none.
+func (r *Rounding) UnmarshalText(text []byte) error {
+	return parseChoice(r, text, "a way to round", RoundUp, RoundNearest, RoundDown, RoundNone)
+}
+
+// UnmarshalText accepts split or start.
+func (c *Crossing) UnmarshalText(text []byte) error {
+	return parseChoice(c, text, "a way to bill across periods", CrossingSplit, CrossingStart)
+}

@@ -17,13 +17,13 @@ var ErrNotRateable = errors.New("not rateable")
 
 // Route describes switched access traffic.
 type Route struct {
-	Direction Direction
-	TollFree  bool
+	Direction Direction `yaml:"direction"`
+	TollFree  bool      `yaml:"toll_free"`
 	// Territory is words from the name of the incumbent's area.
-	Territory string
+	Territory string `yaml:"territory"`
 	// Direct leaves out the tandem and its transport.
-	Direct bool
-	Miles  int
+	Direct bool `yaml:"direct"`
+	Miles  int  `yaml:"miles"`
 	Day    model.Date
 }
 

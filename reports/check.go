@@ -44,6 +44,9 @@ func describe(doc rules.Summary) string {
 
 func counts(result *rules.Result) string {
 	text := joinKnown(", ", count(result.Count(rules.Error), "error"), count(result.Count(rules.Warning), "warning"), count(result.Count(rules.Note), "note"))
+	if result.Scenarios > 0 {
+		text = fmt.Sprintf("%d of %s passed", result.Scenarios-len(result.Findings), count(result.Scenarios, "scenario"))
+	}
 	if len(result.Accepted) > 0 {
 		text += fmt.Sprintf("; %d waived or in the baseline", len(result.Accepted))
 	}

@@ -100,6 +100,17 @@ func sheetRows(r *diff.Result) [][]string {
 	return unlessBare(rows)
 }
 
+// impactRows is the table of what calls cost under each revision, or nothing.
+func impactRows(r *diff.Result) [][]string {
+	rows := [][]string{{"Section", "Old", "New", "Change", "Percent", "A month of 100 standard calls under"}}
+	for _, i := range r.Impact {
+		if rows = append(rows, []string{i.Section, dollars(i.Old), dollars(i.New), signed(i.Difference), signed(i.Percent), i.Name}); i.Own {
+			rows[0][5] = "Calls"
+		}
+	}
+	return unlessBare(rows)
+}
+
 func textRows(r *diff.Result) [][]string {
 	rows := [][]string{{"Sheet", "Section", "Needs", "Change"}}
 	for i := range r.Changes {
@@ -130,7 +141,7 @@ func DiffText(w io.Writer, r *diff.Result, style Style) error {
 	for _, notice := range append([]string{diffSummary(r)}, diffNotices(r)...) {
 		s.wrapped("", notice)
 	}
-	for _, t := range []titledRows{{"Prices", priceRows(r)}, {"Sheets", sheetRows(r)}} {
+	for _, t := range []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Sheets", sheetRows(r)}} {
 		if t.Rows != nil {
 			s.heading(t.Title, len(t.Rows)-1)
 			s.table("  ", t.Rows)
@@ -193,7 +204,7 @@ func DiffMarkdown(w io.Writer, r *diff.Result) error {
 	for _, notice := range append([]string{diffSummary(r)}, diffNotices(r)...) {
 		fmt.Fprintf(&page, "\n%s\n", markdownText(notice))
 	}
-	for _, t := range []titledRows{{"Prices", priceRows(r)}, {"Text", textRows(r)}, {"Sheets", sheetRows(r)}} {
+	for _, t := range []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Text", textRows(r)}, {"Sheets", sheetRows(r)}} {
 		markdownTable(&page, t)
 	}
 	_, err := io.WriteString(w, page.String())

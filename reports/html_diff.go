@@ -59,7 +59,7 @@ func viewOf(p *diff.Passage, id int) passageView {
 
 // DiffHTML writes one self-contained page: the list of changes, and the redline side by side or inline.
 func DiffHTML(w io.Writer, r *diff.Result) error {
-	view := diffView{Result: r, Summary: diffSummary(r), Notices: diffNotices(r), Tables: []titledRows{{"Prices", priceRows(r)}, {"Sheets", sheetRows(r)}}}
+	view := diffView{Result: r, Summary: diffSummary(r), Notices: diffNotices(r), Tables: []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Sheets", sheetRows(r)}}}
 	for _, kind := range []diff.Kind{diff.Rate, diff.Text, diff.Added, diff.Removed, diff.Moved, diff.Renumbered} {
 		if r.Count(func(c *diff.Change) bool { return c.Kind == kind }) > 0 {
 			view.Kinds = append(view.Kinds, kind)

@@ -47,7 +47,7 @@ type titledText struct{ title, text string }
 
 func examplesOf(rule rules.Rule) []titledText {
 	e := rule.Example
-	return slices.DeleteFunc([]titledText{{"With this pack", e.Pack}, {"With this config", e.Config}, {"Against this other filing", e.Other}, {"Bad", e.Bad}, {"Good", e.Good}},
+	return slices.DeleteFunc([]titledText{{"With this pack", e.Pack}, {"With this config", e.Config}, {"With these scenarios", e.Scenarios}, {"Against this other filing", e.Other}, {"Bad", e.Bad}, {"Good", e.Good}},
 		func(t titledText) bool { return t.text == "" })
 }
 

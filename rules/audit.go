@@ -181,6 +181,8 @@ func (p *pass) fits(symbol model.Symbol, c *diff.Change) bool {
 		return true
 	case c.Kind == diff.Rate && c.Difference != "":
 		return priceWise && isCredit(c.NewRate)
+	case c.Kind == diff.Text && (c.Meaning == model.MeansIncrease || c.Meaning == model.MeansReduction):
+		return meaning == model.MeansChanged // new increments change the bill, not just the text
 	case c.Kind == diff.Added && c.NewRate != nil:
 		return meaning == model.MeansChanged || meaning == model.MeansMoved || priceWise
 	}

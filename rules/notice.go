@@ -127,9 +127,9 @@ var paymentPeriod = Rule{
 	run: func(p *pass) {
 		p.needLaw()
 		for _, e := range p.binding(law.PaymentPeriod) {
-			terms := termsOf(p.doc, model.TermPastDueDays)
+			terms := p.doc.TermsOf(model.TermPastDueDays)
 			if len(terms) == 0 {
-				terms = termsOf(p.doc, model.TermDueDays)
+				terms = p.doc.TermsOf(model.TermDueDays)
 			}
 			if len(terms) == 0 {
 				p.skip("no sentence says how many days a customer has to pay")
@@ -144,23 +144,14 @@ var paymentPeriod = Rule{
 	},
 }
 
-func termsOf(doc *model.Document, kinds ...model.TermKind) (found []*model.Term) {
-	for i := range doc.Terms {
-		if slices.Contains(kinds, doc.Terms[i].Kind) {
-			found = append(found, &doc.Terms[i])
-		}
-	}
-	return found
-}
-
 var lateFeeTiming = Rule{
 	Name: "late-fee-timing", Severity: Warning,
 	Summary: "A late fee that starts before the bill is due",
 	Doc:     `The days after which a late fee applies are compared with the days allowed for payment in the same part of the tariff.`,
 	Example: example(withPaymentTerms, "unpaid twenty (20)", "unpaid fifteen (15)"),
 	run: func(p *pass) {
-		dues := termsOf(p.doc, model.TermDueDays, model.TermPastDueDays)
-		for _, late := range termsOf(p.doc, model.TermLateFeeDays) {
+		dues := p.doc.TermsOf(model.TermDueDays, model.TermPastDueDays)
+		for _, late := range p.doc.TermsOf(model.TermLateFeeDays) {
 			var soonest *model.Term
 			for _, due := range dues {
 				near := p.doc.Numbered || outermost(p.doc, due.SectionID) == outermost(p.doc, late.SectionID)

@@ -26,6 +26,7 @@ type pass struct {
 	// labelled holds the sheets whose labels were read, not inferred.
 	labelled []*model.Sheet
 	maximums func() []rating.Pairing
+	tariff   func() *rating.Tariff
 
 	// comparison is nil without a previous filing.
 	comparison   *diff.Result
@@ -42,6 +43,7 @@ func newPass(file string, doc *model.Document, options *Options, result *Result)
 		}
 	}
 	p.maximums = sync.OnceValue(func() []rating.Pairing { return rating.Pair(doc, model.Maximum) })
+	p.tariff = sync.OnceValue(func() *rating.Tariff { return rating.New(file, doc, rating.Options{}) })
 	return p
 }
 

@@ -112,6 +112,9 @@ type Result struct {
 	// Accepted holds the findings that a waiver or the baseline set aside.
 	Accepted []Accepted `json:"accepted,omitempty"`
 
+	// Scenarios counts those that were run.
+	Scenarios int `json:"scenarios,omitempty"`
+
 	// waivers records whether each waiver in play has matched a finding.
 	waivers map[*Waiver]bool
 }
@@ -128,6 +131,7 @@ func (r *Result) Add(other *Result) {
 	r.NotChecked = append(r.NotChecked, other.NotChecked...)
 	r.Problems = append(r.Problems, other.Problems...)
 	r.Accepted = append(r.Accepted, other.Accepted...)
+	r.Scenarios += other.Scenarios
 	for w, used := range other.waivers {
 		r.waivers[w] = r.waivers[w] || used
 	}

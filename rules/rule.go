@@ -32,9 +32,10 @@ type Example struct {
 	Bad  string `json:"bad"`
 	Good string `json:"good"`
 	// Other is the second filing that the rule needs: the benchmark, or the previous revision.
-	Other  string `json:"other,omitempty"`
-	Pack   string `json:"pack,omitempty"`
-	Config string `json:"config,omitempty"`
+	Other     string `json:"other,omitempty"`
+	Pack      string `json:"pack,omitempty"`
+	Config    string `json:"config,omitempty"`
+	Scenarios string `json:"scenarios,omitempty"`
 }
 
 func (e Example) against(other string) Example {
@@ -44,6 +45,11 @@ func (e Example) against(other string) Example {
 
 func (e Example) under(pack string) Example {
 	e.Pack = strings.TrimPrefix(pack, "\n")
+	return e
+}
+
+func (e Example) expecting(scenarios string) Example {
+	e.Scenarios = strings.TrimPrefix(scenarios, "\n")
 	return e
 }
 
@@ -68,7 +74,7 @@ var registry = []struct {
 		contentsMismatch, sectionDuplicate, sectionSequence, continuationMismatch, continuationMissing, referenceMissing,
 		referenceSubject, definitionDuplicate, definitionCircular, numberWords, wrongJurisdiction,
 	}},
-	{"Billing", []Rule{lateFeeTiming, paymentPeriod}},
+	{"Billing", []Rule{incrementConflict, planAboveMaximum, exampleArithmetic, creditFormula, lateFeeTiming, paymentPeriod, bandCoverage, rateImplausible, scenarioFailed}},
 	{"Form", []Rule{requiredPart, pageElement, requiredText}},
 	{"Waivers", []Rule{waiverUnused}},
 }

@@ -38,6 +38,9 @@ func must[T any](value T, err error) T {
 }
 
 func checkExample(t *testing.T, e rules.Example, text string) *rules.Result {
+	if e.Scenarios != "" {
+		return must(rules.ParseScenarios("scenarios.yaml", []byte(e.Scenarios))).Run(read(t, text), nil)
+	}
 	var options rules.Options
 	if e.Other != "" {
 		if options.Previous = read(t, e.Other); options.Previous.Tariff().Service == model.ServiceAccess {

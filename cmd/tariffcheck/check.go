@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 
 	"github.com/spf13/cobra"
 
@@ -20,7 +19,7 @@ func newCheck() *cobra.Command {
 		Args: needArgs(1, -1, "one or more files, or - for standard input"),
 	}
 	in := addInput(cmd)
-	out := addOutput(cmd, "text", "json")
+	out := addFindingsOutput(cmd)
 	failOn := cmd.Flags().String("fail-on", "error", "exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
 	settings, baseline := addSettings(cmd, in), addBaseline(cmd)
 	previous := cmd.Flags().String("previous", "", "audit the change symbols against the filing `OLD`")
@@ -75,7 +74,9 @@ func newCheck() *cobra.Command {
 
 func checkWriters(result *rules.Result) writers {
 	return writers{
-		"text": func(w io.Writer, style reports.Style) error { return reports.CheckText(w, result, style) },
+		"text": styled(reports.CheckText, result),
 		"json": jsonOf(result),
 	}
 }
+
+func addFindingsOutput(cmd *cobra.Command) *output { return addOutput(cmd, "text", "json") }

@@ -10,6 +10,7 @@ import (
 	"github.com/tariffcheck/tariffcheck"
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/reports"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
@@ -17,7 +18,7 @@ import (
 func newDemo() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "demo",
-		Short:   "Check and compare the built-in tariff of an invented carrier",
+		Short:   "Check, compare and rate the built-in tariff of an invented carrier",
 		Example: "  tariffcheck demo",
 		Args:    needArgs(0, 0, "no arguments"),
 	}
@@ -28,10 +29,15 @@ func newDemo() *cobra.Command {
 		if err = cmp.Or(oldErr, err); err != nil {
 			return err
 		}
+		quote, err := rating.New(filing.File, filing.Tariff(), rating.Options{}).Quote(rating.Request{Plan: "Summit InterLATA", Call: &rating.Call{Seconds: 61}})
+		if err != nil {
+			return err
+		}
 		available := checkWriters(tariffcheck.Check(filing, rules.Options{Previous: old}))
 		available["text"] = tour(
 			step{fmt.Sprintf("check %s --previous %s", filing.File, old.File), available["text"]},
 			step{fmt.Sprintf("diff %s %s", old.File, filing.File), diffWriters(tariffcheck.Diff(old, filing, diff.Options{}))["text"]},
+			step{fmt.Sprintf(`rate %s --plan "Summit InterLATA" --seconds 61`, filing.File), quoteWriters(quote)["text"]},
 		)
 		return out.write(cmd, available)
 	}

@@ -10,7 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/internal/calls"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/reports"
 )
 
@@ -41,6 +43,9 @@ func newDiff() *cobra.Command {
 	addTyped(cmd, scopeFlag{&options.Scope}, "partial", "whether NEW holds only the revised sheets: `yes`, no or auto (default auto)", "yes", "no", "auto")
 	cmd.Flags().Lookup("partial").NoOptDefVal = "yes"
 	ignore := cmd.Flags().StringArray("ignore", nil, "treat two names as the same, as `OLD=NEW`; may be repeated")
+	var job calls.Job
+	cmd.Flags().StringVar(&job.File, "calls", "", "price the call records in this CSV `FILE` under both, in place of the standard month")
+	cmd.Flags().StringVar(&job.Plan, "plan", "", "`WORDS` that pick the plan for --calls")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		for _, pair := range *ignore {
 			old, revised, _ := strings.Cut(pair, "=")
@@ -54,6 +59,11 @@ func newDiff() *cobra.Command {
 			return err
 		}
 		result := diff.Compare(old, revised, options)
+		if job.File != "" {
+			if err := priceUnderBoth(cmd, job, result, old, revised); err != nil {
+				return err
+			}
+		}
 		switch err := out.write(cmd, diffWriters(result)); {
 		case err != nil:
 			return err
@@ -65,6 +75,23 @@ func newDiff() *cobra.Command {
 		return nil
 	}
 	return cmd
+}
+
+func priceUnderBoth(cmd *cobra.Command, job calls.Job, result *diff.Result, filings ...*model.Filing) error {
+	var bills []*rating.Bill
+	for _, filing := range filings {
+		job.Tariff = rating.New(filing.File, filing.Tariff(), rating.Options{})
+		rated, err := runJob(cmd, job)
+		if err != nil {
+			return fmt.Errorf("%s: %w", filing.File, err)
+		}
+		if bills = append(bills, rated.Bill); rated.BadRowCount > 0 {
+			result.Caveats = append(result.Caveats, fmt.Sprintf("%d rows of %s could not be rated under %s; the first is line %d: %s",
+				rated.BadRowCount, job.File, filing.File, rated.BadRows[0].Line, rated.BadRows[0].Problem))
+		}
+	}
+	result.SetImpact(job.File, bills[0], bills[1])
+	return nil
 }
 
 // readPair reads two filings at once.
@@ -82,7 +109,7 @@ func diffWriters(result *diff.Result) writers {
 		return plain(func(w io.Writer) error { return write(w, result) })
 	}
 	return writers{
-		"text": func(w io.Writer, style reports.Style) error { return reports.DiffText(w, result, style) },
+		"text": styled(reports.DiffText, result),
 		"json": jsonOf(result), "html": of(reports.DiffHTML), "docx": of(reports.DiffWord), "markdown": of(reports.DiffMarkdown), "csv": of(reports.DiffCSV),
 	}
 }

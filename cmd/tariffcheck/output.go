@@ -28,6 +28,11 @@ func plain(write func(io.Writer) error) writer {
 	return func(w io.Writer, _ reports.Style) error { return write(w) }
 }
 
+// styled binds a terminal report to its result.
+func styled[T any](write func(io.Writer, T, reports.Style) error, result T) writer {
+	return func(w io.Writer, style reports.Style) error { return write(w, result, style) }
+}
+
 func jsonOf(result any) writer {
 	return plain(func(w io.Writer) error { return reports.JSON(w, result) })
 }

@@ -39,3 +39,15 @@ func (s sentence) readPayment() {
 	}
 	s.addCount(kind, valueOf(scan.Group(s.text, m, 1)), m[0], m[3]+strings.Index(s.text[m[3]:], "days")+len("days"))
 }
+
+var whichever = scan.NewPattern(`whichever (?:amount )?is (?:the )?(greater|higher|more|larger|less|lower|smaller)|the (greater|higher|larger|less|lower|smaller)(?:er)? of`, "whichever", "er of")
+
+func (s sentence) readLateFeeChoice() {
+	if m := whichever.Index(s.text); m != nil && (strings.Contains(s.text, "late ") || s.under("late ")) {
+		choice := "greater"
+		if scan.HasAnyPrefix(scan.Group(s.text, m, 1)+scan.Group(s.text, m, 2), "less", "lower", "smaller") {
+			choice = "lesser"
+		}
+		s.addText(model.TermLateFeeChoice, choice, m[0], m[1])
+	}
+}

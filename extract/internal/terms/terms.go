@@ -2,6 +2,7 @@
 package terms
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,33 +21,75 @@ type sentence struct {
 
 // Read fills in the document's terms.
 func Read(doc *model.Document, paragraphs []outline.Paragraph) {
+	hasCalls := doc.Service == "" || doc.Service.IsTelephone()
 	for i := range paragraphs {
 		p := &paragraphs[i]
-		if p.Kind == model.BlockListing || p.Kind == model.BlockRepeat || !scan.ContainsAny(p.Lower, "days") {
+		if p.Kind == model.BlockListing || p.Kind == model.BlockRepeat {
+			continue
+		}
+		whole := sentence{doc, p, p.Lower, 0}
+		whole.readExamples(i > 0 && isExampleHeading(paragraphs[i-1].Lower))
+		whole.readOutageTable(paragraphs, i)
+		if !scan.ContainsAny(p.Lower, "day", "whichever", "minute", "second", "round", "hour", "month", "piu", "increment", "square", "period") {
 			continue
 		}
 		for _, span := range scan.Sentences(p.Lower) {
 			s := sentence{doc, p, p.Lower[span[0]:span[1]], span[0]}
 			s.readPayment()
+			s.readLateFeeChoice()
+			s.readOutage()
+			if hasCalls {
+				s.readTiming()
+				s.readRounding()
+				s.readMonth()
+				s.readCallRules()
+			}
 		}
 	}
+	if hasCalls {
+		readCalendar(doc, paragraphs)
+	}
+	slices.SortStableFunc(doc.Terms, func(a, b model.Term) int { return a.At.Compare(b.At) })
 }
 
 func (s sentence) locate(start, end int) model.Position {
 	return s.paragraph.Locate(s.offset+start, s.offset+end)
 }
 
-func (s sentence) add(kind model.TermKind, value model.Amount, start, end int) {
-	id := s.paragraph.Section
-	s.doc.Terms = append(s.doc.Terms, model.Term{Kind: kind, Value: value, Section: s.doc.SectionNumber(id), SectionID: id, At: s.locate(start, end)})
+func (s sentence) add(term model.Term, start, end int) {
+	term.SectionID, term.At = s.paragraph.Section, s.locate(start, end)
+	term.Section = s.doc.SectionNumber(term.SectionID)
+	if term.Subject == "" {
+		term.Subject = s.text
+	}
+	s.doc.Terms = append(s.doc.Terms, term)
 }
 
 func (s sentence) addCount(kind model.TermKind, n, start, end int) {
-	s.add(kind, model.Amount(strconv.Itoa(n)), start, end)
+	s.add(model.Term{Kind: kind, Value: amountOf(n)}, start, end)
 }
 
-// count matches a number in digits, in words, or in both.
-const count = `((?:(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|[a-z]+teen|twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety|hundred|thousand)(?:[ -]| and )?)+(?:\(\d[\d,]*\))?|\(?\d[\d,]*\)?)`
+func (s sentence) addText(kind model.TermKind, text string, start, end int) {
+	s.add(model.Term{Kind: kind, Text: text}, start, end)
+}
+
+func amountOf(n int) model.Amount { return model.Amount(strconv.Itoa(n)) }
+
+// under reports whether a heading around the sentence holds any of some phrases.
+func (s sentence) under(phrases ...string) bool {
+	for section := s.doc.Section(s.paragraph.Section); section != nil; section = s.doc.Section(section.Parent) {
+		if scan.ContainsAny(strings.ToLower(section.Title), phrases...) {
+			return true
+		}
+	}
+	return false
+}
+
+// number matches a number in digits, in words, or in both, and count makes a group of it.
+const (
+	number = `(?:(?:(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|[a-z]+teen|twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety|hundred|thousand)(?:[ -]| and )?)+(?:\(\d[\d,]*\))?|\(?\d[\d,]*\)?)`
+	count  = `(` + number + `)`
+)
 
 // valueOf reads what count matched. Digits win over words.
 func valueOf(text string) int {

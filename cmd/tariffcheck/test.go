@@ -1,0 +1,103 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tariffcheck/tariffcheck/corpus"
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules"
+)
+
+func newTest() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "test [PATH...]",
+		Short: "Check that calls, bills and credits still cost what your scenarios say",
+		Long:  "Run scenario files. In a folder they are the files named *.scenarios.yaml; the default is the current folder.",
+		Example: `  tariffcheck test
+  tariffcheck test tariffs/arizona.scenarios.yaml --format junit -o scenarios.xml`,
+	}
+	in := addInput(cmd)
+	out := addFindingsOutput(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		paths, err := findScenarios(args)
+		if err != nil {
+			return err
+		}
+		result, code := rules.NewResult(), exitClean
+		for _, path := range paths {
+			one, err := runScenarios(in, path)
+			if err != nil {
+				complain(cmd.ErrOrStderr(), err)
+				code = exitFailure
+				continue
+			}
+			result.Add(one)
+		}
+		if len(result.Documents) > 0 {
+			if err := out.write(cmd, checkWriters(result)); err != nil {
+				return err
+			}
+		}
+		if result.Fails(rules.Error) {
+			code = max(code, exitFindings)
+		}
+		return exitCode(code)
+	}
+	return cmd
+}
+
+func findScenarios(args []string) (paths []string, err error) {
+	if len(args) == 0 {
+		args = []string{"."}
+	}
+	for _, arg := range args {
+		if info, statErr := os.Stat(arg); statErr != nil || !info.IsDir() {
+			paths = append(paths, arg)
+			continue
+		}
+		err = errors.Join(err, fs.WalkDir(os.DirFS(arg), ".", func(path string, entry fs.DirEntry, err error) error {
+			if name := strings.ToLower(filepath.Base(path)); strings.HasSuffix(name, "scenarios.yaml") || strings.HasSuffix(name, "scenarios.yml") {
+				paths = append(paths, filepath.Join(arg, path))
+			} else if err == nil && entry.IsDir() && path != "." && name[0] == '.' {
+				return fs.SkipDir
+			}
+			return err
+		}))
+	}
+	if len(paths) == 0 {
+		err = cmp.Or(err, fmt.Errorf("%s: found no file named *.scenarios.yaml", strings.Join(args, ", ")))
+	}
+	return paths, err
+}
+
+func runScenarios(in *input, path string) (*rules.Result, error) {
+	data, err := corpus.Content(path, in.flags.Limits)
+	if err != nil {
+		return nil, err
+	}
+	scenarios, err := rules.ParseScenarios(path, data)
+	if err != nil {
+		return nil, err
+	}
+	var filings [2]*model.Filing
+	for i, name := range [...]string{scenarios.Tariff, scenarios.With} {
+		if name == "" {
+			continue
+		}
+		if !filepath.IsAbs(name) {
+			name = filepath.Join(filepath.Dir(path), name)
+		}
+		if filings[i], err = in.read(name); err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+	}
+	return scenarios.Run(filings[0], filings[1]), nil
+}

@@ -1,0 +1,110 @@
+package diff
+
+import (
+	"fmt"
+
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating"
+)
+
+// Impact is what the same calls cost under each revision.
+type Impact struct {
+	Section string `json:"section,omitempty"`
+	// Name is a plan, for the standard month of calls, or the user's own file of calls.
+	Name       string       `json:"name"`
+	Own        bool         `json:"own_calls,omitempty"`
+	Old        model.Amount `json:"old"`
+	New        model.Amount `json:"new"`
+	Difference model.Amount `json:"difference"`
+	Percent    model.Amount `json:"percent,omitempty"`
+}
+
+func impactOf(name string, before, after model.Amount) Impact {
+	difference, percent := rating.Difference(before.Decimal(), after.Decimal())
+	return Impact{Name: name, Old: before, New: after, Difference: difference, Percent: percent}
+}
+
+// SetImpact puts the bills for the user's own calls in place of the standard month.
+func (r *Result) SetImpact(file string, before, after *rating.Bill) {
+	r.Impact = []Impact{impactOf(file, before.Total, after.Total)}
+	if r.Impact[0].Own = true; before.Calls != after.Calls {
+		r.Caveats = append(r.Caveats, fmt.Sprintf("the old tariff rates %d of the calls and the new one %d, so the bills are not alike", before.Calls, after.Calls))
+	}
+}
+
+// retime reads the increments in each reworded paragraph. One that changes them is an increase or a reduction.
+// It returns what each old statement of an increment now says.
+func (c *comparison) retime(changes []Change) map[*model.Term]rating.Timing {
+	now := map[*model.Term]rating.Timing{}
+	oldTerms, newTerms := timingsByBlock(c.old), timingsByBlock(c.new)
+	for i := range changes {
+		change := &changes[i]
+		before, after := oldTerms[c.old.BlockAt(change.OldAt)], newTerms[c.new.BlockAt(change.At)]
+		if change.Kind != Text || before.Increment == 0 || after.Increment == 0 || before.String() == after.String() {
+			continue
+		}
+		now[before.IncrementTerm] = after
+		if change.Meaning = model.MeansIncrease; after.BasketSeconds() < before.BasketSeconds() {
+			change.Meaning = model.MeansReduction
+		}
+		change.RequiredSymbol = symbolFor(c.new, change.Meaning)
+		change.Summary = fmt.Sprintf("Billing went from %s to %s seconds: %s", before, after, change.Summary)
+	}
+	return now
+}
+
+func timingsByBlock(doc *model.Document) map[*model.Block]rating.Timing {
+	timings := map[*model.Block]rating.Timing{}
+	for _, term := range doc.TermsOf(model.TermInitialSeconds, model.TermIncrementSeconds) {
+		block := doc.BlockAt(term.At)
+		t := timings[block]
+		if term.Kind == model.TermInitialSeconds || t.InitialTerm == nil {
+			t.Initial = term.Int()
+		}
+		if term.Kind == model.TermInitialSeconds {
+			t.InitialTerm = term
+		}
+		if term.Kind == model.TermIncrementSeconds || t.Increment == 0 {
+			t.Increment, t.IncrementTerm = term.Int(), term
+		}
+		timings[block] = t
+	}
+	return timings
+}
+
+// impact prices the standard month under each plan that both revisions have.
+func (c *comparison) impact(old []*unit, changes []Change, overlay bool) {
+	retimed := c.retime(changes)
+	if len(changes) == 0 || c.new.Service == model.ServiceAccess || c.new.Service != "" && !c.new.Service.IsTelephone() {
+		return
+	}
+	successors, plans := map[*model.Rate]*model.Rate{}, map[*model.Rate]*rating.Plan{}
+	for _, u := range old {
+		for i, r := range u.rates {
+			successors[r] = u.partners[i]
+		}
+	}
+	for _, plan := range rating.New(c.NewFile, c.new, rating.Options{}).Plans() {
+		plans[plan.Rates()[0]] = plan
+	}
+	for _, before := range rating.New(c.OldFile, c.old, rating.Options{}).Plans() {
+		successor, compared := successors[before.Rates()[0]]
+		after := plans[successor]
+		// A partial filing may hold the prices without the increments, or the increments without the prices.
+		if timing, changed := retimed[before.Timing.IncrementTerm]; overlay && !compared && changed {
+			after = before.WithTiming(timing)
+		} else if overlay && after != nil {
+			after = after.Inheriting(before)
+		}
+		if after == nil {
+			continue
+		}
+		oldCost, oldErr := before.Basket()
+		newCost, newErr := after.Basket()
+		if oldErr == nil && newErr == nil && oldCost != newCost {
+			impact := impactOf(after.Name, oldCost, newCost)
+			impact.Section = after.Section
+			c.Impact = append(c.Impact, impact)
+		}
+	}
+}

@@ -1,0 +1,109 @@
+package rating
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+const (
+	minutesPerDay  = 24 * 60
+	minutesPerWeek = 7 * minutesPerDay
+)
+
+// calendar tells the rate period of any moment.
+type calendar struct {
+	// week holds, for each minute from Sunday's first, the period in force.
+	week     [minutesPerWeek]*model.Term
+	holidays []*model.Term
+	// holidayPeriod replaces the daytime of a holiday.
+	holidayPeriod *model.Term
+	daysAssumed   bool
+}
+
+// eachMinute visits the minutes of the week that a period names.
+func eachMinute(p *model.Period, visit func(minute int)) {
+	length := (p.To-p.From+minutesPerDay-1)%minutesPerDay + 1
+	for _, day := range p.Days {
+		for m := range length {
+			visit((int(day)*minutesPerDay + p.From + m) % minutesPerWeek)
+		}
+	}
+}
+
+// periodsBeside returns the rate periods that are set out together with one.
+func periodsBeside(doc *model.Document, one *model.Term) []*model.Term {
+	home := func(term *model.Term) model.SectionID {
+		id := term.SectionID
+		for id != model.NoSection && doc.Section(id).Level != model.LevelDecimal && doc.Section(id).Parent != model.NoSection {
+			id = doc.Section(id).Parent
+		}
+		return id
+	}
+	return slices.DeleteFunc(doc.TermsOf(model.TermRatePeriod), func(term *model.Term) bool { return home(term) != home(one) })
+}
+
+// calendar returns nil if the tariff sets out no rate periods.
+func (p *Plan) calendar() *calendar {
+	doc, nearest := p.tariff.doc, p.term(model.TermRatePeriod)
+	if nearest == nil {
+		if nearest = p.tariff.first(model.TermRatePeriod); nearest == nil {
+			return nil
+		}
+	}
+	c := &calendar{holidays: doc.TermsOf(model.TermHoliday), holidayPeriod: p.tariff.first(model.TermHolidayPeriod)}
+	var rest *model.Term
+	for _, term := range slices.Backward(periodsBeside(doc, nearest)) {
+		eachMinute(term.Period, func(minute int) { c.week[minute] = term })
+		if c.daysAssumed = c.daysAssumed || term.Period.DaysAssumed; term.Period.Rest {
+			rest = term
+		}
+	}
+	for minute, term := range c.week {
+		if term == nil {
+			c.week[minute] = rest
+		}
+	}
+	return c
+}
+
+// periodAt returns the period of a moment, and the term that says so. The term is nil in a gap between periods.
+func (c *calendar) periodAt(t time.Time) (model.PeriodName, *model.Term) {
+	hour, minute, _ := t.Clock()
+	term := c.week[int(t.Weekday())*minutesPerDay+hour*60+minute]
+	if term == nil {
+		return "", nil
+	}
+	if name := term.Period.Name; c.holidayPeriod != nil && (name == "Day" || name == "Peak") {
+		_, month, day := t.Date()
+		if slices.ContainsFunc(c.holidays, func(h *model.Term) bool { return isHoliday(h.Text, month, day, t.Weekday()) }) {
+			return model.PeriodName(c.holidayPeriod.Text), c.holidayPeriod
+		}
+	}
+	return term.Period.Name, term
+}
+
+// holidays gives the days of the month on which each can fall, and the weekday where it moves.
+var holidays = []struct {
+	words       string
+	month       time.Month
+	first, last int
+	weekday     time.Weekday
+}{
+	{"new year", time.January, 1, 1, 0}, {"martin luther", time.January, 15, 21, time.Monday},
+	{"president washington's", time.February, 15, 21, time.Monday}, {"memorial day", time.May, 25, 31, time.Monday},
+	{"independence day fourth of july", time.July, 4, 4, 0}, {"labor day", time.September, 1, 7, time.Monday},
+	{"columbus day", time.October, 8, 14, time.Monday}, {"veteran", time.November, 11, 11, 0},
+	{"thanksgiving", time.November, 22, 28, time.Thursday}, {"christmas", time.December, 25, 25, 0},
+}
+
+func isHoliday(name string, month time.Month, day int, weekday time.Weekday) bool {
+	for _, h := range holidays {
+		if h.month == month && day >= h.first && day <= h.last && (h.first == h.last || h.weekday == weekday) && strings.Contains(h.words, name) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,160 @@
+package rating
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// Selects reports whether a section number and name contain every word of a query, whole and in any case.
+// A section number also matches its subsections, and a word after a minus sign must be absent.
+func Selects(query, section, name string) bool {
+	held := words.NewSet(words.Split(name))
+	section = strings.ToLower(section)
+	for word := range strings.FieldsSeq(strings.ToLower(query)) {
+		word, unwanted := strings.CutPrefix(word, "-")
+		parts, number := words.Split(word), strings.TrimSuffix(word, ".")
+		found := section == number || strings.HasPrefix(section, number+".") || strings.HasPrefix(section, number+"(") ||
+			!slices.ContainsFunc(parts, func(w string) bool { return !held.Has(w) })
+		if found == unwanted && len(parts) > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// choose returns the items that a query selects, or the one whose whole name it is.
+func choose[T any](query string, items []T, nameOf func(T) (section, name string)) (found []T) {
+	var exact []T
+	for _, item := range items {
+		if section, name := nameOf(item); words.Key(section+" "+name) == words.Key(query) {
+			exact = append(exact, item)
+		} else if Selects(query, section, name) {
+			found = append(found, item)
+		}
+	}
+	if len(exact) > 0 {
+		return exact
+	}
+	return found
+}
+
+// noChoice explains a query that selects no item or several, and lists the candidates.
+func noChoice[T any](what, query string, found, all []T, nameOf func(T) (section, name string)) error {
+	var text strings.Builder
+	switch {
+	case len(all) == 0:
+		return fmt.Errorf("the tariff has no %s to match %q", what, query)
+	case len(found) == 0:
+		fmt.Fprintf(&text, "no %s matches %q; the candidates are:", what, query)
+		found = all
+	default:
+		fmt.Fprintf(&text, "%q matches %d %ss; add a word, or leave one out with -WORD:", query, len(found), what)
+	}
+	for _, item := range found {
+		section, name := nameOf(item)
+		text.WriteString("\n" + strings.TrimSpace(section+" "+name))
+	}
+	return fmt.Errorf("%s", text.String())
+}
+
+func planName(p *Plan) (section, name string) { return p.Section, p.Name }
+
+func rateName(r *model.Rate) (section, name string) { return r.Section, r.Name }
+
+// Plan picks the one plan that some words select. Failing any, it looks among the prices per call.
+func (t *Tariff) Plan(query string) (*Plan, error) {
+	found := choose(query, t.Plans(), planName)
+	if len(found) == 0 {
+		for _, r := range choose(query, InForce(t.doc, t.options.Day), rateName) {
+			if r.Kind == model.PerCall || r.Amount == "" {
+				plan := &Plan{Section: r.Section, Name: r.Name, tariff: t, prices: []price{{Rate: r}}, Timing: Timing{Initial: 1, Increment: 1}}
+				plan.around, found = t.scopes().around(plan), append(found, plan)
+			}
+		}
+	}
+	if len(found) != 1 {
+		return nil, noChoice("plan", query, found, t.Plans(), planName)
+	}
+	if found[0].unpriced() != nil && t.other != nil {
+		if supplied := choose(query, t.other.Plans(), planName); len(supplied) == 1 {
+			return supplied[0], nil
+		}
+	}
+	return found[0], nil
+}
+
+// added returns the prices that Overrides.Add picks.
+func (t *Tariff) added() (rates []*model.Rate, err error) {
+	flat := slices.DeleteFunc(InForce(t.doc, t.options.Day), func(r *model.Rate) bool { return r.Kind == model.Usage || r.Amount.IsPercent() })
+	for _, query := range t.options.Add {
+		found := choose(query, flat, rateName)
+		if len(found) != 1 {
+			return nil, noChoice("price", query, found, flat, rateName)
+		}
+		if found[0].Amount == "" {
+			return nil, fmt.Errorf("%s is %w: %s", found[0].Name, ErrNotRateable, whyUnpriced(found[0]))
+		}
+		rates = append(rates, found[0])
+	}
+	return rates, nil
+}
+
+// occasional marks the per-call charges that apply only to some calls.
+var occasional = words.Of("payphone pay public directory operator collect person third busy blocking return trace query completion")
+
+// companion finds the one price of a kind that goes with a plan: in its section, and the best fit to the rest of its name.
+func (p *Plan) companion(kind model.RateKind) (best *model.Rate, candidates int) {
+	own, bestScore := p.prices[0].Rate, 0
+	for _, r := range p.tariff.ratesBeside(p) {
+		if r.Kind != kind || r == own || r.Amount == "" || r.Amount.IsPercent() {
+			continue
+		}
+		a, b := strings.Split(own.Name, " / "), strings.Split(r.Name, " / ")
+		depth := 0
+		for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+			a, b, depth = a[1:], b[1:], depth+1
+		}
+		rest := words.Keywords(strings.Join(b, " "), commonWords)
+		if kind == model.PerCall && occasional.HasAny(rest) || !canGovern(wordingOf(own), wording{rate: own, own: rest}) {
+			continue
+		}
+		shared := words.Shared(rest, words.Keywords(strings.Join(a, " "), nil))
+		foreign := len(slices.DeleteFunc(rest, func(w string) bool { return p.keywords.Has(w) || plainWords.Has(w) }))
+		// A shared heading counts for more than any shared word.
+		switch score := 100*depth + 4*shared - 3*foreign; {
+		case 4*shared < 3*foreign:
+		case candidates == 0 || score > bestScore:
+			best, bestScore, candidates = r, score, 1
+		case score == bestScore:
+			best, candidates = nil, candidates+1
+		}
+	}
+	return best, candidates
+}
+
+// plainWords say no more about a charge than that it is the usual one.
+var plainWords = words.Of("access line surcharge fee connection set up setup account mrc basic local exchange completed")
+
+// ratesBeside returns the current prices in the section of a plan's service.
+func (t *Tariff) ratesBeside(p *Plan) (rates []*model.Rate) {
+	s, own := t.scopes(), p.prices[0].Rate
+	service := own.SectionID
+	for len(s.title[service]) == 0 && s.parent(s.parent(service)) != model.NoSection {
+		service = s.parent(service)
+	}
+	// Sections are numbered in reading order, so those inside one follow it.
+	start, _ := slices.BinarySearchFunc(t.doc.Rates, own, func(r model.Rate, own *model.Rate) int { return r.At.Compare(own.At) })
+	for start > 0 && t.doc.Within(t.doc.Rates[start-1].SectionID, service) {
+		start--
+	}
+	for i := start; i < len(t.doc.Rates) && t.doc.Within(t.doc.Rates[i].SectionID, service); i++ {
+		if r := &t.doc.Rates[i]; r.Bound == own.Bound {
+			rates = append(rates, r)
+		}
+	}
+	return rates
+}

@@ -1,0 +1,107 @@
+package rating
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// invoice writes one month's lines.
+type invoice struct {
+	*Biller
+	Month
+	exact, total, usage money
+	minimum             money
+	minimumSource       Source
+	charged             map[*model.Rate]bool
+}
+
+// line rounds an amount to the cent and adds it.
+func (s *invoice) line(exact, charged money, source Source, format string, args ...any) money {
+	charged = charged.rounded(model.RoundNearest)
+	s.Lines = append(s.Lines, Line{fmt.Sprintf(format, args...), charged.amount(), source})
+	s.exact, s.total = s.exact.plus(exact), s.total.plus(charged)
+	return charged
+}
+
+var commitment = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(?:minimum monthly|monthly minimum|monthly (?:usage )?commitment)[a-z ]* \$(\d[\d,]*(?:\.\d+)?)`)
+})
+
+func (s *invoice) addUsage(u *usage) {
+	t, own := u.tariff, u.prices[0].Rate
+	u.flush()
+	s.usage = s.usage.plus(s.line(u.exact, u.charged, t.rateSource(own), "%s: %d call%s, %s minutes", u.Plan, u.calls, map[bool]string{false: "s"}[u.calls == 1], minutes(u.seconds)))
+	if u.free > 0 {
+		s.line(money{}, money{}, t.termSource(u.includedTerm), "%s of those minutes are included in the plan", minutes(u.free))
+	}
+	switch monthly, candidates := u.companion(model.Recurring); {
+	case s.tariff.options.Monthly != "":
+	case monthly != nil:
+		s.addMonthly(t, monthly)
+	case len(s.tariff.options.Add) == 0:
+		s.notes.assume("monthly", "%s has no monthly charge%s", u.Plan, map[bool]string{true: ", since several could be meant"}[candidates > 1])
+	}
+	if m := commitment().FindStringSubmatch(own.Name); m != nil {
+		s.minimum, s.minimumSource = exactly(model.Amount(strings.ReplaceAll(m[1], ",", "")).Decimal()), t.rateSource(own)
+	} else if term := u.term(model.TermMonthlyMinimum); term != nil {
+		s.minimum, s.minimumSource = exactly(term.Value.Decimal()), t.termSource(term)
+	}
+}
+
+func minutes(seconds int) string {
+	return decimal.NewFromInt(int64(seconds)).DivRound(decimal.NewFromInt(60), 2).String()
+}
+
+func (s *invoice) addMonthly(t *Tariff, r *model.Rate) {
+	if !s.charged[r] {
+		s.charged[r] = true
+		s.addProrated(exactly(r.Value()), t.rateSource(r), r.Name)
+	}
+}
+
+func (s *invoice) addProrated(monthly money, source Source, name string) {
+	if s.days > 0 {
+		length, terms := 30, s.tariff.doc.TermsOf(model.TermMonthDays)
+		if i := slices.IndexFunc(terms, func(term *model.Term) bool { return term.Int() == 0 }); i >= 0 {
+			s.line(money{}, money{}, s.tariff.termSource(terms[i]), "Monthly charges are not prorated")
+			length = 0
+		} else if len(terms) > 0 {
+			length = terms[0].Int()
+		} else {
+			s.notes.assume("", "A month has 30 days")
+		}
+		if s.days < length {
+			monthly, name = monthly.times(s.days, length), fmt.Sprintf("%s, for %d of %d days", name, s.days, length)
+		}
+	}
+	s.line(monthly, monthly, source, "%s", name)
+}
+
+// addFlat adds the charges that do not come from calls. One-time charges go on the first bill.
+func (s *invoice) addFlat(added []*model.Rate, first bool) {
+	set := s.tariff.options.Overrides
+	if set.Minimum != "" {
+		s.minimum, s.minimumSource = exactly(set.Minimum.Decimal()), Source{}
+	}
+	if s.usage.compare(s.minimum) < 0 {
+		short := s.minimum.plus(s.usage.times(-1, 1))
+		s.line(short, short, s.minimumSource, "Making up the monthly minimum of %s", s.minimum)
+	}
+	if set.Monthly != "" {
+		s.addProrated(exactly(set.Monthly.Decimal()), Source{}, "Monthly charge")
+	}
+	for _, r := range added {
+		if r.Kind == model.Recurring {
+			s.addMonthly(s.tariff, r)
+		} else if r.Kind != model.PerCall && first {
+			s.line(exactly(r.Value()), exactly(r.Value()), s.tariff.rateSource(r), "%s", r.Name)
+		}
+	}
+}

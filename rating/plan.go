@@ -1,0 +1,262 @@
+package rating
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// Plan is one way to be billed for a call: prices that differ only by time of day, distance and part of the call.
+type Plan struct {
+	Section string
+	Name    string
+	Timing  Timing
+
+	tariff   *Tariff
+	prices   []price
+	keywords words.Set
+	around   []model.SectionID
+	// earlier is the same plan before a partial filing, and supplies the terms that the filing leaves out.
+	earlier *Plan
+}
+
+// Timing is how a call's length is billed. A length with no term was assumed, set, or read from the prices' headings.
+type Timing struct {
+	Initial, Increment         int
+	InitialTerm, IncrementTerm *model.Term
+	// InitialAssumed and IncrementAssumed are set where the tariff is silent.
+	InitialAssumed, IncrementAssumed bool
+
+	rounding     model.Rounding
+	roundingTerm *model.Term
+}
+
+// String gives "60/6".
+func (t Timing) String() string { return fmt.Sprintf("%d/%d", t.Initial, t.Increment) }
+
+// Billed returns the seconds that a call is billed for. An unanswered call has none.
+func (t Timing) Billed(seconds int) int {
+	if seconds <= t.Initial {
+		return t.Initial * min(seconds, 1)
+	}
+	spare := t.Increment - 1
+	switch t.rounding {
+	case model.RoundNearest:
+		spare = t.Increment / 2
+	case model.RoundDown:
+		spare = 0
+	case model.RoundNone:
+		return seconds
+	case model.RoundUp:
+	}
+	return t.Initial + (seconds-t.Initial+spare)/t.Increment*t.Increment
+}
+
+// part is the part of a call that a price is for.
+type part int
+
+const (
+	wholeCall part = iota
+	initialPart
+	additionalPart
+)
+
+// price is a rate with what sets it apart within its plan.
+type price struct {
+	*model.Rate
+	part    part
+	periods []model.PeriodName
+	// seconds is the time that the amount buys, or 0 for one period of whatever length.
+	seconds int
+	// setsLength is true where the heading also tells how long the period is.
+	setsLength bool
+}
+
+func isTimed(r *model.Rate) bool {
+	return r.Kind == model.Usage && (r.Unit == model.PerMinute || r.Unit == "second" || strings.HasSuffix(string(r.Unit), " seconds"))
+}
+
+var (
+	partWords = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?i)\b(initial|first|1st|(?:each |ea\.? )?(?:additional|add'?l\.?)|each) (?:[a-z]+ \(|billing )?(\d+)?\)?[ -]?(sec|min|period|increment)[a-z]*\.?`)
+	})
+	periodWords = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?i)\b(?:night ?[/&] ?weekend|day(?:time)?|evening|night|weekend|(?:on-|off-)?peak)\b(?: (?:rates?|period)\b)*`)
+	})
+	bandWords = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`(?i)(?:mileage band \d+ ?)?\(?(?:over )?\d+ ?(?:(?:-|to|through) ?\d+|\+|and (?:over|up|above)|or more)(?: miles)?\)?|(?:mileage band \d+ ?)?\(?over \d+(?: miles)?\)?`)
+	})
+	periodNames = []model.PeriodName{"Day", "Evening", "Night", "Weekend", "Peak", "Off-Peak"}
+)
+
+// priceOf reads what sets a rate apart, and returns its name without those words.
+func priceOf(r *model.Rate) (price, string) {
+	p, name := price{Rate: r, seconds: 60}, r.Name
+	if n, found := strings.CutSuffix(string(r.Unit), " seconds"); found || r.Unit == "second" {
+		p.seconds, _ = strconv.Atoi(n)
+		p.seconds = max(p.seconds, 1)
+	}
+	if lower := strings.ToLower(name); slices.ContainsFunc([]string{"initial", "first", "1st", "add", "each"}, func(w string) bool { return strings.Contains(lower, w) }) {
+		if m := partWords().FindStringSubmatch(name); m != nil {
+			name = strings.Replace(name, m[0], "", 1)
+			p.readPart(strings.ToLower(m[1]), m[2], strings.ToLower(m[3]), strings.Contains(strings.ToLower(r.Label+r.Column), "per min"))
+		}
+	}
+	for _, q := range r.Qualifiers {
+		if slices.Contains(periodNames, model.PeriodName(q)) {
+			p.periods = append(p.periods, model.PeriodName(q))
+		}
+	}
+	if p.periods != nil {
+		name = periodWords().ReplaceAllString(name, "")
+	}
+	if r.Band != nil {
+		name = bandWords().ReplaceAllString(name, "")
+	}
+	parts := strings.Split(strings.TrimSuffix(name, " / Current"), " / ")
+	for i := range parts {
+		parts[i] = strings.Trim(strings.Join(strings.Fields(parts[i]), " "), " ,:-/")
+	}
+	return p, strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), " / ")
+}
+
+func (p *price) readPart(which, digits, unit string, perMinute bool) {
+	n, _ := strconv.Atoi(digits)
+	if p.part = additionalPart; which == "initial" || which == "first" || which == "1st" {
+		p.part = initialPart
+	} else if which == "each" {
+		p.part = wholeCall
+	}
+	switch {
+	case perMinute:
+		p.seconds = 60
+	case unit == "min":
+		p.seconds, p.setsLength = 60*max(n, 1), true
+	case unit == "sec":
+		p.seconds, p.setsLength = max(n, 1), true
+	default:
+		p.seconds = 0
+	}
+}
+
+// Plans lists the plans that bill by time, in the order printed.
+func (t *Tariff) Plans() []*Plan { return t.plans() }
+
+// Rates returns the plan's prices.
+func (p *Plan) Rates() (rates []*model.Rate) {
+	for _, price := range p.prices {
+		rates = append(rates, price.Rate)
+	}
+	return rates
+}
+
+// String gives the section and the name, which together pick the plan.
+func (p *Plan) String() string { return strings.TrimSpace(p.Section + " " + p.Name) }
+
+func (t *Tariff) plansOf(rates []*model.Rate) (plans []*Plan) {
+	byName := map[string]*Plan{}
+	for _, r := range rates {
+		if !isTimed(r) && (r.Kind != model.Usage || r.Unit != "" || r.Amount != "") {
+			continue
+		}
+		price, name := priceOf(r)
+		plan := byName[r.Section+name]
+		if plan == nil || slices.ContainsFunc(plan.prices, price.rivals) {
+			plan = &Plan{Section: r.Section, Name: name, tariff: t, keywords: words.Keywords(name, nil)}
+			byName[r.Section+name], plans = plan, append(plans, plan)
+		}
+		plan.prices = append(plan.prices, price)
+	}
+	for _, plan := range plans {
+		plan.around = t.scopes().around(plan)
+		plan.Timing = plan.timing()
+	}
+	return plans
+}
+
+// rivals reports whether two prices are for the same seconds, and so belong to different plans.
+func (p price) rivals(q price) bool {
+	return p.part == q.part && slices.Equal(p.periods, q.periods) && (p.Band == nil || q.Band == nil || *p.Band == *q.Band)
+}
+
+func (p *Plan) term(kind model.TermKind) *model.Term {
+	term, _ := p.tariff.scopes().nearest(p, kind)
+	if term == nil && p.earlier != nil {
+		return p.earlier.term(kind)
+	}
+	return term
+}
+
+func (p *Plan) timing() Timing {
+	s, set := p.tariff.scopes(), p.tariff.options.Overrides
+	initial, initialDistance := s.nearest(p, model.TermInitialSeconds)
+	increment, distance := s.nearest(p, model.TermIncrementSeconds)
+	// A plan billed by the minute does not inherit a shorter initial period from further away.
+	if increment != nil && (initial == nil || initialDistance > distance && initial.Int() < increment.Int()) {
+		initial = increment
+	}
+	t := Timing{InitialTerm: initial, IncrementTerm: increment, rounding: model.RoundUp}
+	if initial != nil {
+		t.Initial = initial.Int()
+	}
+	if increment != nil {
+		t.Increment = increment.Int()
+	}
+	// "Initial 18 seconds" over a price is the nearest statement of all. "Additional minute" may be only the unit.
+	for _, price := range p.prices {
+		switch decisive := price.setsLength && price.seconds != 60; {
+		case price.part == initialPart && price.setsLength && (decisive || t.Initial == 0 || initial == increment):
+			t.Initial, t.InitialTerm = price.seconds, nil
+		case price.part != initialPart && price.setsLength && (decisive || t.Increment == 0):
+			t.Increment, t.IncrementTerm = price.seconds, nil
+		}
+	}
+	if set.Initial > 0 {
+		t.Initial, t.InitialTerm = set.Initial, nil
+	}
+	if set.Increment > 0 {
+		t.Increment, t.IncrementTerm = set.Increment, nil
+	}
+	t.InitialAssumed, t.IncrementAssumed = t.Initial == 0, t.Increment == 0
+	t.Increment = cmp.Or(t.Increment, min(t.Initial, 60), 60)
+	t.Initial = cmp.Or(t.Initial, t.Increment)
+	t.rounding, t.roundingTerm = p.timeRounding()
+	return t
+}
+
+// timeRounding takes "the nearest full minute" at its word, unless the tariff also says that every fraction is rounded up.
+func (p *Plan) timeRounding() (model.Rounding, *model.Term) {
+	term := p.term(model.TermTimeRounding)
+	if way := p.tariff.options.RoundTime; way != "" || term == nil {
+		return cmp.Or(way, model.RoundUp), nil
+	}
+	for _, id := range p.around {
+		if other := p.tariff.scopes().within(id, p, model.TermTimeRounding); other != nil && other.Text == string(model.RoundUp) && term.Text == string(model.RoundNearest) {
+			term = other
+		}
+	}
+	return model.Rounding(term.Text), term
+}
+
+// WithTiming returns the plan under other increments.
+func (p *Plan) WithTiming(timing Timing) *Plan {
+	other := *p
+	other.Timing = timing
+	return &other
+}
+
+// Inheriting returns the plan with an earlier revision's terms wherever its own filing is silent.
+func (p *Plan) Inheriting(earlier *Plan) *Plan {
+	other := *p
+	if other.earlier = earlier; p.Timing.IncrementAssumed {
+		other.Timing = earlier.Timing
+	}
+	return &other
+}

@@ -1,0 +1,179 @@
+package rating
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// commonWords make up the headings that name no service: "General", "Rates and Charges", "Timing of Calls".
+var commonWords = words.Of(`general description rate charge price pricing list schedule service current maximum minimum monthly usage
+	billing billed bill payment term condition regulation rule timing call calculation computation application increment rounding
+	feature plan offering section cont d continued per minute initial period duration measurement applicability availability method time
+	recurring nonrecurring chargeable determination additional overview`)
+
+// scopes knows which statements govern which prices. A statement governs the nearest section around it
+// that names a service or holds prices, and also the prices of a section elsewhere for the same service.
+type scopes struct {
+	doc *model.Document
+	// title and path hold each section's own keywords, and those with its parents'.
+	title, path []words.Set
+	// priced marks the sections with a current usage rate inside.
+	priced []bool
+	stated map[model.SectionID][]statement
+	// descriptions are the named sections with no current usage rate.
+	descriptions []model.SectionID
+	index        *words.Index
+	twins        map[model.SectionID]model.SectionID
+}
+
+// statement is a term. One from a subsection holds only for plans that the subsection's title fits.
+type statement struct {
+	*model.Term
+	onlyFor words.Set
+}
+
+func newScopes(doc *model.Document) *scopes {
+	n := len(doc.Sections) + 1
+	s := &scopes{doc: doc, title: make([]words.Set, n), path: make([]words.Set, n), priced: make([]bool, n),
+		stated: map[model.SectionID][]statement{}, twins: map[model.SectionID]model.SectionID{}}
+	for i := range doc.Rates {
+		if r := &doc.Rates[i]; r.Bound == model.Current && isTimed(r) {
+			for id := r.SectionID; id != model.NoSection; id = s.parent(id) {
+				s.priced[id] = true
+			}
+		}
+	}
+	var paths []words.Set
+	for i, section := range doc.Sections {
+		id := model.SectionID(i + 1)
+		s.title[id] = words.Keywords(section.Title, commonWords)
+		if s.path[id] = s.title[id]; s.parent(section.Parent) != model.NoSection {
+			s.path[id] = words.NewSet(slices.Concat(s.title[id], s.path[section.Parent]))
+		}
+		if len(s.title[id]) > 0 && !s.priced[id] {
+			s.descriptions, paths = append(s.descriptions, id), append(paths, s.path[id])
+		}
+	}
+	s.index = words.NewIndex(paths)
+	claimed := map[model.SectionID]bool{}
+	for id := range model.SectionID(n) {
+		if s.priced[id] {
+			s.twins[id] = s.describing(s.title[id], s.path[id], id)
+			claimed[s.twins[id]] = true
+		}
+	}
+	for i := range doc.Terms {
+		home := s.home(doc.Terms[i].SectionID)
+		s.stated[home] = append(s.stated[home], statement{Term: &doc.Terms[i]})
+		if outer := s.home(s.parent(home)); outer != home && !s.priced[home] && !claimed[home] {
+			s.stated[outer] = append(s.stated[outer], statement{&doc.Terms[i], s.title[home]})
+		}
+	}
+	return s
+}
+
+func (s *scopes) parent(id model.SectionID) model.SectionID {
+	if id == model.NoSection {
+		return id
+	}
+	return s.doc.Section(id).Parent
+}
+
+func (s *scopes) home(id model.SectionID) model.SectionID {
+	for id != model.NoSection && len(s.title[id]) == 0 && (!s.priced[id] || s.parent(id) == model.NoSection) {
+		id = s.parent(id)
+	}
+	return id
+}
+
+// describing finds the section, outside a given one, that describes the service of a title.
+func (s *scopes) describing(title, path words.Set, outside model.SectionID) (found model.SectionID) {
+	const candidates, alike = 20, 0.6
+	best := alike
+	for _, i := range s.index.Candidates(path, candidates) {
+		id := s.descriptions[i]
+		if shared := words.Shared(title, s.title[id]); shared == 0 || shared < min(len(title), len(s.title[id])) || s.doc.Within(id, outside) {
+			continue
+		}
+		if score := (words.Similarity(path, s.path[id]) + words.Similarity(title, s.title[id])) / 2; score > best {
+			found, best = id, score
+		}
+	}
+	return found
+}
+
+// around lists the sections whose statements can govern a plan, nearest first.
+func (s *scopes) around(p *Plan) (ids []model.SectionID) {
+	r := p.prices[0].Rate
+	label := words.Keywords(r.Label, commonWords)
+	for id := r.SectionID; id != model.NoSection; id = s.parent(id) {
+		ids = append(ids, id)
+		// A row of a table may be a plan with a description of its own.
+		if len(s.title[id]) > 0 && len(label) > 0 {
+			if twin := s.describing(label, words.NewSet(slices.Concat(label, s.path[id])), id); twin != model.NoSection && words.Shared(label, s.title[twin]) == len(s.title[twin]) {
+				ids = append(ids, twin)
+			}
+			label = nil
+		}
+		if twin := s.twins[id]; twin != model.NoSection {
+			ids = append(ids, twin)
+		}
+	}
+	// What a description inherits, its prices do too.
+	for _, id := range slices.Clone(ids) {
+		for ; id != model.NoSection; id = s.parent(id) {
+			if !slices.Contains(ids, id) {
+				ids = append(ids, id)
+			}
+		}
+	}
+	return append(ids, model.NoSection)
+}
+
+// nearest returns the statement of a kind that governs a plan, and how far away it is.
+func (s *scopes) nearest(p *Plan, kind model.TermKind) (*model.Term, int) {
+	for distance, id := range p.around {
+		if term := s.within(id, p, kind); term != nil {
+			return term, distance
+		}
+	}
+	return nil, len(p.around)
+}
+
+// callTypes are the words by which a sentence limits itself to some of a service's calls.
+var callTypes = words.Of("interlata intralata intrastate free fax card switched dedicated inbound outbound residential business local operator")
+
+// within picks among one section's statements: the best fit to the plan's words, then the last before its price.
+func (s *scopes) within(id model.SectionID, p *Plan, kind model.TermKind) *model.Term {
+	var best *model.Term
+	var bestRank [3]int
+	r := p.prices[0].Rate
+	for _, st := range s.stated[id] {
+		if st.Kind != kind || len(st.onlyFor) > 0 && (id == model.NoSection || words.Shared(st.onlyFor, p.keywords)*4 < len(st.onlyFor)*3) {
+			continue
+		}
+		subject := words.Keywords(st.Subject, nil)
+		if abroad := subject.Has("interstate") || subject.Has("international"); abroad && !subject.Has("intrastate") && !p.keywords.Has("interstate") &&
+			!strings.Contains(st.Subject, "lata") && s.doc.Jurisdiction != model.Federal && !p.keywords.Has("international") {
+			continue
+		}
+		rank := [3]int{words.Shared(st.onlyFor, p.keywords)}
+		for _, w := range callTypes {
+			if subject.Has(w) && p.keywords.Has(w) {
+				rank[1] += 2
+			} else if subject.Has(w) && w != "intrastate" {
+				rank[1]--
+			}
+		}
+		if st.At.Compare(r.At) <= 0 && s.doc.Within(r.SectionID, id) && id != model.NoSection {
+			rank[2] = 1
+		}
+		if c := slices.Compare(rank[:], bestRank[:]); best == nil || c > 0 || c == 0 && rank[2] == 1 {
+			best, bestRank = st.Term, rank
+		}
+	}
+	return best
+}

@@ -1,0 +1,161 @@
+package reports
+
+import (
+	"encoding/csv"
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/tariffcheck/tariffcheck/internal/calls"
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating"
+)
+
+// CatalogText lists a tariff's plans and access routes.
+func CatalogText(w io.Writer, c *rating.Catalog, style Style) error {
+	s := newScreen(w, style)
+	s.line("%s", s.paint(bold, c.File))
+	if len(c.Plans)+len(c.Routes) == 0 {
+		s.line("No price in this tariff is by the minute. 'tariffcheck extract' lists the others.")
+	}
+	if len(c.Plans) > 0 {
+		s.heading("Plans", len(c.Plans))
+		rows := [][]string{{"Section", "Price", "Seconds", "Monthly", "Name"}}
+		for _, p := range c.Plans {
+			timing := fmt.Sprintf("%d/%d", p.Initial, p.Increment)
+			if p.Assumed {
+				timing += " assumed"
+			}
+			rows = append(rows, []string{p.Section, p.Price, timing, dollars(p.Monthly), p.Name})
+		}
+		s.table("  ", rows)
+		s.blank()
+		s.line("Price a call with --plan 'WORDS OF ITS SECTION AND NAME' --seconds N.")
+	}
+	if len(c.Routes) > 0 {
+		s.heading("Switched access, per minute", len(c.Routes))
+		var rows [][]string
+		for _, route := range c.Routes {
+			rows = append(rows, []string{route.Price, route.Name})
+		}
+		s.table("  ", rows)
+		s.blank()
+		s.line("Price traffic with --minutes N --direction D --territory WORDS --miles N.")
+	}
+	return s.flush()
+}
+
+func dollars(a model.Amount) string { return (&model.Rate{Amount: a}).Price() }
+
+// cite says where a line of working comes from. It names the file only where two are in use.
+func cite(source rating.Source, usual string) string {
+	if source.At.IsZero() {
+		return ""
+	}
+	file := source.File
+	if file == usual {
+		file = ""
+	}
+	return joinKnown(", ", file, labelled("sheet", source.Sheet), labelled("section", source.Section), source.At.String())
+}
+
+func (s *screen) working(lines []rating.Line) {
+	width, usual := 0, ""
+	for _, line := range lines {
+		if width = max(width, len(dollars(line.Amount))); usual == "" {
+			usual = line.File
+		}
+	}
+	for _, line := range lines {
+		s.line("  %*s  %s %s", width, dollars(line.Amount), line.Text, s.paint(faint, parenthesized(cite(line.Source, usual))))
+	}
+}
+
+func (s *screen) assumptions(list []rating.Assumption) {
+	if len(list) > 0 {
+		s.blank()
+		s.line("%s", s.paint(bold, "Assumed, since the tariff does not say:"))
+	}
+	for _, a := range list {
+		flag := ""
+		if a.Setting != "" {
+			flag = "set with --" + a.Setting
+		}
+		s.line("  %s %s", a.Text, s.paint(faint, parenthesized(flag)))
+	}
+}
+
+func totalOf(total, unrounded model.Amount) string {
+	switch {
+	case total == "":
+		return "Not rateable from this tariff. Name the tariff that has the price with --with."
+	case total.Decimal().Equal(unrounded.Decimal()):
+		return "Total " + dollars(total)
+	}
+	return fmt.Sprintf("Total %s (%s before rounding)", dollars(total), dollars(unrounded))
+}
+
+// QuoteText writes a charge with its working.
+func QuoteText(w io.Writer, q *rating.Quote, style Style) error {
+	s := newScreen(w, style)
+	s.line("%s", s.paint(bold, q.Title))
+	s.working(q.Working)
+	if len(q.NotRateable) > 0 {
+		s.blank()
+		s.line("%s", s.paint(bold, "Not rateable, and not in the total:"))
+		s.working(q.NotRateable)
+	}
+	s.assumptions(q.Assumptions)
+	s.blank()
+	s.line("%s", s.paint(bold, totalOf(q.Total, q.Unrounded)))
+	return s.flush()
+}
+
+// BillText writes the monthly bills for a file of calls, then the calls that were billed wrongly.
+func BillText(w io.Writer, r *calls.Result, style Style) error {
+	s := newScreen(w, style)
+	s.line("%s: %s rated", s.paint(bold, r.File), count(r.Calls, "call"))
+	for _, month := range r.Months {
+		s.blank()
+		s.line("%s", s.paint(bold, joinKnown(" for ", "Bill", month.Month)+": "+dollars(month.Total)))
+		s.working(month.Lines)
+	}
+	if wrong := r.Overcharged.Calls + r.Undercharged.Calls; wrong > 0 {
+		s.heading("Billed wrongly", wrong)
+		rows := [][]string{{"Line", "Start", "Seconds", "Billed", "Tariff", "Difference"}}
+		for _, m := range r.Mismatches {
+			rows = append(rows, []string{strconv.Itoa(m.Line), m.Start, strconv.Itoa(int(m.Seconds)), dollars(m.Billed), dollars(m.Amount), signed(m.Difference)})
+		}
+		if s.table("  ", rows); wrong > len(r.Mismatches) {
+			s.line("  ...and %d more (--format csv lists every call)", wrong-len(r.Mismatches))
+		}
+		for i, tally := range [...]rating.Tally{r.Overcharged, r.Undercharged} {
+			if tally.Calls > 0 {
+				s.line("  %s %s by %s in all.", count(tally.Calls, "call"), [...]string{"overcharged", "undercharged"}[i], dollars(tally.Amount))
+			}
+		}
+	}
+	s.assumptions(r.Assumptions)
+	s.blank()
+	total := totalOf(r.Total, r.Unrounded)
+	if r.BadRowCount > 0 {
+		total += "; " + count(r.BadRowCount, "row") + " could not be rated"
+	}
+	s.line("%s", s.paint(bold, total))
+	return s.flush()
+}
+
+// CallsCSV returns a function that writes each record as it is rated, and one that ends the file.
+func CallsCSV(w io.Writer) (each func(*calls.Record) error, flush func() error) {
+	t := newTable("Calls", "line#", "start", "seconds#", "plan", "billed_seconds#", "charge#", "billed#", "difference#", "problem")
+	out := csv.NewWriter(w)
+	_ = out.Write(t.columns) // flush reports any error
+	each = func(r *calls.Record) error {
+		return out.Write(t.defused([]string{strconv.Itoa(r.Line), r.Start, strconv.Itoa(int(r.Seconds)), r.Plan, strconv.Itoa(r.BilledSeconds),
+			string(r.Amount), string(r.Billed), string(r.Difference), r.Problem}))
+	}
+	return each, func() error {
+		out.Flush()
+		return out.Error()
+	}
+}

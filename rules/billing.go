@@ -1,0 +1,188 @@
+package rules
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating"
+)
+
+const withPlan = `
+Idaho Long Distance Tariff No. 1
+3.1 Meadow Plan
+Calls are billed in six (6) second increments after an initial period of sixty (60) seconds.
+Per minute: $0.10
+Issued: March 2, 2026   Effective: April 1, 2026`
+
+const withMaximumPlan = `
+Arizona Long Distance Tariff No. 1
+SECTION 3 - SERVICES AND MAXIMUM RATES
+3.1 Meadow Plan
+Calls are billed in six (6) second increments.
+Maximum rate per minute: $0.20
+SECTION 4 - CURRENT RATES
+4.1 Meadow Plan
+Calls are billed in six (6) second increments.
+Rate per minute: $0.10
+Issued: March 2, 2026   Effective: April 1, 2026`
+
+var incrementConflict = Rule{
+	Name: "increment-conflict", Severity: Warning,
+	Summary: "Two billing increments for one service",
+	Doc: `The increments stated beside a service's prices are compared with those in its description elsewhere.
+A plan that overrides its section's default is no conflict.`,
+	Example: example(withMaximumPlan, "six (6) second", "ten (10) second"),
+	run: func(p *pass) {
+		for _, c := range p.tariff().Conflicts() {
+			what := map[model.TermKind]string{model.TermInitialSeconds: "initial period", model.TermIncrementSeconds: "increment"}[c.Second.Kind]
+			p.report(p.finding(c.Second.At, "The %s is %s here, but %s in section %s, for the same service", what, plural(c.Second.Int(), "second"), plural(c.First.Int(), "second"), c.First.Section).
+				fix("State the same increments in both places, or in only one.").see(p.place(c.First.At), "the other statement"))
+		}
+	},
+}
+
+var planAboveMaximum = Rule{
+	Name: "plan-above-maximum", Severity: Warning,
+	Summary: "A call that costs more than under the maximum plan, because of its increments",
+	Doc: `A price per minute can be within its maximum while a longer increment makes short calls cost more than the maximum plan allows.
+Calls of up to ten minutes are priced under both. Where increment-conflict already reports the cause, this is a note.`,
+	Example: example(strings.Replace(withMaximumPlan, "4.1 Meadow Plan\n", "4.1 Meadow Plan\n4.1.1 Residential\n", 1), "six (6) second", "sixty (60) second"),
+	run: func(p *pass) {
+		var found grouped
+		breaches := p.tariff().Breaches(p.maximums())
+		if len(breaches) == 0 {
+			return
+		}
+		conflicts := p.tariff().Conflicts()
+		for _, b := range breaches {
+			f := p.finding(b.Plan.Rates()[0].At, "A call of %s costs $%s billed %s, but at most $%s under the maximum plan, billed %s", plural(b.Seconds, "second"), b.Charge, b.Plan.Timing, b.Ceiling, b.Limit.Timing).
+				fix("Bill in the maximum plan's increments, or file a maximum for these.").see(p.place(b.Limit.Rates()[0].At), "the maximum")
+			if slices.ContainsFunc(conflicts, func(c rating.Conflict) bool {
+				return slices.Contains([]*model.Term{b.Limit.Timing.IncrementTerm, b.Limit.Timing.InitialTerm}, c.First)
+			}) {
+				f = f.atMost(Note)
+			}
+			found.add(fmt.Sprintf("%p", b.Limit.Timing.IncrementTerm), f)
+		}
+		found.report(p, "Increments break the maximum")
+	},
+}
+
+var exampleArithmetic = Rule{
+	Name: "example-arithmetic", Severity: Error,
+	Summary: "A worked example that the rating core does not reproduce",
+	Doc:     `PVU factors, billed durations and written-out equations in examples are recomputed. A result may be rounded either way in its last digit.`,
+	Example: example(`
+Utah Access Tariff No. 1
+2.1 VoIP Traffic
+Example: the PVU-A is 20% and the PVU-B is 10%. The effective PVU is 28%.
+Issued: March 2, 2026   Effective: April 1, 2026`, "28%", "30%"),
+	run: func(p *pass) {
+		var found []Finding
+		for i := range p.doc.Examples {
+			e := &p.doc.Examples[i]
+			right := p.tariff().Recompute(e)
+			switch last := len(found) - 1; {
+			case right == "":
+			case last >= 0 && found[last].At.Excerpt.Text == e.At.Excerpt.Text:
+				if found[last].At.Excerpt != e.At.Excerpt {
+					found[last] = found[last].see(p.place(e.At), "also in this example")
+				}
+			default:
+				f := p.finding(e.At, "The example gives %s, but works out to %s", e.Stated, right).fix("Correct the result to %s, or the figures that lead to it.", right)
+				if e.Kind != model.ExamplePVU {
+					f = f.atMost(Warning) // units or a term stated elsewhere may explain it
+				}
+				found = append(found, f)
+			}
+		}
+		p.report(found...)
+	},
+}
+
+var creditFormula = Rule{
+	Name: "credit-formula", Severity: Warning,
+	Summary: "Outage-credit prose that disagrees with its formula",
+	Doc:     `The share of the monthly charge, what it is counted in, the hours in a month and the shortest outage must agree wherever one section states them.`,
+	Example: example(`
+Idaho Long Distance Tariff No. 1
+2.1 Interruptions
+An interruption is credited at 1/720th of the monthly charge for each hour that it lasts.
+Credit = A/720 x B
+A = outage time in hours
+Issued: March 2, 2026   Effective: April 1, 2026`, "each hour", "each day"),
+	run: func(p *pass) {
+		for _, share := range p.doc.TermsOf(model.TermOutageShare) {
+			if other, message := creditDisagreement(p.doc, share); message != "" {
+				f := p.finding(share.At, "The credit is 1/%s of the monthly charge for each %s, but %s", share.Value, share.Text, message).fix("Make the sentence and the formula agree.")
+				if other != nil {
+					f = f.see(p.place(other.At), "the other statement")
+				}
+				p.report(f)
+			}
+		}
+		thresholds := p.doc.TermsOf(model.TermOutageHours)
+		for i := 1; i < len(thresholds); i++ {
+			if a, b := thresholds[i-1], thresholds[i]; a.SectionID == b.SectionID && a.Value != b.Value && len(termsBeside(p.doc, a, model.TermOutageShare, model.TermOutageFormula)) == 2 {
+				p.report(p.finding(b.At, "Credit starts at %s here, but at %s just before", plural(b.Int(), "hour"), plural(a.Int(), "hour")).
+					fix("State one threshold.").see(p.place(a.At), "the other threshold"))
+				break
+			}
+		}
+	},
+}
+
+// termsBeside returns the terms of some kinds in the same section as one, or in a lettered item beside it.
+func termsBeside(doc *model.Document, one *model.Term, kinds ...model.TermKind) []*model.Term {
+	id := one.SectionID
+	if s := doc.Section(id); s != nil && s.Level == model.LevelItem {
+		id = s.Parent
+	}
+	return slices.DeleteFunc(doc.TermsOf(kinds...), func(t *model.Term) bool { return !doc.Within(t.SectionID, id) })
+}
+
+func creditDisagreement(doc *model.Document, share *model.Term) (*model.Term, string) {
+	for _, formula := range termsBeside(doc, share, model.TermOutageFormula) {
+		if formula.Value != share.Value {
+			return formula, "the formula divides by " + string(formula.Value)
+		} else if formula.Text != "" && formula.Text != share.Text {
+			return formula, "the formula counts " + formula.Text + "s"
+		}
+	}
+	for _, month := range termsBeside(doc, share, model.TermMonthHours) {
+		if share.Text == "hour" && month.Value != share.Value || share.Text == "day" && month.Int() != 24*share.Int() {
+			return month, "a month has " + plural(month.Int(), "hour")
+		}
+	}
+	if share.Text == "day" && share.Int() > 31 {
+		return nil, "a month has about 30 days"
+	}
+	return nil, ""
+}
+
+var bandCoverage = Rule{
+	Name: "band-coverage", Severity: Warning,
+	Summary: "Mileage, time or outage bands with a gap or an overlap",
+	Doc:     `Each band is compared with the one before it. Two mileage bands may both name the mile at which they meet.`,
+	Example: example(`
+Idaho Long Distance Tariff No. 1
+3.1 Toll Rates
+Miles	Per minute
+0 - 10	$0.10
+11 - 22	$0.12
+Over 22	$0.15
+Issued: March 2, 2026   Effective: April 1, 2026`, "11 - 22", "13 - 22"),
+	run: func(p *pass) {
+		var found grouped
+		for _, flaw := range p.tariff().Flaws() {
+			message := "No band covers " + flaw.Range
+			if flaw.Overlap {
+				message = "Two bands cover " + flaw.Range
+			}
+			found.add(message, p.finding(flaw.At, "%s", message).fix("Start each band where the one before it ends.").see(p.place(flaw.Other), "the band before"))
+		}
+		found.report(p, "The same bands fail to meet")
+	},
+}
