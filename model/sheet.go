@@ -25,6 +25,8 @@ type Sheet struct {
 	// ByOrder marks a sheet that says it was filed under an order or special permission.
 	ByOrder bool `json:"by_order,omitempty"`
 
+	// Stamps are what the commission added to the sheet after it was filed.
+	Stamps []Stamp `json:"stamps,omitempty"`
 	// Inferred marks a label worked out from the check sheet rather than read.
 	Inferred bool `json:"inferred,omitempty"`
 
@@ -33,6 +35,27 @@ type Sheet struct {
 	Start       Position `json:"-"`
 	IssuedAt    Position `json:"-"`
 	EffectiveAt Position `json:"-"`
+}
+
+// StampKind is what a stamp says happened.
+type StampKind string
+
+// The kinds of stamp. A suspension or postponement runs to the stamp's date.
+const (
+	StampReceived  StampKind = "received"
+	StampEffective StampKind = "effective"
+	StampSuspended StampKind = "suspended"
+	StampPostponed StampKind = "postponed"
+	StampCancelled StampKind = "cancelled"
+)
+
+// Stamp is one event in a sheet's history.
+type Stamp struct {
+	Kind StampKind `json:"kind"`
+	Date Date      `json:"date"`
+	// By is the revision that cancelled the sheet, if the stamp names one.
+	By Revision `json:"by,omitzero"`
+	At Position `json:"at"`
 }
 
 // CheckEntry is one sheet as the check sheet lists it.

@@ -15,8 +15,12 @@ var severityInk = map[rules.Severity]ink{rules.Error: red, rules.Warning: yellow
 // CheckText writes findings for a terminal, then what could not be checked, then the counts.
 func CheckText(w io.Writer, result *rules.Result, style Style) error {
 	s := newScreen(w, style)
-	for _, doc := range result.Documents {
+	const mostListed = 30
+	for _, doc := range result.Documents[:min(len(result.Documents), mostListed)] {
 		s.line("%s: %s", s.paint(bold, doc.File), describe(doc))
+	}
+	if more := len(result.Documents) - mostListed; more > 0 {
+		s.line("...and %d more", more)
 	}
 	for i := range result.Findings {
 		s.blank()
@@ -57,10 +61,20 @@ func counts(result *rules.Result) string {
 	if len(skipped) > 0 {
 		text += "; " + count(len(skipped), "rule") + " not fully checked"
 	}
+	if files := result.Files; files.Checked != 1 && result.Scenarios == 0 || files.Skipped+files.Unchanged > 0 {
+		text += "; " + joinKnown(", ", count(files.Checked, "file")+" checked", counted(files.Unchanged, "unchanged"), counted(files.Skipped, "skipped as no tariff"))
+	}
 	if result.Incomplete() {
 		text += "; INCOMPLETE: part of the input could not be read"
 	}
 	return text
+}
+
+func counted(n int, what string) string {
+	if n == 0 {
+		return ""
+	}
+	return fmt.Sprint(n, " ", what)
 }
 
 func within(place rules.Place) string {
@@ -118,6 +132,13 @@ type skipGroup struct {
 	Rules, Files []string
 }
 
+func (g *skipGroup) where() string {
+	if len(g.Files) > 1 {
+		return fmt.Sprintf("%s and %d more", g.Files[0], len(g.Files)-1)
+	}
+	return g.Files[0]
+}
+
 func groupSkips(entries []rules.NotChecked) []*skipGroup {
 	var groups []*skipGroup
 	byReason := map[string]*skipGroup{}
@@ -146,11 +167,8 @@ func (s *screen) notChecked(result *rules.Result) {
 	manyFiles := len(result.Documents) > 0 && result.Documents[0].File != result.Documents[len(result.Documents)-1].File
 	for _, g := range groupSkips(result.NotChecked) {
 		reason := strings.ToUpper(g.Reason[:1]) + g.Reason[1:]
-		switch {
-		case len(g.Files) > 1:
-			reason += fmt.Sprintf(" (%s and %d more)", g.Files[0], len(g.Files)-1)
-		case manyFiles:
-			reason += " (" + g.Files[0] + ")"
+		if manyFiles {
+			reason += " (" + g.where() + ")"
 		}
 		s.wrapped("  ", reason+":")
 		s.wrapped("    ", strings.Join(g.Rules, ", "))

@@ -102,39 +102,6 @@ func symbolList(symbols []model.Symbol) string {
 	return text.String()
 }
 
-// RatesCSV writes one row for each price.
-func RatesCSV(w io.Writer, filings ...*model.Filing) error {
-	return ratesTable(filings).csv(w)
-}
-
-func ratesTable(filings []*model.Filing) *table {
-	t := newTable("Rates", "file", "page#", "line#", "sheet", "section", "name", "amount#", "currency", "text", "kind", "unit", "bound",
-		"qualifiers", "miles_from#", "miles_to#", "effective", "symbols", "footnotes")
-	for _, filing := range filings {
-		for d := range filing.Documents {
-			doc := &filing.Documents[d]
-			for i := range doc.Rates {
-				r := &doc.Rates[i]
-				var from, to string
-				if r.Band != nil {
-					from, to = strconv.Itoa(r.Band.From), positive(r.Band.To)
-				}
-				t.add(filing.File, positive(r.At.Page), positive(r.At.Line), sheetName(doc, r.At), r.Section, r.Name, string(r.Amount), currency(r), r.Text,
-					string(r.Kind), string(r.Unit), string(r.Bound), strings.Join(r.Qualifiers, "; "), from, to, r.Effective.String(),
-					symbolList(r.Symbols), strings.Join(r.Footnotes, " | "))
-			}
-		}
-	}
-	return t
-}
-
-func sheetName(doc *model.Document, at model.Position) string {
-	if sheet := doc.SheetAt(at); sheet != nil {
-		return sheet.Name()
-	}
-	return ""
-}
-
 func currency(r *model.Rate) string {
 	switch {
 	case r.Amount == "" || r.Amount.IsPercent():

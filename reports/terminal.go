@@ -44,7 +44,11 @@ func (s *screen) line(format string, args ...any) {
 			args[i] = Inert(fmt.Sprint(arg))
 		}
 	}
-	_, _ = s.out.WriteString(strings.TrimRight(fmt.Sprintf(format, args...), " ") + "\n")
+	text := strings.TrimRight(fmt.Sprintf(format, args...), " ")
+	if strings.HasPrefix(strings.TrimSpace(text), "::") {
+		text = strings.Replace(text, "::", ": :", 1) // a CI runner would take the line for a command
+	}
+	_, _ = s.out.WriteString(text + "\n")
 }
 
 func (s *screen) blank() { s.line("") }
@@ -94,7 +98,9 @@ func (s *screen) wrapped(indent, text string) {
 	s.line(indent+"%s", line)
 }
 
-// Inert replaces the characters with which text could steer a terminal or start a new log line.
+var logCommands = strings.NewReplacer("##[", "## [", "##vso[", "## vso[")
+
+// Inert replaces the characters with which text could steer a terminal, start a new log line or command a CI runner.
 func Inert(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
@@ -104,7 +110,7 @@ func Inert(text string) string {
 			return utf8.RuneError
 		}
 		return r
-	}, text)
+	}, logCommands.Replace(text))
 }
 
 // clip cuts an excerpt to its words and about reach bytes on each side.

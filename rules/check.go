@@ -3,6 +3,7 @@ package rules
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -34,7 +35,9 @@ type Options struct {
 // Check runs every rule on each tariff in a filing.
 func Check(filing *model.Filing, options Options) *Result {
 	result := NewResult()
+	result.Files.Checked = 1
 	for _, problem := range filing.Problems {
+		problem.At.Excerpt = model.Excerpt{}
 		result.Problems = append(result.Problems, Problem{filing.File, problem})
 	}
 	var comparison *diff.Result
@@ -51,7 +54,7 @@ func Check(filing *model.Filing, options Options) *Result {
 		doc.CarrierClass = cmp.Or(options.CarrierClass, doc.CarrierClass)
 		p := newPass(filing.File, &doc, &options, result)
 		p.comparison = comparison
-		result.Documents = append(result.Documents, p.summary())
+		result.Documents = append(result.Documents, p.summary(filing.Format))
 		for _, rule := range All() {
 			if p.rule = &rule; options.Severities[rule.Name] != Off && (doc.Kind == model.KindTariff || rule.Name == dateInvalid.Name) {
 				rule.run(p)
@@ -68,10 +71,12 @@ func Check(filing *model.Filing, options Options) *Result {
 	return result
 }
 
-func (p *pass) summary() Summary {
+// summary copies its strings, so that a result does not keep a whole filing's text alive.
+func (p *pass) summary(format model.Format) Summary {
 	doc := p.doc
 	return Summary{
-		File: p.file, Kind: doc.Kind, Title: doc.Title, Issuer: doc.Issuer, TariffNumber: doc.TariffNumber, Jurisdiction: doc.Jurisdiction,
-		Service: doc.Service, CarrierClass: doc.CarrierClass, Form: doc.Form, Partial: doc.Partial, Sheets: len(doc.Sheets), Rates: len(doc.Rates),
+		File: p.file, Format: format, Kind: doc.Kind, Title: strings.Clone(doc.Title), Issuer: strings.Clone(doc.Issuer), TariffNumber: strings.Clone(doc.TariffNumber),
+		Jurisdiction: doc.Jurisdiction,
+		Service:      doc.Service, CarrierClass: doc.CarrierClass, Form: doc.Form, Partial: doc.Partial, Sheets: len(doc.Sheets), Rates: len(doc.Rates),
 	}
 }

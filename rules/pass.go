@@ -93,8 +93,18 @@ func (p *pass) report(findings ...Finding) {
 		if f.Severity == Error && (f.At.OCR || slices.ContainsFunc(f.Related, func(r Related) bool { return r.At.OCR })) {
 			f.Severity, f.Message = Warning, f.Message+" (as read by OCR)"
 		}
+		f.detach()
+		for i := range f.Related {
+			f.Related[i].detach()
+		}
+		f.subject = strings.Clone(f.subject)
 		p.result.Findings = append(p.result.Findings, f)
 	}
+}
+
+// detach copies a place's strings, which would otherwise keep the whole filing's text alive.
+func (p *Place) detach() {
+	p.Text, p.Sheet, p.Section, p.At.Excerpt.Text = strings.Clone(p.Text), strings.Clone(p.Sheet), strings.Clone(p.Section), strings.Clone(p.At.Excerpt.Text)
 }
 
 // reportEach reports the findings one by one, unless they cover most of the

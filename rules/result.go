@@ -84,6 +84,7 @@ type NotChecked struct {
 // Summary says what was read from one document.
 type Summary struct {
 	File         string             `json:"file"`
+	Format       model.Format       `json:"format,omitempty"`
 	Kind         model.DocumentKind `json:"kind"`
 	Title        string             `json:"title,omitempty"`
 	Issuer       string             `json:"issuer,omitempty"`
@@ -112,11 +113,20 @@ type Result struct {
 	// Accepted holds the findings that a waiver or the baseline set aside.
 	Accepted []Accepted `json:"accepted,omitempty"`
 
+	Files Files `json:"files"`
 	// Scenarios counts those that were run.
 	Scenarios int `json:"scenarios,omitempty"`
 
 	// waivers records whether each waiver in play has matched a finding.
 	waivers map[*Waiver]bool
+}
+
+// Files counts what became of the files in a run.
+type Files struct {
+	Checked int `json:"checked"`
+	// Skipped files are no tariffs. Unchanged ones were passed over because only changes were asked for.
+	Skipped   int `json:"skipped,omitempty"`
+	Unchanged int `json:"unchanged,omitempty"`
 }
 
 // NewResult returns a result to add others to.
@@ -132,6 +142,7 @@ func (r *Result) Add(other *Result) {
 	r.Problems = append(r.Problems, other.Problems...)
 	r.Accepted = append(r.Accepted, other.Accepted...)
 	r.Scenarios += other.Scenarios
+	r.Files = Files{r.Files.Checked + other.Files.Checked, r.Files.Skipped + other.Files.Skipped, r.Files.Unchanged + other.Files.Unchanged}
 	for w, used := range other.waivers {
 		r.waivers[w] = r.waivers[w] || used
 	}

@@ -77,7 +77,7 @@ scenarios:
 func (s *Scenarios) Run(filing, supplement *model.Filing) *Result {
 	result, doc := NewResult(), filing.Tariff()
 	p := newPass(filing.File, doc, &Options{}, result)
-	p.rule, result.Documents, result.Scenarios = &scenarioFailed, append(result.Documents, p.summary()), len(s.Scenarios)
+	p.rule, result.Documents, result.Scenarios = &scenarioFailed, append(result.Documents, p.summary(filing.Format)), len(s.Scenarios)
 	for _, scenario := range s.Scenarios {
 		quote, err := rating.New(filing.File, doc, rating.Options{Day: scenario.Date, Supplement: supplement, Overrides: scenario.Set}).Quote(scenario.Request)
 		f := Finding{Rule: p.rule.Name, Severity: Error, Place: Place{File: s.file, At: model.Position{Line: scenario.Line}}, subject: scenario.Name}

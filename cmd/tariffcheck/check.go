@@ -3,80 +3,182 @@ package main
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/tariffcheck/tariffcheck/reports"
+	"github.com/tariffcheck/tariffcheck/corpus"
+	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
+
+// checker is one run of check.
+type checker struct {
+	cmd      *cobra.Command
+	in       *input
+	out      *output
+	settings *settings
+	baseline *baselineFlags
+
+	failOn, previous, since string
+	shard                   shard
+	skipOthers              bool
+	changes                 *changes
+}
 
 func newCheck() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check PATH...",
-		Short: "Run the rules on filings",
+		Short: "Run the rules on filings, or on folders of them",
 		Example: `  tariffcheck check tariff.pdf
-  tariffcheck check tariff.pdf --fail-on warning --format json -o findings.json`,
-		Args: needArgs(1, -1, "one or more files, or - for standard input"),
+  tariffcheck check draft.docx --previous filed.pdf --format html -o report.html
+  tariffcheck check tariffs --since origin/main --format github --also sarif=tariffs.sarif`,
 	}
-	in := addInput(cmd)
-	out := addFindingsOutput(cmd)
-	failOn := cmd.Flags().String("fail-on", "error", "exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
-	settings, baseline := addSettings(cmd, in), addBaseline(cmd)
-	previous := cmd.Flags().String("previous", "", "audit the change symbols against the filing `OLD`")
+	c := &checker{cmd: cmd, in: addInput(cmd), out: addFindingsOutput(cmd)}
+	c.settings, c.baseline = addSettings(cmd, c.in), addBaseline(cmd)
+	flags := cmd.Flags()
+	flags.StringVar(&c.failOn, "fail-on", "error", "exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
+	flags.StringVar(&c.previous, "previous", "", "audit the change symbols against the filing `OLD`")
+	flags.StringVar(&c.since, "since", "", "check only the filings changed since `GITREF`, each against its earlier version")
+	flags.BoolVar(&c.skipOthers, "skip-others", false, "skip a named file that is no tariff, or that the config excludes, as in a folder")
+	addTyped(cmd, &c.shard, "shard", "check only part `I/N` of the files, counting from 1")
 	completeFrom(cmd, "fail-on", "error", "warning", "note", "never")
+	cmd.MarkFlagsMutuallyExclusive("previous", "since")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		threshold, err := rules.ParseSeverity(*failOn)
-		if err != nil && *failOn != "never" {
-			return fmt.Errorf("--fail-on: %w, or never", err)
+		if len(paths) == 0 && c.since != "" {
+			paths = []string{"."}
 		}
-		if *previous != "" {
-			if len(paths) > 1 {
-				return errors.New("--previous goes with one filing")
-			}
-			if settings.base.Previous, err = in.read(*previous); err != nil {
-				return err
-			}
-		}
-		result := rules.NewResult()
-		unread := false
-		for _, path := range paths {
-			options, err := settings.optionsFor(path)
-			if err != nil {
-				return err
-			}
-			filing, err := in.read(path)
-			if err != nil {
-				complain(cmd.ErrOrStderr(), err)
-				unread = true
-				continue
-			}
-			result.Add(rules.Check(filing, options))
-		}
-		result.ReviewWaivers(settings.base.Today, func(*rules.Waiver) bool { return !unread })
-		if err := baseline.apply(cmd, result); err != nil {
+		if err := needArgs(1, -1, "one or more files or folders, or - for standard input")(cmd, paths); err != nil {
 			return err
 		}
-		if len(result.Documents) > 0 {
-			if err := out.write(cmd, checkWriters(result)); err != nil {
-				return err
-			}
-		}
-		switch {
-		case unread, result.Incomplete():
-			return exitCode(exitFailure)
-		case threshold != "" && result.Fails(threshold):
-			return exitCode(exitFindings)
-		}
-		return nil
+		return c.run(paths)
 	}
 	return cmd
 }
 
-func checkWriters(result *rules.Result) writers {
-	return writers{
-		"text": styled(reports.CheckText, result),
-		"json": jsonOf(result),
+// shard is one of several parts of a run.
+type shard struct{ index, of int }
+
+func (s *shard) UnmarshalText(text []byte) error {
+	if _, err := fmt.Sscanf(string(text)+"\n", "%d/%d\n", &s.index, &s.of); err != nil || s.index < 1 || s.index > s.of {
+		return fmt.Errorf("%q is not a part such as 1/4", text)
 	}
+	return nil
 }
 
-func addFindingsOutput(cmd *cobra.Command) *output { return addOutput(cmd, "text", "json") }
+func (c *checker) run(paths []string) error {
+	threshold, err := rules.ParseSeverity(c.failOn)
+	if err != nil && c.failOn != "never" {
+		return fmt.Errorf("--fail-on: %w, or never", err)
+	}
+	result := rules.NewResult()
+	files, err := c.choose(paths, &result.Files)
+	if err != nil {
+		return err
+	}
+	outcomes, err := eachFile(c.cmd, files, c.checkOne)
+	if err != nil {
+		return err
+	}
+	for i, o := range outcomes {
+		switch {
+		case o.fatal:
+			return o.err
+		case files[i].IsOther(o.err):
+			result.Files.Skipped++
+		case o.err != nil:
+			complain(c.cmd.ErrOrStderr(), o.err)
+			result.Problems = append(result.Problems, rules.Problem{File: files[i].Path, Problem: model.Problem{Message: strings.TrimPrefix(o.err.Error(), files[i].Path+": "), Lost: true}})
+		default:
+			result.Add(o.result)
+		}
+	}
+	onlySome := c.since != "" || c.shard.of > 1 || c.skipOthers
+	switch {
+	case result.Files.Checked == 0 && len(files) == 1 && !files[0].Found:
+		return exitCode(exitFailure)
+	case result.Files.Checked == 0 && !onlySome && !result.Incomplete():
+		return fmt.Errorf("%s: found no tariff among %d files", strings.Join(paths, ", "), result.Files.Skipped)
+	}
+	result.ReviewWaivers(c.settings.base.Today, func(*rules.Waiver) bool { return !onlySome && !result.Incomplete() })
+	if err := c.baseline.apply(c.cmd, result); err != nil {
+		return err
+	}
+	switch err := c.out.writeFindings(c.cmd, result, checkWriters(result, threshold)); {
+	case err != nil:
+		return err
+	case result.Incomplete():
+		return exitCode(exitFailure)
+	case threshold != "" && result.Fails(threshold):
+		return exitCode(exitFindings)
+	}
+	return nil
+}
+
+// choose lists the files to check, and counts the rest.
+func (c *checker) choose(paths []string, counts *rules.Files) (chosen []corpus.File, err error) {
+	files, others := corpus.Find(paths...)
+	if counts.Skipped = others; c.since != "" {
+		if c.changes, err = openChanges(c.in, paths[0], c.since); err != nil {
+			return nil, err
+		}
+	}
+	n := 0
+	for _, file := range files {
+		candidate := true
+		if c.skipOthers && !file.Found {
+			file, candidate = corpus.Candidate(file.Path)
+		}
+		config, err := c.settings.configFor(file.Path)
+		switch {
+		case err != nil:
+			return nil, err
+		case !candidate:
+			counts.Skipped++
+		case file.Found && !config.Covers(file.Path):
+		case c.changes != nil && !c.changes.touch(file.Path) && exists(file.Path):
+			counts.Unchanged++
+		default:
+			if n++; c.shard.of == 0 || (n-1)%c.shard.of == c.shard.index-1 {
+				chosen = append(chosen, file)
+			}
+		}
+	}
+	if c.previous != "" {
+		if len(chosen) != 1 {
+			return nil, errors.New("--previous goes with one filing; for a folder use --since")
+		}
+		c.settings.base.Previous, err = c.in.read(c.previous)
+	}
+	return chosen, err
+}
+
+// outcome is what came of one file. A fatal error is in the settings, and so stops the run.
+type outcome struct {
+	result *rules.Result
+	err    error
+	fatal  bool
+}
+
+func (c *checker) checkOne(file corpus.File) outcome {
+	options, err := c.settings.optionsFor(file.Path)
+	if err != nil {
+		return outcome{err: err, fatal: true}
+	}
+	filing, err := c.in.read(file.Path)
+	if err != nil {
+		return outcome{err: err}
+	}
+	if c.out.overwrites(file.Path) {
+		return outcome{err: errOverInput(file.Path), fatal: true}
+	}
+	var earlierErr error
+	if c.changes != nil {
+		options.Previous, earlierErr = c.changes.earlier(filing)
+	}
+	result := rules.Check(filing, options)
+	if earlierErr != nil {
+		result.Problems = append(result.Problems, rules.Problem{File: file.Path, Problem: model.Problem{Message: "the change symbols were not audited: " + earlierErr.Error()}})
+	}
+	return outcome{result: result}
+}

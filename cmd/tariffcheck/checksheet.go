@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 
 	"github.com/spf13/cobra"
 
@@ -39,10 +38,7 @@ func newCheckSheet() *cobra.Command {
 		if len(entries) == 0 {
 			return fmt.Errorf("%s: its pages show no sheet labels to list; use the PDF or Word original", filing.File)
 		}
-		of := func(write func(io.Writer, []model.CheckEntry) error) writer {
-			return plain(func(w io.Writer) error { return write(w, entries) })
-		}
-		return out.write(cmd, writers{"text": of(reports.CheckSheetText), "csv": of(reports.CheckSheetCSV), "docx": of(reports.CheckSheetWord), "json": jsonOf(struct {
+		return out.write(cmd, writers{"text": bound(reports.CheckSheetText, entries), "csv": bound(reports.CheckSheetCSV, entries), "docx": bound(reports.CheckSheetWord, entries), "json": jsonOf(struct {
 			Entries []model.CheckEntry `json:"check_sheet"`
 		}{entries})})
 	}

@@ -33,7 +33,7 @@ func newDemo() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		available := checkWriters(tariffcheck.Check(filing, rules.Options{Previous: old}))
+		available := checkWriters(tariffcheck.Check(filing, rules.Options{Previous: old}), rules.Error)
 		available["text"] = tour(
 			step{fmt.Sprintf("check %s --previous %s", filing.File, old.File), available["text"]},
 			step{fmt.Sprintf("diff %s %s", old.File, filing.File), diffWriters(tariffcheck.Diff(old, filing, diff.Options{}))["text"]},

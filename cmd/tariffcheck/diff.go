@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"strings"
 	"sync"
 
@@ -31,14 +30,19 @@ func newDiff() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "diff OLD NEW",
 		Short: "Compare two revisions: prices, terms and sheets",
-		Long:  "Compare two revisions, of any formats. The exit code is 1 when they differ.",
+		Long: `Compare two revisions, of any formats. The exit code is 1 when they differ.
+Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets in force that day.`,
 		Example: `  tariffcheck diff filed.pdf draft.docx
   tariffcheck diff filed.pdf draft.docx --format docx -o redline.docx
+  tariffcheck diff main:tariff.pdf tariff.pdf
+  tariffcheck diff archive@2024-01-01 archive@2026-01-01
   tariffcheck diff idaho.pdf utah.pdf --ignore Idaho=Utah --format html -o states.html`,
 		Args: needArgs(2, 2, "the old file and the new"),
 	}
 	in := addInput(cmd)
+	in.addFolderFlags()
 	out := addOutput(cmd, "text", "json", "html", "docx", "markdown", "csv")
+	in.out = out
 	var options diff.Options
 	addTyped(cmd, scopeFlag{&options.Scope}, "partial", "whether NEW holds only the revised sheets: `yes`, no or auto (default auto)", "yes", "no", "auto")
 	cmd.Flags().Lookup("partial").NoOptDefVal = "yes"
@@ -105,11 +109,8 @@ func readPair(in *input, oldPath, newPath string) (old, revised *model.Filing, e
 }
 
 func diffWriters(result *diff.Result) writers {
-	of := func(write func(io.Writer, *diff.Result) error) writer {
-		return plain(func(w io.Writer) error { return write(w, result) })
-	}
 	return writers{
 		"text": styled(reports.DiffText, result),
-		"json": jsonOf(result), "html": of(reports.DiffHTML), "docx": of(reports.DiffWord), "markdown": of(reports.DiffMarkdown), "csv": of(reports.DiffCSV),
+		"json": jsonOf(result), "html": bound(reports.DiffHTML, result), "docx": bound(reports.DiffWord, result), "markdown": bound(reports.DiffMarkdown, result), "csv": bound(reports.DiffCSV, result),
 	}
 }

@@ -1,10 +1,9 @@
 package main
 
 import (
-	"io"
-
 	"github.com/spf13/cobra"
 
+	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/reports"
 )
 
@@ -25,9 +24,9 @@ func newExtract() *cobra.Command {
 			return err
 		}
 		return out.write(cmd, writers{
-			"text": func(w io.Writer, style reports.Style) error { return reports.ExtractText(w, filing, style) },
+			"text": styled(reports.ExtractText, filing),
 			"json": jsonOf(filing),
-			"csv":  func(w io.Writer, _ reports.Style) error { return reports.RatesCSV(w, filing) },
+			"csv":  bound(reports.PricesCSV, corpus.Prices(filing, "")),
 		})
 	}
 	return cmd

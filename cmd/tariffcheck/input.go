@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -18,6 +20,13 @@ const stdinName = "<stdin>"
 type input struct {
 	cmd   *cobra.Command
 	flags extract.Options
+	// out is set where a folder is read, so that no filing found there is written over.
+	out *output
+	// day and tariff choose among the sheets of a folder.
+	day    model.Date
+	tariff string
+	// archives holds each folder that has been read.
+	archives memo[[]*corpus.Book]
 }
 
 func addInput(cmd *cobra.Command) *input {
@@ -40,6 +49,10 @@ func (in *input) options() extract.Options {
 
 // content returns the name and bytes of a path, or of standard input for "-".
 func (in *input) content(path string) (name string, data []byte, err error) {
+	if ref, file, found := strings.Cut(path, ":"); found && ref != "" && filepath.VolumeName(path) == "" && !exists(path) {
+		data, err = in.fromGit(ref, file)
+		return path, data, err
+	}
 	if path != "-" {
 		data, err = corpus.Content(path, in.flags.Limits)
 		return path, data, err
@@ -50,7 +63,29 @@ func (in *input) content(path string) (name string, data []byte, err error) {
 	return stdinName, data, err
 }
 
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// fromGit reads a file as a commit has it. The path is from the working folder or, failing that, from the top of the repository.
+func (in *input) fromGit(ref, path string) ([]byte, error) {
+	ctx := in.cmd.Context()
+	commit, err := corpus.OpenCommit(ctx, ".", ref)
+	if err != nil {
+		return nil, fmt.Errorf("%s:%s is no file, and %w", ref, path, err)
+	}
+	if data, err := commit.Content(ctx, commit.PathOf(path)); err == nil {
+		return data, nil
+	}
+	return commit.Content(ctx, path)
+}
+
+// read reads a file, standard input, REF:PATH or FOLDER@DATE.
 func (in *input) read(path string) (*model.Filing, error) {
+	if dir, day := in.dated(path); isFolder(dir) {
+		return in.assemble(dir, day)
+	}
 	name, data, err := in.content(path)
 	if err != nil {
 		return nil, err

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -18,6 +19,8 @@ const (
 	exitClean    = 0
 	exitFindings = 1
 	exitFailure  = 2
+	// exitInterrupted is what a shell reports after Ctrl-C.
+	exitInterrupted = 130
 )
 
 // exitCode ends a command that has already said all there is to say.
@@ -32,20 +35,22 @@ func main() {
 	// The PDF library prints to standard output on some damaged files, which would corrupt a result.
 	results := os.Stdout
 	os.Stdout = os.Stderr
-	os.Exit(run(os.Args[1:], os.Stdin, results, os.Stderr))
+	os.Exit(run(interruptible(), os.Args[1:], os.Stdin, results, os.Stderr))
 }
 
-func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root := newRoot()
 	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	err := root.Execute()
+	err := root.ExecuteContext(ctx)
 	var code exitCode
 	switch {
 	case err == nil:
 		return exitClean
+	case ctx.Err() != nil:
+		return exitInterrupted
 	case errors.As(err, &code):
 		return int(code)
 	}
@@ -78,7 +83,7 @@ Exit codes: 0 clean; 1 findings at or above --fail-on; 2 wrong usage or a file t
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w\nsee '%s --help'", err, cmd.CommandPath())
 	})
-	root.AddCommand(newCheck(), newExtract(), newDiff(), newCheckSheet(), newRate(), newTest(), newRules(), newDemo())
+	root.AddCommand(newCheck(), newExtract(), newDiff(), newCheckSheet(), newRate(), newTest(), newInEffect(), newHistory(), newRates(), newInit(), newTextconv(), newRules(), newDemo())
 	return root
 }
 

@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/tariffcheck/tariffcheck/internal/fixture"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"tariffcheck": main}) }
@@ -18,9 +20,14 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {
+			env.Values["T"] = env.T()
+			for _, who := range [...]string{"AUTHOR", "COMMITTER"} {
+				env.Setenv("GIT_"+who+"_NAME", "test")
+				env.Setenv("GIT_"+who+"_EMAIL", "test@example.com")
+			}
 			return os.CopyFS(filepath.Join(env.WorkDir, "samples"), os.DirFS("../../corpus/samples"))
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "replace": replace},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "replace": replace, "need": need, "typeset": typeset},
 	})
 }
 
@@ -46,4 +53,18 @@ func replace(ts *testscript.TestScript, _ bool, args []string) {
 		ts.Fatalf("%s does not hold %q", args[0], args[1])
 	}
 	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(strings.Replace(text, args[1], strings.ReplaceAll(args[2], `\n`, "\n"), 1)), 0o644))
+}
+
+// need skips a script without an outside program, or fails it under CI.
+func need(ts *testscript.TestScript, _ bool, args []string) {
+	if _, err := exec.LookPath(args[0]); err != nil && os.Getenv("CI") != "" {
+		ts.Fatalf("%v", err)
+	} else if err != nil {
+		ts.Value("T").(testscript.T).Skip(args[0] + " is not installed")
+	}
+}
+
+// typeset makes a Word file from a sample: typeset FROM.md TO.docx
+func typeset(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.WriteFile(ts.MkAbs(args[1]), fixture.Typeset([]byte(ts.ReadFile(args[0]))), 0o644))
 }

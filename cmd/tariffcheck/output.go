@@ -28,6 +28,11 @@ func plain(write func(io.Writer) error) writer {
 	return func(w io.Writer, _ reports.Style) error { return write(w) }
 }
 
+// bound binds a report to its result.
+func bound[T any](write func(io.Writer, T) error, result T) writer {
+	return plain(func(w io.Writer) error { return write(w, result) })
+}
+
 // styled binds a terminal report to its result.
 func styled[T any](write func(io.Writer, T, reports.Style) error, result T) writer {
 	return func(w io.Writer, style reports.Style) error { return write(w, result, style) }
@@ -41,6 +46,24 @@ func jsonOf(result any) writer {
 type output struct {
 	formats      []string
 	format, path string
+	// also holds further results to write, each as FORMAT=FILE.
+	also []string
+}
+
+// target is one result to write.
+type target struct{ format, path string }
+
+func (o *output) targets() []target {
+	targets := []target{{o.format, o.path}}
+	for _, extra := range o.also {
+		format, path, _ := strings.Cut(extra, "=")
+		targets = append(targets, target{format, path})
+	}
+	return targets
+}
+
+func (o *output) wants(formats ...string) bool {
+	return slices.ContainsFunc(o.targets(), func(t target) bool { return slices.Contains(formats, t.format) })
 }
 
 // addOutput gives a command its output flags. The first format is the default.
@@ -48,6 +71,7 @@ func addOutput(cmd *cobra.Command, formats ...string) *output {
 	o := &output{formats: formats}
 	cmd.Flags().StringVar(&o.format, "format", formats[0], "output format: "+strings.Join(formats, ", "))
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write the result to `FILE` instead of standard output")
+	cmd.Flags().StringArrayVar(&o.also, "also", nil, "write the result in another format too, as `FORMAT=FILE`; may be repeated")
 	completeFrom(cmd, "format", formats...)
 	cmd.PreRunE = func(cmd *cobra.Command, args []string) error { return o.validate(slices.Concat(args, flagValues(cmd))) }
 	return o
@@ -56,7 +80,7 @@ func addOutput(cmd *cobra.Command, formats ...string) *output {
 // flagValues returns what was given to every flag but -o. Any of it may name an input.
 func flagValues(cmd *cobra.Command) (values []string) {
 	cmd.Flags().Visit(func(flag *pflag.Flag) {
-		if list, repeated := flag.Value.(pflag.SliceValue); repeated {
+		if list, repeated := flag.Value.(pflag.SliceValue); repeated && flag.Name != "also" {
 			values = append(values, list.GetSlice()...)
 		} else if flag.Name != "output" && flag.Name != "format" {
 			values = append(values, flag.Value.String())
@@ -66,30 +90,56 @@ func flagValues(cmd *cobra.Command) (values []string) {
 }
 
 func (o *output) validate(inputs []string) error {
-	if !slices.Contains(o.formats, o.format) {
-		return fmt.Errorf("unknown format %q: use %s", o.format, strings.Join(o.formats, ", "))
-	}
-	target, err := os.Stat(o.path)
-	if err != nil {
-		return nil //nolint:nilerr // a file that does not exist yet is no input
+	taken := map[string]bool{}
+	for i, t := range o.targets() {
+		switch {
+		case !slices.Contains(o.formats, t.format):
+			return fmt.Errorf("unknown format %q: use %s", t.format, strings.Join(o.formats, ", "))
+		case i > 0 && (t.path == "" || t.path == "-"):
+			return fmt.Errorf("--also %s: name a file, as %s=report.%[1]s", t.format, t.format)
+		case taken[filepath.Clean(t.path)]:
+			return fmt.Errorf("%s is named for two results", t.path)
+		}
+		taken[filepath.Clean(t.path)] = true
 	}
 	for _, input := range inputs {
-		if source, err := os.Stat(input); err == nil && os.SameFile(source, target) {
-			return fmt.Errorf("%s: will not write over an input file", o.path)
+		if o.overwrites(input) {
+			return errOverInput(input)
 		}
 	}
 	return nil
 }
 
-func (o *output) write(cmd *cobra.Command, available writers) error {
-	write := available[o.format]
-	if o.path == "" || o.path == "-" {
-		if (o.format == "docx" || o.format == "xlsx") && isTerminal(cmd.OutOrStdout()) {
-			return fmt.Errorf("%s is not for a terminal; name a file with -o", o.format)
+func errOverInput(path string) error {
+	return fmt.Errorf("%s: will not write over an input file", path)
+}
+
+// overwrites reports whether a result would replace a file.
+func (o *output) overwrites(path string) bool {
+	return slices.ContainsFunc(o.targets(), func(t target) bool {
+		existing, err := os.Stat(t.path)
+		if err != nil || !existing.Mode().IsRegular() {
+			return false
 		}
-		return write(cmd.OutOrStdout(), reports.Style{Color: wantsColor(cmd.OutOrStdout())})
+		source, err := os.Stat(path)
+		return err == nil && os.SameFile(source, existing)
+	})
+}
+
+func (o *output) write(cmd *cobra.Command, available writers) (err error) {
+	for _, t := range o.targets() {
+		switch write, stdout := available[t.format], cmd.OutOrStdout(); {
+		case cmd.Context().Err() != nil:
+			return cmd.Context().Err()
+		case t.path != "" && t.path != "-":
+			err = errors.Join(err, writeWhole(t.path, func(w io.Writer) error { return write(w, reports.Style{}) }))
+		case (t.format == "docx" || t.format == "xlsx") && isTerminal(stdout):
+			return fmt.Errorf("%s is not for a terminal; name a file with -o", t.format)
+		default:
+			err = write(stdout, reports.Style{Color: wantsColor(stdout)})
+		}
 	}
-	return writeWhole(o.path, func(w io.Writer) error { return write(w, reports.Style{}) })
+	return err
 }
 
 func isTerminal(w io.Writer) bool {
@@ -121,6 +171,8 @@ func writeWhole(path string, write func(io.Writer) error) (err error) {
 	if err != nil {
 		return err
 	}
+	unfinished.Store(temp.Name(), true)
+	defer unfinished.Delete(temp.Name())
 	if err = errors.Join(write(temp), temp.Chmod(mode), temp.Close()); err == nil {
 		err = os.Rename(temp.Name(), target)
 	}

@@ -23,12 +23,15 @@ The exit code is 1 when a price is not rateable, or a call was billed wrongly or
   tariffcheck rate tariff.pdf --plan "Summit InterLATA" --seconds 61
   tariffcheck rate tariff.pdf --plan "Summit InterLATA" --calls march.csv
   tariffcheck rate access.pdf --minutes 100000 --miles 10 --piu 50 --pvu 46
+  tariffcheck rate archive --date 2024-06-01 --plan "Summit InterLATA" --seconds 61
   tariffcheck rate tariff.pdf --late 350
   tariffcheck rate tariff.pdf --outage 9h --monthly 30`,
 		Args: needArgs(1, 1, "one tariff"),
 	}
 	in := addInput(cmd)
+	in.addFolderFlags()
 	out := addOutput(cmd, "text", "json", "csv")
+	in.out = out
 	flags := addRateFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		request, err := flags.request()
@@ -41,7 +44,7 @@ The exit code is 1 when a price is not rateable, or a call was billed wrongly or
 			return err
 		case flags.calls != "":
 			return rateCalls(cmd, out, calls.Job{File: flags.calls, Tariff: tariff, Plan: request.Plan, Days: flags.days})
-		case out.format == "csv":
+		case out.wants("csv"):
 			return errors.New("--format csv goes with --calls")
 		case request.Kinds() == 0:
 			catalog := tariff.Catalog(flags.access.Miles)
@@ -96,6 +99,9 @@ func rateCalls(cmd *cobra.Command, out *output, job calls.Job) error {
 		}
 		return flush()
 	})}
+	if out.wants("csv") && len(out.also) > 0 {
+		return errors.New("the CSV of calls is streamed, so it cannot be written along with another format")
+	}
 	if out.format != "csv" {
 		if err := run(func(*calls.Record) error { return nil }); err != nil {
 			return err

@@ -60,7 +60,6 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 	addTyped(cmd, &set.Minimum, "minimum", "monthly minimum of usage, as an `AMOUNT`")
 	flags.StringArrayVar(&set.Add, "add", nil, "also apply the surcharge, monthly or one-time price with these `WORDS`; may be repeated")
 	flags.StringVar(&f.with, "with", "", "take interstate and other missing prices from this `TARIFF`")
-	addTyped(cmd, &f.options.Day, "date", "use the prices in force on this `DAY`")
 
 	cmd.MarkFlagsMutuallyExclusive("seconds", "calls", "minutes", "late", "outage")
 	cmd.MarkFlagsRequiredTogether("from", "to")
@@ -98,6 +97,7 @@ func (f *rateFlags) request() (rating.Request, error) {
 // open reads the tariff, and any other that supplies it.
 func (f *rateFlags) open(in *input, path string) (*rating.Tariff, error) {
 	filing, err := in.read(path)
+	_, f.options.Day = in.dated(path)
 	if err == nil && f.with != "" {
 		f.options.Supplement, err = in.read(f.with)
 	}
@@ -106,7 +106,7 @@ func (f *rateFlags) open(in *input, path string) (*rating.Tariff, error) {
 	}
 	for _, problem := range filing.Problems {
 		if problem.Lost {
-			complain(f.cmd.ErrOrStderr(), fmt.Errorf("%s, %s: %s", filing.File, problem.At, problem.Message))
+			complain(f.cmd.ErrOrStderr(), fmt.Errorf("%s: %s", filing.File, problem.Message))
 		}
 	}
 	return rating.New(filing.File, filing.Tariff(), f.options), nil

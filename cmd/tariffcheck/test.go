@@ -42,7 +42,7 @@ func newTest() *cobra.Command {
 			result.Add(one)
 		}
 		if len(result.Documents) > 0 {
-			if err := out.write(cmd, checkWriters(result)); err != nil {
+			if err := out.writeFindings(cmd, result, checkWriters(result, rules.Error)); err != nil {
 				return err
 			}
 		}

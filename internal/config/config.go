@@ -56,6 +56,9 @@ type Waiver struct {
 type Config struct {
 	Version int `yaml:"version"`
 	Settings
+	// Include and Exclude choose among the files found in a folder.
+	Include []Glob     `yaml:"include"`
+	Exclude []Glob     `yaml:"exclude"`
 	Paths   []Override `yaml:"paths"`
 	Waivers []Waiver   `yaml:"waivers"`
 
@@ -121,6 +124,11 @@ func Relative(dir, path string) string {
 func (c *Config) matches(globs []Glob, file string) bool {
 	relative := Relative(c.Dir(), file)
 	return slices.ContainsFunc(globs, func(g Glob) bool { return g.Matches(relative) })
+}
+
+// Covers reports whether a file found in a folder is to be read.
+func (c *Config) Covers(file string) bool {
+	return c == nil || (len(c.Include) == 0 || c.matches(c.Include, file)) && !c.matches(c.Exclude, file)
 }
 
 // For returns the settings of one filing, later entries over earlier, with usable paths.

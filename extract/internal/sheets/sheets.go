@@ -48,6 +48,7 @@ func Read(lines []*layout.Line) []Leaf {
 func readLeaf(page []*clue) Leaf {
 	var leaf Leaf
 	var furniture []*clue
+	stamps := readStamps(page)
 	for _, c := range page {
 		if !c.furniture {
 			leaf.Body = append(leaf.Body, c.Line)
@@ -60,7 +61,7 @@ func readLeaf(page []*clue) Leaf {
 			leaf.Body = append(leaf.Body, &stray)
 		}
 	}
-	common := model.Sheet{Start: page[0].At(), Officer: readOfficer(furniture), Tariff: readTariff(furniture)}
+	common := model.Sheet{Start: page[0].At(), Officer: readOfficer(furniture), Tariff: readTariff(furniture), Stamps: stamps}
 	common.Series = seriesOf(page)
 	readDates(&common, furniture)
 	readAuthority(&common, furniture)

@@ -1,0 +1,7 @@
+- id: tariffcheck
+  name: tariffcheck
+  description: Check the tariff filings in a commit.
+  language: golang
+  entry: tariffcheck check --skip-others
+  files: (?i)\.(pdf|docx?|rtf|odt|md|markdown|txt)$
+  require_serial: true

@@ -1,0 +1,27 @@
+package main
+
+import (
+	"context"
+	"os"
+	"os/signal"
+	"sync"
+	"syscall"
+	"time"
+)
+
+// unfinished holds the names of the temporary files being written.
+var unfinished sync.Map
+
+// interruptible returns a context that ends on Ctrl-C. Work that does not notice, such as a wait
+// for standard input, gets a moment; then the program removes its unfinished files and exits.
+func interruptible() context.Context {
+	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP) // for the life of the program
+	context.AfterFunc(ctx, func() {
+		time.Sleep(1500 * time.Millisecond)
+		for name := range unfinished.Range {
+			_ = os.Remove(name.(string))
+		}
+		os.Exit(exitInterrupted)
+	})
+	return ctx
+}

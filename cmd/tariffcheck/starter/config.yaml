@@ -1,0 +1,23 @@
+# How tariffcheck treats the filings in this folder and below. Only the version is required.
+version: 1
+
+# Which files to read. Files that are no tariff are skipped anyway.
+# include: ["tariffs/**"]
+# exclude: ["archive/**"]
+
+# What the filings do not make clear themselves.
+# paths:
+#   - match: "tariffs/arizona/**"
+#     jurisdiction: AZ
+#     carrier_class: competitive
+
+# severities:
+#   continuation-missing: off
+
+# A finding that you accept, with the reason.
+# waivers:
+#   - rule: reference-missing
+#     path: tariffs/arizona/long-distance.pdf
+#     section: "2.7"
+#     reason: Corrected in the next filing
+#     expires: 2030-12-31

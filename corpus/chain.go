@@ -1,0 +1,240 @@
+package corpus
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// version is one revision of one sheet, as one file has it.
+type version struct {
+	source
+	model.Sheet
+	series string
+	// begin and end bound its part of the document. A zero end is the end of the document.
+	begin, end model.Position
+
+	// from is the day on which it was to take effect, and cancelled the day on which a stamp ends it.
+	from, cancelled model.Date
+	cancelledBy     model.Revision
+	// stampedFrom is an effective date in a stamp that was set aside as a slip.
+	stampedFrom model.Date
+	// passedOverBy is a later revision that took effect and cancels an earlier one than this.
+	passedOverBy *version
+	// rival is a different sheet under the same label.
+	rival *version
+	notes []string
+}
+
+// within returns the items of a document's list that lie on a version's pages.
+func within[T any](v *version, items []T, at func(*T) model.Position) []T {
+	index := func(p model.Position) int {
+		return sort.Search(len(items), func(i int) bool { return at(&items[i]).Compare(p) >= 0 })
+	}
+	if v.end.IsZero() {
+		return items[index(v.begin):]
+	}
+	return items[index(v.begin):max(index(v.begin), index(v.end))]
+}
+
+func (v *version) blocks() []model.Block {
+	return within(v, v.doc.Blocks, func(b *model.Block) model.Position { return b.At })
+}
+
+func (v *version) rates() []model.Rate {
+	return within(v, v.doc.Rates, func(r *model.Rate) model.Position { return r.At })
+}
+
+// wording is the sheet's letters and figures, which are the same in any format.
+func (v *version) wording() string {
+	var text strings.Builder
+	for _, b := range v.blocks() {
+		text.WriteString(strings.Join(words.Split(b.Text), ""))
+	}
+	return text.String()
+}
+
+func (v *version) title() string {
+	if v.Number == "" {
+		return v.file
+	}
+	return v.Label.String()
+}
+
+// never reports whether the sheet was cancelled by the day on which it was to take effect.
+func (v *version) never() bool { return !v.cancelled.IsZero() && !v.from.Before(v.cancelled) }
+
+// readStamps works out the sheet's own dates. A stamp is later than the heading, and so governs.
+func (v *version) readStamps() {
+	var received, stamped, delayed model.Date
+	var delay model.StampKind
+	for _, stamp := range v.Stamps {
+		switch stamp.Kind {
+		case model.StampReceived:
+			received = stamp.Date
+		case model.StampEffective:
+			stamped = stamp.Date
+		case model.StampCancelled:
+			v.cancelled, v.cancelledBy = stamp.Date, stamp.By
+		case model.StampSuspended, model.StampPostponed:
+			if delayed.Before(stamp.Date) {
+				delayed, delay = stamp.Date, stamp.Kind
+			}
+		}
+	}
+	switch v.from = cmp.Or(stamped, v.Effective); {
+	case !delayed.IsZero():
+		if v.from.Before(delayed) {
+			v.from = delayed
+		}
+		v.notes = append(v.notes, fmt.Sprintf("%s from %s to %s", delay, v.Effective, v.from))
+	case v.Effective.IsZero() || v.from == v.Effective:
+	case v.from.Before(received) && v.from.Before(v.Effective):
+		v.from, v.stampedFrom = v.Effective, stamped
+		v.notes = append(v.notes, fmt.Sprintf("stamped effective %s, before it was received", stamped))
+	default:
+		v.notes = append(v.notes, fmt.Sprintf("stamped effective %s, though its heading says %s", stamped, v.Effective))
+	}
+	if v.never() {
+		v.notes = append(v.notes, fmt.Sprintf("cancelled %s", v.cancelled))
+	}
+}
+
+// chain is the revisions of one sheet.
+type chain struct{ versions []*version }
+
+// add keeps one copy of a sheet that several files hold: the one with the most stamps.
+func (c *chain) add(v *version) {
+	for i, other := range c.versions {
+		if other.Label != v.Label || other.Substitute != v.Substitute || v.Revision.IsZero() && other.Effective != v.Effective {
+			continue
+		}
+		if other.wording() != v.wording() || other.Effective != v.Effective && !other.Effective.IsZero() && !v.Effective.IsZero() {
+			other.rival, v.rival = v, other
+			continue
+		}
+		if len(v.Stamps) > len(other.Stamps) {
+			v.rival, c.versions[i] = other.rival, v
+		}
+		return
+	}
+	c.versions = append(c.versions, v)
+}
+
+func (c *chain) settle() {
+	for _, v := range c.versions {
+		v.readStamps()
+	}
+	numbered := !slices.ContainsFunc(c.versions, func(v *version) bool { return v.Revision.IsZero() || v.Number != c.versions[0].Number })
+	slices.SortStableFunc(c.versions, func(a, b *version) int {
+		if numbered && a.Revision != b.Revision {
+			return a.Revision.Int() - b.Revision.Int()
+		}
+		return cmp.Or(rank(a.Substitute)-rank(b.Substitute), a.from.Compare(b.from), a.Issued.Compare(b.Issued))
+	})
+	for i, v := range c.versions {
+		for _, later := range c.versions[i+1:] {
+			switch {
+			case later.Substitute && !v.Substitute && later.Label == v.Label:
+				v.cancelled, v.notes = v.from, append(v.notes, "replaced by a substitute")
+			case later.never() || later.from.IsZero():
+			case !later.Cancels.IsZero() && later.Cancels.Int() < v.Revision.Int() && later.Revision != v.Revision && v.passedOverBy == nil:
+				v.passedOverBy = later
+			}
+			// A slip in one sheet's stamp is copied into its predecessor's.
+			if later.Revision == v.cancelledBy && later.stampedFrom == v.cancelled && !v.cancelled.IsZero() {
+				v.cancelled = later.from
+			}
+		}
+	}
+}
+
+func rank(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+func (c *chain) has(revision model.Revision) bool {
+	return slices.ContainsFunc(c.versions, func(v *version) bool { return v.Revision == revision })
+}
+
+// at returns the revision in force on a day, or nil, and why the evidence does not settle it, if it does not.
+func (c *chain) at(day model.Date) (best *version, doubt string) {
+	var ended, shadow *version
+	for _, v := range c.versions {
+		switch {
+		case v.never() || v.from.IsZero() || day.Before(v.from):
+		case !v.cancelled.IsZero() && !day.Before(v.cancelled):
+			if v.passedOverBy == nil {
+				ended = v
+			}
+		case v.passedOverBy != nil && best != nil:
+			shadow = v
+		case best == nil || !v.from.Before(best.from) || v.Cancels == best.Revision && !v.Cancels.IsZero():
+			best = v
+		}
+	}
+	// A revision with no stamp of its own is still over once a later one has come and gone.
+	if best != nil && ended != nil && best.cancelled.IsZero() && best.from.Before(ended.from) {
+		best = nil
+	}
+	switch {
+	case best == nil && ended != nil && !ended.cancelledBy.IsZero():
+		return nil, fmt.Sprintf("%s was cancelled on %s by the %s sheet, and none here takes its place", ended.title(), ended.cancelled, ended.cancelledBy)
+	case best != nil && shadow != nil && !shadow.from.Before(best.from):
+		return best, fmt.Sprintf("%s is dated to be in force too, but the %s sheet passes over it", shadow.title(), shadow.passedOverBy.Revision)
+	}
+	return best, c.doubt(best, day)
+}
+
+// doubt looks for a revision that could have displaced the one chosen.
+func (c *chain) doubt(best *version, day model.Date) string {
+	if best != nil && best.rival != nil {
+		return fmt.Sprintf("%s has a different sheet under the same label", best.rival.file)
+	}
+	for _, v := range c.versions[slices.Index(c.versions, best)+1:] {
+		unstamped := best == nil || best.cancelled.IsZero()
+		switch {
+		case v.never():
+		case v.from.IsZero() && unstamped:
+			return v.title() + " shows no effective date"
+		case !v.stampedFrom.IsZero() && !day.Before(v.stampedFrom) && day.Before(v.from):
+			return fmt.Sprintf("%s is stamped effective %s, though its heading says %s", v.title(), v.stampedFrom, v.from)
+		case unstamped && day.Before(v.from) && v.Revision.Int() > 0:
+			missing := cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1))
+			if c.has(missing) {
+				return ""
+			}
+			return fmt.Sprintf("%s replaces the %s sheet, which is not here", v.title(), missing)
+		}
+	}
+	return ""
+}
+
+// breaks describes what is wrong with the chain of cancellations.
+func (c *chain) breaks() (found []Break) {
+	for i, v := range c.versions {
+		note := func(format string, args ...any) {
+			found = append(found, Break{v.title() + " " + fmt.Sprintf(format, args...), v.file, v.At})
+		}
+		switch {
+		case v.rival != nil && slices.Index(c.versions, v.rival) < i:
+			note("differs from the sheet with the same label in %s", v.rival.file)
+		case v.Revision.IsZero():
+		case v.Cancels.Int() >= v.Revision.Int() && !v.Substitute && v.Revision.Int() > 0:
+			note("cancels the %s sheet, which is not an earlier one", v.Cancels)
+		case i > 0 && v.Revision.Int() > 0 && !c.has(cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1))):
+			note("replaces the %s sheet, which is not here", cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1)))
+		case v.passedOverBy != nil && !v.never():
+			note("is cancelled by no later revision: the %s sheet cancels the %s", v.passedOverBy.Revision, v.passedOverBy.Cancels)
+		}
+	}
+	return found
+}

@@ -1,0 +1,126 @@
+package reports
+
+import (
+	"io"
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/rules"
+)
+
+type sarifText struct {
+	Text string `json:"text"`
+}
+
+type sarifRule struct {
+	ID      rules.Name `json:"id"`
+	Short   sarifText  `json:"shortDescription"`
+	Full    sarifText  `json:"fullDescription"`
+	Help    sarifText  `json:"help"`
+	Default struct {
+		Level rules.Severity `json:"level"`
+	} `json:"defaultConfiguration"`
+}
+
+type sarifLocation struct {
+	ID       int `json:"id,omitempty"`
+	Physical struct {
+		Artifact struct {
+			URI string `json:"uri"`
+		} `json:"artifactLocation"`
+		Region struct {
+			StartLine int `json:"startLine"`
+		} `json:"region"`
+	} `json:"physicalLocation"`
+	Message sarifText `json:"message,omitzero"`
+}
+
+type sarifResult struct {
+	RuleID       rules.Name        `json:"ruleId"`
+	RuleIndex    int               `json:"ruleIndex"`
+	Level        rules.Severity    `json:"level"`
+	Message      sarifText         `json:"message"`
+	Locations    []sarifLocation   `json:"locations"`
+	Related      []sarifLocation   `json:"relatedLocations,omitempty"`
+	Fingerprints map[string]string `json:"partialFingerprints"`
+}
+
+type sarifNotification struct {
+	Level     rules.Severity  `json:"level"`
+	Message   sarifText       `json:"message"`
+	Locations []sarifLocation `json:"locations,omitempty"`
+}
+
+type sarifInvocation struct {
+	Successful    bool                `json:"executionSuccessful"`
+	Notifications []sarifNotification `json:"toolExecutionNotifications,omitempty"`
+}
+
+type sarifRun struct {
+	Tool struct {
+		Driver struct {
+			Name    string      `json:"name"`
+			Version string      `json:"version"`
+			Rules   []sarifRule `json:"rules"`
+		} `json:"driver"`
+	} `json:"tool"`
+	Invocations []sarifInvocation `json:"invocations"`
+	Results     []sarifResult     `json:"results"`
+}
+
+// In a SARIF message, brackets make a link and braces a placeholder.
+var sarifEscapes = strings.NewReplacer(`\`, `\\`, "[", `\[`, "]", `\]`, "{", "{{", "}", "}}")
+
+func sarifMessage(text string) sarifText { return sarifText{sarifEscapes.Replace(Inert(text))} }
+
+// sarifPlace uses line 1 for a file with no lines, since code scanning needs a region. The message has the page.
+func sarifPlace(path string, line int) (l sarifLocation) {
+	uri := url.URL{Path: path}
+	if filepath.IsAbs(filepath.FromSlash(path)) {
+		uri.Scheme, uri.Path = "file", "/"+strings.TrimPrefix(path, "/")
+	}
+	l.Physical.Artifact.URI, l.Physical.Region.StartLine = uri.String(), max(line, 1)
+	return l
+}
+
+// SARIF writes findings in version 2.1.0 of that standard.
+func SARIF(w io.Writer, result *rules.Result, version string) error {
+	run, invocation := sarifRun{Results: []sarifResult{}}, sarifInvocation{Successful: !result.Incomplete()}
+	driver, lineOf := &run.Tool.Driver, lineFinder(result)
+	driver.Name, driver.Version = "tariffcheck", version
+	for _, rule := range rules.All() {
+		described := sarifRule{ID: rule.Name, Short: sarifText{rule.Summary}, Full: sarifText{rule.Doc}, Help: sarifText{joinKnown("\n", rule.Doc, rule.Citation)}}
+		described.Default.Level = rule.Severity
+		driver.Rules = append(driver.Rules, described)
+	}
+	for _, a := range annotations(result) {
+		message, locations := sarifMessage(a.text), []sarifLocation{sarifPlace(a.path, a.line)}
+		if a.Rule == unreadRule {
+			invocation.Notifications = append(invocation.Notifications, sarifNotification{a.Severity, message, locations})
+			continue
+		}
+		one := sarifResult{RuleID: a.Rule, Level: a.Severity, Message: message, Locations: locations, Fingerprints: map[string]string{"tariffcheck/v1": a.fingerprint()},
+			RuleIndex: slices.IndexFunc(driver.Rules, func(r sarifRule) bool { return r.ID == a.Rule })}
+		// A place in the previous revision is in no file that a viewer could open.
+		for _, related := range a.Related {
+			if related.File == a.File {
+				place := sarifPlace(a.path, lineOf(related.Place))
+				place.ID, place.Message = len(one.Related)+1, sarifMessage(joinKnown(", ", related.Message, pageOf(related.At), within(related.Place)))
+				one.Related = append(one.Related, place)
+			}
+		}
+		run.Results = append(run.Results, one)
+	}
+	for _, g := range groupSkips(result.NotChecked) {
+		text := "Not checked, since " + g.Reason + ": " + strings.Join(g.Rules, ", ") + " (" + g.where() + ")"
+		invocation.Notifications = append(invocation.Notifications, sarifNotification{Level: rules.Note, Message: sarifMessage(text)})
+	}
+	run.Invocations = append(run.Invocations, invocation)
+	return indented(w, struct {
+		Schema  string     `json:"$schema"`
+		Version string     `json:"version"`
+		Runs    []sarifRun `json:"runs"`
+	}{"https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", "2.1.0", []sarifRun{run}})
+}
