@@ -35,7 +35,7 @@ func layOut(ctx context.Context, data []byte, options Options) (*layout.Document
 		pages, err := docx.Read(files, limits)
 		return pages, model.FormatWord, err
 	case pdf.Start(data) >= 0:
-		pages, err := pdf.Read(ctx, data, pdf.Options{Password: options.Password, Limits: limits})
+		pages, err := pdf.Read(ctx, data, pdf.Options{Password: options.Password, Limits: limits, Progress: options.Progress})
 		return pages, model.FormatPDF, err
 	}
 	pages, err := text.Read(data, limits)

@@ -13,6 +13,8 @@ type Options struct {
 	// Password opens an encrypted PDF.
 	Password string
 	Limits   Limits
+	// Progress, if set, is told as the pages of a PDF are read. Several goroutines may call it at once.
+	Progress func(done, total int)
 }
 
 // Limits bound the work that one file can cause. A zero field takes its value from DefaultLimits.

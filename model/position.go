@@ -50,3 +50,9 @@ func (p Position) String() string {
 	}
 	return fmt.Sprintf("line %d", p.Line)
 }
+
+// Picture is a page as an image, with its size in points.
+type Picture struct {
+	PNG           []byte
+	Width, Height float32
+}

@@ -166,7 +166,7 @@ func (s *screen) notChecked(result *rules.Result) {
 	s.line("%s", s.paint(bold, "Not checked:"))
 	manyFiles := len(result.Documents) > 0 && result.Documents[0].File != result.Documents[len(result.Documents)-1].File
 	for _, g := range groupSkips(result.NotChecked) {
-		reason := strings.ToUpper(g.Reason[:1]) + g.Reason[1:]
+		reason := sentence(g.Reason)
 		if manyFiles {
 			reason += " (" + g.where() + ")"
 		}

@@ -6,6 +6,8 @@ import (
 	"encoding/base64"
 	"html/template"
 	"io"
+	"path/filepath"
+	"strings"
 	"sync"
 )
 
@@ -17,9 +19,6 @@ func asset(name string) string {
 	return string(data)
 }
 
-// Stylesheet returns the look that every HTML page shares.
-func Stylesheet() string { return asset("style.css") }
-
 func hashOf(source string) string {
 	sum := sha256.Sum256([]byte(source))
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
@@ -27,18 +26,21 @@ func hashOf(source string) string {
 
 // ContentPolicy is the content security policy of every HTML page: its own style, script and pictures, and nothing else.
 func ContentPolicy() string {
-	return "default-src 'none'; base-uri 'none'; img-src data:; style-src " + hashOf(Stylesheet()) + "; script-src " + hashOf(asset("page.js"))
+	return "default-src 'none'; base-uri 'none'; img-src data:; style-src " + hashOf(asset("style.css")) + "; script-src " + hashOf(asset("page.js"))
 }
 
-var templates = sync.OnceValue(func() *template.Template {
+var templates = sync.OnceValue(PageTemplates)
+
+// PageTemplates returns a new set of the templates, so that another page can use "head" and "foot" and share the look.
+func PageTemplates() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
 		"policy": ContentPolicy,
 		// The template package would strip the comments from these, and so change their hashes.
-		"style":  func() template.HTML { return template.HTML("<style>" + Stylesheet() + "</style>") },
+		"style":  func() template.HTML { return template.HTML("<style>" + asset("style.css") + "</style>") },
 		"script": func() template.HTML { return template.HTML("<script>" + asset("page.js") + "</script>") },
-		"count":  count,
+		"count":  count, "sentence": sentence, "join": strings.Join, "base": filepath.Base,
 	}).ParseFS(assets, "assets/*.html"))
-})
+}
 
 func writeHTML(w io.Writer, name string, view any) error {
 	return templates().ExecuteTemplate(w, name, view)

@@ -47,10 +47,13 @@ func viewOf(p *diff.Passage, id int) passageView {
 	switch {
 	case p.Kind == model.BlockHeading:
 		v.Class = "heading"
-	case isTableRow(p):
+	case isTableRow(p) && p.Kind != model.BlockFootnote:
 		v.Class, cut = "cells", cellsOf
 	}
-	v.All = cut(p.Spans)
+	const mostSideBySide = 5
+	if v.All = cut(p.Spans); len(v.All) > mostSideBySide {
+		v.Class += " wide"
+	}
 	if p.Changed() {
 		v.Old, v.New = cut(without(p.Spans, diff.Insert)), cut(without(p.Spans, diff.Delete))
 	}

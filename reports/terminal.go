@@ -133,6 +133,15 @@ func shorten(text string, most int) string {
 	return text[:max(0, strings.LastIndexByte(text[:most], ' '))] + "..."
 }
 
+// sentence gives text a capital.
+func sentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if size == 0 {
+		return ""
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
 func count(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun

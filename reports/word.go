@@ -1,8 +1,6 @@
 package reports
 
 import (
-	"archive/zip"
-	"encoding/xml"
 	"fmt"
 	"io"
 	"slices"
@@ -52,7 +50,7 @@ func (b *wordBody) paragraph(spans []diff.Span, mark diff.Op, heading bool) {
 			fmt.Fprintf(b, `<%s %s>`, trackedTag[span.Op], b.revision())
 		}
 		fmt.Fprintf(b, `<w:r><%s xml:space="preserve">`, textTag)
-		_ = xml.EscapeText(b, []byte(Inert(span.Text))) // writing to memory cannot fail
+		b.WriteString(xmlText(Inert(span.Text)))
 		fmt.Fprintf(b, `</%s></w:r>`, textTag)
 		if span.Op != diff.Equal {
 			fmt.Fprintf(b, `</%s>`, trackedTag[span.Op])
@@ -165,8 +163,6 @@ func DiffWord(w io.Writer, r *diff.Result) error {
 
 const (
 	wordNamespace = `xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"`
-	packageSchema = "http://schemas.openxmlformats.org/package/2006/"
-	relationType  = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/"
 	wordType      = "application/vnd.openxmlformats-officedocument.wordprocessingml."
 	wordBorder    = ` w:val="single" w:sz="4" w:color="999999"/>`
 	wordStyles    = `<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/><w:sz w:val="22"/></w:rPr></w:rPrDefault>` +
@@ -177,26 +173,10 @@ const (
 )
 
 func (b *wordBody) pack(w io.Writer) error {
-	relation := func(kind, target string) string {
-		return `<Relationships xmlns="` + packageSchema + `relationships"><Relationship Id="r1" Type="` + relationType + kind + `" Target="` + target + `"/></Relationships>`
-	}
-	archive := zip.NewWriter(w)
-	for _, part := range [][2]string{
-		{"[Content_Types].xml", `<Types xmlns="` + packageSchema + `content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
-			`<Override PartName="/word/document.xml" ContentType="` + wordType + `document.main+xml"/><Override PartName="/word/styles.xml" ContentType="` + wordType + `styles+xml"/></Types>`},
-		{"_rels/.rels", relation("officeDocument", "word/document.xml")},
-		{"word/_rels/document.xml.rels", relation("styles", "styles.xml")},
-		{"word/styles.xml", `<w:styles ` + wordNamespace + `>` + wordStyles + `</w:styles>`},
-		{"word/document.xml", `<w:document ` + wordNamespace + `><w:body>` + b.String() + `<w:p/><w:sectPr><w:pgSz w:w="12240" w:h="15840"/>` +
+	return writeOffice(w, []part{
+		{"word/document.xml", wordType + "document.main+xml", `<w:document ` + wordNamespace + `><w:body>` + b.String() + `<w:p/><w:sectPr><w:pgSz w:w="12240" w:h="15840"/>` +
 			`<w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="720" w:gutter="0"/></w:sectPr></w:body></w:document>`},
-	} {
-		file, err := archive.Create(part[0])
-		if err == nil {
-			_, err = io.WriteString(file, xml.Header+part[1])
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return archive.Close()
+		{"word/styles.xml", wordType + "styles+xml", `<w:styles ` + wordNamespace + `>` + wordStyles + `</w:styles>`},
+		relationships("word/_rels/document.xml.rels", link{"styles", "styles.xml"}),
+	})
 }

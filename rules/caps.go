@@ -102,9 +102,12 @@ func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) {
 		other.Class = class
 		return len(applies(other)) == 0
 	})
+	limit := model.Rate{Amount: loosest.Max}
+	if sure && p.ceilings != nil {
+		p.ceilings[r] = append(p.ceilings[r], Ceiling{limit.Price(), Finding{}.under(loosest).Citation, exceeds(loosest) && !loosest.Unconfirmed})
+	}
 	switch {
 	case sure && exceeds(loosest):
-		limit := model.Rate{Amount: loosest.Max}
 		on := ""
 		if !loosest.From.IsZero() {
 			on = " in force on " + c.Day.String()

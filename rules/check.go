@@ -32,6 +32,12 @@ type Options struct {
 	Today model.Date
 }
 
+// describe returns a document with the options in place of what was detected.
+func (o *Options) describe(doc model.Document) *model.Document {
+	doc.Jurisdiction, doc.Service, doc.CarrierClass = cmp.Or(o.Jurisdiction, doc.Jurisdiction), cmp.Or(o.Service, doc.Service), cmp.Or(o.CarrierClass, doc.CarrierClass)
+	return &doc
+}
+
 // Check runs every rule on each tariff in a filing.
 func Check(filing *model.Filing, options Options) *Result {
 	result := NewResult()
@@ -50,9 +56,7 @@ func Check(filing *model.Filing, options Options) *Result {
 		}
 	}
 	for _, doc := range filing.Documents {
-		doc.Jurisdiction, doc.Service = cmp.Or(options.Jurisdiction, doc.Jurisdiction), cmp.Or(options.Service, doc.Service)
-		doc.CarrierClass = cmp.Or(options.CarrierClass, doc.CarrierClass)
-		p := newPass(filing.File, &doc, &options, result)
+		p := newPass(filing.File, options.describe(doc), &options, result)
 		p.comparison = comparison
 		result.Documents = append(result.Documents, p.summary(filing.Format))
 		for _, rule := range All() {

@@ -28,6 +28,8 @@ type pass struct {
 	maximums func() []rating.Pairing
 	tariff   func() *rating.Tariff
 
+	// ceilings, if it is set, receives the caps that bind each price.
+	ceilings map[*model.Rate][]Ceiling
 	// comparison is nil without a previous filing.
 	comparison   *diff.Result
 	verdicts     []verdict

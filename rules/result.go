@@ -148,6 +148,33 @@ func (r *Result) Add(other *Result) {
 	}
 }
 
+// ByFile divides the result among the files that it speaks of.
+func (r *Result) ByFile() map[string]*Result {
+	parts := map[string]*Result{}
+	of := func(file string) *Result {
+		if parts[file] == nil {
+			parts[file] = NewResult()
+		}
+		return parts[file]
+	}
+	for _, d := range r.Documents {
+		of(d.File).Documents = append(of(d.File).Documents, d)
+	}
+	for _, f := range r.Findings {
+		of(f.File).Findings = append(of(f.File).Findings, f)
+	}
+	for _, n := range r.NotChecked {
+		of(n.File).NotChecked = append(of(n.File).NotChecked, n)
+	}
+	for _, p := range r.Problems {
+		of(p.File).Problems = append(of(p.File).Problems, p)
+	}
+	for _, a := range r.Accepted {
+		of(a.File).Accepted = append(of(a.File).Accepted, a)
+	}
+	return parts
+}
+
 // Count returns the number of findings of one severity.
 func (r *Result) Count(severity Severity) int {
 	n := 0

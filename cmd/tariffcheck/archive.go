@@ -89,7 +89,7 @@ func newRates() *cobra.Command {
 	}
 	in := addInput(cmd)
 	in.addFolderFlags()
-	in.out = addOutput(cmd, "text", "json", "csv")
+	in.out = addOutput(cmd, "text", "json", "csv", "xlsx")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		found, err := findPrices(in, args[0], strings.Join(append(args[1:], in.tariff), " "))
 		if found == nil && err != nil {
@@ -97,7 +97,7 @@ func newRates() *cobra.Command {
 		}
 		prices := append([]corpus.Price{}, slices.Concat(found...)...)
 		return cmp.Or(in.out.write(cmd, writers{
-			"text": styled(reports.PricesText, prices), "csv": bound(reports.PricesCSV, prices),
+			"text": styled(reports.PricesText, prices), "csv": bound(reports.PricesCSV, prices), "xlsx": bound(reports.PricesWorkbook, prices),
 			"json": jsonOf(struct {
 				Rates []corpus.Price `json:"rates"`
 			}{prices}),

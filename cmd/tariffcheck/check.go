@@ -1,14 +1,18 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/review"
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
@@ -34,7 +38,7 @@ func newCheck() *cobra.Command {
   tariffcheck check draft.docx --previous filed.pdf --format html -o report.html
   tariffcheck check tariffs --since origin/main --format github --also sarif=tariffs.sarif`,
 	}
-	c := &checker{cmd: cmd, in: addInput(cmd), out: addFindingsOutput(cmd)}
+	c := &checker{cmd: cmd, in: addInput(cmd), out: addFindingsOutput(cmd, "html", "xlsx")}
 	c.settings, c.baseline = addSettings(cmd, c.in), addBaseline(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&c.failOn, "fail-on", "error", "exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
@@ -80,6 +84,7 @@ func (c *checker) run(paths []string) error {
 	if err != nil {
 		return err
 	}
+	var reviews []reports.Review
 	for i, o := range outcomes {
 		switch {
 		case o.fatal:
@@ -91,6 +96,7 @@ func (c *checker) run(paths []string) error {
 			result.Problems = append(result.Problems, rules.Problem{File: files[i].Path, Problem: model.Problem{Message: strings.TrimPrefix(o.err.Error(), files[i].Path+": "), Lost: true}})
 		default:
 			result.Add(o.result)
+			reviews = append(reviews, o.review...)
 		}
 	}
 	onlySome := c.since != "" || c.shard.of > 1 || c.skipOthers
@@ -104,7 +110,7 @@ func (c *checker) run(paths []string) error {
 	if err := c.baseline.apply(c.cmd, result); err != nil {
 		return err
 	}
-	switch err := c.out.writeFindings(c.cmd, result, checkWriters(result, threshold)); {
+	switch err := c.out.writeFindings(c.cmd, result, c.writers(result, reviews, threshold)); {
 	case err != nil:
 		return err
 	case result.Incomplete():
@@ -156,6 +162,8 @@ func (c *checker) choose(paths []string, counts *rules.Files) (chosen []corpus.F
 // outcome is what came of one file. A fatal error is in the settings, and so stops the run.
 type outcome struct {
 	result *rules.Result
+	// review is kept only for the formats that show the filing itself.
+	review []reports.Review
 	err    error
 	fatal  bool
 }
@@ -180,5 +188,25 @@ func (c *checker) checkOne(file corpus.File) outcome {
 	if earlierErr != nil {
 		result.Problems = append(result.Problems, rules.Problem{File: file.Path, Problem: model.Problem{Message: "the change symbols were not audited: " + earlierErr.Error()}})
 	}
+	if c.out.wants("html", "xlsx") {
+		return outcome{result: result, review: []reports.Review{review.Of(filing, options)}}
+	}
 	return outcome{result: result}
+}
+
+func (c *checker) writers(result *rules.Result, reviews []reports.Review, threshold rules.Severity) writers {
+	available := checkWriters(result, threshold)
+	available["xlsx"] = plain(func(w io.Writer) error { return reports.CheckWorkbook(w, result, reviews) })
+	available["html"] = plain(func(w io.Writer) error {
+		budget := review.PictureBudget
+		for i := range reviews {
+			content := func() ([]byte, error) {
+				_, data, err := c.in.content(strings.Replace(reviews[i].Filing.File, stdinName, "-", 1))
+				return data, err
+			}
+			budget -= review.Draw(c.cmd.Context(), &reviews[i], result, content, budget, c.in.options())
+		}
+		return cmp.Or(c.cmd.Context().Err(), reports.CheckHTML(w, result, reviews))
+	})
+	return available
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tariffcheck/tariffcheck"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/review"
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/rating"
@@ -19,10 +20,10 @@ func newDemo() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "demo",
 		Short:   "Check, compare and rate the built-in tariff of an invented carrier",
-		Example: "  tariffcheck demo",
+		Example: "  tariffcheck demo\n  tariffcheck demo --format html -o report.html",
 		Args:    needArgs(0, 0, "no arguments"),
 	}
-	out := addOutput(cmd, "text", "json")
+	out := addOutput(cmd, "text", "json", "html")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		old, oldErr := tariffcheck.Read(corpus.PreviousSample())
 		filing, err := tariffcheck.Read(corpus.Sample())
@@ -33,7 +34,12 @@ func newDemo() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		available := checkWriters(tariffcheck.Check(filing, rules.Options{Previous: old}), rules.Error)
+		options := rules.Options{Previous: old}
+		result := tariffcheck.Check(filing, options)
+		available := checkWriters(result, rules.Error)
+		available["html"] = plain(func(w io.Writer) error {
+			return reports.CheckHTML(w, result, []reports.Review{review.Of(filing, options)})
+		})
 		available["text"] = tour(
 			step{fmt.Sprintf("check %s --previous %s", filing.File, old.File), available["text"]},
 			step{fmt.Sprintf("diff %s %s", old.File, filing.File), diffWriters(tariffcheck.Diff(old, filing, diff.Options{}))["text"]},

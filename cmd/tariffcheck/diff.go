@@ -41,7 +41,7 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 	}
 	in := addInput(cmd)
 	in.addFolderFlags()
-	out := addOutput(cmd, "text", "json", "html", "docx", "markdown", "csv")
+	out := addOutput(cmd, "text", "json", "html", "docx", "markdown", "csv", "xlsx")
 	in.out = out
 	var options diff.Options
 	addTyped(cmd, scopeFlag{&options.Scope}, "partial", "whether NEW holds only the revised sheets: `yes`, no or auto (default auto)", "yes", "no", "auto")
@@ -112,5 +112,6 @@ func diffWriters(result *diff.Result) writers {
 	return writers{
 		"text": styled(reports.DiffText, result),
 		"json": jsonOf(result), "html": bound(reports.DiffHTML, result), "docx": bound(reports.DiffWord, result), "markdown": bound(reports.DiffMarkdown, result), "csv": bound(reports.DiffCSV, result),
+		"xlsx": bound(reports.DiffWorkbook, result),
 	}
 }

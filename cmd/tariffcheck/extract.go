@@ -17,7 +17,7 @@ func newExtract() *cobra.Command {
 		Args: needArgs(1, 1, "one file, or - for standard input"),
 	}
 	in := addInput(cmd)
-	out := addOutput(cmd, "text", "json", "csv")
+	out := addOutput(cmd, "text", "json", "csv", "xlsx")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		filing, err := in.read(args[0])
 		if err != nil {
@@ -26,6 +26,7 @@ func newExtract() *cobra.Command {
 		return out.write(cmd, writers{
 			"text": styled(reports.ExtractText, filing),
 			"json": jsonOf(filing),
+			"xlsx": bound(reports.ExtractWorkbook, filing),
 			"csv":  bound(reports.PricesCSV, corpus.Prices(filing, "")),
 		})
 	}

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -20,6 +21,7 @@ const stdinName = "<stdin>"
 type input struct {
 	cmd   *cobra.Command
 	flags extract.Options
+	stdin func() ([]byte, error)
 	// out is set where a folder is read, so that no filing found there is written over.
 	out *output
 	// day and tariff choose among the sheets of a folder.
@@ -31,6 +33,7 @@ type input struct {
 
 func addInput(cmd *cobra.Command) *input {
 	in := &input{cmd: cmd}
+	in.stdin = sync.OnceValues(func() ([]byte, error) { return in.flags.Limits.ReadAll(cmd.InOrStdin(), 0) })
 	flags, limits, usual := cmd.Flags(), &in.flags.Limits, extract.DefaultLimits()
 	flags.StringVar(&in.flags.Password, "password", "", "`PASSWORD` of an encrypted PDF (or set TARIFFCHECK_PASSWORD)")
 	flags.IntVar(&limits.FileMB, "max-file-mb", usual.FileMB, "refuse a file larger than this")
@@ -57,7 +60,7 @@ func (in *input) content(path string) (name string, data []byte, err error) {
 		data, err = corpus.Content(path, in.flags.Limits)
 		return path, data, err
 	}
-	if data, err = in.flags.Limits.ReadAll(in.cmd.InOrStdin(), 0); err != nil {
+	if data, err = in.stdin(); err != nil {
 		err = fmt.Errorf("%s: %w", stdinName, err)
 	}
 	return stdinName, data, err

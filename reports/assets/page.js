@@ -29,5 +29,22 @@ addEventListener("hashchange", reveal);
 reveal();
 
 addEventListener("beforeprint", () => {
-  for (const panel of document.querySelectorAll("details.panel")) panel.open = true;
+  for (const panel of document.querySelectorAll("details.panel, details.filing")) panel.open = true;
 });
+
+// On the local page, one file dropped on a zone goes to that zone. Of two, the later saved is the filing.
+for (const form of document.querySelectorAll("[data-drop]")) {
+  const put = (input, file) => {
+    const list = new DataTransfer();
+    list.items.add(file);
+    input.files = list.files;
+  };
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    event.preventDefault();
+    const [newer, older] = [...event.dataTransfer.files].sort((a, b) => b.lastModified - a.lastModified);
+    const zone = !older && event.target.closest(".zone");
+    if (newer) put(zone ? zone.querySelector("input") : form.elements.filing, newer);
+    if (older) put(form.elements.previous, older);
+  });
+}

@@ -47,7 +47,7 @@ func agreement(t *testing.T, data []byte) (found, total int) {
 		t.Fatal(err)
 	}
 	defer theirs.Close()
-	for i, o := range ours.readPages(t.Context()) {
+	for i, o := range ours.readPages(t.Context(), Options{}) {
 		text, err := theirs.Text(i)
 		if o.err != nil || err != nil {
 			continue
@@ -77,7 +77,7 @@ func TestHandsOverWhatItCannotDecode(t *testing.T) {
 	data := fixture.PDF([]fixture.PDFPage{{Content: "BT /F3 10 Tf 72 700 Td (caf\x01) Tj ET", Resources: "/Font << /F3 6 0 R >>"}},
 		"<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding << /Differences [1 /eacute] >> >>")
 	ours, err := open(data, "", testLimits)
-	if err != nil || ours.readPages(t.Context())[0].err == nil {
+	if err != nil || ours.readPages(t.Context(), Options{})[0].err == nil {
 		t.Fatalf("our reader should open the file and doubt the page: %v", err)
 	}
 	doc, err := Read(t.Context(), data, Options{Limits: testLimits})

@@ -42,6 +42,7 @@ func finish(ctx context.Context, data []byte, options Options, pages []outcome) 
 	var recognising errgroup.Group
 	recognising.SetLimit(runtime.GOMAXPROCS(0))
 	for i := 0; i < len(pages) && ctx.Err() == nil; i++ {
+		options.report(i, len(pages))
 		o := &pages[i]
 		if o.err != nil {
 			*o = readWithPDFium(doc, i, o.err)

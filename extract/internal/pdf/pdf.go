@@ -19,6 +19,13 @@ import (
 type Options struct {
 	Password string
 	Limits   layout.Limits
+	Progress func(done, total int)
+}
+
+func (o *Options) report(done, total int) {
+	if o.Progress != nil {
+		o.Progress(done, total)
+	}
 }
 
 // Start returns the offset of the PDF header, which mail gateways and download pages may put bytes before, or -1.
@@ -63,7 +70,7 @@ func Read(ctx context.Context, data []byte, options Options) (*layout.Document, 
 		return nil, err
 	}
 	if err == nil {
-		pages = doc.readPages(ctx)
+		pages = doc.readPages(ctx, options)
 	}
 	if pages, err = finish(ctx, data, options, pages); err != nil {
 		return nil, err
@@ -77,7 +84,7 @@ func isLimit(err error) bool {
 }
 
 // readPages reads every page in parallel. Each result has its own slot, so the core count cannot change them.
-func (d *document) readPages(ctx context.Context) []outcome {
+func (d *document) readPages(ctx context.Context, options Options) []outcome {
 	pages := make([]outcome, len(d.pages))
 	var next atomic.Int64
 	var workers sync.WaitGroup
@@ -85,6 +92,7 @@ func (d *document) readPages(ctx context.Context) []outcome {
 		workers.Go(func() {
 			p := painter{doc: d}
 			for i := int(next.Add(1)) - 1; i < len(pages) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+				options.report(i, len(pages))
 				if pages[i].err = p.paint(i); pages[i].err == nil {
 					pages[i].page, pages[i].scanned = p.page.Layout(), isScan(len(p.page.Glyphs), p.imageArea)
 				} else if isLimit(pages[i].err) {

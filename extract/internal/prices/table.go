@@ -97,7 +97,17 @@ func (r *reader) isPrice(row *row, i int, v *value, label string) bool {
 	if v.text != "" {
 		return r.standsForPrice(row, v, lowerLabel+" "+heading)
 	}
-	return r.bareIsPrice(v, lowerLabel, heading)
+	return !r.inIndex(row.Section) && r.bareIsPrice(v, lowerLabel, heading)
+}
+
+// inIndex reports whether a section lists sheets, whose numbers can look like prices.
+func (r *reader) inIndex(id model.SectionID) bool {
+	for s := r.doc.Section(id); s != nil; s = r.doc.Section(s.Parent) {
+		if scan.HasAnyPrefix(layout.Lower(s.Title), "index to ", "index of ") {
+			return true
+		}
+	}
+	return false
 }
 
 // isThreshold spots the $500 of "First $500 of usage" and "Over $500", where a price follows.

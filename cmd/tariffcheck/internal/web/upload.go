@@ -1,0 +1,176 @@
+package web
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/review"
+	"github.com/tariffcheck/tariffcheck/corpus"
+	"github.com/tariffcheck/tariffcheck/extract"
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports"
+	"github.com/tariffcheck/tariffcheck/rules"
+)
+
+type file struct {
+	name string
+	data []byte
+}
+
+// form is what the user sent. An absent previous filing has no name.
+type form struct {
+	filing, previous file
+	jurisdiction     model.Jurisdiction
+}
+
+// job is one check. Its results may be read once done is closed.
+type job struct {
+	id       string
+	stop     context.CancelFunc
+	done     chan struct{}
+	progress atomic.Pointer[progress]
+
+	err    error
+	result *rules.Result
+	review reports.Review
+}
+
+type progress struct {
+	Stage       string
+	Done, Total int
+}
+
+func (s *Server) sample(w http.ResponseWriter, r *http.Request) {
+	s.start(w, r, func() (f form, err error) {
+		f.filing.name, f.filing.data = corpus.Sample()
+		f.previous.name, f.previous.data = corpus.PreviousSample()
+		return f, nil
+	})
+}
+
+func (s *Server) upload(w http.ResponseWriter, r *http.Request) {
+	r.Body = http.MaxBytesReader(w, r.Body, int64(s.UploadMB)<<20)
+	s.start(w, r, func() (form, error) { return readForm(r) })
+}
+
+// readForm reads the parts itself, since ParseMultipartForm would put a large file on disk.
+func readForm(r *http.Request) (f form, err error) {
+	parts, err := r.MultipartReader()
+	if err != nil {
+		return f, errors.New("choose a filing to check")
+	}
+	for {
+		part, err := parts.NextPart()
+		if err == io.EOF { //nolint:errorlint // a wrapped EOF means that the upload was cut short
+			break
+		}
+		var data []byte
+		if err == nil {
+			data, err = io.ReadAll(part)
+		}
+		if err != nil {
+			return f, fmt.Errorf("the upload did not arrive whole: %w", err)
+		}
+		switch name := part.FormName(); {
+		case name == "filing":
+			f.filing = file{part.FileName(), data}
+		case name == "previous":
+			f.previous = file{part.FileName(), data}
+		case name == "jurisdiction" && len(data) > 0:
+			if err := f.jurisdiction.UnmarshalText(data[:min(len(data), 40)]); err != nil {
+				return f, err
+			}
+		}
+	}
+	switch f.filing.name {
+	case "":
+		return f, errors.New("choose a filing to check")
+	case f.previous.name:
+		f.previous.name = "previous " + f.previous.name
+	}
+	return f, nil
+}
+
+// start answers with the result if that is quick, and otherwise with a page that shows the progress.
+func (s *Server) start(w http.ResponseWriter, r *http.Request, read func() (form, error)) {
+	select {
+	case s.busy <- struct{}{}:
+	default:
+		s.home(w, http.StatusServiceUnavailable, "Other filings are being checked. Try again when they are done.")
+		return
+	}
+	f, err := read()
+	if err != nil {
+		<-s.busy
+		if tooLarge := (*http.MaxBytesError)(nil); errors.As(err, &tooLarge) {
+			s.home(w, http.StatusRequestEntityTooLarge, fmt.Sprintf("The upload is larger than %d MB. Start tariffcheck serve with a higher --max-upload-mb.", s.UploadMB))
+		} else {
+			s.home(w, http.StatusBadRequest, plainly(err))
+		}
+		return
+	}
+	const longestWork, patience = 30 * time.Minute, 700 * time.Millisecond
+	ctx, stop := context.WithTimeout(s.life, longestWork)
+	j := &job{id: rand.Text(), stop: stop, done: make(chan struct{})}
+	j.progress.Store(&progress{Stage: "Starting"})
+	s.keep(j)
+	go func() {
+		defer func() {
+			if fault := recover(); fault != nil {
+				j.err = fmt.Errorf("%s: tariffcheck failed on this file (%v)", f.filing.name, fault)
+			}
+			stop()
+			close(j.done)
+			<-s.busy
+		}()
+		j.err = j.run(ctx, s.Settings, f)
+	}()
+	select {
+	case <-j.done:
+		if j.err != nil {
+			s.forget(j.id)
+			s.home(w, http.StatusUnprocessableEntity, plainly(j.err))
+			return
+		}
+	case <-time.After(patience):
+	}
+	http.Redirect(w, r, "/results/"+j.id+"/", http.StatusSeeOther)
+}
+
+func plainly(err error) string {
+	return "That did not work: " + strings.TrimSuffix(err.Error(), ".") + "."
+}
+
+func (j *job) run(ctx context.Context, settings Settings, f form) error {
+	read := func(one file) (*model.Filing, error) {
+		options, stage := settings.Read, "Reading "+one.name
+		j.progress.Store(&progress{Stage: stage})
+		options.Progress = func(done, total int) { j.progress.Store(&progress{stage, done, total}) }
+		return extract.Read(ctx, one.name, one.data, options)
+	}
+	options, err := settings.Rules(f.filing.name)
+	if err == nil && f.previous.name != "" {
+		options.Previous, err = read(f.previous)
+	}
+	if err != nil {
+		return err
+	}
+	filing, err := read(f.filing)
+	if err != nil {
+		return err
+	}
+	options.Jurisdiction = cmp.Or(f.jurisdiction, options.Jurisdiction)
+	j.progress.Store(&progress{Stage: "Checking the rules"})
+	j.result, j.review = rules.Check(filing, options), review.Of(filing, options)
+	j.progress.Store(&progress{Stage: "Drawing the pages with findings"})
+	review.Draw(ctx, &j.review, j.result, func() ([]byte, error) { return f.filing.data, nil }, review.PictureBudget, settings.Read)
+	return ctx.Err()
+}

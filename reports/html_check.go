@@ -1,0 +1,211 @@
+package reports
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules"
+)
+
+type verdict struct{ Class, Title, Counts string }
+
+func verdictOf(r *rules.Result) verdict {
+	v := verdict{"clean", "Ready to file, as far as could be checked", joinKnown(", ", count(r.Count(rules.Error), "error"), count(r.Count(rules.Warning), "warning"), count(r.Count(rules.Note), "note"))}
+	switch {
+	case r.Fails(rules.Error):
+		v.Class, v.Title = "error", "Not ready to file"
+	case r.Incomplete():
+		v.Class, v.Title = "error", "Could not be read in full"
+	case r.Fails(rules.Warning):
+		v.Class, v.Title = "warning", "Needs a look before filing"
+	}
+	return v
+}
+
+type checkView struct {
+	Title   string
+	Verdict verdict
+	Counts  string
+	// Several is set for a folder. Loose holds the findings that are in no filing, such as an unused waiver.
+	Several bool
+	Filings []*filingView
+	Loose   []findingView
+	Unread  []rules.Problem
+}
+
+type filingView struct {
+	ID, File   string
+	Verdict    verdict
+	Documents  []documentView
+	Problems   []rules.Problem
+	NotChecked []*skipGroup
+	Skipped    int
+	Accepted   []rules.Accepted
+	Findings   []findingView
+	Rules      []string
+	Sections   []string
+	Tiles      []tile
+	Pages      []*pageView
+	Rates      []rateRow
+	HasLimits  bool
+	Changes    titledRows
+}
+
+type fact struct{ Name, Value string }
+
+type documentView struct {
+	Description string
+	Facts       []fact
+}
+
+type findingView struct {
+	*rules.Finding
+	ID, Division string
+	Own          placeView
+	Others       []placeView
+	More         []placeView
+}
+
+type tile struct {
+	Name, Revision, Title, Link string
+	Severity                    rules.Severity
+	Findings                    int
+	Starred                     bool
+}
+
+type rateRow struct {
+	Sheet, Section, Name, Price, Per, Limit string
+	Over                                    bool
+}
+
+// CheckHTML writes one page that needs no other file: the verdict, the findings in their places, a map of the sheets, and the rates.
+func CheckHTML(w io.Writer, result *rules.Result, reviews []Review) error {
+	view := checkView{Title: "tariffcheck report", Verdict: verdictOf(result), Counts: counts(result)}
+	parts := result.ByFile()
+	for i, review := range reviews {
+		view.Filings = append(view.Filings, filingViewOf(fmt.Sprint("d", i+1), review, parts[review.Filing.File]))
+	}
+	worstFirst := []string{"error", "warning", "clean"}
+	slices.SortStableFunc(view.Filings, func(a, b *filingView) int {
+		return slices.Index(worstFirst, a.Verdict.Class) - slices.Index(worstFirst, b.Verdict.Class)
+	})
+	isLoose := func(file string) bool {
+		return !slices.ContainsFunc(reviews, func(r Review) bool { return r.Filing.File == file })
+	}
+	for i := range result.Findings {
+		if f := &result.Findings[i]; isLoose(f.File) {
+			view.Loose = append(view.Loose, findingView{Finding: f, ID: fmt.Sprint("f", i), Own: placeView{Where: where(f.File, f.At)}})
+		}
+	}
+	view.Unread = slices.DeleteFunc(slices.Clone(result.Problems), func(p rules.Problem) bool { return !isLoose(p.File) })
+	if view.Several = len(reviews) != 1; !view.Several {
+		view.Title = reviews[0].Filing.File + ": " + view.Title
+	}
+	return writeHTML(w, "check.html", view)
+}
+
+func filingViewOf(id string, review Review, result *rules.Result) *filingView {
+	v := &filingView{ID: id, File: review.Filing.File, Verdict: verdictOf(result), Problems: result.Problems, NotChecked: groupSkips(result.NotChecked), Accepted: result.Accepted}
+	for _, g := range v.NotChecked {
+		v.Skipped += len(g.Rules)
+	}
+	for _, doc := range result.Documents {
+		v.Documents = append(v.Documents, documentView{describe(doc), factsOf(doc)})
+	}
+	if review.Changes != nil {
+		v.Changes = titledRows{"Price changes since " + review.Changes.OldFile, priceRows(review.Changes)}
+	}
+	slices.SortStableFunc(result.Findings, func(a, b rules.Finding) int {
+		return slices.Index(gravestFirst, a.Severity) - slices.Index(gravestFirst, b.Severity)
+	})
+	pages := &pageSet{id: id, Review: review}
+	for i := range result.Findings {
+		v.addFinding(&result.Findings[i], pages)
+	}
+	slices.Sort(v.Rules)
+	slices.SortFunc(v.Sections, func(a, b string) int { return model.SheetNumber(a).Compare(model.SheetNumber(b)) })
+	v.Rules, v.Sections, v.Pages = slices.Compact(v.Rules), slices.Compact(v.Sections), pages.finish()
+	for i := range review.Filing.Documents {
+		v.addTiles(review.Filing, &review.Filing.Documents[i])
+		v.addRates(&review.Filing.Documents[i], review.Ceilings)
+	}
+	return v
+}
+
+func factsOf(doc rules.Summary) []fact {
+	facts := []fact{{"Document", strings.ReplaceAll(string(doc.Kind), "-", " ")}, {"Issuer", doc.Issuer}}
+	if doc.Kind == model.KindTariff {
+		sheets := fmt.Sprint(doc.Sheets)
+		if doc.Partial {
+			sheets += ", a partial filing"
+		}
+		facts = []fact{{"Issuer", cmp.Or(doc.Issuer, "not found")}, {"Jurisdiction", cmp.Or(doc.Jurisdiction.Name(), "not found")}, {"Service", string(doc.Service)},
+			{"Tariff No.", doc.TariffNumber}, {"Sheets", sheets}, {"Rates", fmt.Sprint(doc.Rates)}}
+	}
+	return slices.DeleteFunc(facts, func(f fact) bool { return f.Value == "" })
+}
+
+func (v *filingView) addFinding(f *rules.Finding, pages *pageSet) {
+	one := findingView{Finding: f, ID: fmt.Sprintf("%sf%d", v.ID, len(v.Findings)+1)}
+	// The filter offers the first two levels of the outline.
+	parts := strings.SplitN(f.Section, ".", 3)
+	if one.Division = strings.Join(parts[:min(len(parts), 2)], "."); one.Division != "" {
+		v.Sections = append(v.Sections, one.Division)
+	}
+	one.Own = pages.place(f.Place, "", &one)
+	for i, related := range f.Related {
+		if i < mostPictured {
+			one.Others = append(one.Others, pages.place(related.Place, related.Message, &one))
+		} else {
+			one.More = append(one.More, placeView{Where: placeWords(related.Place), Message: related.Message})
+		}
+	}
+	v.Findings, v.Rules = append(v.Findings, one), append(v.Rules, string(f.Rule))
+}
+
+func (v *filingView) addTiles(filing *model.Filing, doc *model.Document) {
+	starred, onSheet := starredSheets(doc), map[*model.Sheet][]*findingView{}
+	for i := range v.Findings {
+		if at := v.Findings[i].At; len(doc.Blocks) > 0 && documentAt(filing, at) == doc {
+			onSheet[doc.SheetAt(at)] = append(onSheet[doc.SheetAt(at)], &v.Findings[i])
+		}
+	}
+	for i := range doc.Sheets {
+		s := &doc.Sheets[i]
+		t := tile{Name: cmp.Or(string(s.Number), "?"), Starred: starred[s.Name()], Findings: len(onSheet[s]), Revision: "Orig."}
+		if s.Number == "" {
+			t.Revision = strings.NewReplacer("page", "p.", "line", "l.").Replace(s.Start.String())
+		} else if s.Revision.Int() != 0 {
+			t.Revision = labelled("Rev.", revisionNumber(s.Revision))
+		}
+		if t.Title = "No label"; s.Number != "" {
+			t.Title = s.Label.String()
+		}
+		t.Title = joinKnown(", ", t.Title, s.Start.String(), labelled("effective", s.Effective.String()))
+		if t.Findings > 0 {
+			t.Severity, t.Link = onSheet[s][0].Severity, onSheet[s][0].ID
+		}
+		v.Tiles = append(v.Tiles, t)
+	}
+}
+
+func (v *filingView) addRates(doc *model.Document, ceilings map[*model.Rate][]rules.Ceiling) {
+	for i := range doc.Rates {
+		r := &doc.Rates[i]
+		row := rateRow{Sheet: r.At.String(), Section: r.Section, Name: r.Name, Price: joinKnown(" ", r.Price(), symbolList(r.Symbols)), Per: string(r.Unit)}
+		if sheet := doc.SheetAt(r.At); sheet != nil && sheet.Number != "" {
+			row.Sheet = sheet.Name()
+		}
+		if r.Bound != model.Current {
+			row.Limit = "this is a " + string(r.Bound)
+		}
+		for _, c := range ceilings[r] {
+			row.Limit, row.Over = joinKnown("; ", row.Limit, ceilingWords(c)), row.Over || c.Exceeded
+		}
+		v.Rates, v.HasLimits = append(v.Rates, row), v.HasLimits || row.Limit != ""
+	}
+}

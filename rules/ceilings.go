@@ -1,0 +1,28 @@
+package rules
+
+import "github.com/tariffcheck/tariffcheck/model"
+
+// Ceiling is the most that a price may be: the tariff's own maximum, or a legal cap.
+type Ceiling struct {
+	// Price is as a reader would write it.
+	Price string
+	// Citation is empty for the tariff's own maximum.
+	Citation string
+	Exceeded bool
+}
+
+// Ceilings returns the limits that the rules hold each price to.
+func Ceilings(filing *model.Filing, options Options) map[*model.Rate][]Ceiling {
+	ceilings := map[*model.Rate][]Ceiling{}
+	for _, doc := range filing.Documents {
+		p := newPass(filing.File, options.describe(doc), &options, NewResult())
+		p.rule, p.ceilings = &rateAboveCap, ceilings
+		for _, pair := range p.maximums() {
+			if pair.Limit.Amount != "" {
+				ceilings[pair.Current] = append(ceilings[pair.Current], Ceiling{Price: pair.Limit.Price(), Exceeded: pair.Current.Value().GreaterThan(pair.Limit.Value())})
+			}
+		}
+		p.rule.run(p)
+	}
+	return ceilings
+}
