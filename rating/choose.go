@@ -1,8 +1,10 @@
 package rating
 
 import (
+	"errors"
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
@@ -58,7 +60,7 @@ func noChoice[T any](what, query string, found, all []T, nameOf func(T) (section
 		section, name := nameOf(item)
 		text.WriteString("\n" + strings.TrimSpace(section+" "+name))
 	}
-	return fmt.Errorf("%s", text.String())
+	return errors.New(text.String())
 }
 
 func planName(p *Plan) (section, name string) { return p.Section, p.Name }
@@ -89,6 +91,9 @@ func (t *Tariff) Plan(query string) (*Plan, error) {
 
 // added returns the prices that Overrides.Add picks.
 func (t *Tariff) added() (rates []*model.Rate, err error) {
+	if len(t.options.Add) == 0 {
+		return nil, nil
+	}
 	flat := slices.DeleteFunc(InForce(t.doc, t.options.Day), func(r *model.Rate) bool { return r.Kind == model.Usage || r.Amount.IsPercent() })
 	for _, query := range t.options.Add {
 		found := choose(query, flat, rateName)
@@ -146,15 +151,16 @@ func (t *Tariff) ratesBeside(p *Plan) (rates []*model.Rate) {
 	for len(s.title[service]) == 0 && s.parent(s.parent(service)) != model.NoSection {
 		service = s.parent(service)
 	}
-	// Sections are numbered in reading order, so those inside one follow it.
-	start, _ := slices.BinarySearchFunc(t.doc.Rates, own, func(r model.Rate, own *model.Rate) int { return r.At.Compare(own.At) })
-	for start > 0 && t.doc.Within(t.doc.Rates[start-1].SectionID, service) {
-		start--
-	}
-	for i := start; i < len(t.doc.Rates) && t.doc.Within(t.doc.Rates[i].SectionID, service); i++ {
-		if r := &t.doc.Rates[i]; r.Bound == own.Bound {
+	const reach = 40
+	at := ratesBefore(t.doc, own.At)
+	for i := max(0, at-reach); i < min(len(t.doc.Rates), at+reach); i++ {
+		if r := &t.doc.Rates[i]; r.Bound == own.Bound && t.doc.Within(r.SectionID, service) {
 			rates = append(rates, r)
 		}
 	}
 	return rates
+}
+
+func ratesBefore(doc *model.Document, at model.Position) int {
+	return sort.Search(len(doc.Rates), func(i int) bool { return doc.Rates[i].At.Compare(at) >= 0 })
 }

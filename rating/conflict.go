@@ -36,8 +36,8 @@ func (t *Tariff) Conflicts() (found []Conflict) {
 			if twin := s.twins[id]; twin != model.NoSection {
 				note(term, s.within(twin, p, kind))
 			}
-			for _, other := range s.stated[id] {
-				if other.Kind == kind && other.onlyFor == nil && id != model.NoSection && s.sameSubject(term, other.Term) {
+			for _, other := range s.near(topic{id, kind}, term.At) {
+				if other.onlyFor == nil && id != model.NoSection && s.sameSubject(term, other.Term) {
 					note(term, other.Term)
 				}
 			}
@@ -55,6 +55,5 @@ func (s *scopes) sameSubject(a, b *model.Term) bool {
 		subject, _, _ := strings.Cut(term.Subject, "billed")
 		return words.Keywords(subject, commonWords)
 	}
-	return a.Value != b.Value && slices.Equal(subjectOf(a), subjectOf(b)) &&
-		!slices.ContainsFunc(s.doc.Rates, func(r model.Rate) bool { return r.At.Compare(a.At)*r.At.Compare(b.At) < 0 })
+	return a.Value != b.Value && ratesBefore(s.doc, a.At) == ratesBefore(s.doc, b.At) && slices.Equal(subjectOf(a), subjectOf(b))
 }

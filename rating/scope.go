@@ -22,7 +22,7 @@ type scopes struct {
 	title, path []words.Set
 	// priced marks the sections with a current usage rate inside.
 	priced []bool
-	stated map[model.SectionID][]statement
+	stated map[topic][]statement
 	// descriptions are the named sections with no current usage rate.
 	descriptions []model.SectionID
 	index        *words.Index
@@ -33,12 +33,38 @@ type scopes struct {
 type statement struct {
 	*model.Term
 	onlyFor words.Set
+	// callTypes holds the kinds of call that the sentence names. abroad is set if it speaks only of calls out of the state.
+	callTypes words.Set
+	abroad    bool
+}
+
+// topic is one kind of term in one section.
+type topic struct {
+	section model.SectionID
+	kind    model.TermKind
+}
+
+func statementOf(term *model.Term) statement {
+	subject := words.Keywords(term.Subject, nil)
+	abroad := (subject.Has("interstate") || subject.Has("international")) && !subject.Has("intrastate") && !strings.Contains(term.Subject, "lata")
+	return statement{Term: term, abroad: abroad, callTypes: slices.DeleteFunc(subject, func(w string) bool { return !callTypes.Has(w) })}
+}
+
+// near returns the statements on a topic. Of a great many, it keeps the first and those around a position.
+func (s *scopes) near(t topic, at model.Position) []statement {
+	const reach = 8
+	all := s.stated[t]
+	if len(all) <= 3*reach {
+		return all
+	}
+	i, _ := slices.BinarySearchFunc(all, at, func(st statement, at model.Position) int { return st.At.Compare(at) })
+	return slices.Concat(all[:reach], all[max(reach, i-reach):min(len(all), i+reach)])
 }
 
 func newScopes(doc *model.Document) *scopes {
 	n := len(doc.Sections) + 1
 	s := &scopes{doc: doc, title: make([]words.Set, n), path: make([]words.Set, n), priced: make([]bool, n),
-		stated: map[model.SectionID][]statement{}, twins: map[model.SectionID]model.SectionID{}}
+		stated: map[topic][]statement{}, twins: map[model.SectionID]model.SectionID{}}
 	for i := range doc.Rates {
 		if r := &doc.Rates[i]; r.Bound == model.Current && isTimed(r) {
 			for id := r.SectionID; id != model.NoSection; id = s.parent(id) {
@@ -66,10 +92,12 @@ func newScopes(doc *model.Document) *scopes {
 		}
 	}
 	for i := range doc.Terms {
-		home := s.home(doc.Terms[i].SectionID)
-		s.stated[home] = append(s.stated[home], statement{Term: &doc.Terms[i]})
-		if outer := s.home(s.parent(home)); outer != home && !s.priced[home] && !claimed[home] {
-			s.stated[outer] = append(s.stated[outer], statement{&doc.Terms[i], s.title[home]})
+		st := statementOf(&doc.Terms[i])
+		home := topic{s.home(st.SectionID), st.Kind}
+		s.stated[home] = append(s.stated[home], st)
+		if outer := (topic{s.home(s.parent(home.section)), st.Kind}); outer.section != model.NoSection && !s.priced[home.section] && !claimed[home.section] {
+			st.onlyFor = s.title[home.section]
+			s.stated[outer] = append(s.stated[outer], st)
 		}
 	}
 	return s
@@ -151,20 +179,15 @@ func (s *scopes) within(id model.SectionID, p *Plan, kind model.TermKind) *model
 	var best *model.Term
 	var bestRank [3]int
 	r := p.prices[0].Rate
-	for _, st := range s.stated[id] {
-		if st.Kind != kind || len(st.onlyFor) > 0 && (id == model.NoSection || words.Shared(st.onlyFor, p.keywords)*4 < len(st.onlyFor)*3) {
-			continue
-		}
-		subject := words.Keywords(st.Subject, nil)
-		if abroad := subject.Has("interstate") || subject.Has("international"); abroad && !subject.Has("intrastate") && !p.keywords.Has("interstate") &&
-			!strings.Contains(st.Subject, "lata") && s.doc.Jurisdiction != model.Federal && !p.keywords.Has("international") {
-			continue
-		}
+	for _, st := range s.near(topic{id, kind}, r.At) {
 		rank := [3]int{words.Shared(st.onlyFor, p.keywords)}
-		for _, w := range callTypes {
-			if subject.Has(w) && p.keywords.Has(w) {
+		if rank[0]*4 < len(st.onlyFor)*3 || st.abroad && s.doc.Jurisdiction != model.Federal && !p.keywords.Has("interstate") && !p.keywords.Has("international") {
+			continue
+		}
+		for _, w := range st.callTypes {
+			if p.keywords.Has(w) {
 				rank[1] += 2
-			} else if subject.Has(w) && w != "intrastate" {
+			} else if w != "intrastate" {
 				rank[1]--
 			}
 		}

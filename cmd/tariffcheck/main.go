@@ -32,10 +32,19 @@ func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) 
 var version = ""
 
 func main() {
+	tuneCollector()
 	// The PDF library prints to standard output on some damaged files, which would corrupt a result.
 	results := os.Stdout
 	os.Stdout = os.Stderr
 	os.Exit(run(interruptible(), os.Args[1:], os.Stdin, results, os.Stderr))
+}
+
+// tuneCollector trades some memory for speed, unless the user has chosen otherwise.
+func tuneCollector() {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(400)
+		debug.SetMemoryLimit(700 << 20)
+	}
 }
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {

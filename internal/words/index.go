@@ -10,6 +10,8 @@ import (
 type Index struct {
 	holders map[string][]int
 	size    int
+	// weights saves working out a logarithm for each word that few sets hold.
+	weights [128]float64
 }
 
 // NewIndex indexes the sets by their place in the list.
@@ -19,6 +21,9 @@ func NewIndex(sets []Set) *Index {
 		for _, w := range set {
 			x.holders[w] = append(x.holders[w], i)
 		}
+	}
+	for holders := 1; holders <= min(len(sets)+1, len(x.weights)-1); holders++ {
+		x.weights[holders] = x.weightAt(holders)
 	}
 	return x
 }
@@ -49,7 +54,15 @@ func (x *Index) Candidates(s Set, limit int) []int {
 
 // Weight is larger the fewer sets hold the word.
 func (x *Index) Weight(word string) float64 {
-	return math.Log(1 + float64(x.size+1)/float64(max(len(x.holders[word]), 1)))
+	holders := max(len(x.holders[word]), 1)
+	if holders < len(x.weights) {
+		return x.weights[holders]
+	}
+	return x.weightAt(holders)
+}
+
+func (x *Index) weightAt(holders int) float64 {
+	return math.Log(1 + float64(x.size+1)/float64(holders))
 }
 
 // Cover is the share of a's weight that b holds too.

@@ -45,6 +45,11 @@ func Of(list string) Set { return NewSet(strings.Fields(list)) }
 
 // Has reports whether the set holds a word.
 func (s Set) Has(word string) bool {
+	// Testing for equality is far cheaper than ordering, so a short set is searched from end to end.
+	const short = 64
+	if len(s) <= short {
+		return slices.Contains(s, word)
+	}
 	_, found := slices.BinarySearch(s, word)
 	return found
 }

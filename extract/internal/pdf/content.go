@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"math"
+	"slices"
 	"unicode"
 	"unicode/utf8"
 
@@ -47,13 +48,17 @@ func (p *painter) run(data []byte, res *resources, depth int) {
 	}
 	l := lexer{data: data}
 	p.operands = p.operands[:0]
-	for t := l.next(); t.kind != tokenEnd; t = l.next() {
-		if t.kind != tokenOperator {
-			if len(p.operands) < 1<<16 {
-				p.operands = append(p.operands, t)
-			}
+	for {
+		// Each token is read straight into its place among the operands. Copying it there costs as much as reading it.
+		n := min(len(p.operands), mostOperands)
+		p.operands = slices.Grow(p.operands[:n], 1)[:n+1]
+		t := &p.operands[n]
+		if t.kind, t.number, t.text = l.scan(); t.kind == tokenEnd {
+			return
+		} else if t.kind != tokenOperator {
 			continue
 		}
+		p.operands = p.operands[:n]
 		switch op := string(t.text); {
 		case op == "ID":
 			l.skipImage()
@@ -149,6 +154,7 @@ func (p *painter) newLine(dx, dy float64) {
 const (
 	strokedMode   = 2
 	invisibleMode = 3
+	mostOperands  = 1 << 16
 	mostGlyphs    = 200_000
 )
 

@@ -3,7 +3,6 @@ package pdf
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"strings"
 	"sync"
 
@@ -15,8 +14,10 @@ import (
 
 // document is a PDF opened by our own reader.
 type document struct {
-	limits layout.Limits
-	pages  []pageNode
+	data      []byte
+	encrypted bool
+	limits    layout.Limits
+	pages     []pageNode
 	// fonts holds a func() *font for each font object, so that each is decoded once.
 	fonts sync.Map
 }
@@ -37,6 +38,9 @@ func recovered(err *error) {
 
 func open(data []byte, password string, limits layout.Limits) (d *document, err error) {
 	defer recovered(&err)
+	if err := checkSizes(data); err != nil {
+		return nil, err
+	}
 	if bytes.Contains(data, []byte("/AESV3")) {
 		if data, err = decryptAES256(data, password); err != nil {
 			return nil, err
@@ -49,10 +53,15 @@ func open(data []byte, password string, limits layout.Limits) (d *document, err 
 	if err != nil {
 		return nil, err
 	}
-	if err := checkCrossReferences(reader); err != nil {
+	d = &document{data: data, encrypted: !reader.Trailer().Key("Encrypt").IsNull(), limits: limits}
+	table, anyPacked, err := crossReferences(reader, data)
+	if anyPacked && !d.encrypted {
+		file := d.unpack(table, reader.Trailer().String())
+		reader, err = lib.NewReader(file, file.length())
+	}
+	if err != nil {
 		return nil, err
 	}
-	d = &document{limits: limits}
 	root := reader.Trailer().Key("Root").Key("Pages")
 	visits := 0
 	d.collect(root, pageNode{}, 0, &visits)
@@ -86,20 +95,6 @@ func (d *document) collect(node lib.Value, inherited pageNode, depth int, visits
 	for i := range kids.Len() {
 		d.collect(kids.Index(i), inherited, depth+1, visits)
 	}
-}
-
-// content appends a stream's decoded bytes to buffer.
-func (d *document) content(buffer []byte, stream lib.Value) []byte {
-	out := bytes.NewBuffer(buffer)
-	room := d.limits.Unpacked - int64(len(buffer))
-	n, err := out.ReadFrom(io.LimitReader(stream.Reader(), room+1))
-	if n > room {
-		panic(d.limits.TooMuchUnpacked())
-	}
-	if err != nil {
-		panic(doubt("a stream is damaged: " + err.Error()))
-	}
-	return append(out.Bytes(), '\n')
 }
 
 // paint runs page i, leaving its glyphs in the painter, whose buffers it reuses.

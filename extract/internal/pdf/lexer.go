@@ -48,32 +48,37 @@ var classes = func() (table [256]uint8) {
 }()
 
 // next returns the next token. Strings are decoded in place, so data can be lexed only once.
-func (l *lexer) next() token {
+func (l *lexer) next() (t token) {
+	t.kind, t.number, t.text = l.scan()
+	return t
+}
+
+func (l *lexer) scan() (kind tokenKind, number float64, text []byte) {
 	for l.pos < len(l.data) {
 		c := l.data[l.pos]
 		if classes[c] == regular {
 			if c <= '9' && (c >= '0' || c == '-' || c == '.' || c == '+') {
-				return l.number()
+				return tokenNumber, l.number(), nil
 			}
-			return token{kind: tokenOperator, text: l.word()}
+			return tokenOperator, 0, l.word()
 		}
 		l.pos++
 		switch c {
 		case '/':
-			return token{kind: tokenName, text: unescapeName(l.word())}
+			return tokenName, 0, unescapeName(l.word())
 		case '(':
-			return l.literal()
+			return tokenString, 0, l.literal()
 		case '[':
-			return token{kind: tokenOpen}
+			return tokenOpen, 0, nil
 		case ']':
-			return token{kind: tokenClose}
+			return tokenClose, 0, nil
 		case '<', '>':
 			if l.pos < len(l.data) && l.data[l.pos] == c {
 				l.pos++
-				return token{kind: tokenOpen + tokenKind(c-'<')/2}
+				return tokenOpen + tokenKind(c-'<')/2, 0, nil
 			}
 			if c == '<' {
-				return l.hex()
+				return tokenString, 0, l.hex()
 			}
 		case '%':
 			for l.pos < len(l.data) && l.data[l.pos] != '\n' && l.data[l.pos] != '\r' {
@@ -81,7 +86,7 @@ func (l *lexer) next() token {
 			}
 		}
 	}
-	return token{}
+	return tokenEnd, 0, nil
 }
 
 func (l *lexer) word() []byte {
@@ -92,7 +97,7 @@ func (l *lexer) word() []byte {
 	return l.data[start:l.pos]
 }
 
-func (l *lexer) number() token {
+func (l *lexer) number() float64 {
 	value, scale := 0.0, 1.0
 	fraction := false
 	for ; l.pos < len(l.data); l.pos++ {
@@ -112,14 +117,14 @@ func (l *lexer) number() token {
 	return finite(value / scale)
 }
 
-func finite(value float64) token {
+func finite(value float64) float64 {
 	if !(math.Abs(value) < 1e12) {
 		value = 0
 	}
-	return token{kind: tokenNumber, number: value}
+	return value
 }
 
-func (l *lexer) literal() token {
+func (l *lexer) literal() []byte {
 	out := l.data[l.pos:l.pos]
 	for depth := 1; l.pos < len(l.data); {
 		c := l.data[l.pos]
@@ -129,7 +134,7 @@ func (l *lexer) literal() token {
 			depth++
 		case ')':
 			if depth--; depth == 0 {
-				return token{kind: tokenString, text: out}
+				return out
 			}
 		case '\\':
 			var ok bool
@@ -139,7 +144,7 @@ func (l *lexer) literal() token {
 		}
 		out = append(out, c)
 	}
-	return token{kind: tokenString, text: out}
+	return out
 }
 
 // escape reads what follows a backslash, and returns false for a line continuation.
@@ -176,7 +181,7 @@ func hexDigit(c byte) (byte, bool) {
 	return 0, false
 }
 
-func (l *lexer) hex() token {
+func (l *lexer) hex() []byte {
 	out := l.data[l.pos:l.pos]
 	for high := true; l.pos < len(l.data); {
 		c := l.data[l.pos]
@@ -189,7 +194,7 @@ func (l *lexer) hex() token {
 			out[len(out)-1], high = out[len(out)-1]|digit, true
 		}
 	}
-	return token{kind: tokenString, text: out}
+	return out
 }
 
 func unescapeName(name []byte) []byte {

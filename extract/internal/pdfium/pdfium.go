@@ -29,9 +29,12 @@ import (
 // ErrPassword is returned for an encrypted file whose password is missing or wrong.
 var ErrPassword = errors.New("the PDF needs a password, or the one given is wrong; pass it with --password or TARIFFCHECK_PASSWORD")
 
+// mostMemory bounds the sandbox, in bytes, so that a stream that unpacks without end fails there.
+const mostMemory = 640 << 20
+
 // pool compiles PDFium on first use. That takes seconds, so the result is cached on disk.
 var pool = sync.OnceValues(func() (engine.Pool, error) {
-	config := wazero.NewRuntimeConfig().WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling)
+	config := wazero.NewRuntimeConfig().WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).WithMemoryLimitPages(mostMemory >> 16)
 	if dir, err := os.UserCacheDir(); err == nil {
 		if cache, err := wazero.NewCompilationCacheWithDir(filepath.Join(dir, "tariffcheck")); err == nil {
 			config = config.WithCompilationCache(cache)

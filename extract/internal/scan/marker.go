@@ -163,5 +163,12 @@ func Continued(lower string) []int {
 	if len(lower) > 300 {
 		return nil
 	}
-	return continued.Index(lower)
+	// The words cannot start before the punctuation that leads up to the first "con".
+	from := len(strings.TrimRight(lower[:max(0, strings.Index(lower, "con"))], " \t,-(["))
+	from = max(0, from-1)
+	m := continued.Index(lower[from:])
+	for i := range m {
+		m[i] += from
+	}
+	return m
 }

@@ -4,23 +4,39 @@ package scan
 
 import (
 	"regexp"
+	"regexp/syntax"
+	"slices"
 	"strings"
 	"sync"
 )
 
-// Pattern is a regular expression that costs nothing until it is needed. It is
-// compiled on first use, and tried only on text that holds one of its hints.
+// Pattern is a regular expression that costs little until it is needed. It is
+// compiled on first use, and tried only on text that could hold a match.
 type Pattern struct {
 	compiled func() *regexp.Regexp
+	need     func() *need
 	hints    []string
 }
 
-// NewPattern returns a pattern. Every match must contain one of the hints, if any are given.
+// NewPattern returns a pattern. Every match must contain one of the hints, if any are given. They spare even the parsing.
 func NewPattern(expr string, hints ...string) *Pattern {
-	return &Pattern{sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expr) }), hints}
+	return &Pattern{hints: hints, compiled: sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expr) }), need: sync.OnceValue(func() *need {
+		var n need
+		if re, err := syntax.Parse(expr, syntax.Perl); err == nil { // compiling reports the error
+			n, _ = needOf(re)
+		}
+		return &n
+	})}
 }
 
-func (p *Pattern) possible(s string) bool { return len(p.hints) == 0 || ContainsAny(s, p.hints...) }
+func (p *Pattern) possible(s string) bool {
+	if n := len(p.hints); n > 0 && n <= 3 && !ContainsAny(s, p.hints...) {
+		return false
+	}
+	var k sketch
+	k.add(s)
+	return (len(p.hints) <= 3 || slices.ContainsFunc(p.hints, func(hint string) bool { return k.mayHold(hint) && strings.Contains(s, hint) })) && p.need().mayBeMet(&k)
+}
 
 // Match reports whether s holds a match.
 func (p *Pattern) Match(s string) bool { return p.possible(s) && p.compiled().MatchString(s) }
@@ -71,16 +87,6 @@ func Group(s string, match []int, n int) string {
 		return ""
 	}
 	return s[match[2*n]:match[2*n+1]]
-}
-
-// ContainsAny reports whether s holds any of the phrases.
-func ContainsAny(s string, phrases ...string) bool {
-	for _, phrase := range phrases {
-		if strings.Contains(s, phrase) {
-			return true
-		}
-	}
-	return false
 }
 
 // HasAnyPrefix reports whether s starts with any of the phrases.

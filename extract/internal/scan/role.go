@@ -19,9 +19,17 @@ var roles = [...]struct {
 	{model.RoleDefinitions, NewPattern(`^(?:[a-z]+ ){0,3}(?:definitions?|glossary|abbreviations)(?: [a-z]+){0,3}$|^(?:technical|explanation of) terms$`, "definition", "glossary", "abbreviations", "terms")},
 }
 
+// roleWords holds the hints of every role, so that most lines are ruled out at one go.
+var roleWords = func() (all []string) {
+	for _, r := range roles {
+		all = append(all, r.heading.hints...)
+	}
+	return all
+}()
+
 // RoleOf recognises the heading of a standard part of a tariff.
 func RoleOf(title string) (model.Role, bool) {
-	if len(title) > 100 {
+	if len(title) > 100 || !ContainsAny(title, roleWords...) {
 		return "", false
 	}
 	if at := Continued(title); at != nil {

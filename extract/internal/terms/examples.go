@@ -49,7 +49,7 @@ func (s sentence) readExamples(underHeading bool) {
 			note(model.WorkedExample{Kind: model.ExampleEquation, Expression: signs.Replace(scan.Group(s.text, m, 1)), Stated: stated}, m[4], m[4]+len(strings.TrimRight(scan.Group(s.text, m, 2), ",")))
 		}
 	}
-	for _, m := range callBill.All(s.text) {
+	for _, m := range callBill.All(maskDurations(s.text)) {
 		if !scan.HasAnyPrefix(s.text[m[5]:], " and ", ", ") {
 			given := []model.Amount{amountOf(secondsIn(s.text, m[:4]))}
 			note(model.WorkedExample{Kind: model.ExampleCall, Given: given, Stated: amountOf(secondsIn(s.text, m[2:]))}, m[4], m[5])

@@ -85,11 +85,8 @@ func (s sentence) under(phrases ...string) bool {
 	return false
 }
 
-// number matches a number in digits, in words, or in both, and count makes a group of it.
-const (
-	number = `(?:(?:(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|[a-z]+teen|twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety|hundred|thousand)(?:[ -]| and )?)+(?:\(\d[\d,]*\))?|\(?\d[\d,]*\)?)`
-	count  = `(` + number + `)`
-)
+// count matches a number in digits, in words, or in both.
+const count = `((?:(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|[a-z]+teen|twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety|hundred|thousand)(?:[ -]| and )?)+(?:\(\d[\d,]*\))?|\(?\d[\d,]*\)?)`
 
 // valueOf reads what count matched. Digits win over words.
 func valueOf(text string) int {

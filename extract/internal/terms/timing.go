@@ -7,9 +7,6 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// duration matches a length of time as one group: "six (6) seconds", "one-tenth of a minute", "full minute".
-const duration = `((?:(?:one[- ]tenths?|tenths?|1/10(?:th)?|one[- ]half|half)(?: \([\d/.]+(?:th)?\))?(?: of)?(?: an?)?[ -]|` + number + `[ -]?(?:full |whole )?|(?:an? )?(?:full|whole)[ -])(?:seconds?|secs?\b|minutes?|mins?\b)(?: \(\d+\))?)`
-
 const (
 	forBilling = `(?:,? for (?:billing|rating) purposes,?)?`
 	linking    = forBilling + `(?: (?:for|on|per) (?:each |a |all )?(?:completed |connected )?calls?)?(?::|\t| -| of| is| are| will be| shall be| equal to)?[ \t]+`
@@ -17,8 +14,8 @@ const (
 )
 
 var (
-	bothPeriods   = scan.NewPattern(`\b(?:initial|minimum)`+periodNoun+`* and (?:each |all )?(?:additional|subsequent)`+periodNoun+`+`+linking+`(?:each )?`+duration+`|`+duration+` (?:initial|minimum) and (?:additional|subsequent)`, " and ")
-	initialPeriod = scan.NewPattern(`\b(?:initial|minimum|first)`+periodNoun+`*`+linking+duration+`|`+duration+` (?:initial|minimum)\b|\b(?:initial|first) (minute)\b`, "initial", "minimum", "first")
+	bothPeriods   = scan.NewPattern(`\b(?:initial|minimum)`+periodNoun+`* and (?:each |all )?(?:additional|subsequent)`+periodNoun+`+`+linking+`(?:each |an? )?`+duration+`|`+duration+` (?:initial|minimum) and (?:additional|subsequent)`, " and ")
+	initialPeriod = scan.NewPattern(`\b(?:initial|minimum|first)`+periodNoun+`*`+linking+`(?:an? )?`+duration+`|`+duration+` (?:initial|minimum)\b|\b(?:initial|first) (minute)\b`, "initial", "minimum", "first")
 	increment     = scan.NewPattern(duration + `[ -](?:billing |additional |timing )*(?:increments?|intervals?|units?\b|periods?\b|thereafter|billing\b)` +
 		`|\b(?:increments?|intervals?|(?:additional|subsequent|overtime)` + periodNoun + `*)(?: thereafter)?` + linking + `(?:billed in )?` + duration +
 		`|\b(?:next|nearest)(?: higher| highest)? (?:` + duration + `|(minute|second)\b)` +
@@ -39,19 +36,19 @@ func (s sentence) readTiming() {
 		s.addSeconds(model.TermIncrementSeconds, valueOf(scan.Group(s.text, m, 2)), m)
 		return
 	}
-	if m := bothPeriods.Index(s.text); m != nil {
+	rest := maskDurations(s.text)
+	if m := bothPeriods.Index(rest); m != nil {
 		s.addSeconds(model.TermInitialSeconds, secondsIn(s.text, m), m)
 		s.addSeconds(model.TermIncrementSeconds, secondsIn(s.text, m), m)
 		return
 	}
 	// The words of the initial period must not be read again, as in "an initial increment of 30 seconds".
-	rest := s.text
-	if m := initialPeriod.Index(s.text); m != nil {
+	if m := initialPeriod.Index(rest); m != nil {
 		s.addSeconds(model.TermInitialSeconds, secondsIn(s.text, m), m)
 		rest = rest[:m[0]] + strings.Repeat("#", m[1]-m[0]) + rest[m[1]:]
 	}
 	if m := increment.Index(rest); m != nil {
-		s.addSeconds(model.TermIncrementSeconds, secondsIn(rest, m), m)
+		s.addSeconds(model.TermIncrementSeconds, secondsIn(s.text, m), m)
 	}
 }
 
@@ -60,25 +57,6 @@ func (s sentence) addSeconds(kind model.TermKind, seconds int, m []int) {
 	if seconds > 0 && seconds <= longest {
 		s.addCount(kind, seconds, m[0], m[1])
 	}
-}
-
-// secondsIn reads the first group of a match as a duration.
-func secondsIn(s string, m []int) int {
-	text := ""
-	for n := 1; text == "" && 2*n < len(m); n++ {
-		text = scan.Group(s, m, n)
-	}
-	length, _, inMinutes := strings.Cut(text, "min")
-	switch {
-	case !inMinutes:
-		length, _, _ = strings.Cut(text, "sec")
-		return max(1, valueOf(strings.TrimRight(length, " -")))
-	case strings.Contains(text, "tenth") || strings.Contains(text, "1/10"):
-		return 6
-	case strings.Contains(text, "half"):
-		return 30
-	}
-	return 60 * max(1, valueOf(strings.TrimRight(strings.NewReplacer("full", "", "whole", "").Replace(length), " -")))
 }
 
 var rounded = scan.NewPattern(`\b(?:round(?:ed|s|ing)?|truncated)\b[^.;]{0,60}?\b(cents?|penny|two decimal|minutes?|seconds?|increments?|units?|periods?)\b`, "round", "truncat")
