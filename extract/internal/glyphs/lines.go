@@ -2,6 +2,7 @@ package glyphs
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
@@ -51,7 +52,7 @@ func (p *Page) runs(turn uint8) []run {
 	return runs
 }
 
-func abs(x float32) float32 { return max(x, -x) }
+func abs(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
 
 // lines groups the runs of one direction by baseline.
 func (p *Page) lines(turn uint8) []layout.Line {

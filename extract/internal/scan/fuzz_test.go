@@ -1,0 +1,64 @@
+package scan
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// inOrder returns a function that requires each match to lie in the text, after the one before.
+func inOrder(t *testing.T, s string) func(start, end int) {
+	previous := 0
+	return func(start, end int) {
+		if start < previous || end <= start || end > len(s) {
+			t.Fatalf("a match from %d to %d, after %d", start, end, previous)
+		}
+		previous = end
+	}
+}
+
+func FuzzLabels(f *testing.F) {
+	f.Add("Section 4 Twenty-First Revised Sheet No. 44A.1 Cancels Sub. 2nd Revised Page 2 of 5")
+	f.Add("2.1.1 (a) Rates (Cont'd.)\tLeaf: 349 Revision: 12 Superseding Revision: 0 Tariff F.C.C. No. 3")
+	f.Fuzz(func(t *testing.T, text string) {
+		s := layout.Lower(text)
+		require := inOrder(t, s)
+		for _, term := range LabelTerms(s) {
+			require(term.Start, term.End)
+		}
+		if marker, ok := MarkerAt(text, s); ok && marker.End > len(s) {
+			t.Errorf("the marker ends at %d", marker.End)
+		}
+		if got, want := Continued(s), continued.Index(s); len(s) <= 300 && (got == nil) != (want == nil) {
+			t.Errorf("continued at %v, want %v", got, want)
+		}
+	})
+}
+
+func FuzzAmounts(f *testing.F) {
+	f.Add("$1,234.50 (0.00208) -$.04 3.28¢ 1.5% 5 cents $ 7 2.1.1 $(5.00) 2 percent", true)
+	f.Fuzz(func(t *testing.T, s string, inTable bool) {
+		require := inOrder(t, s)
+		for _, m := range Amounts(s, inTable) {
+			require(m.Start, m.End)
+			if digits := strings.Trim(string(m.Amount), "-%"); !strings.Contains(strings.NewReplacer(",", "", " ", "").Replace(s[m.Start:m.End]), digits) || !HasDigit(digits) {
+				t.Errorf("%q was read as %q", s[m.Start:m.End], m.Amount)
+			}
+		}
+	})
+}
+
+func FuzzDates(f *testing.F) {
+	f.Add("june 17, 2019; jun. 17th 2019, 17 june 2019, 17-jun-19, 6/17/19, 2-30-2019 and 2019-06-17")
+	f.Fuzz(func(t *testing.T, s string) {
+		require := inOrder(t, s)
+		for _, m := range Dates(s) {
+			require(m.Start, m.End)
+			if again, err := model.ParseDate(m.Date.String()); !m.Date.IsZero() && (err != nil || again != m.Date) {
+				t.Errorf("%q was read as %v", s[m.Start:m.End], m.Date)
+			}
+		}
+	})
+}
