@@ -52,8 +52,8 @@ func useInEveryWay(t *testing.T, old, revised *model.Filing) {
 	for _, plan := range tariff.Plans() {
 		_, _ = plan.Price(rating.Call{Seconds: 61, Miles: new(5), Start: rating.Moment{Time: time.Date(2026, 4, 1, 16, 59, 30, 0, time.UTC)}})
 	}
-	_, _ = tariff.LateFee("100")
-	_, _ = tariff.OutageCredit(90000, nil)
+	_, _ = tariff.Quote(rating.Request{Late: "100"})
+	_, _ = tariff.Quote(rating.Request{Outage: new(rating.Seconds(90000))})
 	books := corpus.Books([]*model.Filing{old, revised})
 	day, _ := model.NewDate(2026, 6, 1)
 	books[0].Assemble("t", day)

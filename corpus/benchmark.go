@@ -44,8 +44,11 @@ func ReadBenchmark(ctx context.Context, path string, options extract.Options) (*
 			return &model.Filing{File: path, Format: model.FormatText, Documents: []model.Document{doc}}, nil
 		}
 		rate := model.Rate{Bound: model.Current, Kind: model.Usage, Unit: model.PerMinute, At: model.Position{Line: line}}
+		var digits string
 		if err == nil {
-			digits, _ := rows.Number(row[1])
+			digits, err = rows.Number(row[1])
+		}
+		if err == nil {
 			err = rate.Amount.UnmarshalText([]byte(digits))
 		}
 		if err != nil {

@@ -26,12 +26,10 @@ func (l *link) source() []*unit {
 	return l.old
 }
 
-func joinedKey(units []*unit, markers bool) string {
+func joinedKey(units []*unit) string {
 	var key strings.Builder
 	for _, u := range units {
-		if markers {
-			key.WriteString(keyFor(u.first().Text[:u.first().Body], u.ignore))
-		}
+		key.WriteString(keyFor(u.first().Text[:u.first().Body], u.ignore))
 		key.WriteString(u.key)
 	}
 	return key.String()
@@ -93,7 +91,7 @@ func likeness(a, b *unit) float64 {
 
 // pairAlike pairs the units of a changed stretch, in order, so that they are as alike as can be.
 func pairAlike(old, revised []*unit) (links []*link) {
-	if joinedKey(old, true) == joinedKey(revised, true) {
+	if joinedKey(old) == joinedKey(revised) {
 		return []*link{{old: old, new: revised}} // only the paragraph breaks differ
 	}
 	i, j := 0, 0
@@ -155,8 +153,8 @@ func absorbReflow(links []*link) []*link {
 		if len(piece) == 0 {
 			own, other, piece = &pair.new, pair.old, lone.new
 		}
-		text := joinedKey(piece, true)
-		if strings.Count(joinedKey(other, true), text) <= strings.Count(joinedKey(*own, true), text) {
+		text := joinedKey(piece)
+		if strings.Count(joinedKey(other), text) <= strings.Count(joinedKey(*own), text) {
 			return false
 		}
 		if before {

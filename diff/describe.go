@@ -186,7 +186,7 @@ func (d *describer) renumbered(l *link) {
 // edited describes the differences within a pair, and returns its redline.
 func (d *describer) edited(l *link) []Span {
 	old := l.source()
-	if joinedKey(old, true) == joinedKey(l.new, true) || isRewrappedRow(old, l.new) {
+	if joinedKey(old) == joinedKey(l.new) || isRewrappedRow(old, l.new) {
 		return []Span{{Equal, plainText(l.new)}}
 	}
 	spans, edits := diffWords(tokensOf(old), tokensOf(l.new))

@@ -42,8 +42,8 @@ func (a *Access) Validate() error {
 	return nil
 }
 
-// PriceAccess bills the intrastate share under this tariff, and the rest under the supplement if there is one.
-func (t *Tariff) PriceAccess(a Access) (*Quote, error) {
+// priceAccess bills the intrastate share under this tariff, and the rest under the supplement if there is one.
+func (t *Tariff) priceAccess(a Access) (*Quote, error) {
 	if err := a.Validate(); err != nil {
 		return nil, err
 	}

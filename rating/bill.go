@@ -42,7 +42,7 @@ type Tally struct {
 // Charge is the price of one call on a bill.
 type Charge struct {
 	BilledSeconds int          `json:"billed_seconds"`
-	Amount        model.Amount `json:"charge"`
+	Amount        model.Amount `json:"charge,omitempty"`
 	// Difference is what was billed less what should have been, where they differ.
 	Difference model.Amount `json:"difference,omitempty"`
 }

@@ -7,6 +7,7 @@ import (
 	"sort"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/pairing"
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -124,7 +125,7 @@ func (p *Plan) companion(kind model.RateKind) (best *model.Rate, candidates int)
 			a, b, depth = a[1:], b[1:], depth+1
 		}
 		rest := words.Keywords(strings.Join(b, " "), commonWords)
-		if kind == model.PerCall && occasional.HasAny(rest) || !canGovern(wordingOf(own), wording{rate: own, own: rest}) {
+		if kind == model.PerCall && occasional.HasAny(rest) || pairing.AreRivals(words.Keywords(own.Label+" "+own.Column, nil), rest) {
 			continue
 		}
 		shared := words.Shared(rest, words.Keywords(strings.Join(a, " "), nil))

@@ -106,5 +106,5 @@ func inBand(band *model.Band, miles int) bool {
 // isIncluded reports whether an element's footnote says that another rate covers it, or that it is free.
 func isIncluded(r *model.Rate) bool {
 	note := strings.ToLower(r.Text + " " + strings.Join(r.Footnotes, " "))
-	return !strings.Contains(note, "interstate") && slices.ContainsFunc([]string{"single", "includ", "composite", "no charge", "n/a"}, func(w string) bool { return strings.Contains(note, w) })
+	return !strings.Contains(note, "interstate") && slices.ContainsFunc([]string{"single", "include", "composite", "no charge", "n/a"}, func(w string) bool { return strings.Contains(note, w) })
 }

@@ -11,8 +11,8 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// LateFee prices one month's late payment charge on a balance.
-func (t *Tariff) LateFee(balance model.Amount) (*Quote, error) {
+// lateFee prices one month's late payment charge on a balance.
+func (t *Tariff) lateFee(balance model.Amount) (*Quote, error) {
 	rates := slices.DeleteFunc(InForce(t.doc, t.options.Day), func(r *model.Rate) bool { return r.Purpose != model.ForLatePayment || r.Amount == "" })
 	if len(rates) == 0 {
 		return nil, errors.New("the tariff states no late payment charge")
@@ -56,8 +56,8 @@ func (t *Tariff) LateFee(balance model.Amount) (*Quote, error) {
 	return q, nil
 }
 
-// OutageCredit prices the credit for an interruption. The monthly charge is that of the overrides, or else the plan's.
-func (t *Tariff) OutageCredit(length Seconds, plan *Plan) (*Quote, error) {
+// outageCredit prices the credit for an interruption. The monthly charge is that of the overrides, or else the plan's.
+func (t *Tariff) outageCredit(length Seconds, plan *Plan) (*Quote, error) {
 	hours := decimal.NewFromInt(int64(length)).DivRound(decimal.NewFromInt(3600), 2)
 	q := &Quote{Title: fmt.Sprintf("The credit for an outage of %s hours", hours), Working: []Line{}}
 	monthly := exactly(t.options.Monthly.Decimal())

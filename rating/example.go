@@ -32,7 +32,7 @@ func (t *Tariff) Recompute(e *model.WorkedExample) (right model.Amount) {
 		}
 	}
 	// The tariff may have rounded either way.
-	places := int32(e.Stated.Places()) //nolint:gosec // a printed amount has few digits
+	places := int32(e.Stated.Places())
 	if result.Sub(e.Stated.Decimal()).Abs().LessThan(decimal.New(1, -places)) {
 		return ""
 	}

@@ -1,8 +1,6 @@
 package rating
 
 import (
-	"slices"
-
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -46,14 +44,15 @@ type Breach struct {
 	Charge, Ceiling model.Amount
 }
 
-// Breaches holds each plan against its maximum plan, for calls of up to ten minutes.
-func (t *Tariff) Breaches(maximums []Pairing) (found []Breach) {
+// Breaches holds each plan against its maximum plan, for calls of up to ten minutes. maximums gives the maximum of each current price.
+func (t *Tariff) Breaches(maximums map[*model.Rate]*model.Rate) (found []Breach) {
 	limitOf, planOf := map[*model.Rate]*model.Rate{}, map[*model.Rate]*Plan{}
 	var limits []*model.Rate
-	for _, pair := range maximums {
-		if isTimed(pair.Current) && pair.Certain && !pair.Current.Value().GreaterThan(pair.Limit.Value()) {
-			if limitOf[pair.Current] = pair.Limit; planOf[pair.Limit] == nil {
-				planOf[pair.Limit], limits = &Plan{}, append(limits, pair.Limit)
+	for i := range t.doc.Rates {
+		r := &t.doc.Rates[i]
+		if limit := maximums[r]; limit != nil && isTimed(r) && !r.Value().GreaterThan(limit.Value()) {
+			if limitOf[r] = limit; planOf[limit] == nil {
+				planOf[limit], limits = &Plan{}, append(limits, limit)
 			}
 		}
 	}
@@ -65,7 +64,7 @@ func (t *Tariff) Breaches(maximums []Pairing) (found []Breach) {
 	for _, plan := range t.Plans() {
 		limit := planOf[limitOf[plan.prices[0].Rate]]
 		if limit == nil || len(limit.prices) != len(plan.prices) || limit.Timing.String() == plan.Timing.String() ||
-			slices.Contains([]bool{plan.Timing.IncrementAssumed, limit.Timing.IncrementAssumed}, true) {
+			plan.Timing.IncrementAssumed || limit.Timing.IncrementAssumed {
 			continue
 		}
 		if breach, ok := worstBreach(plan, limit); ok {

@@ -3,11 +3,8 @@ package rating
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -57,93 +54,6 @@ func (t Timing) Billed(seconds int) int {
 	case model.RoundUp:
 	}
 	return t.Initial + (seconds-t.Initial+spare)/t.Increment*t.Increment
-}
-
-// part is the part of a call that a price is for.
-type part int
-
-const (
-	wholeCall part = iota
-	initialPart
-	additionalPart
-)
-
-// price is a rate with what sets it apart within its plan.
-type price struct {
-	*model.Rate
-	part    part
-	periods []model.PeriodName
-	// seconds is the time that the amount buys, or 0 for one period of whatever length.
-	seconds int
-	// setsLength is true where the heading also tells how long the period is.
-	setsLength bool
-}
-
-func isTimed(r *model.Rate) bool {
-	return r.Kind == model.Usage && (r.Unit == model.PerMinute || r.Unit == "second" || strings.HasSuffix(string(r.Unit), " seconds"))
-}
-
-var (
-	partWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)\b(initial|first|1st|(?:each |ea\.? )?(?:additional|add'?l\.?)|each) (?:[a-z]+ \(|billing )?(\d+)?\)?[ -]?(sec|min|period|increment)[a-z]*\.?`)
-	})
-	periodWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)\b(?:night ?[/&] ?weekend|day(?:time)?|evening|night|weekend|(?:on-|off-)?peak)\b(?: (?:rates?|period)\b)*`)
-	})
-	bandWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)(?:mileage band \d+ ?)?\(?(?:over )?\d+ ?(?:(?:-|to|through) ?\d+|\+|and (?:over|up|above)|or more)(?: miles)?\)?|(?:mileage band \d+ ?)?\(?over \d+(?: miles)?\)?`)
-	})
-	periodNames = []model.PeriodName{"Day", "Evening", "Night", "Weekend", "Peak", "Off-Peak"}
-)
-
-// priceOf reads what sets a rate apart, and returns its name without those words.
-func priceOf(r *model.Rate) (price, string) {
-	p, name := price{Rate: r, seconds: 60}, r.Name
-	if n, found := strings.CutSuffix(string(r.Unit), " seconds"); found || r.Unit == "second" {
-		p.seconds, _ = strconv.Atoi(n)
-		p.seconds = max(p.seconds, 1)
-	}
-	if lower := strings.ToLower(name); slices.ContainsFunc([]string{"initial", "first", "1st", "add", "each"}, func(w string) bool { return strings.Contains(lower, w) }) {
-		if m := partWords().FindStringSubmatch(name); m != nil {
-			name = strings.Replace(name, m[0], "", 1)
-			p.readPart(strings.ToLower(m[1]), m[2], strings.ToLower(m[3]), strings.Contains(strings.ToLower(r.Label+r.Column), "per min"))
-		}
-	}
-	for _, q := range r.Qualifiers {
-		if slices.Contains(periodNames, model.PeriodName(q)) {
-			p.periods = append(p.periods, model.PeriodName(q))
-		}
-	}
-	if p.periods != nil {
-		name = periodWords().ReplaceAllString(name, "")
-	}
-	if r.Band != nil {
-		name = bandWords().ReplaceAllString(name, "")
-	}
-	parts := strings.Split(strings.TrimSuffix(name, " / Current"), " / ")
-	for i := range parts {
-		parts[i] = strings.Trim(strings.Join(strings.Fields(parts[i]), " "), " ,:-/")
-	}
-	return p, strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), " / ")
-}
-
-func (p *price) readPart(which, digits, unit string, perMinute bool) {
-	n, _ := strconv.Atoi(digits)
-	if p.part = additionalPart; which == "initial" || which == "first" || which == "1st" {
-		p.part = initialPart
-	} else if which == "each" {
-		p.part = wholeCall
-	}
-	switch {
-	case perMinute:
-		p.seconds = 60
-	case unit == "min":
-		p.seconds, p.setsLength = 60*max(n, 1), true
-	case unit == "sec":
-		p.seconds, p.setsLength = max(n, 1), true
-	default:
-		p.seconds = 0
-	}
 }
 
 // Plans lists the plans that bill by time, in the order printed.

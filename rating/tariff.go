@@ -1,3 +1,4 @@
+// Package rating prices calls, bills, access, late fees and credits from what a tariff says, exactly.
 package rating
 
 import (

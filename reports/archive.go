@@ -2,7 +2,6 @@ package reports
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -139,88 +138,4 @@ func HistoryCSV(w io.Writer, history *corpus.History) error {
 		}
 	}
 	return t.csv(w)
-}
-
-// PricesText lists prices from many filings.
-func PricesText(w io.Writer, prices []corpus.Price, style Style) error {
-	s := newScreen(w, style)
-	rows := [][]string{{"State", "Price", "Per", "Bound", "Effective", "Where", "Name"}}
-	for i := range prices {
-		p := &prices[i]
-		rows = append(rows, []string{string(p.Jurisdiction), p.Price(), string(p.Unit), string(p.Bound), p.SheetEffective.String(), where(p.File, p.At), joinKnown(" ", p.Section, p.Name)})
-	}
-	s.table("", unlessBare(rows))
-	s.line("%s", s.paint(bold, count(len(prices), "price")))
-	return s.flush()
-}
-
-// PricesCSV writes one row for each price.
-func PricesCSV(w io.Writer, prices []corpus.Price) error { return pricesTable(prices).csv(w) }
-
-func pricesTable(prices []corpus.Price) *table {
-	t := newTable("Rates", "file", "page#", "line#", "sheet", "section", "name", "amount#", "currency", "text", "kind", "unit", "bound",
-		"qualifiers", "miles_from#", "miles_to#", "effective", "symbols", "footnotes", "issuer", "jurisdiction", "sheet_effective")
-	for i := range prices {
-		p := &prices[i]
-		var from, to string
-		if p.Band != nil {
-			from, to = strconv.Itoa(p.Band.From), positive(p.Band.To)
-		}
-		t.add(p.File, positive(p.At.Page), positive(p.At.Line), p.Sheet, p.Section, p.Name, string(p.Amount), currency(&p.Rate), p.Text,
-			string(p.Kind), string(p.Unit), string(p.Bound), strings.Join(p.Qualifiers, "; "), from, to, p.Effective.String(),
-			symbolList(p.Symbols), strings.Join(p.Footnotes, " | "), p.Issuer, string(p.Jurisdiction), p.SheetEffective.String())
-	}
-	return t
-}
-
-// FilingText writes a filing as plain text that tariffcheck can read again: a line for each paragraph, and a form feed after each sheet.
-func FilingText(w io.Writer, filing *model.Filing) error {
-	var text strings.Builder
-	for i := range filing.Documents {
-		doc := &filing.Documents[i]
-		var open *model.Sheet
-		marks := doc.Marks
-		for _, b := range doc.Blocks {
-			if sheet := doc.SheetAt(b.At); sheet != open {
-				text.WriteString(footerOf(open) + headerOf(doc, sheet))
-				open = sheet
-			}
-			cells := strings.Split(b.Text, "\t")
-			for n := range cells {
-				cells[n] = Inert(cells[n])
-			}
-			text.WriteString(strings.Join(cells, "\t"))
-			for ; len(marks) > 0 && marks[0].At.Compare(b.Lines[len(b.Lines)-1].At) <= 0; marks = marks[1:] {
-				fmt.Fprintf(&text, " (%s)", marks[0].Symbol)
-			}
-			text.WriteString("\n")
-		}
-		text.WriteString(footerOf(open))
-	}
-	_, err := io.WriteString(w, text.String())
-	return err
-}
-
-func headerOf(doc *model.Document, s *model.Sheet) string {
-	if s == nil || s.Number == "" {
-		return ""
-	}
-	label := func(revision model.Revision, number model.SheetNumber) string {
-		return joinKnown(" ", revision.String(), "Sheet", string(number))
-	}
-	lines := []string{doc.Issuer, joinKnown(" ", doc.Jurisdiction.Name(), labelled("Tariff No.", doc.TariffNumber)), labelled("Section", s.Section), label(s.Revision, s.Number)}
-	if !s.Cancels.IsZero() || s.CancelsNumber != "" {
-		lines = append(lines, "Cancels "+label(s.Cancels, cmp.Or(s.CancelsNumber, s.Number)))
-	}
-	for i := range lines {
-		lines[i] = Inert(lines[i])
-	}
-	return joinKnown("\n", lines...) + "\n\n"
-}
-
-func footerOf(s *model.Sheet) string {
-	if s == nil {
-		return ""
-	}
-	return "\n" + joinKnown("   ", labelled("Issued:", s.Issued.String()), labelled("Effective:", s.Effective.String())) + "\n\f"
 }

@@ -183,7 +183,7 @@ func (v *filingView) addTiles(filing *model.Filing, doc *model.Document) {
 			t.Revision = labelled("Rev.", revisionNumber(s.Revision))
 		}
 		if t.Title = "No label"; s.Number != "" {
-			t.Title = s.Label.String()
+			t.Title = s.String()
 		}
 		t.Title = joinKnown(", ", t.Title, s.Start.String(), labelled("effective", s.Effective.String()))
 		if t.Findings > 0 {

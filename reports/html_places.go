@@ -117,7 +117,7 @@ func (s *pageSet) pageAt(at model.Position) *pageView {
 		page.Title = fmt.Sprint("Page ", at.Page)
 	}
 	if sheet != nil && sheet.Number != "" {
-		page.Title = sheet.Label.String() + " (" + strings.ToLower(page.Title) + ")"
+		page.Title = sheet.String() + " (" + strings.ToLower(page.Title) + ")"
 	}
 	if picture, drawn := s.Pictures[at.Page]; drawn {
 		page.Image, page.Size = template.URL("data:image/png;base64,"+base64.StdEncoding.EncodeToString(picture.PNG)), rectangle{Width: picture.Width, Height: picture.Height}

@@ -6,7 +6,6 @@ import (
 	"io"
 	"strconv"
 
-	"github.com/tariffcheck/tariffcheck/internal/calls"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 )
@@ -112,7 +111,7 @@ func QuoteText(w io.Writer, q *rating.Quote, style Style) error {
 }
 
 // BillText writes the monthly bills for a file of calls, then the calls that were billed wrongly.
-func BillText(w io.Writer, r *calls.Result, style Style) error {
+func BillText(w io.Writer, r *rating.Audit, style Style) error {
 	s := newScreen(w, style)
 	s.line("%s: %s rated", s.paint(bold, r.File), count(r.Calls, "call"))
 	for _, month := range r.Months {
@@ -146,11 +145,11 @@ func BillText(w io.Writer, r *calls.Result, style Style) error {
 }
 
 // CallsCSV returns a function that writes each record as it is rated, and one that ends the file.
-func CallsCSV(w io.Writer) (each func(*calls.Record) error, flush func() error) {
+func CallsCSV(w io.Writer) (each func(*rating.Record) error, flush func() error) {
 	t := newTable("Calls", "line#", "start", "seconds#", "plan", "billed_seconds#", "charge#", "billed#", "difference#", "problem")
 	out := csv.NewWriter(w)
 	_ = out.Write(t.columns) // flush reports any error
-	each = func(r *calls.Record) error {
+	each = func(r *rating.Record) error {
 		return out.Write(t.defused([]string{strconv.Itoa(r.Line), r.Start, strconv.Itoa(int(r.Seconds)), r.Plan, strconv.Itoa(r.BilledSeconds),
 			string(r.Amount), string(r.Billed), string(r.Difference), r.Problem}))
 	}

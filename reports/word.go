@@ -16,6 +16,8 @@ type wordBody struct {
 	revisions int
 }
 
+func (b *wordBody) printf(format string, args ...any) { fmt.Fprintf(&b.Builder, format, args...) }
+
 // revision returns the attributes of a tracked change. It has no date, so that the same input gives the same bytes.
 func (b *wordBody) revision() string {
 	b.revisions++
@@ -38,7 +40,7 @@ func (b *wordBody) paragraph(spans []diff.Span, mark diff.Op, heading bool) {
 		b.WriteString(`<w:pStyle w:val="TariffHeading"/>`)
 	}
 	if mark != diff.Equal {
-		fmt.Fprintf(b, `<w:rPr><%s %s/></w:rPr>`, trackedTag[mark], b.revision())
+		b.printf(`<w:rPr><%s %s/></w:rPr>`, trackedTag[mark], b.revision())
 	}
 	b.WriteString(`</w:pPr>`)
 	for _, span := range spans {
@@ -47,13 +49,13 @@ func (b *wordBody) paragraph(spans []diff.Span, mark diff.Op, heading bool) {
 			textTag = "w:delText"
 		}
 		if span.Op != diff.Equal {
-			fmt.Fprintf(b, `<%s %s>`, trackedTag[span.Op], b.revision())
+			b.printf(`<%s %s>`, trackedTag[span.Op], b.revision())
 		}
-		fmt.Fprintf(b, `<w:r><%s xml:space="preserve">`, textTag)
+		b.printf(`<w:r><%s xml:space="preserve">`, textTag)
 		b.WriteString(xmlText(Inert(span.Text)))
-		fmt.Fprintf(b, `</%s></w:r>`, textTag)
+		b.printf(`</%s></w:r>`, textTag)
 		if span.Op != diff.Equal {
-			fmt.Fprintf(b, `</%s>`, trackedTag[span.Op])
+			b.printf(`</%s>`, trackedTag[span.Op])
 		}
 	}
 	b.WriteString(`</w:p>`)
@@ -121,16 +123,16 @@ func (b *wordBody) table(rows []wordRow, wideFirst bool) {
 	}
 	b.WriteString(`<w:tbl><w:tblPr><w:tblStyle w:val="TariffTable"/><w:tblW w:w="9360" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>`)
 	for _, w := range widths {
-		fmt.Fprintf(b, `<w:gridCol w:w="%d"/>`, w)
+		b.printf(`<w:gridCol w:w="%d"/>`, w)
 	}
 	b.WriteString(`</w:tblGrid>`)
 	for _, row := range rows {
 		b.WriteString(`<w:tr>`)
 		if row.op != diff.Equal {
-			fmt.Fprintf(b, `<w:trPr><%s %s/></w:trPr>`, trackedTag[row.op], b.revision())
+			b.printf(`<w:trPr><%s %s/></w:trPr>`, trackedTag[row.op], b.revision())
 		}
 		for i, w := range widths {
-			fmt.Fprintf(b, `<w:tc><w:tcPr><w:tcW w:w="%d" w:type="dxa"/></w:tcPr>`, w)
+			b.printf(`<w:tc><w:tcPr><w:tcW w:w="%d" w:type="dxa"/></w:tcPr>`, w)
 			var spans []diff.Span
 			if i < len(row.cells) {
 				spans = row.cells[i]

@@ -51,7 +51,13 @@ Calls of up to ten minutes are priced under both. Where increment-conflict alrea
 	Example: example(strings.Replace(withMaximumPlan, "4.1 Meadow Plan\n", "4.1 Meadow Plan\n4.1.1 Residential\n", 1), "six (6) second", "sixty (60) second"),
 	run: func(p *pass) {
 		var found grouped
-		breaches := p.tariff().Breaches(p.maximums())
+		maximums := map[*model.Rate]*model.Rate{}
+		for _, pair := range p.maximums() {
+			if pair.Certain {
+				maximums[pair.Current] = pair.Limit
+			}
+		}
+		breaches := p.tariff().Breaches(maximums)
 		if len(breaches) == 0 {
 			return
 		}

@@ -3,8 +3,8 @@ package rules
 import (
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/pairing"
 	"github.com/tariffcheck/tariffcheck/model"
-	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
 
@@ -35,12 +35,12 @@ var rateBelowMinimum = Rule{
 	Doc:     `Each current price is paired with the floor that governs it. A minimum monthly charge is a price, not a floor.`,
 	Example: example(withBands, "$7.25", "$1.25"),
 	run: func(p *pass) {
-		reportOutside(p, rating.Pair(p.doc, model.Minimum), -1, "below", "Raise the price, or apply to lower the minimum.")
+		reportOutside(p, pairing.Find(p.doc, model.Minimum), -1, "below", "Raise the price, or apply to lower the minimum.")
 	},
 }
 
 // reportOutside reports each price that compares with its limit as beyond does.
-func reportOutside(p *pass, pairs []rating.Pairing, beyond int, side, fix string) {
+func reportOutside(p *pass, pairs []pairing.Pair, beyond int, side, fix string) {
 	lost := 0
 	for _, pair := range pairs {
 		current, limit := pair.Current, pair.Limit

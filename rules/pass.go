@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/internal/pairing"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -25,7 +26,7 @@ type pass struct {
 	covered bool
 	// labelled holds the sheets whose labels were read, not inferred.
 	labelled []*model.Sheet
-	maximums func() []rating.Pairing
+	maximums func() []pairing.Pair
 	tariff   func() *rating.Tariff
 
 	// ceilings, if it is set, receives the caps that bind each price.
@@ -44,7 +45,7 @@ func newPass(file string, doc *model.Document, options *Options, result *Result)
 			p.labelled = append(p.labelled, s)
 		}
 	}
-	p.maximums = sync.OnceValue(func() []rating.Pairing { return rating.Pair(doc, model.Maximum) })
+	p.maximums = sync.OnceValue(func() []pairing.Pair { return pairing.Find(doc, model.Maximum) })
 	p.tariff = sync.OnceValue(func() *rating.Tariff { return rating.New(file, doc, rating.Options{}) })
 	return p
 }

@@ -79,6 +79,10 @@ func newHistory() *cobra.Command {
 	return cmd
 }
 
+type ratesResult struct {
+	Rates []corpus.Price `json:"rates"`
+}
+
 func newRates() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "rates DIR [WORDS]",
@@ -98,9 +102,7 @@ func newRates() *cobra.Command {
 		prices := append([]corpus.Price{}, slices.Concat(found...)...)
 		return cmp.Or(in.out.write(cmd, writers{
 			"text": styled(reports.PricesText, prices), "csv": bound(reports.PricesCSV, prices), "xlsx": bound(reports.PricesWorkbook, prices),
-			"json": jsonOf(struct {
-				Rates []corpus.Price `json:"rates"`
-			}{prices}),
+			"json": jsonOf(ratesResult{prices}),
 		}), err)
 	}
 	return cmd

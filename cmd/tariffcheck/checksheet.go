@@ -38,9 +38,11 @@ func newCheckSheet() *cobra.Command {
 		if len(entries) == 0 {
 			return fmt.Errorf("%s: its pages show no sheet labels to list; use the PDF or Word original", filing.File)
 		}
-		return out.write(cmd, writers{"text": bound(reports.CheckSheetText, entries), "csv": bound(reports.CheckSheetCSV, entries), "docx": bound(reports.CheckSheetWord, entries), "json": jsonOf(struct {
-			Entries []model.CheckEntry `json:"check_sheet"`
-		}{entries})})
+		return out.write(cmd, writers{"text": bound(reports.CheckSheetText, entries), "csv": bound(reports.CheckSheetCSV, entries), "docx": bound(reports.CheckSheetWord, entries), "json": jsonOf(checkSheetResult{entries})})
 	}
 	return cmd
+}
+
+type checkSheetResult struct {
+	Entries []model.CheckEntry `json:"check_sheet"`
 }

@@ -67,7 +67,7 @@ func quoteWriters(quote *rating.Quote) writers {
 }
 
 // runJob rates the calls of a file, or of standard input for "-".
-func runJob(cmd *cobra.Command, job calls.Job) (*calls.Result, error) {
+func runJob(cmd *cobra.Command, job calls.Job) (*rating.Audit, error) {
 	if job.File == "-" {
 		job.File = stdinName
 		return job.Rate(cmd.InOrStdin())
@@ -81,9 +81,9 @@ func runJob(cmd *cobra.Command, job calls.Job) (*calls.Result, error) {
 }
 
 func rateCalls(cmd *cobra.Command, out *output, job calls.Job) error {
-	var result *calls.Result
-	run := func(each func(*calls.Record) error) (err error) {
-		job.Each = func(r *calls.Record) error {
+	var result *rating.Audit
+	run := func(each func(*rating.Record) error) (err error) {
+		job.Each = func(r *rating.Record) error {
 			if r.Problem != "" {
 				complain(cmd.ErrOrStderr(), fmt.Errorf("%s:%d: %s", job.File, r.Line, r.Problem))
 			}
@@ -103,7 +103,7 @@ func rateCalls(cmd *cobra.Command, out *output, job calls.Job) error {
 		return errors.New("the CSV of calls is streamed, so it cannot be written along with another format")
 	}
 	if out.format != "csv" {
-		if err := run(func(*calls.Record) error { return nil }); err != nil {
+		if err := run(func(*rating.Record) error { return nil }); err != nil {
 			return err
 		}
 		available["json"], available["text"] = jsonOf(result), styled(reports.BillText, result)

@@ -46,7 +46,7 @@ func TestActionSteps(t *testing.T) {
 		}
 	}
 	readYAML(t, "../../action.yml", &action)
-	root, err := filepath.Abs("../..")
+	checkout, err := filepath.Abs(root)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -55,7 +55,7 @@ func TestActionSteps(t *testing.T) {
 	var output []byte
 	for _, step := range action.Runs.Steps {
 		cmd := exec.CommandContext(t.Context(), fixture.Need(t, "bash"), "-eo", "pipefail", "-c", step.Run)
-		cmd.Dir, cmd.Env = dir, append(cmd.Environ(), "GITHUB_ACTION_PATH="+root, "RUNNER_TEMP="+temp, "GITHUB_STEP_SUMMARY="+filepath.Join(temp, "summary"))
+		cmd.Dir, cmd.Env = dir, append(cmd.Environ(), "GITHUB_ACTION_PATH="+checkout, "RUNNER_TEMP="+temp, "GITHUB_STEP_SUMMARY="+filepath.Join(temp, "summary"))
 		for name, value := range step.Env {
 			input := strings.Trim(strings.TrimPrefix(value, "${{ inputs."), " }")
 			if value = action.Inputs[input].Default; given[input] != "" {

@@ -43,28 +43,6 @@ var columns = []csvfile.Column{
 	toH:          {Headings: []string{"to h", "term h", "h2"}},
 }
 
-// Record is one row, and what became of it.
-type Record struct {
-	Line int `json:"line"`
-	// Problem says why the row was not rated.
-	Problem string         `json:"problem,omitempty"`
-	Plan    string         `json:"plan,omitempty"`
-	Start   string         `json:"start,omitempty"`
-	Seconds rating.Seconds `json:"seconds,omitempty"`
-	Billed  model.Amount   `json:"billed,omitempty"`
-	rating.Charge
-}
-
-// Result is the bill for a file of calls.
-type Result struct {
-	File string `json:"calls_file"`
-	*rating.Bill
-	// BadRowCount counts them all. BadRows and Mismatches hold the first thousand of each.
-	BadRowCount int      `json:"bad_row_count"`
-	BadRows     []Record `json:"bad_rows,omitempty"`
-	Mismatches  []Record `json:"mismatches,omitempty"`
-}
-
 const mostKept = 1000
 
 // Job is a file of calls to rate.
@@ -75,7 +53,7 @@ type Job struct {
 	Plan string
 	Days int
 	// Each sees every record, if it is set. The record is reused.
-	Each func(*Record) error
+	Each func(*rating.Record) error
 }
 
 type rater struct {
@@ -94,7 +72,7 @@ type chosen struct {
 }
 
 // Rate reads the calls and bills them. A bad row is recorded, and the rest are rated.
-func (job Job) Rate(source io.Reader) (*Result, error) {
+func (job Job) Rate(source io.Reader) (*rating.Audit, error) {
 	rows, err := csvfile.NewReader(source, columns)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", job.File, err)
@@ -108,7 +86,7 @@ func (job Job) Rate(source io.Reader) (*Result, error) {
 		}
 		always = append(always, plan)
 	}
-	result := &Result{File: job.File}
+	result := &rating.Audit{File: job.File}
 	if err := r.rateRows(result); err != nil {
 		return nil, err
 	}
@@ -118,10 +96,10 @@ func (job Job) Rate(source io.Reader) (*Result, error) {
 	return result, err
 }
 
-func (r *rater) rateRows(result *Result) error {
-	for record := new(Record); ; {
+func (r *rater) rateRows(result *rating.Audit) error {
+	for record := new(rating.Record); ; {
 		row, line, err := r.rows.Next()
-		switch *record = (Record{Line: line}); {
+		switch *record = (rating.Record{Line: line}); {
 		case errors.Is(err, io.EOF):
 			return nil
 		case err == nil:
@@ -146,7 +124,7 @@ func (r *rater) rateRows(result *Result) error {
 	}
 }
 
-func (r *rater) rate(row []string, record *Record) (err error) {
+func (r *rater) rate(row []string, record *rating.Record) (err error) {
 	var call rating.Call
 	if call.Seconds, err = r.length(row[lengthColumn]); err != nil {
 		return err
@@ -190,14 +168,17 @@ func (r *rater) plan(query string) chosen {
 }
 
 func (r *rater) amount(cell string) (model.Amount, error) {
-	text, sure := r.rows.Number(cell)
+	text, err := r.rows.Number(cell)
+	if err != nil {
+		return "", err
+	}
 	if _, exponent, found := strings.Cut(strings.ToUpper(text), "E"); found && len(exponent) <= 3 {
 		if d, err := decimal.NewFromString(text); err == nil {
 			text = d.String()
 		}
 	}
 	whole, fraction, _ := strings.Cut(strings.TrimPrefix(text, "-"), ".")
-	if digits := whole + fraction; !sure || digits == "" || len(digits) > 24 || strings.Trim(digits, "0123456789") != "" {
+	if digits := whole + fraction; digits == "" || len(digits) > 24 || strings.Trim(digits, "0123456789") != "" {
 		return "", fmt.Errorf("%q is not a plain number", cell)
 	}
 	return model.Amount(text), nil
@@ -211,8 +192,10 @@ func (r *rater) length(cell string) (length rating.Seconds, err error) {
 		}
 		// Spreadsheets cut 61 seconds to 1.0167 minutes, so the nearest second is the true one.
 		cell = minutes.Decimal().Mul(decimal.NewFromInt(60)).Round(0).String()
-	} else if text, sure := r.rows.Number(cell); sure && !strings.Contains(cell, " ") {
-		cell = text
+	} else if !strings.Contains(cell, " ") {
+		if cell, err = r.rows.Number(cell); err != nil {
+			return 0, err
+		}
 	}
 	return length, length.UnmarshalText([]byte(cell))
 }

@@ -62,13 +62,20 @@ func TestBadRowsAndWrongCharges(t *testing.T) {
 	}
 }
 
+func TestAMarkThatCouldMeanTwoThingsIsABadRow(t *testing.T) {
+	r, err := job(t).Rate(strings.NewReader("seconds;billed\n1.300;1,63\n1,300;1,63\n61;0.090\n60.5;0,09\n"))
+	if err != nil || r.BadRowCount != 2 || r.Calls != 2 || len(r.Mismatches) > 0 {
+		t.Errorf("%v: %+v", err, r)
+	}
+}
+
 func FuzzRate(f *testing.F) {
 	f.Add("date,seconds,billed,miles,plan\n4/1/2026,1:01,\"$0,09\",2.5,Meadow InterLATA\n")
 	f.Add("Minutes;V1;H1;V2;H2\n1,5;1;2;3;4\n")
 	job := job(f)
 	f.Fuzz(func(t *testing.T, text string) {
 		rows := 0
-		job.Each = func(*calls.Record) error { rows++; return nil }
+		job.Each = func(*rating.Record) error { rows++; return nil }
 		if r, err := job.Rate(strings.NewReader(text)); err == nil && r.Calls+r.BadRowCount != rows {
 			t.Errorf("%d rows gave %d calls and %d bad rows", rows, r.Calls, r.BadRowCount)
 		}
@@ -84,7 +91,7 @@ func BenchmarkRate(b *testing.B) {
 	for _, records := range []int{100_000, 1_000_000} {
 		b.Run(fmt.Sprint(records, " records"), func(b *testing.B) {
 			job := job(b)
-			job.Each = func(r *calls.Record) error {
+			job.Each = func(r *rating.Record) error {
 				if r.Line == records {
 					var memory runtime.MemStats
 					runtime.GC()

@@ -160,19 +160,22 @@ func (r *Reader) closesSoon() bool {
 	return found && !opens && (after == "" || after[0] == '\n' || rune(after[0]) == r.Separator)
 }
 
-// Number rewrites a spreadsheet's number as plain digits, or returns false where its marks could mean two things.
-func (r *Reader) Number(cell string) (string, bool) {
+// Number rewrites a spreadsheet's number as plain digits. Semicolons come from places where the comma is the
+// decimal mark, so in such a file 1,234 and 1.234 could each mean two things.
+func (r *Reader) Number(cell string) (string, error) {
 	if strings.ContainsAny(cell, "$ \u00a0(") {
 		cell = strings.NewReplacer("$", "", " ", "", "\u00a0", "", "(", "-", ")", "").Replace(cell)
 	}
 	comma, point := strings.LastIndexByte(cell, ','), strings.LastIndexByte(cell, '.')
+	whole := strings.TrimPrefix(cell[:max(comma, point, 0)], "-")
+	thousands := min(comma, point) < 0 && len(cell)-max(comma, point) == 4 && whole != "" && whole[0] != '0' && !strings.Contains(whole, ":")
 	switch {
+	case thousands && r.Separator == ';':
+		return "", fmt.Errorf("the mark in %q could be a decimal or a thousands mark; save the file with commas between its cells", cell)
 	case comma < 0:
-		return cell, true
-	case point > comma:
-		return strings.ReplaceAll(cell, ",", ""), true
-	case point >= 0 || len(cell)-comma != 4 || strings.HasPrefix(strings.TrimPrefix(cell, "-"), "0"):
-		return strings.Replace(strings.ReplaceAll(cell, ".", ""), ",", ".", 1), true
+		return cell, nil
+	case point > comma || thousands:
+		return strings.ReplaceAll(cell, ",", ""), nil
 	}
-	return strings.ReplaceAll(cell, ",", ""), r.Separator != ';' // 1,234
+	return strings.Replace(strings.ReplaceAll(cell, ".", ""), ",", ".", 1), nil
 }

@@ -30,7 +30,7 @@ func finish(ctx context.Context, data []byte, options Options, pages []outcome) 
 		return nil, err
 	}
 	if err != nil {
-		return pages, nil //nolint:nilerr // each unread page keeps the error that our reader gave
+		return pages, nil // each unread page keeps the error that our reader gave
 	}
 	defer doc.Close()
 	if doc.Pages > options.Limits.Pages {

@@ -93,7 +93,7 @@ var (
 // readMonth reads the terms of a monthly bill.
 func (s sentence) readMonth() {
 	if m := included.Index(s.text); m != nil && !scan.ContainsAny(s.text, "up to a max", "not included", "interrupt", "example", "exceed", "redial") &&
-		(scan.ContainsAny(s.text, "includ", "allowance", "free minutes") || strings.Contains(s.text, "provides") && strings.HasPrefix(s.text[m[1]:], " of ")) {
+		(scan.ContainsAny(s.text, "include", "including", "allowance", "free minutes") || strings.Contains(s.text, "provides") && strings.HasPrefix(s.text[m[1]:], " of ")) {
 		if n := valueOf(scan.Group(s.text, m, 1)); n >= 10 {
 			s.add(model.Term{Kind: model.TermIncludedMinutes, Value: amountOf(n), Subject: s.text[m[0]:]}, m[0], m[1])
 		}

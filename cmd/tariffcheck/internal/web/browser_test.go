@@ -93,7 +93,9 @@ func TestCheckAPDFInTheBrowser(t *testing.T) {
 	do, _ := visit(t)
 	do(chromedp.SetUploadFiles(chromedp.CSS("#filing"), []string{pdf}), follow("#check", ".verdict"), expect(shownFindings, 3))
 	do(chromedp.SendKeys(chromedp.CSS(`[data-filter="rule"]`), "rate"), expect(shownFindings, 1))
-	do(follow(".finding:not([hidden]) figcaption a", ".page a:target .spot"),
+	// The page moves the focus on hashchange, which can come after the mark shows and would cut short the typing below.
+	do(expect(`addEventListener("hashchange", () => window.arrived = true), true`, true),
+		follow(".finding:not([hidden]) figcaption a", ".page a:target .spot"), chromedp.Poll[chromedp.Void](`window.arrived`),
 		expect(`document.querySelector(":target").closest("details").querySelector("summary").textContent`, "1st Revised Sheet 14 (page 15)"),
 		expect(`(box => box.width > 20 && box.top > 0 && box.bottom < innerHeight)(document.querySelector(":target .spot").getBoundingClientRect())`, true))
 	do(chromedp.SendKeys(chromedp.CSS(`#d1rates input`), "directory 1.75"),

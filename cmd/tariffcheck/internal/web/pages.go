@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"sync"
 
+	"github.com/tariffcheck/tariffcheck/internal/page"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/reports"
@@ -20,9 +21,9 @@ import (
 //go:embed pages.html
 var pagesSource string
 
-var pages = sync.OnceValue(func() *template.Template { return template.Must(reports.PageTemplates().Parse(pagesSource)) })
+var pages = sync.OnceValue(func() *template.Template { return template.Must(page.Templates().Parse(pagesSource)) })
 
-func page(name string, view any) func(io.Writer) error {
+func render(name string, view any) func(io.Writer) error {
 	return func(w io.Writer) error { return pages().ExecuteTemplate(w, name, view) }
 }
 
@@ -41,7 +42,7 @@ func send(w http.ResponseWriter, status int, contentType string, write func(io.W
 const html = "text/html; charset=utf-8"
 
 func (s *Server) home(w http.ResponseWriter, status int, message string) {
-	send(w, status, html, page("home", struct {
+	send(w, status, html, render("home", struct {
 		Message string
 		States  iter.Seq2[model.Jurisdiction, string]
 	}{message, model.States()}))
@@ -51,7 +52,7 @@ func (s *Server) home(w http.ResponseWriter, status int, message string) {
 func (j *job) withToolbar(view string, write func(io.Writer) error) func(io.Writer) error {
 	return func(w io.Writer) error {
 		var report, toolbar bytes.Buffer
-		err := errors.Join(write(&report), page("toolbar", struct {
+		err := errors.Join(write(&report), render("toolbar", struct {
 			ID, View string
 			Compared bool
 		}{j.id, view, j.review.Changes != nil})(&toolbar))
@@ -72,7 +73,7 @@ func (s *Server) result(w http.ResponseWriter, r *http.Request) {
 	case <-j.done:
 	default:
 		w.Header().Set("Refresh", "1")
-		send(w, http.StatusOK, html, page("progress", struct {
+		send(w, http.StatusOK, html, render("progress", struct {
 			ID string
 			*progress
 		}{j.id, j.progress.Load()}))
@@ -92,7 +93,7 @@ func (s *Server) result(w http.ResponseWriter, r *http.Request) {
 	case view == "":
 		send(w, http.StatusOK, html, j.withToolbar(view, report))
 	case view == "rate":
-		send(w, http.StatusOK, html, j.withToolbar(view, page("rate", j.priceCall(r.URL.Query()))))
+		send(w, http.StatusOK, html, j.withToolbar(view, render("rate", j.priceCall(r.URL.Query()))))
 	case view == "redline" && changes != nil:
 		send(w, http.StatusOK, html, j.withToolbar(view, func(w io.Writer) error { return reports.DiffHTML(w, changes) }))
 	case view == "redline.docx" && changes != nil:

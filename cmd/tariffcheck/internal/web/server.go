@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/tariffcheck/tariffcheck/extract"
-	"github.com/tariffcheck/tariffcheck/reports"
+	"github.com/tariffcheck/tariffcheck/internal/page"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
@@ -70,7 +70,7 @@ func isOwn(r *http.Request) bool {
 
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	for name, value := range map[string]string{
-		"Content-Security-Policy": reports.ContentPolicy() + "; form-action 'self'; frame-ancestors 'none'",
+		"Content-Security-Policy": page.Policy() + "; form-action 'self'; frame-ancestors 'none'",
 		"Cache-Control":           "no-store", "X-Content-Type-Options": "nosniff", "Referrer-Policy": "same-origin", "Cross-Origin-Resource-Policy": "same-origin",
 	} {
 		w.Header().Set(name, value)

@@ -1,5 +1,5 @@
-// Package rating relates a tariff's prices to one another and computes with them, exactly.
-package rating
+// Package pairing ties each current price to the maximum or minimum that governs it, by what the two are called.
+package pairing
 
 import (
 	"strings"
@@ -8,8 +8,8 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// Pairing ties a current price to the maximum or minimum that governs it.
-type Pairing struct {
+// Pair ties a current price to the maximum or minimum that governs it.
+type Pair struct {
 	Current, Limit *model.Rate
 	// Certain is unset when the two are worded so differently that a person should confirm the match.
 	Certain bool
@@ -40,9 +40,9 @@ func wordingOf(r *model.Rate) wording {
 	}
 }
 
-// Pair finds the limit of the given bound for each current price that has one. They may
+// Find returns the limit of the given bound for each current price that has one. They may
 // share a row, or stand in sections with different numbers and wording.
-func Pair(doc *model.Document, bound model.Bound) []Pairing {
+func Find(doc *model.Document, bound model.Bound) []Pair {
 	var limits []wording
 	var sets []words.Set
 	byLine := map[[2]int][]int{}
@@ -74,11 +74,11 @@ func Pair(doc *model.Document, bound model.Bound) []Pairing {
 			m.taken[best.Limit] = max(m.taken[best.Limit], best.headingScore)
 		}
 	}
-	var pairs []Pairing
+	var pairs []Pair
 	for _, found := range matches {
 		// A limit that fits another service's price far better is that service's.
 		if found.headingScore >= m.taken[found.Limit]-0.2 || found.covered {
-			pairs = append(pairs, found.Pairing)
+			pairs = append(pairs, found.Pair)
 		}
 	}
 	return pairs
@@ -97,7 +97,7 @@ type matcher struct {
 }
 
 type match struct {
-	Pairing
+	Pair
 	score, headingScore float64
 	// covered is set when the two have the same headings but for what the price's own label says.
 	covered bool
@@ -137,12 +137,17 @@ func canGovern(current, limit wording) bool {
 		a.Band != nil && b.Band != nil && *a.Band != *b.Band {
 		return false
 	}
+	return !AreRivals(current.own, limit.own)
+}
+
+// AreRivals reports whether two names hold words that exclude each other, such as InterLATA and IntraLATA.
+func AreRivals(a, b words.Set) bool {
 	for _, set := range rivals {
-		if words.Shared(set, current.own) == 1 && words.Shared(set, limit.own) == 1 && rivalIn(set, current.own) != rivalIn(set, limit.own) {
-			return false
+		if words.Shared(set, a) == 1 && words.Shared(set, b) == 1 && rivalIn(set, a) != rivalIn(set, b) {
+			return true
 		}
 	}
-	return true
+	return false
 }
 
 func rivalIn(set, name words.Set) string {
@@ -156,7 +161,7 @@ func rivalIn(set, name words.Set) string {
 
 func (m *matcher) compare(current, limit wording, sameRow bool) match {
 	x := m.index
-	found := match{Pairing: Pairing{Current: current.rate, Limit: limit.rate}, headingScore: x.Similarity(current.headings, limit.headings)}
+	found := match{Pair: Pair{Current: current.rate, Limit: limit.rate}, headingScore: x.Similarity(current.headings, limit.headings)}
 	headingCover, ownCover := x.Cover(limit.headings, current.full), x.Cover(limit.own, current.full)
 	found.covered = headingCover > 0.99 && x.Cover(current.headings, limit.full) > 0.99
 	found.Certain = sameRow || headingCover >= 0.7 && ownCover >= 0.6

@@ -1,0 +1,105 @@
+package corpus
+
+import (
+	"cmp"
+	"fmt"
+	"sort"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// version is one revision of one sheet, as one file has it.
+type version struct {
+	source
+	model.Sheet
+	series string
+	// begin and end bound its part of the document. A zero end is the end of the document.
+	begin, end model.Position
+
+	// from is the day on which it was to take effect, and cancelled the day on which a stamp ends it.
+	from, cancelled model.Date
+	cancelledBy     model.Revision
+	// stampedFrom is an effective date in a stamp that was set aside as a slip.
+	stampedFrom model.Date
+	// passedOverBy is a later revision that took effect and cancels an earlier one than this.
+	passedOverBy *version
+	// rival is a different sheet under the same label.
+	rival *version
+	notes []string
+}
+
+// within returns the items of a document's list that lie on a version's pages.
+func within[T any](v *version, items []T, at func(*T) model.Position) []T {
+	index := func(p model.Position) int {
+		return sort.Search(len(items), func(i int) bool { return at(&items[i]).Compare(p) >= 0 })
+	}
+	if v.end.IsZero() {
+		return items[index(v.begin):]
+	}
+	return items[index(v.begin):max(index(v.begin), index(v.end))]
+}
+
+func (v *version) blocks() []model.Block {
+	return within(v, v.doc.Blocks, func(b *model.Block) model.Position { return b.At })
+}
+
+func (v *version) rates() []model.Rate {
+	return within(v, v.doc.Rates, func(r *model.Rate) model.Position { return r.At })
+}
+
+// wording is the sheet's letters and figures, which are the same in any format.
+func (v *version) wording() string {
+	var text strings.Builder
+	for _, b := range v.blocks() {
+		text.WriteString(strings.Join(words.Split(b.Text), ""))
+	}
+	return text.String()
+}
+
+func (v *version) title() string {
+	if v.Number == "" {
+		return v.file
+	}
+	return v.String()
+}
+
+// never reports whether the sheet was cancelled by the day on which it was to take effect.
+func (v *version) never() bool { return !v.cancelled.IsZero() && !v.from.Before(v.cancelled) }
+
+// readStamps works out the sheet's own dates. A stamp is later than the heading, and so governs.
+func (v *version) readStamps() {
+	var received, stamped, delayed model.Date
+	var delay model.StampKind
+	for _, stamp := range v.Stamps {
+		switch stamp.Kind {
+		case model.StampReceived:
+			received = stamp.Date
+		case model.StampEffective:
+			stamped = stamp.Date
+		case model.StampCancelled:
+			v.cancelled, v.cancelledBy = stamp.Date, stamp.By
+		case model.StampSuspended, model.StampPostponed:
+			if delayed.Before(stamp.Date) {
+				delayed, delay = stamp.Date, stamp.Kind
+			}
+		}
+	}
+	switch v.from = cmp.Or(stamped, v.Effective); {
+	case !delayed.IsZero():
+		if v.from.Before(delayed) {
+			v.from = delayed
+		}
+		v.notes = append(v.notes, fmt.Sprintf("%s from %s to %s", delay, v.Effective, v.from))
+	case v.Effective.IsZero() || v.from == v.Effective:
+	case v.from.Before(received) && v.from.Before(v.Effective):
+		v.from, v.stampedFrom = v.Effective, stamped
+		v.notes = append(v.notes, fmt.Sprintf("stamped effective %s, before it was received", stamped))
+	default:
+		v.notes = append(v.notes, fmt.Sprintf("stamped effective %s, though its heading says %s", stamped, v.Effective))
+	}
+	if v.never() {
+		v.notes = append(v.notes, fmt.Sprintf("cancelled %s", v.cancelled))
+	}
+}

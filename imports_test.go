@@ -1,0 +1,63 @@
+package tariffcheck_test
+
+import (
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// mayImport keeps data moving one way, as docs/architecture.md describes. It lists, for each top folder or internal package, what else of ours it may use.
+var mayImport = map[string]string{
+	"model":   "",
+	"extract": "model internal/charset internal/program internal/words",
+	"rating":  "model internal/pairing internal/words",
+	"diff":    "model rating internal/words",
+	"rules":   "model diff rating internal/pairing internal/words internal/yamlfile",
+	"corpus":  "model extract internal/csvfile internal/program internal/words",
+	"reports": "model corpus diff rating rules internal/page",
+	".":       "model corpus diff extract rules",
+
+	"internal/calls":    "model rating internal/csvfile",
+	"internal/config":   "model rules internal/charset internal/yamlfile",
+	"internal/csvfile":  "internal/charset internal/words",
+	"internal/fixture":  "internal/program",
+	"internal/pairing":  "model internal/words",
+	"internal/yamlfile": "internal/charset",
+}
+
+func unitOf(dir string) string {
+	parts := strings.Split(dir, "/")
+	if parts[0] == "internal" {
+		return "internal/" + parts[1]
+	}
+	return parts[0]
+}
+
+func TestImportsFollowTheDesign(t *testing.T) {
+	seen := 0
+	err := filepath.WalkDir(".", func(path string, _ fs.DirEntry, err error) error {
+		unit := unitOf(filepath.ToSlash(filepath.Dir(path)) + "/")
+		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") || unit == "cmd" {
+			return err
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)
+		if err != nil {
+			return err
+		}
+		for _, spec := range file.Imports {
+			name := strings.Trim(spec.Path.Value, `"`)
+			dir, ours := strings.CutPrefix(name, "github.com/tariffcheck/tariffcheck/")
+			if seen++; ours && unitOf(dir) != unit && !slices.Contains(strings.Fields(mayImport[unit]), unitOf(dir)) || unit == "model" && slices.Contains([]string{"io", "os", "net"}, name) {
+				t.Errorf("%s may not import %s", path, name)
+			}
+		}
+		return nil
+	})
+	if err != nil || seen == 0 {
+		t.Errorf("saw %d imports: %v", seen, err)
+	}
+}

@@ -1,0 +1,62 @@
+package reports
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// FilingText writes a filing as plain text that tariffcheck can read again: a line for each paragraph, and a form feed after each sheet.
+func FilingText(w io.Writer, filing *model.Filing) error {
+	var text strings.Builder
+	for i := range filing.Documents {
+		doc := &filing.Documents[i]
+		var open *model.Sheet
+		marks := doc.Marks
+		for _, b := range doc.Blocks {
+			if sheet := doc.SheetAt(b.At); sheet != open {
+				text.WriteString(footerOf(open) + headerOf(doc, sheet))
+				open = sheet
+			}
+			cells := strings.Split(b.Text, "\t")
+			for n := range cells {
+				cells[n] = Inert(cells[n])
+			}
+			text.WriteString(strings.Join(cells, "\t"))
+			for ; len(marks) > 0 && marks[0].At.Compare(b.Lines[len(b.Lines)-1].At) <= 0; marks = marks[1:] {
+				fmt.Fprintf(&text, " (%s)", marks[0].Symbol)
+			}
+			text.WriteString("\n")
+		}
+		text.WriteString(footerOf(open))
+	}
+	_, err := io.WriteString(w, text.String())
+	return err
+}
+
+func headerOf(doc *model.Document, s *model.Sheet) string {
+	if s == nil || s.Number == "" {
+		return ""
+	}
+	label := func(revision model.Revision, number model.SheetNumber) string {
+		return joinKnown(" ", revision.String(), "Sheet", string(number))
+	}
+	lines := []string{doc.Issuer, joinKnown(" ", doc.Jurisdiction.Name(), labelled("Tariff No.", doc.TariffNumber)), labelled("Section", s.Section), label(s.Revision, s.Number)}
+	if !s.Cancels.IsZero() || s.CancelsNumber != "" {
+		lines = append(lines, "Cancels "+label(s.Cancels, cmp.Or(s.CancelsNumber, s.Number)))
+	}
+	for i := range lines {
+		lines[i] = Inert(lines[i])
+	}
+	return joinKnown("\n", lines...) + "\n\n"
+}
+
+func footerOf(s *model.Sheet) string {
+	if s == nil {
+		return ""
+	}
+	return "\n" + joinKnown("   ", labelled("Issued:", s.Issued.String()), labelled("Effective:", s.Effective.String())) + "\n\f"
+}
