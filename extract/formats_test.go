@@ -87,3 +87,29 @@ func expectRefusal(t *testing.T, data []byte, options extract.Options, cause str
 		t.Errorf("got %v, want an error about %q", err, cause)
 	}
 }
+
+func TestLimitsNameTheirFlags(t *testing.T) {
+	page := fixture.PDFPage{Content: fixture.Text(72, 100, "Original Page 1")}
+	large := strings.Repeat("  ", 1<<20)
+	for _, c := range []struct {
+		data   []byte
+		limits extract.Limits
+		flag   string
+	}{
+		{[]byte("Page 1\n" + strings.Repeat("words\n", 1<<18)), extract.Limits{FileMB: 1}, "--max-file-mb"},
+		{[]byte(strings.Repeat("word ", 30)), extract.Limits{LineLength: 100}, "--max-line-length"},
+		{[]byte("a\nb\nc"), extract.Limits{Lines: 2}, "--max-lines"},
+		{fixture.PDF([]fixture.PDFPage{page, page, page}), extract.Limits{Lines: 2}, "--max-lines"},
+		{fixture.Word(strings.Repeat("<w:p/>", 3), nil), extract.Limits{Lines: 2}, "--max-lines"},
+		{fixture.Word(fixture.WordParagraph("", strings.Repeat("word ", 30)), nil), extract.Limits{LineLength: 100}, "--max-line-length"},
+		{fixture.Word(strings.Repeat(`<w:p><w:r><w:br w:type="page"/></w:r></w:p>`, 3), nil), extract.Limits{Pages: 2}, "--max-pages"},
+		{[]byte("a\fb\fc"), extract.Limits{Pages: 2}, "--max-pages"},
+		{fixture.PDF([]fixture.PDFPage{page, page, page}), extract.Limits{Pages: 2}, "--max-pages"},
+		{fixture.PDF([]fixture.PDFPage{{Content: large}}), extract.Limits{UnpackedMB: 1}, "--max-unpacked-mb"},
+		{fixture.PDF([]fixture.PDFPage{{Content: "/X Do", Resources: "/XObject << /X 6 0 R >>"}}, fixture.Stream("/Subtype /Form", "/X Do")), extract.Limits{}, "--max-depth"},
+		{fixture.Word(large, nil), extract.Limits{UnpackedMB: 1}, "--max-unpacked-mb"},
+		{fixture.Word(strings.Repeat("<w:sdt>", 200)+strings.Repeat("</w:sdt>", 200), nil), extract.Limits{}, "--max-depth"},
+	} {
+		expectRefusal(t, c.data, extract.Options{Limits: c.limits}, c.flag)
+	}
+}

@@ -21,20 +21,20 @@ type Options struct {
 type Limits struct {
 	// FileMB bounds the file, and UnpackedMB the content of a Word file or of one PDF page.
 	FileMB, UnpackedMB int
-	// Depth bounds the nesting of Word elements and PDF forms. LineLength is in bytes.
-	Pages, Depth, LineLength int
+	// Lines counts a Word paragraph as one. Depth bounds the nesting of Word elements and PDF forms. LineLength is in bytes.
+	Pages, Lines, Depth, LineLength int
 }
 
 // DefaultLimits are many times what real filings need.
 func DefaultLimits() Limits {
-	return Limits{FileMB: 256, UnpackedMB: 64, Pages: 20_000, Depth: 100, LineLength: 100_000}
+	return Limits{FileMB: 256, UnpackedMB: 64, Pages: 20_000, Lines: 500_000, Depth: 100, LineLength: 100_000}
 }
 
 func (l Limits) withDefaults() layout.Limits {
 	d := DefaultLimits()
 	return layout.Limits{
 		FileSize: int64(cmp.Or(l.FileMB, d.FileMB)) << 20, Unpacked: int64(cmp.Or(l.UnpackedMB, d.UnpackedMB)) << 20,
-		Pages: cmp.Or(l.Pages, d.Pages), Depth: cmp.Or(l.Depth, d.Depth), LineLength: cmp.Or(l.LineLength, d.LineLength),
+		Pages: cmp.Or(l.Pages, d.Pages), Lines: cmp.Or(l.Lines, d.Lines), Depth: cmp.Or(l.Depth, d.Depth), LineLength: cmp.Or(l.LineLength, d.LineLength),
 	}
 }
 

@@ -39,6 +39,7 @@ func addInput(cmd *cobra.Command) *input {
 	flags.IntVar(&limits.FileMB, "max-file-mb", usual.FileMB, "refuse a file larger than this")
 	flags.IntVar(&limits.UnpackedMB, "max-unpacked-mb", usual.UnpackedMB, "refuse a Word file or PDF page that unpacks to more than this")
 	flags.IntVar(&limits.Pages, "max-pages", usual.Pages, "refuse a file with more pages than this")
+	flags.IntVar(&limits.Lines, "max-lines", usual.Lines, "refuse a file with more lines of text than this")
 	flags.IntVar(&limits.Depth, "max-depth", usual.Depth, "refuse a file that nests deeper than this")
 	flags.IntVar(&limits.LineLength, "max-line-length", usual.LineLength, "refuse a file with a longer line than this, in bytes")
 	return in

@@ -34,11 +34,7 @@ func Decode(name string, data []byte, version int, target any) error {
 	if err := parser.Decode(&root); errors.Is(err, io.EOF) {
 		return fmt.Errorf("%s: the file is empty; it should start with \"version: %d\"", name, version)
 	} else if err != nil {
-		message := strings.TrimPrefix(err.Error(), "yaml: ")
-		if located, ok := strings.CutPrefix(message, "line "); ok {
-			return fmt.Errorf("%s:%s", name, located)
-		}
-		return fmt.Errorf("%s: %s", name, message)
+		return syntaxError(name, text, err)
 	}
 	d := decoder{name: name, budget: 1 << 20}
 	if !errors.Is(parser.Decode(&second), io.EOF) {
@@ -48,6 +44,24 @@ func Decode(name string, data []byte, version int, target any) error {
 		return err
 	}
 	return d.decode(root.Content[0], reflect.ValueOf(target).Elem())
+}
+
+// syntaxError names two common causes, for which the parser blames only "a character".
+func syntaxError(name, text string, err error) error {
+	message := strings.TrimPrefix(err.Error(), "yaml: ")
+	for i, line := range strings.Split(text, "\n") {
+		switch line = strings.TrimLeft(line, " "); {
+		case !strings.Contains(message, "character"):
+		case strings.HasPrefix(line, "\t"):
+			return fmt.Errorf("%s:%d: the line is indented with a tab; use spaces", name, i+1)
+		case strings.HasPrefix(line, "```"):
+			return fmt.Errorf("%s:%d: the line is a Markdown code fence; remove it", name, i+1)
+		}
+	}
+	if located, ok := strings.CutPrefix(message, "line "); ok {
+		return fmt.Errorf("%s:%s", name, located)
+	}
+	return fmt.Errorf("%s: %s", name, message)
 }
 
 type decoder struct {

@@ -25,7 +25,9 @@ type pager struct {
 	owner  *section
 	first  bool
 	number int
-	err    error
+	// written is the bytes of text so far. A header counts on each page that repeats it.
+	written int64
+	err     error
 }
 
 func (r *reader) paginate(body *element) ([]layout.Page, error) {
@@ -92,10 +94,18 @@ func (p *pager) endPage(ranOut bool) {
 	page := layout.Page{Number: len(p.pages) + 1, Lines: slices.Concat(header, p.body, footer)}
 	for i := range page.Lines {
 		page.Lines[i].Page, page.Lines[i].Number = page.Number, i+1
+		if p.written += int64(len(page.Lines[i].Text)); len(page.Lines[i].Text) > p.limits.LineLength {
+			p.err = p.limits.TooLongLine()
+		}
 	}
 	p.pages, p.body, p.notes, p.first, p.number = append(p.pages, page), nil, nil, false, p.number+1
-	if len(p.pages) > p.limits.Pages {
+	switch {
+	case len(p.pages) > p.limits.Pages:
 		p.err = p.limits.TooManyPages()
+	case p.lines > p.limits.Lines:
+		p.err = p.limits.TooManyLines()
+	case p.written > p.limits.Unpacked:
+		p.err = p.limits.TooMuchUnpacked()
 	}
 }
 
@@ -108,7 +118,9 @@ func (p *pager) furniture(kind string, zone layout.Zone) []layout.Line {
 	}
 	root, err := p.part(p.owner.parts[kind+" "+variant])
 	p.err = cmp.Or(p.err, err)
-	return linesOf(p.blocks(root), zone)
+	items := p.blocks(root)
+	p.lines += len(items)
+	return linesOf(items, zone)
 }
 
 func linesOf(items []item, zone layout.Zone) (lines []layout.Line) {

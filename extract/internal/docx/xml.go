@@ -88,6 +88,23 @@ type archive struct {
 	parsed map[string]*element
 	limits layout.Limits
 	room   int64
+	// lines and pageBreaks are counted as they are parsed, so that a file with too many is refused before it is built.
+	lines, pageBreaks int
+}
+
+func (a *archive) count(e *element) error {
+	if e.name == "br" && e.attr("type") == "page" {
+		a.pageBreaks++
+	} else if e.name == "p" || e.name == "br" || e.name == "cr" {
+		a.lines++
+	}
+	switch {
+	case a.pageBreaks > a.limits.Pages:
+		return a.limits.TooManyPages()
+	case a.lines > a.limits.Lines:
+		return a.limits.TooManyLines()
+	}
+	return nil
 }
 
 // part returns a part's root element, or nil if there is no such part.
@@ -136,6 +153,9 @@ func (a *archive) parse(file *zip.File) (*element, error) {
 				return nil, a.limits.TooDeep()
 			}
 			e := &element{name: t.Name.Local, attrs: t.Attr}
+			if err := a.count(e); err != nil {
+				return nil, err
+			}
 			top.children, stack = append(top.children, e), append(stack, e)
 		case xml.EndElement:
 			if len(stack) == 1 || top.name != t.Name.Local {

@@ -150,11 +150,8 @@ func (l *Line) Span(start, end int) Cell {
 
 // CellAt returns the index of the cell that holds an offset, and that cell's own offset.
 func (l *Line) CellAt(offset int) (index, start int) {
-	for index < len(l.Cells)-1 && offset > start+len(l.Cells[index].Text) {
-		start += len(l.Cells[index].Text) + 1
-		index++
-	}
-	return index, start
+	before := l.Text[:min(max(offset, 0), len(l.Text))]
+	return min(strings.Count(before, "\t"), max(len(l.Cells)-1, 0)), strings.LastIndexByte(before, '\t') + 1
 }
 
 func (l *Line) xAt(offset int) float32 {

@@ -7,7 +7,7 @@ type Limits struct {
 	// FileSize and Unpacked are in bytes. Unpacked bounds each Word part and PDF stream.
 	FileSize, Unpacked int64
 	// Depth bounds the nesting of Word elements and PDF forms. LineLength is in bytes.
-	Pages, Depth, LineLength int
+	Pages, Lines, Depth, LineLength int
 }
 
 // LimitError reports a file that is past a limit.
@@ -34,6 +34,11 @@ func (l Limits) TooMuchUnpacked() error {
 // TooManyPages is the error for a file over Pages.
 func (l Limits) TooManyPages() error {
 	return &LimitError{"max-pages", fmt.Sprintf("the file has more than %d pages", l.Pages)}
+}
+
+// TooManyLines is the error for a file over Lines.
+func (l Limits) TooManyLines() error {
+	return &LimitError{"max-lines", fmt.Sprintf("the file has more than %d lines", l.Lines)}
 }
 
 // TooDeep is the error for nesting over Depth.

@@ -13,7 +13,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/internal/words"
 )
 
-var testLimits = layout.Limits{Pages: 1000, Depth: 20, Unpacked: 1 << 24}
+var testLimits = layout.Limits{Pages: 1000, Lines: 100_000, Depth: 20, Unpacked: 1 << 24}
 
 // Our reader must find 99% of the words that PDFium does, or hand the page over.
 // $TARIFFCHECK_PDFS can name more files to hold it to.

@@ -86,7 +86,7 @@ func isLimit(err error) bool {
 // readPages reads every page in parallel. Each result has its own slot, so the core count cannot change them.
 func (d *document) readPages(ctx context.Context, options Options) []outcome {
 	pages := make([]outcome, len(d.pages))
-	var next atomic.Int64
+	var next, lines atomic.Int64
 	var workers sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0), len(pages)) {
 		workers.Go(func() {
@@ -95,7 +95,11 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 				options.report(i, len(pages))
 				if pages[i].err = p.paint(i); pages[i].err == nil {
 					pages[i].page, pages[i].scanned = p.page.Layout(), isScan(len(p.page.Glyphs), p.imageArea)
-				} else if isLimit(pages[i].err) {
+					if lines.Add(int64(len(pages[i].page.Lines))) > int64(options.Limits.Lines) {
+						pages[i].err = options.Limits.TooManyLines()
+					}
+				}
+				if isLimit(pages[i].err) {
 					next.Store(int64(len(pages)))
 				}
 			}

@@ -21,15 +21,16 @@ func Read(data []byte, limits layout.Limits) (*layout.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	if strings.Count(source, "\f") > limits.Pages {
+	// A form feed at the very end closes the last page and opens no other.
+	if strings.Count(strings.TrimSuffix(strings.TrimRight(source, "\n "), "\f"), "\f") >= limits.Pages {
 		return nil, limits.TooManyPages()
 	}
 	paged := strings.Contains(strings.TrimRight(source, "\f\n "), "\f") || strings.HasSuffix(strings.TrimRight(source, "\n "), "\f")
 	wraps, fixed := measure(source)
 	doc := &layout.Document{}
-	number := 1
+	number, room := 1, limits.Lines
 	for i, pageText := range strings.Split(source, "\f") {
-		page := layout.Page{Lines: make([]layout.Line, 0, strings.Count(pageText, "\n")*2/3+1)}
+		page := layout.Page{Lines: make([]layout.Line, 0, min(strings.Count(pageText, "\n")*2/3, room)+1)}
 		if paged {
 			page.Number = i + 1
 		}
@@ -40,6 +41,9 @@ func Read(data []byte, limits layout.Limits) (*layout.Document, error) {
 			}
 			before := len(page.Lines)
 			page.Lines = appendLines(page.Lines, strings.TrimSuffix(raw, "\n"), fixed)
+			if room -= len(page.Lines) - before; room < 0 {
+				return nil, limits.TooManyLines()
+			}
 			for j := before; j < len(page.Lines); j++ {
 				line := &page.Lines[j]
 				line.Page, line.Number, line.Wraps, line.Gap = page.Number, number, wraps, gap || j > before
