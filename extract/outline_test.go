@@ -73,3 +73,13 @@ SECTION 1 - DEFINITIONS
 	expect(t, doc.Definitions, func(d model.Definition) string { return d.Term + "=" + d.Text }, "Line=A path to the Customer's premises.\nTrunk=a path between two switches.")
 	expect(t, doc.Footnotes, func(f model.Footnote) string { return f.Mark + " " + f.Text }, "1 Both are furnished by the Company.")
 }
+
+func TestFlattenedFiguresAreNoSections(t *testing.T) {
+	doc := readOne(t, "4.1 Lighting\n$12.97\n11.47\nWood Pole Charges\n4.12\nMetal Pole Charges"+footer)
+	expect(t, doc.Sections, describeSection, "4.1 Lighting\n4.12 Metal Pole Charges")
+}
+
+func TestHeadingsRunOnWithNoMarkup(t *testing.T) {
+	doc := readOne(t, "SECTION 2 - RULES2.1 Billing2.1.1 Due Date\nBills are due in a month.\n2.2 Exceptions to Section2.1 Above"+footer)
+	expect(t, doc.Sections, describeSection, "2 RULES\n2.1 Billing\n2.1.1 Due Date\n2.2 Exceptions to Section2.1 Above")
+}

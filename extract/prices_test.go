@@ -80,3 +80,16 @@ func TestUnlabelledAmountsAreReported(t *testing.T) {
 		t.Errorf("got problems %v and rates %v", filing.Problems, filing.Documents[0].Rates)
 	}
 }
+
+func TestBoundHeadingsOneSpaceApart(t *testing.T) {
+	doc := readOne(t, `
+4.1 Lines
+                 Minimum Maximum
+Home line          $9.81  $12.62`+footer)
+	expect(t, doc.Rates, func(r model.Rate) string { return r.Price() + " " + string(r.Bound) }, "$9.81 minimum\n$12.62 maximum")
+}
+
+func TestFlattenedHeadingsThatEndAlike(t *testing.T) {
+	doc := readOne(t, "4.1 Calls\nMaximum Rate Current Rate\nDay, per minute $0.30 $0.10\nNight, per minute $0.20 $0.05"+footer)
+	expect(t, doc.Rates, func(r model.Rate) string { return r.Price() + " " + string(r.Bound) }, "$0.30 maximum\n$0.10 current\n$0.20 maximum\n$0.05 current")
+}

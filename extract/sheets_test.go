@@ -36,6 +36,7 @@ func TestFooters(t *testing.T) {
 		"Issued: March 2, 2026\n\nIssued By:\n\nTreasurer 1 Example Street\n\nEffective: April 1, 2026",
 		"ISSUED: 3/2/26\n\nISSUED BY:\n\nTreasurer 1 Example Street Sampletown, AZ 00000 EFFECTIVE: Apr. 1st, 2026\n\nAPPROVED FOR FILING",
 		"Date of Issue 2 March 2026\nEffective for service rendered on and after 2026-04-01",
+		"ISSUED: March 2, 2026\nISSUED BY:\nTreasurer 1 Example Street Sampletown, AZ 00000 EFFECTIVE:\nApril 1, 2026",
 		"Issued               Effective\n03-02-2026           04-01-2026",
 	} {
 		t.Run(footer, func(t *testing.T) {
@@ -49,6 +50,13 @@ func TestFooters(t *testing.T) {
 func TestDatedSentenceIsNoFooter(t *testing.T) {
 	doc := readOne(t, "Effective May 5, 2020, this plan is closed to new Customers."+footer)
 	expect(t, doc.Sheets, describeSheet, "2026-03-02 2026-04-01")
+}
+
+func TestFooterAmidThePage(t *testing.T) {
+	towns := strings.Repeat("Sampletown\n", 20)
+	page := "Original Page 4\n" + towns + "Date of Issue:\nMarch 2, 2026\nEffective: April 1, 2026\n" + towns
+	expect(t, readOne(t, page+"\f").Sheets, describeSheet, "Original 4 2026-03-02 2026-04-01")
+	expect(t, readOne(t, page+"Issued: May 1, 2026   Effective: June 1, 2026\n\f").Sheets, describeSheet, "Original 4 2026-05-01 2026-06-01")
 }
 
 func TestInference(t *testing.T) {

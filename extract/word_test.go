@@ -83,3 +83,14 @@ func TestWordDamage(t *testing.T) {
 	expectRefusal(t, whole[:len(whole)/2], extract.Options{}, "truncated or damaged")
 	expectRefusal(t, fixture.Word("<w:p>", nil), extract.Options{}, "word/document.xml")
 }
+
+func TestWordWithEverySheetTypedIntoOnePage(t *testing.T) {
+	var body, want strings.Builder
+	for n := 1; n <= 60; n++ {
+		for _, line := range []string{fmt.Sprint("Original Page ", n), "The Company sends each bill by mail.", strings.TrimSpace(footer)} {
+			body.WriteString(fixture.WordParagraph("", line))
+		}
+		fmt.Fprintf(&want, "Original %d 2026-03-02 2026-04-01\n", n)
+	}
+	expect(t, readOne(t, string(fixture.Word(body.String(), nil))).Sheets, describeSheet, want.String())
+}

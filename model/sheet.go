@@ -22,6 +22,8 @@ type Sheet struct {
 	Effective   Date   `json:"effective,omitzero"`
 	Officer     string `json:"officer,omitempty"`
 	Transmittal string `json:"transmittal,omitempty"`
+	// LooseDate marks a header or footer with a date that could not be tied to its caption.
+	LooseDate bool `json:"-"`
 	// ByOrder marks a sheet that says it was filed under an order or special permission.
 	ByOrder bool `json:"by_order,omitempty"`
 

@@ -50,6 +50,8 @@ func reportUndated(p *pass, which string, dateOf func(*model.Sheet) (model.Date,
 		case !date.IsZero() || impossible:
 		case s.At.OCR:
 			p.skip("OCR found no date on some pages")
+		case s.LooseDate:
+			p.skip("some pages have a date that could not be tied to its caption")
 		case !at.IsZero() && (s.Number != "" || len(p.labelled) == 0): // a blank on an unlabelled page is a form to fill in
 			found = append(found, p.finding(at, "The %s date is blank, or is not a date", which).fix("Fill in the date."))
 		case captioned*2 < len(p.doc.Sheets):

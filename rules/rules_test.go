@@ -120,6 +120,8 @@ func TestSheetRules(t *testing.T) {
 		{"every sheet early", "date-order", early, "note"},
 		{"unstarred sheets of a partial filing", "check-sheet-absent", sheets("Original Page 1\nCHECK SHEET\n1 Original *\n2 Original\n3 Original"), ""},
 		{"starred sheet of a partial filing", "check-sheet-absent", sheets("Original Page 1\nCHECK SHEET\n1 Original *\n2 Original\n3 Original *"), "error"},
+		{"date far from its box", "date-missing", "Original Page 1\nBills are sent by mail.\nISSUE DATE\nAdvice 12\nDocket 7\nMarch 2, 2026\nEffective: April 1, 2026\n\f", "skipped"},
+		{"empty box", "date-missing", "Original Page 1\nBills are sent by mail.\nISSUE DATE\nAdvice 12\nDocket 7\nEffective: April 1, 2026\n\f", "error"},
 		{"statute number", "date-invalid", sheets("Original Page 1\nThe fee is allowed by Code 28-22-10 as amended."), ""},
 	})
 }

@@ -61,7 +61,9 @@ func paragraphs(out []Paragraph, lines []*layout.Line, listed map[*layout.Line]b
 	}
 	for i := title; i < len(lines); {
 		end := i + 1
-		for !listed[lines[i]] && end < len(lines) && !listed[lines[end]] && runsOn(lines[end-1], lines[end], right) {
+		// In a table flattened to a cell a line, 11.47 under another figure is no section number.
+		alone := listed[lines[i]] || i > 0 && isFigure(lines[i-1].Text) && isFigure(lines[i].Text)
+		for !alone && end < len(lines) && !listed[lines[end]] && runsOn(lines[end-1], lines[end], right) {
 			end++
 		}
 		p := join(lines[i:end])
@@ -76,6 +78,10 @@ func paragraphs(out []Paragraph, lines []*layout.Line, listed map[*layout.Line]b
 		out, i = append(out, p), end
 	}
 	return out
+}
+
+func isFigure(s string) bool {
+	return s == "$" || len(s) > 3 && s[len(s)-3] == '.' && strings.Count(s, ".") == 1 && strings.Trim(s, "$0123456789,.") == ""
 }
 
 func join(lines []*layout.Line) Paragraph {

@@ -42,7 +42,11 @@ func (r *reader) nameStack(stack []value, gridded bool) bool {
 		return true
 	}
 	for j, g := range slices.Backward(r.labels.fresh) {
-		if rest, columns := trailingQualifiers(g.text, len(stack)); columns != nil {
+		rest, columns := "", likeHeadings(g.text, len(stack))
+		if columns == nil {
+			rest, columns = trailingQualifiers(g.text, len(stack))
+		}
+		if columns != nil {
 			cells := make([]layout.Cell, len(stack))
 			for i := range stack {
 				stack[i].heading, cells[i].Text = columns[i], columns[i]
@@ -69,6 +73,20 @@ func trailingQualifiers(label string, n int) (rest string, columns []string) {
 		return label, nil
 	}
 	return strings.Join(fields[:len(fields)-n], " "), fields[len(fields)-n:]
+}
+
+// likeHeadings cuts a line into n column headings that each end in the same word, as "Maximum Rate Current Rate" does.
+func likeHeadings(line string, n int) (columns []string) {
+	fields, from := strings.Fields(line), 0
+	for i, field := range fields {
+		if i > from && strings.EqualFold(field, fields[len(fields)-1]) {
+			columns, from = append(columns, strings.Join(fields[from:i+1], " ")), i+1
+		}
+	}
+	if len(columns) != n || from != len(fields) {
+		return nil
+	}
+	return columns
 }
 
 var labelEnd = scan.NewPattern(`:|\bper (?:month|minute|call|use|order|query)\b:?`)

@@ -32,12 +32,22 @@ func readNumerals(doc *model.Document, p *outline.Paragraph) {
 			value = value.Shift(2)
 		}
 		digits := model.Amount(strings.ReplaceAll(m[1], ",", ""))
+		if isCutShort(s[:start], s[start:], value.String(), string(digits)) {
+			continue
+		}
 		// In "(1) this one (2) that one", the digits number a list.
 		if n, _ := strconv.Atoi(m[1]); n > 1 && strings.Contains(s[p.Body:start], "("+strconv.Itoa(n-1)+") ") && value.Equal(decimal.NewFromInt(1)) {
 			continue
 		}
 		doc.Numerals = append(doc.Numerals, model.Numeral{Words: model.Amount(value.String()), Digits: digits, At: p.Locate(start, i+len(m[0]))})
 	}
+}
+
+// isCutShort spots words that are only the end of the number. Its start was garbled ("f orty-five"), or left on another page.
+func isCutShort(before, spelled, value, digits string) bool {
+	whole, _, _ := strings.Cut(digits, ".")
+	isTail := len(whole) > len(value) && strings.HasSuffix(whole, value) || scan.HasAnyPrefix(spelled, "hundred", "thousand")
+	return isTail && (before == "" || before == "and " || strings.HasSuffix(before, "-"))
 }
 
 // spelledBefore reads the number spelled out at the end of s. Cents come back as dollars.

@@ -109,6 +109,8 @@ func nearbyValue(lines []*clue, i int, c caption) (*clue, *scan.DateMatch) {
 			continue
 		}
 		other := lines[j]
+		// Wrapped text puts the date at the start of the next line, however far right its caption stands.
+		wrapped := j == i+1 && c.colon && c.end >= len(lines[i].Lower)-2 && other.Height == 0 && len(other.Cells) == 1 && len(lines[i].Cells) == 1
 		var best *scan.DateMatch
 		var bestOverlap float32
 		dates := scan.Dates(other.Lower)
@@ -118,10 +120,10 @@ func nearbyValue(lines []*clue, i int, c caption) (*clue, *scan.DateMatch) {
 				cellStart = max(cellStart, dates[k-1].End)
 			}
 			span := other.Span(date.Start, date.End)
-			if other.claims(date) || !onlyFiller(other.Lower[cellStart:date.Start]) || span.Right < at.Left {
+			if other.claims(date) || !onlyFiller(other.Lower[cellStart:date.Start]) || span.Right < at.Left && !wrapped {
 				continue
 			}
-			if overlap := span.Overlap(at); (best == nil || overlap > bestOverlap) && overlap > -150 {
+			if overlap := span.Overlap(at); (best == nil || overlap > bestOverlap) && (overlap > -150 || wrapped) {
 				best, bestOverlap = &dates[k], overlap
 			}
 		}

@@ -57,12 +57,17 @@ func (c *clue) suitsFooter() bool {
 	case len(s) <= 3 || footerPhrase.Match(s) || c.isOfficer() || c.isStamp():
 		return true
 	}
-	if dates := scan.Dates(s); len(dates) > 0 {
-		return onlyFiller(s[:dates[0].Start]) && !scan.HasLetter(s[dates[len(dates)-1].End:])
+	if c.isOnlyDates() {
+		return true
 	}
 	_, state, _ := strings.Cut(s, ", ")
 	_, isState := model.ParseJurisdiction(state)
 	return isState && scan.WordCount(s) <= 5
+}
+
+func (c *clue) isOnlyDates() bool {
+	dates := scan.Dates(c.Lower)
+	return len(dates) > 0 && onlyFiller(c.Lower[:dates[0].Start]) && !scan.HasLetter(c.Lower[dates[len(dates)-1].End:])
 }
 
 // isContent reports whether the line surely belongs to the body.

@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -102,12 +103,15 @@ func tariffBetween(line *clue, a, b scan.LabelTerm) bool {
 
 func readDates(sheet *model.Sheet, furniture []*clue) {
 	best := [2]int{-1, -1}
+	// A caption with no colon is a box on a form, and converters set such a date far from its box.
+	boxed := false
 	for i, line := range furniture {
 		for _, c := range line.captions {
 			holder, value := line, c.value
 			if value == nil {
 				holder, value = nearbyValue(furniture, i, c)
 			}
+			boxed = boxed || value == nil && !c.colon
 			rank, at := c.rank, line.Locate(c.start, c.end)
 			var date model.Date
 			if value != nil {
@@ -124,6 +128,9 @@ func readDates(sheet *model.Sheet, furniture []*clue) {
 			}
 		}
 	}
+	sheet.LooseDate = boxed && slices.ContainsFunc(furniture, func(c *clue) bool {
+		return slices.ContainsFunc(scan.Dates(c.Lower), func(date scan.DateMatch) bool { return !c.claims(date) })
+	})
 }
 
 var (

@@ -25,7 +25,7 @@ func Read(lines []*layout.Line) []Leaf {
 		return nil
 	}
 	var pages [][]*clue
-	if lines[0].Page > 0 {
+	if lines[0].Page > 0 && !isUnbroken(lines) {
 		pages = markPages(lines)
 	} else {
 		pages = paginate(lines)
@@ -43,6 +43,13 @@ func Read(lines []*layout.Line) []Leaf {
 		}
 	}
 	return leaves
+}
+
+// isUnbroken spots a Word file with no page breaks, headers or footers, whose sheets are all typed into the body.
+func isUnbroken(lines []*layout.Line) bool {
+	const longestPage = 150
+	return len(lines) > longestPage && lines[0].Height == 0 && lines[len(lines)-1].Page == lines[0].Page &&
+		!slices.ContainsFunc(lines, func(l *layout.Line) bool { return l.Zone != layout.ZoneBody })
 }
 
 func readLeaf(page []*clue) Leaf {

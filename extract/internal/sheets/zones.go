@@ -49,6 +49,9 @@ func markPages(lines []*layout.Line) [][]*clue {
 		if !dated {
 			markFooter(body, bottom)
 		}
+		if page[0].Height == 0 && page[0].Zone == layout.ZoneBody {
+			markDisplacedDates(page)
+		}
 	}
 	return pages
 }
@@ -157,6 +160,34 @@ func markFooter(page []*clue, running map[string]bool) {
 	}
 	for _, c := range page[start:] {
 		c.furniture = len(c.Cells) > 0 && !c.isNote()
+	}
+}
+
+// markDisplacedDates finds both dates of a footer that a converter put amid the page, as it may where there are columns.
+func markDisplacedDates(page []*clue) {
+	has := func(kind dateKind) bool {
+		return slices.ContainsFunc(page, func(c *clue) bool { return c.furniture && c.hasCaption(kind) })
+	}
+	if has(issued) && has(effective) {
+		return
+	}
+	var found []*clue
+	var kinds [2]int
+	for i, c := range page {
+		c.captions = captions(c.Line)
+		if len(c.captions) == 0 || !c.captions[0].colon || c.captions[0].start > 0 {
+			continue
+		}
+		found = append(found, c)
+		for _, k := range c.captions {
+			kinds[k.kind]++
+		}
+		if c.captions[0].value == nil && i+1 < len(page) && page[i+1].isOnlyDates() {
+			found = append(found, page[i+1])
+		}
+	}
+	if kinds == [2]int{1, 1} {
+		markAll(found)
 	}
 }
 

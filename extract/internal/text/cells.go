@@ -21,6 +21,9 @@ func splitCells(s string, indent int) []layout.Cell {
 	var cells []layout.Cell
 	for column := indent; s != ""; {
 		end := wideSpace(s)
+		if isBoundHeadings(s[:end]) {
+			end = strings.IndexByte(s, ' ')
+		}
 		rest := strings.TrimLeft(s[end:], " ")
 		width := utf8.RuneCountInString(s[:end])
 		cell := layout.Cell{Text: stripInline(s[:end]), Left: float32(column * charWidth), Right: float32((column + width) * charWidth)}
@@ -29,6 +32,17 @@ func splitCells(s string, indent int) []layout.Cell {
 		s = rest
 	}
 	return cells
+}
+
+// isBoundHeadings spots "Minimum Maximum" over columns so narrow that one space parts their headings.
+func isBoundHeadings(cell string) bool {
+	count := 0
+	for word := range strings.SplitSeq(cell, " ") {
+		if count++; !strings.EqualFold(word, "minimum") && !strings.EqualFold(word, "maximum") && !strings.EqualFold(word, "current") {
+			return false
+		}
+	}
+	return count > 1 && !strings.EqualFold(cell, "current maximum") && !strings.EqualFold(cell, "current minimum")
 }
 
 // wideSpace finds the end of the first cell. Two spaces follow many a full stop,

@@ -54,6 +54,23 @@ func splitFusedHeadings(s string) []string {
 		}
 		from = i + 2
 	}
+	return append(parts, splitRunOnHeadings(s)...)
+}
+
+var (
+	numberedLine = scan.NewPattern(`^(?:SECTION \d|Section \d|\d+(?:\.\d+)+\.? [A-Z])`)
+	runOnHeading = scan.NewPattern(`(?:[A-Za-z]{3}|\))(\d+(?:\.\d+)+\.? [A-Z][A-Za-z])`)
+)
+
+// splitRunOnHeadings parts `SECTION 2 - RULES2.1 General`, where the markup between them is gone too.
+func splitRunOnHeadings(s string) (parts []string) {
+	for len(s) < 400 && s != "" && (s[0] == 'S' || isDigit(s[0])) && numberedLine.Match(s) {
+		m := runOnHeading.Index(s[:min(len(s), 160)])
+		if m == nil || scan.HasAnyPrefix(strings.ToLower(scan.LastWord(s[:m[2]])), "section", "paragraph") {
+			break
+		}
+		parts, s = append(parts, s[:m[2]]), s[m[2]:]
+	}
 	return append(parts, s)
 }
 
