@@ -48,9 +48,17 @@ func useInEveryWay(t *testing.T, old, revised *model.Filing) {
 		t.Errorf("a filing differs from itself: %+v", r.Changes)
 	}
 	changes, result := tariffcheck.Diff(old, revised, diff.Options{}), tariffcheck.Check(revised, rules.Options{Previous: old})
+	for _, change := range changes.Changes {
+		for _, at := range [...]model.Position{change.At, change.OldAt, change.Through} {
+			if x := at.Excerpt; x.Start > x.End || x.End > len(x.Text) {
+				t.Errorf("a change points outside its passage: %+v", x)
+			}
+		}
+	}
 	tariff := rating.New("t", revised.Tariff(), rating.Options{Overrides: rating.Overrides{Monthly: "1"}})
 	for _, plan := range tariff.Plans() {
 		_, _ = plan.Price(rating.Call{Seconds: 61, Miles: new(5), Start: rating.Moment{Time: time.Date(2026, 4, 1, 16, 59, 30, 0, time.UTC)}})
+		_, _ = plan.Basket()
 	}
 	_, _ = tariff.Quote(rating.Request{Late: "100"})
 	_, _ = tariff.Quote(rating.Request{Outage: new(rating.Seconds(90000))})

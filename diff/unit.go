@@ -50,7 +50,8 @@ type token struct {
 }
 
 func (t token) at() model.Position {
-	return t.block.Locate(t.start, t.start+len(strings.TrimRight(t.text, " \t")))
+	// A hyphenated word can end in the next block.
+	return t.block.Locate(t.start, min(t.start+len(strings.TrimRight(t.text, " \t")), len(t.block.Text)))
 }
 
 // tokensOf cuts units into words. A word that a line or page break hyphenated is one token.

@@ -120,9 +120,13 @@ func (b *Biller) open(key account) (u *usage, err error) {
 // allowance returns the included minutes that cover the plan. Toll-free calls and fax lines have them only where it says so.
 func (p *Plan) allowance() *model.Term {
 	term, own := p.term(model.TermIncludedMinutes), strings.ToLower(p.Name[strings.Index(p.Name, " / ")+1:])
-	if term == nil || !isTimed(p.prices[0].Rate) || strings.Contains(own, "free") && !strings.Contains(term.Subject, "toll free") ||
-		strings.Contains(own, "fax") && !strings.Contains(strings.ToLower(p.tariff.doc.Section(cmp.Or(p.tariff.scopes().home(term.SectionID), 1)).Title), "fax") {
+	if term == nil || !isTimed(p.prices[0].Rate) || strings.Contains(own, "free") && !strings.Contains(term.Subject, "toll free") {
 		return nil
+	}
+	if strings.Contains(own, "fax") {
+		if home := p.tariff.doc.Section(p.tariff.scopes().home(term.SectionID)); home == nil || !strings.Contains(strings.ToLower(home.Title), "fax") {
+			return nil
+		}
 	}
 	return term
 }

@@ -65,7 +65,7 @@ func ElementOf(r *model.Rate) Element {
 		if e.Traffic == "" {
 			e.Traffic = trafficIn(words.Key(lower))
 		}
-		if keywords := words.Keywords(lower, nil); e.Territory == "" && !r.InProse && lower[0] > '9' && len(keywords) > 0 && words.Shared(keywords, accessWords) == 0 {
+		if keywords := words.Keywords(lower, nil); e.Territory == "" && !r.InProse && len(keywords) > 0 && lower[0] > '9' && words.Shared(keywords, accessWords) == 0 {
 			e.Territory = part
 		}
 	}

@@ -20,8 +20,8 @@ func checkSheetRows(entries []model.CheckEntry) [][]string {
 		}
 		return []string{page, revision}
 	}
-	groups := min((len(entries)+perGroup-1)/perGroup, mostGroups)
-	depth := (len(entries) + groups - 1) / max(groups, 1)
+	groups := min(max((len(entries)+perGroup-1)/perGroup, 1), mostGroups)
+	depth := (len(entries) + groups - 1) / groups
 	rows := make([][]string, depth+1)
 	rows[0] = slices.Repeat(cells("SECTION", "PAGE", "REVISION"), groups)
 	for i, e := range entries {

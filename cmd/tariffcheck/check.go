@@ -168,7 +168,8 @@ type outcome struct {
 	fatal  bool
 }
 
-func (c *checker) checkOne(file corpus.File) outcome {
+func (c *checker) checkOne(file corpus.File) (o outcome) {
+	defer survive(file.Path, &o.err)
 	options, err := c.settings.optionsFor(file.Path)
 	if err != nil {
 		return outcome{err: err, fatal: true}

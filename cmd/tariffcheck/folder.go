@@ -75,6 +75,7 @@ func readFolder[T any](in *input, path string, keep func(*model.Filing) T) (kept
 		return nil, err
 	}
 	results, err := eachFile(in.cmd, files, func(file corpus.File) (r read) {
+		defer survive(file.Path, &r.err)
 		var filing *model.Filing
 		if filing, r.err = corpus.ReadFile(in.cmd.Context(), file.Path, in.options()); r.err == nil {
 			r.value = keep(filing)

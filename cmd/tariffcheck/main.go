@@ -53,7 +53,10 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	err := root.ExecuteContext(ctx)
+	err := func() (err error) {
+		defer survive("this command", &err)
+		return root.ExecuteContext(ctx)
+	}()
 	var code exitCode
 	switch {
 	case err == nil:
@@ -65,6 +68,13 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	}
 	complain(stderr, err)
 	return exitFailure
+}
+
+// survive, when deferred, turns a fault of ours into an error, so that one odd file does not end the run of a whole folder.
+func survive(subject string, err *error) {
+	if fault := recover(); fault != nil {
+		*err = fmt.Errorf("%s: stopped by a fault in tariffcheck itself (%v)", subject, fault)
+	}
 }
 
 func complain(stderr io.Writer, err error) {

@@ -68,3 +68,13 @@ func need(ts *testscript.TestScript, _ bool, args []string) {
 func typeset(ts *testscript.TestScript, _ bool, args []string) {
 	ts.Check(os.WriteFile(ts.MkAbs(args[1]), fixture.Typeset([]byte(ts.ReadFile(args[0]))), 0o644))
 }
+
+func TestAFaultBecomesAnErrorThatNamesTheFile(t *testing.T) {
+	err := func() (err error) {
+		defer survive("odd.pdf", &err)
+		panic("unforeseen")
+	}()
+	if err == nil || !strings.HasPrefix(err.Error(), "odd.pdf: ") || !strings.Contains(err.Error(), "unforeseen") {
+		t.Errorf("got %v", err)
+	}
+}
