@@ -95,8 +95,8 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 				options.report(i, len(pages))
 				if pages[i].err = p.paint(i); pages[i].err == nil {
 					pages[i].page, pages[i].scanned = p.page.Layout(), isScan(len(p.page.Glyphs), p.imageArea)
-					if lines.Add(int64(len(pages[i].page.Lines))) > int64(options.Limits.Lines) {
-						pages[i].err = options.Limits.TooManyLines()
+					if lines.Add(int64(len(pages[i].page.Lines))) > int64(d.limits.Lines) {
+						pages[i].err = d.limits.TooManyLines()
 					}
 				}
 				if isLimit(pages[i].err) {
