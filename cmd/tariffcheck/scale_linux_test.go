@@ -85,6 +85,7 @@ func BenchmarkScale(b *testing.B) {
 				if err := check.Run(); err != nil {
 					b.Fatal(err)
 				}
+				// An upper bound: Linux starts a child's peak at its parent's.
 				peakKB = max(peakKB, check.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)
 			}
 			b.ReportMetric(float64(peakKB)/1024, "peak-MB")

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"go.yaml.in/yaml/v3"
 
@@ -183,6 +184,17 @@ func (d *decoder) fillMapping(node *yaml.Node, v reflect.Value) error {
 	return nil
 }
 
+var structFields sync.Map
+
+// fieldsOf remembers each struct's fields: listing them for every key costs more than parsing the file.
+func fieldsOf(t reflect.Type) []reflect.StructField {
+	fields, known := structFields.Load(t)
+	if !known {
+		fields, _ = structFields.LoadOrStore(t, reflect.VisibleFields(t))
+	}
+	return fields.([]reflect.StructField)
+}
+
 func (d *decoder) fillEntry(key, value *yaml.Node, v reflect.Value) error {
 	if v.Kind() == reflect.Map {
 		k, item := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
@@ -193,7 +205,7 @@ func (d *decoder) fillEntry(key, value *yaml.Node, v reflect.Value) error {
 		return nil
 	}
 	var known []string
-	for _, field := range reflect.VisibleFields(v.Type()) {
+	for _, field := range fieldsOf(v.Type()) {
 		if name := field.Tag.Get("yaml"); name == key.Value && name != "" {
 			return d.decode(value, v.FieldByIndex(field.Index))
 		} else if name != "" {
