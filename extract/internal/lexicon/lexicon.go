@@ -1,0 +1,127 @@
+// Package lexicon holds the words that have a meaning in a tariff: captions, headings, units, bounds and regulators.
+//
+// The wordings are in words/*.yaml, grouped by meaning. Code names a meaning and never a wording, so a new house
+// style costs a line there or in the user's config. Wordings match whole words of lower-case text. Spaces and
+// punctuation only part the words, so "non-recurring" also matches "non recurring". In a wording, "(s)" is optional
+// and "(ed|ing)" is a choice.
+package lexicon
+
+import (
+	"embed"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+
+	"go.yaml.in/yaml/v3"
+)
+
+//go:embed words/*.yaml
+var files embed.FS
+
+// Meaning is one group of wordings.
+type Meaning struct {
+	name string
+	// slot is the meaning's place in every Lexicon.
+	slot int
+}
+
+// Name is the meaning's file and key, such as "sheets.issued". Users' configs hold it, so it never changes.
+func (m Meaning) Name() string { return m.name }
+
+var (
+	meanings []Meaning
+	// builtin holds each meaning's own wordings, compiled on first use.
+	builtin []func() *group
+)
+
+// Means returns the meaning with a name. Call it only to initialise a package's variables.
+func Means(name string) Meaning {
+	if i := slices.IndexFunc(meanings, func(m Meaning) bool { return m.name == name }); i >= 0 {
+		return meanings[i]
+	}
+	m := Meaning{name: name, slot: len(meanings)}
+	meanings = append(meanings, m)
+	builtin = append(builtin, sync.OnceValue(func() *group { return compile(builtinWordings(name)) }))
+	return m
+}
+
+// Lexicon is the built-in wordings, with any that a user added. It never changes, so goroutines can share it.
+type Lexicon struct {
+	// extended holds, by slot, the groups that the user added to.
+	extended []*group
+}
+
+// Builtin returns the lexicon with no additions.
+func Builtin() *Lexicon { return &Lexicon{} }
+
+// New returns the built-in lexicon with more wordings, given under the names of their meanings.
+func New(additions map[string][]string) (*Lexicon, error) {
+	lex := &Lexicon{extended: make([]*group, len(meanings))}
+	for _, name := range slices.Sorted(maps.Keys(additions)) {
+		slot := slices.IndexFunc(meanings, func(m Meaning) bool { return m.name == name })
+		if slot < 0 {
+			return nil, fmt.Errorf("the lexicon has no meaning %q", name)
+		}
+		for _, wording := range additions[name] {
+			if err := validate(wording); err != nil {
+				return nil, fmt.Errorf("the wording %q of %s %w", wording, name, err)
+			}
+		}
+		lex.extended[slot] = compile(slices.Concat(builtinWordings(name), additions[name]))
+	}
+	return lex, nil
+}
+
+func (l *Lexicon) group(m Meaning) *group {
+	if m.slot < len(l.extended) && l.extended[m.slot] != nil {
+		return l.extended[m.slot]
+	}
+	return builtin[m.slot]()
+}
+
+// Meanings lists the meanings that the readers use, by name.
+func Meanings() []Meaning {
+	return slices.SortedFunc(slices.Values(meanings), func(a, b Meaning) int { return strings.Compare(a.name, b.name) })
+}
+
+// Wordings returns a meaning's built-in wordings as they are written.
+func (m Meaning) Wordings() []string { return slices.Clone(builtinWordings(m.name)) }
+
+// topics holds each file's groups by key. A file is parsed when it is first needed.
+var topics = func() map[string]func() map[string][]string {
+	entries, _ := files.ReadDir("words") // the folder is embedded
+	topics := map[string]func() map[string][]string{}
+	for _, entry := range entries {
+		topics[strings.TrimSuffix(entry.Name(), ".yaml")] = sync.OnceValue(func() map[string][]string { return parse(entry.Name()) })
+	}
+	return topics
+}()
+
+func parse(file string) (groups map[string][]string) {
+	data, _ := files.ReadFile("words/" + file) // the name came from the folder
+	if err := yaml.Unmarshal(data, &groups); err != nil {
+		panic(fmt.Sprintf("the built-in %s is damaged: %v", file, err))
+	}
+	return groups
+}
+
+func builtinWordings(name string) []string {
+	topic, key, _ := strings.Cut(name, ".")
+	if groups := topics[topic]; groups != nil {
+		return groups()[key]
+	}
+	return nil
+}
+
+// Names lists every group in the built-in files, whether or not a reader uses it.
+func Names() (names []string) {
+	for topic, groups := range topics {
+		for key := range groups() {
+			names = append(names, topic+"."+key)
+		}
+	}
+	slices.Sort(names)
+	return names
+}

@@ -1,0 +1,133 @@
+package lexicon
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+)
+
+// mostSpellings stops a wording with many choices from expanding without end.
+const mostSpellings = 2000
+
+// spellings expands the choices of a wording. It returns nothing if they are malformed or too many.
+func spellings(wording string) []string {
+	before, rest, opened := strings.Cut(wording, "(")
+	if !opened {
+		return []string{wording}
+	}
+	inner, after, closed := strings.Cut(rest, ")")
+	if !closed || strings.Contains(inner, "(") {
+		return nil
+	}
+	choices := strings.Split(inner, "|")
+	if len(choices) == 1 {
+		choices = append(choices, "")
+	}
+	tails := spellings(after)
+	if len(choices)*len(tails) > mostSpellings {
+		return nil
+	}
+	var all []string
+	for _, choice := range choices {
+		for _, tail := range tails {
+			all = append(all, before+choice+tail)
+		}
+	}
+	return all
+}
+
+func validate(wording string) error {
+	all := spellings(wording)
+	if len(all) == 0 {
+		return errors.New("has brackets that do not pair up, or too many choices")
+	}
+	if slices.ContainsFunc(all, func(spelling string) bool { return len(split(spelling)) == 0 }) {
+		return errors.New("has no words")
+	}
+	return nil
+}
+
+// group is the wordings of one meaning, ready for matching.
+type group struct {
+	// byFirstWord holds the words that may follow each first word, the longest run first.
+	byFirstWord map[string][][]string
+	// lengths has, for each first byte, a bit for the length of each first word. It spares most words the map.
+	lengths [256]uint32
+}
+
+func lengthBit(word string) uint32 { return 1 << min(len(word), 31) }
+
+func compile(wordings []string) *group {
+	g := &group{byFirstWord: map[string][][]string{}}
+	for _, wording := range wordings {
+		for _, spelling := range spellings(wording) {
+			g.add(split(spelling))
+		}
+	}
+	for _, tails := range g.byFirstWord {
+		slices.SortStableFunc(tails, func(a, b []string) int { return cmp.Compare(len(b), len(a)) })
+	}
+	return g
+}
+
+func (g *group) add(words []string) {
+	if len(words) == 0 {
+		return
+	}
+	first := words[0]
+	g.byFirstWord[first] = append(g.byFirstWord[first], words[1:])
+	g.lengths[first[0]] |= lengthBit(first)
+}
+
+func split(spelling string) (words []string) {
+	s := strings.ToLower(spelling)
+	for start, end := nextWord(s, 0); start < end; start, end = nextWord(s, end) {
+		words = append(words, s[start:end])
+	}
+	return words
+}
+
+// class tells the bytes that join into words.
+type class uint8
+
+const (
+	separator class = iota
+	letter
+	digit
+	// sign is a mark that is a word by itself.
+	sign
+)
+
+const centSign = "¢"
+
+var classes = func() (classes [256]class) {
+	for c := 'a'; c <= 'z'; c++ {
+		classes[c], classes[c-'a'+'A'] = letter, letter
+	}
+	for c := '0'; c <= '9'; c++ {
+		classes[c] = digit
+	}
+	for _, c := range "$%&#" {
+		classes[c] = sign
+	}
+	return classes
+}()
+
+// nextWord returns the first word at or after an offset: a run of letters, a run of digits, or a sign.
+func nextWord(s string, from int) (start, end int) {
+	for start = from; start < len(s) && classes[s[start]] == separator; start++ {
+		if s[start] == centSign[0] && strings.HasPrefix(s[start:], centSign) {
+			return start, start + len(centSign)
+		}
+	}
+	if start >= len(s) {
+		return len(s), len(s)
+	}
+	kind := classes[s[start]]
+	end = start + 1
+	for kind != sign && end < len(s) && classes[s[end]] == kind {
+		end++
+	}
+	return start, end
+}

@@ -1,0 +1,1 @@
+# Words of sheet labels, headers and footers.
