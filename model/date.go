@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"strings"
 	"time"
 )
 
@@ -61,4 +62,37 @@ func (d Date) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
 func (d *Date) UnmarshalText(text []byte) (err error) {
 	*d, err = ParseDate(string(text))
 	return err
+}
+
+// Month is a calendar month, as in "billing month of April 2026". The zero Month is unknown.
+type Month struct{ first Date }
+
+// MonthOf returns the month that holds a date.
+func MonthOf(d Date) Month {
+	if d.IsZero() {
+		return Month{}
+	}
+	return Month{Date{d.yyyymmdd/100*100 + 1}}
+}
+
+// IsZero reports whether the month is unknown.
+func (m Month) IsZero() bool { return m.first.IsZero() }
+
+// First returns the month's first day.
+func (m Month) First() Date { return m.first }
+
+// String gives YYYY-MM, or nothing for an unknown month.
+func (m Month) String() string { return strings.TrimSuffix(m.first.String(), "-01") }
+
+// MarshalText writes YYYY-MM.
+func (m Month) MarshalText() ([]byte, error) { return []byte(m.String()), nil }
+
+// UnmarshalText reads YYYY-MM.
+func (m *Month) UnmarshalText(text []byte) error {
+	first, err := ParseDate(string(text) + "-01")
+	if err != nil {
+		return fmt.Errorf("%q is not a month in the form YYYY-MM", text)
+	}
+	m.first = first
+	return nil
 }

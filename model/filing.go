@@ -126,6 +126,7 @@ type Document struct {
 	CheckSheet  []CheckEntry    `json:"check_sheet,omitempty"`
 	Contents    []ContentsEntry `json:"contents,omitempty"`
 	Legend      []LegendEntry   `json:"legend,omitempty"`
+	Lists       []List          `json:"lists,omitempty"`
 	Marks       []Mark          `json:"margin_symbols,omitempty"`
 	Sections    []Section       `json:"sections,omitempty"`
 	Rates       []Rate          `json:"rates,omitempty"`

@@ -15,13 +15,35 @@ type Sheet struct {
 	// SaysCancels is set by any cancelling line, even one that names no sheet.
 	SaysCancels bool `json:"-"`
 
-	// Series is the header's words apart from the label. A book may number each of its parts from 1.
-	Series      string `json:"-"`
+	// Schedule is the rate schedule, rider or rule that the header names.
+	Schedule string `json:"schedule,omitempty"`
+	// Series names the schedule or tariff that Number counts within. It is empty where one count runs through the book.
+	Series string `json:"series,omitempty"`
+	// Division is the 4 of "Part 4, Section 2, Sheet 1", where each part numbers its sections afresh.
+	Division string `json:"division,omitempty"`
+	// Serial marks a Number that was given in the order of filing, as in California. It says nothing of the sheet's
+	// place, and a revised sheet gets a new one. InSchedule is then the sheet's place within its Schedule.
+	Serial     bool        `json:"serial,omitempty"`
+	InSchedule SheetNumber `json:"in_schedule,omitempty"`
+	// Design counts the book's page designs from 1. It is 0 on a page that is like no other.
+	Design int `json:"-"`
+
+	Company     string `json:"company,omitempty"`
 	Tariff      string `json:"tariff,omitempty"`
 	Issued      Date   `json:"issued,omitzero"`
 	Effective   Date   `json:"effective,omitzero"`
 	Officer     string `json:"officer,omitempty"`
 	Transmittal string `json:"transmittal,omitempty"`
+	// IssuedMonth and EffectiveMonth are set in place of the date where the sheet names no day.
+	IssuedMonth    Month `json:"issued_month,omitzero"`
+	EffectiveMonth Month `json:"effective_month,omitzero"`
+	Expires        Date  `json:"expires,omitzero"`
+	// Superseded is the effective date of the sheet that this one cancels, where it is printed.
+	Superseded Date `json:"superseded,omitzero"`
+	// Blank lists the fields whose place on the page was found empty. See Evidence.
+	Blank []Field `json:"blank,omitempty"`
+	// Corrections lists what the user gave in place of what was read.
+	Corrections []Correction `json:"corrections,omitempty"`
 	// LooseDate marks a header or footer with a date that could not be tied to its caption.
 	LooseDate bool `json:"-"`
 	// ByOrder marks a sheet that says it was filed under an order or special permission.
@@ -37,6 +59,9 @@ type Sheet struct {
 	Start       Position `json:"-"`
 	IssuedAt    Position `json:"-"`
 	EffectiveAt Position `json:"-"`
+	CompanyAt   Position `json:"-"`
+	TariffAt    Position `json:"-"`
+	OfficerAt   Position `json:"-"`
 }
 
 // StampKind is what a stamp says happened.
@@ -63,8 +88,10 @@ type Stamp struct {
 // CheckEntry is one sheet as the check sheet lists it.
 type CheckEntry struct {
 	Label
-	Starred bool `json:"starred"`
-	Date    Date `json:"date,omitzero"`
+	// Series is the schedule that the number counts within, where the list names one.
+	Series  string `json:"series,omitempty"`
+	Starred bool   `json:"starred"`
+	Date    Date   `json:"date,omitzero"`
 	// FromRange marks a sheet covered only by "pages 1 to 58 inclusive".
 	FromRange bool `json:"from_range,omitempty"`
 	// Unreadable marks an entry whose number or revision is garbled.

@@ -77,6 +77,8 @@ func (g *generator) describe(t reflect.Type) *schema {
 		return g.describe(t.Elem())
 	case t == reflect.TypeFor[model.Date]():
 		return &schema{Type: []string{"string"}, Pattern: `^\d{4}-\d\d-\d\d$`}
+	case t == reflect.TypeFor[model.Month]():
+		return &schema{Type: []string{"string"}, Pattern: `^\d{4}-\d\d$`}
 	case t == reflect.TypeFor[model.Amount]() && !written:
 		return &schema{Type: []string{"string"}, Pattern: `^-?\d*\.?\d+%?$`}
 	case t == reflect.TypeFor[model.Revision]():
