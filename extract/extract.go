@@ -12,7 +12,9 @@ import (
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
-	"github.com/tariffcheck/tariffcheck/extract/internal/margin"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/repair"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template/margin"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -37,12 +39,12 @@ func read(ctx context.Context, data []byte, options Options) (*model.Filing, err
 	if err != nil {
 		return nil, err
 	}
-	return interpret(pages, format)
+	return interpret(lexicon.Builtin(), pages, format, options)
 }
 
 // interpret runs the format-blind stages.
-func interpret(pages *layout.Document, format model.Format) (*model.Filing, error) {
-	margin.Strip(pages)
+func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format, options Options) (*model.Filing, error) {
+	pages = margin.Strip(lex, repair.Apply(lex, pages))
 	filing := &model.Filing{Format: format, Problems: pages.Problems}
 	var lines []*layout.Line
 	for _, page := range pages.Pages {
@@ -55,8 +57,8 @@ func interpret(pages *layout.Document, format model.Format) (*model.Filing, erro
 		return nil, errors.New("the file holds no text")
 	}
 	anyTariff := false
-	for _, part := range split(lines) {
-		doc, problems := readDocument(part)
+	for _, part := range split(lex, lines) {
+		doc, problems := readDocument(lex, part, options)
 		filing.Documents, filing.Problems = append(filing.Documents, doc), append(filing.Problems, problems...)
 		anyTariff = anyTariff || doc.Kind == model.KindTariff
 	}

@@ -6,11 +6,11 @@ import (
 	"context"
 	"errors"
 
-	"github.com/tariffcheck/tariffcheck/extract/internal/docx"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
-	"github.com/tariffcheck/tariffcheck/extract/internal/office"
-	"github.com/tariffcheck/tariffcheck/extract/internal/pdf"
-	"github.com/tariffcheck/tariffcheck/extract/internal/text"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/office"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/pdf"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/text"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/word"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -32,7 +32,7 @@ func layOut(ctx context.Context, data []byte, options Options) (*layout.Document
 		if err != nil {
 			return nil, "", errors.New("the Word file is truncated or damaged: it is not a whole zip archive")
 		}
-		pages, err := docx.Read(files, limits)
+		pages, err := word.Read(files, limits)
 		return pages, model.FormatWord, err
 	case pdf.Start(data) >= 0:
 		pages, err := pdf.Read(ctx, data, pdf.Options{Password: options.Password, Limits: limits, Progress: options.Progress})
@@ -55,7 +55,7 @@ func legacyExtension(data []byte) (string, error) {
 	case bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k")):
 		return "", errors.New("the Word file is protected by a password; save a copy without one")
 	case !bytes.Contains(data, []byte("W\x00o\x00r\x00d\x00D\x00o\x00c")):
-		return "", docx.ErrNotWord
+		return "", word.ErrNotWord
 	}
 	return ".doc", nil
 }

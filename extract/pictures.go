@@ -8,8 +8,8 @@ import (
 	"image/color"
 	"image/png"
 
-	"github.com/tariffcheck/tariffcheck/extract/internal/pdf"
-	"github.com/tariffcheck/tariffcheck/extract/internal/pdfium"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/pdf"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/pdfium"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 

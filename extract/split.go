@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -18,11 +19,11 @@ var (
 	salutation = scan.NewPattern(`^(?:dear |to whom it may|ladies and gentlemen|gentlemen:)`)
 	closing    = scan.NewPattern(`^(?:(?:very )?(?:sincerely|truly|respectfully)|yours|(?:best |kind )?regards|cordially)[a-z ]{0,12},?$`)
 	afterSign  = scan.NewPattern(`^(?:/s/|enclosures?|attachments?|encl?s?\b|cc:|c:)`)
-	titlePage  = scan.NewPattern(`^(?:original |\w+ revised )?title (?:page|sheet)$|\toriginal title (?:page|sheet)|this (?:tariff|price list|catalog)\b.{0,80}\b(?:contains|replaces|cancels)\b`, "title", "this tariff", "this price list", "this catalog")
+	titlePage  = scan.NewPattern(`^(?:original |\w+ revised )?title (?:page|sheet)$|\toriginal title (?:page|sheet)|this (?:tariff|price list|catalog)\b.{0,80}\b(?:contains|replaces|cancels)\b`)
 )
 
 // split divides a file at each letter and at each new title page.
-func split(lines []*layout.Line) (parts []part) {
+func split(_ *lexicon.Lexicon, lines []*layout.Line) (parts []part) {
 	for len(lines) > 0 {
 		start, end := findLetter(lines)
 		parts = append(parts, splitTariffs(lines[:start])...)
@@ -61,14 +62,14 @@ func findLetter(lines []*layout.Line) (start, end int) {
 }
 
 func isLabel(line *layout.Line) bool {
-	terms := scan.LabelTerms(line.Lower)
+	terms := scan.LabelTerms(lexicon.Builtin(), line.Lower)
 	return slices.ContainsFunc(terms, func(t scan.LabelTerm) bool { return t.Kind == scan.TermRevision }) &&
 		slices.ContainsFunc(terms, func(t scan.LabelTerm) bool { return t.Kind == scan.TermNumber })
 }
 
 func opensTariff(line *layout.Line) bool {
-	_, numbered := scan.MarkerAt(line.Text, line.Lower)
-	_, standard := scan.RoleOf(line.Lower)
+	_, numbered := scan.MarkerAt(lexicon.Builtin(), line.Text, line.Lower)
+	_, standard := scan.RoleOf(lexicon.Builtin(), line.Lower)
 	return numbered || standard || line.Strong || isLabel(line) || scan.WordCount(line.Lower) > 12 ||
 		scan.ContainsAny(line.Lower, "tariff", "price list", "service") && !scan.ContainsAny(line.Lower, "manager", "analyst", "consultant", "director", "counsel")
 }
@@ -78,7 +79,7 @@ func splitTariffs(lines []*layout.Line) (parts []part) {
 	const frontMatter = 60
 	start, inBody := 0, false
 	for i, line := range lines {
-		if marker, ok := scan.MarkerAt(line.Text, line.Lower); ok && marker.Level != model.LevelItem && len(line.Cells) <= 2 {
+		if marker, ok := scan.MarkerAt(lexicon.Builtin(), line.Text, line.Lower); ok && marker.Level != model.LevelItem && len(line.Cells) <= 2 {
 			inBody = inBody || i+1 < len(lines) && scan.HasVerb(line.Lower+" "+lines[i+1].Lower)
 		}
 		if !inBody || !titlePage.Match(line.Lower[:min(len(line.Lower), 200)]) || !startsOver(lines[i:min(len(lines), i+frontMatter)]) {
@@ -97,11 +98,11 @@ func splitTariffs(lines []*layout.Line) (parts []part) {
 // startsOver reports whether the next structure in the lines is the opening of a tariff.
 func startsOver(lines []*layout.Line) bool {
 	for _, line := range lines {
-		if role, _ := scan.RoleOf(line.Lower); role == model.RoleCheckSheet || role == model.RoleContents {
+		if role, _ := scan.RoleOf(lexicon.Builtin(), line.Lower); role == model.RoleCheckSheet || role == model.RoleContents {
 			return true
 		}
-		if marker, ok := scan.MarkerAt(line.Text, line.Lower); ok && marker.Level != model.LevelItem {
-			return (marker.Number == "1" || marker.Number == "1.1") && scan.Continued(line.Lower) == nil
+		if marker, ok := scan.MarkerAt(lexicon.Builtin(), line.Text, line.Lower); ok && marker.Level != model.LevelItem {
+			return (marker.Number == "1" || marker.Number == "1.1") && scan.Continued(lexicon.Builtin(), line.Lower) == nil
 		}
 	}
 	return false
@@ -122,6 +123,6 @@ func pageStart(lines []*layout.Line, i, reach int) int {
 }
 
 func closesPage(line *layout.Line) bool {
-	states := scan.States(line.Lower)
+	states := scan.States(lexicon.Builtin(), line.Lower)
 	return len(states) > 0 && states[len(states)-1].Address || endsPage.Match(line.Lower) && !scan.HasAnyPrefix(scan.LastWord(line.Lower), "inc.", "l.l.c.", "co.")
 }

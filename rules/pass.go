@@ -163,8 +163,17 @@ func (p *pass) skip(format string, args ...any) {
 	}
 }
 
+// examined records how much of the document the running rule could look at: "revision read on", 5, 107, "sheet".
+func (p *pass) examined(what string, count, total int, unit string) {
+	p.result.Coverage = append(p.result.Coverage, Coverage{
+		Rule: p.rule.Name, File: p.file, Examined: count, Total: total, Unit: unit,
+		Summary: fmt.Sprintf("%s %d of %s", what, count, plural(total, unit)),
+	})
+}
+
 // needLabels reports whether most sheets show their labels, and otherwise says why not.
 func (p *pass) needLabels() bool {
+	p.examined("label read on", len(p.labelled), len(p.doc.Sheets), "sheet")
 	switch {
 	case len(p.labelled)*2 > len(p.doc.Sheets):
 		return true

@@ -81,6 +81,16 @@ type NotChecked struct {
 	Reason string `json:"reason"`
 }
 
+// Coverage says how much of a tariff a rule examined.
+type Coverage struct {
+	Rule     Name   `json:"rule"`
+	File     string `json:"file"`
+	Examined int    `json:"examined"`
+	Total    int    `json:"total"`
+	Unit     string `json:"unit"`
+	Summary  string `json:"summary"`
+}
+
 // Summary says what was read from one document.
 type Summary struct {
 	File         string             `json:"file"`
@@ -109,6 +119,7 @@ type Result struct {
 	Documents  []Summary    `json:"documents"`
 	Findings   []Finding    `json:"findings"`
 	NotChecked []NotChecked `json:"not_checked"`
+	Coverage   []Coverage   `json:"coverage,omitempty"`
 	Problems   []Problem    `json:"problems,omitempty"`
 	// Accepted holds the findings that a waiver or the baseline set aside.
 	Accepted []Accepted `json:"accepted,omitempty"`

@@ -13,6 +13,8 @@ type Document struct {
 	// Pages is a single page numbered 0 when the file has no page breaks.
 	Pages    []Page
 	Problems []model.Problem
+	// Converted is set on text, which may have come through a PDF converter.
+	Converted bool
 }
 
 // Page is one physical page, its lines from top to bottom.
@@ -42,9 +44,10 @@ type Line struct {
 	Text, Lower string
 
 	Page, Number int
-	// Top and Bottom are zero unless the format places text on the page.
+	// Geometry says which of the measures below, and of the cells' edges, are true.
+	Geometry    Geometry
 	Top, Bottom float32
-	// Width is that of the page, or zero where cells have no true extent.
+	// Width and Height are those of the page.
 	Width, Height float32
 	// Turn is how many clockwise quarter turns the text makes with the page. All edges are measured as the text reads.
 	Turn uint8
@@ -132,7 +135,7 @@ func (l *Line) At() model.Position { return l.Locate(0, len(l.Text)) }
 // Locate returns the position of Text[start:end].
 func (l *Line) Locate(start, end int) model.Position {
 	at := model.Position{Page: l.Page, Line: l.Number, OCR: l.OCR, Excerpt: model.Excerpt{Text: l.Text, Start: start, End: end}}
-	if l.Bottom > 0 {
+	if l.Geometry.HasRows() {
 		span := l.Span(start, end)
 		left, top, right, bottom, width, height := span.Left, l.Top, span.Right, l.Bottom, l.Width, l.Height
 		for range l.Turn {

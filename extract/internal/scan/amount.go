@@ -3,6 +3,7 @@ package scan
 import (
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -27,7 +28,7 @@ type AmountMatch struct {
 // Amounts finds money, percentages and bare decimals. A minus sign makes an amount
 // negative, and so do parentheses when inTable is set: in prose they only repeat
 // the words, as in "five dollars ($5.00)".
-func Amounts(s string, inTable bool) []AmountMatch {
+func Amounts(_ *lexicon.Lexicon, s string, inTable bool) []AmountMatch {
 	var found []AmountMatch
 	for i := 0; i < len(s); i++ {
 		if !IsDigit(s[i]) && (s[i] != '.' || i+1 == len(s) || !IsDigit(s[i+1]) || i > 0 && (IsAlnum(s[i-1]) || s[i-1] == '.')) {

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -25,13 +26,13 @@ func FuzzLabels(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		s := layout.Lower(text)
 		require := inOrder(t, s)
-		for _, term := range LabelTerms(s) {
+		for _, term := range LabelTerms(lexicon.Builtin(), s) {
 			require(term.Start, term.End)
 		}
-		if marker, ok := MarkerAt(text, s); ok && marker.End > len(s) {
+		if marker, ok := MarkerAt(lexicon.Builtin(), text, s); ok && marker.End > len(s) {
 			t.Errorf("the marker ends at %d", marker.End)
 		}
-		if got, want := Continued(s), continued.Index(s); len(s) <= 300 && (got == nil) != (want == nil) {
+		if got, want := Continued(lexicon.Builtin(), s), continued.Index(s); len(s) <= 300 && (got == nil) != (want == nil) {
 			t.Errorf("continued at %v, want %v", got, want)
 		}
 	})
@@ -41,7 +42,7 @@ func FuzzAmounts(f *testing.F) {
 	f.Add("$1,234.50 (0.00208) -$.04 3.28¢ 1.5% 5 cents $ 7 2.1.1 $(5.00) 2 percent", true)
 	f.Fuzz(func(t *testing.T, s string, inTable bool) {
 		require := inOrder(t, s)
-		for _, m := range Amounts(s, inTable) {
+		for _, m := range Amounts(lexicon.Builtin(), s, inTable) {
 			require(m.Start, m.End)
 			if digits := strings.Trim(string(m.Amount), "-%"); !strings.Contains(strings.NewReplacer(",", "", " ", "").Replace(s[m.Start:m.End]), digits) || !HasDigit(digits) {
 				t.Errorf("%q was read as %q", s[m.Start:m.End], m.Amount)

@@ -3,6 +3,7 @@ package scan
 import (
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -39,7 +40,7 @@ var (
 )
 
 // LabelTerms reads the label phrases of one line, and none from a sentence.
-func LabelTerms(s string) []LabelTerm {
+func LabelTerms(_ *lexicon.Lexicon, s string) []LabelTerm {
 	if len(s) > 240 || !ContainsAny(s, "page", "sheet", "leaf", "pg", "rev", "original", "cancel", "super", "replac", "lieu", "section") {
 		return nil
 	}
@@ -90,7 +91,7 @@ func appendTerms(terms []LabelTerm, s string, i, end int) []LabelTerm {
 }
 
 func termAt(s string, i int, afterRevision bool) LabelTerm {
-	if revision, length, ok := RevisionAt(s[i:]); ok {
+	if revision, length, ok := RevisionAt(lexicon.Builtin(), s[i:]); ok {
 		return LabelTerm{Kind: TermRevision, Revision: revision, End: i + length}
 	}
 	end := lettersEnd(s, i)
@@ -175,7 +176,7 @@ func SheetNumber(s string) (model.SheetNumber, bool) {
 
 // RevisionAt reads a revision at the start of s. A bare "Revised", as on
 // serial-numbered sheets, is a revision whose number is unknown.
-func RevisionAt(s string) (revision model.Revision, length int, ok bool) {
+func RevisionAt(_ *lexicon.Lexicon, s string) (revision model.Revision, length int, ok bool) {
 	end := lettersEnd(s, 0)
 	switch word := s[:end]; word {
 	case "original", "orig":

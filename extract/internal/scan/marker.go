@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -32,7 +33,7 @@ var (
 )
 
 // MarkerAt reads the marker at the start of a line, given as printed and in lower case.
-func MarkerAt(text, lower string) (Marker, bool) {
+func MarkerAt(_ *lexicon.Lexicon, text, lower string) (Marker, bool) {
 	if lower == "" {
 		return Marker{}, false
 	}
@@ -156,10 +157,10 @@ func ItemReadings(number string) []Reading {
 	return readings
 }
 
-var continued = NewPattern(`[ \t,-]*(?:[(\[] ?(?:cont'?d|con'?t|cont|continued)[. ]*[)\]]|\b(?:cont'?d\b\.?|con't\b\.?|cont\.$|continued\.?$))\.?\d?`, "cont", "con't")
+var continued = NewPattern(`[ \t,-]*(?:[(\[] ?(?:cont'?d|con'?t|cont|continued)[. ]*[)\]]|\b(?:cont'?d\b\.?|con't\b\.?|cont\.$|continued\.?$))\.?\d?`)
 
 // Continued returns the offsets of "(Cont'd.)" in any spelling, or nil.
-func Continued(lower string) []int {
+func Continued(_ *lexicon.Lexicon, lower string) []int {
 	if len(lower) > 300 {
 		return nil
 	}

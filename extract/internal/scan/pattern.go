@@ -5,7 +5,6 @@ package scan
 import (
 	"regexp"
 	"regexp/syntax"
-	"slices"
 	"strings"
 	"sync"
 )
@@ -15,27 +14,28 @@ import (
 type Pattern struct {
 	compiled func() *regexp.Regexp
 	need     func() *need
-	hints    []string
 }
 
-// NewPattern returns a pattern. Every match must contain one of the hints, if any are given. They spare even the parsing.
-func NewPattern(expr string, hints ...string) *Pattern {
-	return &Pattern{hints: hints, compiled: sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expr) }), need: sync.OnceValue(func() *need {
-		var n need
-		if re, err := syntax.Parse(expr, syntax.Perl); err == nil { // compiling reports the error
-			n, _ = needOf(re)
-		}
-		return &n
-	})}
+// NewPattern returns a pattern.
+func NewPattern(expr string) *Pattern {
+	return &Pattern{
+		compiled: sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expr) }),
+		need:     sync.OnceValue(func() *need { return parseNeed(expr) }),
+	}
+}
+
+func parseNeed(expr string) *need {
+	var n need
+	if re, err := syntax.Parse(expr, syntax.Perl); err == nil { // compiling reports the error
+		n, _ = needOf(re)
+	}
+	return &n
 }
 
 func (p *Pattern) possible(s string) bool {
-	if n := len(p.hints); n > 0 && n <= 3 && !ContainsAny(s, p.hints...) {
-		return false
-	}
 	var k sketch
 	k.add(s)
-	return (len(p.hints) <= 3 || slices.ContainsFunc(p.hints, func(hint string) bool { return k.mayHold(hint) && strings.Contains(s, hint) })) && p.need().mayBeMet(&k)
+	return p.need().mayBeMet(&k)
 }
 
 // Match reports whether s holds a match.

@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -37,7 +38,7 @@ func TestAmountsKeepTheirDigits(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		digits := rapid.StringMatching(`([1-9]\d{0,2}(,\d{3}){0,2}|0)\.\d{2,8}`).Draw(t, "digits")
 		form := rapid.SampledFrom([][2]string{{"$%s", "%s"}, {"$ %s*", "%s"}, {"($%s)", "-%s"}, {"$(%s)", "-%s"}, {"-%s", "-%s"}, {"%s¢", "%s"}, {"%s%%", "%s%%"}}).Draw(t, "form")
-		got := Amounts("line\t"+fmt.Sprintf(form[0], digits), true)
+		got := Amounts(lexicon.Builtin(), "line\t"+fmt.Sprintf(form[0], digits), true)
 		if want := fmt.Sprintf(form[1], strings.ReplaceAll(digits, ",", "")); len(got) != 1 || string(got[0].Amount) != want {
 			t.Fatalf("got %v, want %s", got, want)
 		}
@@ -47,7 +48,7 @@ func TestAmountsKeepTheirDigits(t *testing.T) {
 func TestRevisionsRoundTrip(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		want := model.Rev(rapid.IntRange(0, 999).Draw(t, "n"))
-		if got, _, _ := RevisionAt(strings.ToLower(want.String())); got != want {
+		if got, _, _ := RevisionAt(lexicon.Builtin(), strings.ToLower(want.String())); got != want {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -34,12 +35,12 @@ var statesByFirstWord = sync.OnceValue(func() map[string][]stateName {
 var (
 	officialAfter = NewPattern(`^ (?:state )?(?:public (?:utilit(?:y|ies)|service|regulation) comm|(?:corporation|commerce|regulatory|utilities(?: and transportation)?) (?:comm|board)|p\.?[us]\.?c\b|(?:[a-z]+ ){0,2}(?:tariff|price list)\b)`)
 	// incorporated leads up to a company's home state, which says nothing of where it files.
-	incorporated   = NewPattern(`(?:organized|incorporated|chartered|headquarter[a-z]*|offices?) (?:and existing )?(?:under|in) [a-z ]*$`, "organized", "incorporated", "chartered", "headquarter", "office")
+	incorporated   = NewPattern(`(?:organized|incorporated|chartered|headquarter[a-z]*|offices?) (?:and existing )?(?:under|in) [a-z ]*$`)
 	officialBefore = NewPattern(`(?:(?:state|commonwealth|commis+ion|p\.?[us]\.?c\.?) of (?:the )?|p\.?[us]\.?c\.? )$`)
 )
 
 // States finds the states that a text names.
-func States(s string) (found []StateMatch) {
+func States(_ *lexicon.Lexicon, s string) (found []StateMatch) {
 	index := statesByFirstWord()
 	for i := 0; i < len(s); i++ {
 		end := lettersEnd(s, i)

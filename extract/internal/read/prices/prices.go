@@ -1,0 +1,222 @@
+// Package prices finds every price in the body, in tables, label lines and
+// sentences, and works out what each is for.
+package prices
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// price is an amount with all the words that govern it, nearest first.
+type price struct {
+	value
+	paragraph *outline.Paragraph
+	section   model.SectionID
+	column    string
+	label     string
+	groups    []string
+	// siblings holds the other column headings of the table.
+	siblings string
+	// leadIn is the sentence that introduces the table.
+	leadIn     string
+	unreadable bool
+	afterText  int
+}
+
+type reader struct {
+	doc      *model.Document
+	rows     []row
+	found    []*price
+	problems []model.Problem
+	table    table
+	labels   labels
+	leadIn   string
+	// centsOn is the last page to say that its rates are in cents.
+	centsOn int
+	// afterText counts the paragraphs since the first priced row of the section, and is -1 before it.
+	afterText int
+}
+
+// Read returns the document's rates, and the amounts that it could not name.
+func Read(_ *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragraph) ([]model.Rate, []model.Problem) {
+	r := reader{doc: doc, rows: make([]row, len(paragraphs))}
+	for i := range paragraphs {
+		r.rows[i] = readRow(&paragraphs[i])
+	}
+	for i := range r.rows {
+		r.read(i)
+	}
+	r.endSection(true)
+	names := namer{doc: doc, headings: map[model.SectionID]*headings{}}
+	rates := make([]model.Rate, 0, len(r.found))
+	for _, p := range r.found {
+		if rate, ok := names.rate(p); ok {
+			rates = append(rates, rate)
+		}
+	}
+	return rates, r.problems
+}
+
+func (r *reader) read(i int) {
+	row := &r.rows[i]
+	p := row.Paragraph
+	if p.Opens {
+		r.endSection(r.doc.Section(p.Section).Level != model.LevelItem)
+	}
+	if strings.Contains(p.Lower, "in cents") {
+		r.centsOn = p.At.Page
+	}
+	switch {
+	case p.Kind == model.BlockProse, p.Kind == model.BlockFootnote:
+		r.readProse(p)
+	case p.Kind == model.BlockListing, p.Kind == model.BlockRepeat:
+	case len(row.values) > 0 && r.readPriced(i):
+	case len(row.values) > 0 && r.table.used:
+		r.labels.fresh = nil // a row of the table that holds some other figure
+	case p.Kind == model.BlockRow:
+		r.readUnpriced(i)
+	}
+}
+
+// endSection settles the loose ends. Column headings outlive a lettered item, since one table may span several.
+func (r *reader) endSection(closesTable bool) {
+	r.keepLostRow()
+	r.problems = append(r.problems, r.labels.adoptOrphans()...)
+	r.labels, r.afterText = labels{}, -1
+	if closesTable {
+		r.table, r.leadIn = table{}, ""
+	}
+}
+
+// readUnpriced sorts a row's cells into column headings and a label for the rows below.
+func (r *reader) readUnpriced(i int) {
+	row := &r.rows[i]
+	cells := row.cells()
+	stub := len(cells)
+	if below := r.nextPriced(i); below != nil {
+		stub = below.firstColumn(cells)
+	} else if len(cells) > 1 || len(cells) == 1 && cells[0].Left >= 100 && !row.Sources[0].Geometry.HasColumns() {
+		stub = slices.IndexFunc(cells, func(c layout.Cell) bool { return c.Left >= 100 })
+	}
+	if stub < 0 {
+		stub = len(cells)
+	}
+	if stub < len(cells) && !isEcho(cells[stub].Text) {
+		r.table.addHeadings(cells[stub:], cells[:stub])
+		r.labels.lost = nil
+		if stub > 0 && boundOf(layout.Lower(cells[stub].Text), true) == model.Maximum {
+			r.labels.lost = &price{paragraph: row.Paragraph, section: row.Section, label: cells[0].Text, column: cells[stub].Text, unreadable: true}
+			r.labels.lost.End = len(row.Text)
+		}
+	}
+	switch line := row.Sources[0]; {
+	case stub == 0 || row.Opens || stub > 1 && stub < len(cells): // several stubs head columns that hold no prices
+	case stub == 1 && line.Geometry.HasRows() && !line.Gap && cells[0].Text[0] >= 'a' && r.labels.extend(cells[0].Text):
+	default:
+		r.labels.add(joinCells(cells[:stub]), cells[0].Left, line.Geometry.HasColumns())
+	}
+}
+
+// isEcho spots a fragment of OCR noise where a column heading would be.
+func isEcho(s string) bool { return strings.HasPrefix(s, "¢") && scan.HasDigit(s) }
+
+// keepLostRow keeps a row that has a heading where its maximum should be, with nothing under it.
+func (r *reader) keepLostRow() {
+	if r.labels.lost != nil {
+		r.found, r.labels.lost = append(r.found, r.labels.lost), nil
+	}
+}
+
+// nextPriced returns the next row with prices, if it is in the same table.
+func (r *reader) nextPriced(i int) *row {
+	const reach = 10
+	for j := i + 1; j < min(len(r.rows), i+reach); j++ {
+		next := &r.rows[j]
+		if next.Kind == model.BlockProse || next.Opens && r.doc.Section(next.Section).Level != model.LevelItem {
+			break
+		}
+		if len(next.values) > 0 {
+			return next
+		}
+	}
+	return nil
+}
+
+// readPriced returns false if none of the row's numbers turns out to be a price.
+func (r *reader) readPriced(i int) bool {
+	row := &r.rows[i]
+	values := r.keepPrices(row)
+	if len(values) == 0 {
+		return false
+	}
+	r.table.used, r.labels.lost, r.afterText = true, nil, max(r.afterText, 0)
+	r.labels.outdent(row.cells()[0].Left, row.Sources[0].Geometry.HasColumns())
+	values = r.unstack(values, i)
+	r.labels.unwrap(values)
+	if last := &values[len(values)-1]; last.lead == "" && scan.HasLetter(row.trailing) && !strings.HasSuffix(row.trailing, ":") {
+		last.lead, row.trailing = r.labels.under(last)+row.trailing, ""
+	}
+	for _, v := range values {
+		p := &price{value: v, paragraph: row.Paragraph, section: row.Section, column: v.heading, siblings: r.table.all, leadIn: r.leadIn, afterText: r.afterText}
+		if r.centsOn > 0 && r.centsOn == row.At.Page {
+			p.siblings += " cents"
+		}
+		if row.Opens {
+			p.section = r.doc.Section(row.Section).Parent
+		}
+		r.labels.name(p, len(values) == 1 && r.loneAmountFollows(i))
+		r.found = append(r.found, p)
+	}
+	r.labels.endRow(row.trailing)
+	return true
+}
+
+func (r *reader) loneAmountFollows(i int) bool {
+	return i+1 < len(r.rows) && len(r.rows[i+1].values) == 1 && r.rows[i+1].values[0].lead == ""
+}
+
+// keepPrices gives each value its column and label, and folds the numbers that are not prices into the label.
+func (r *reader) keepPrices(row *row) []value {
+	var kept []value
+	label := ""
+	for i, v := range row.values {
+		v.heading = r.table.heading(row, i)
+		if bound := strings.TrimRight(layout.Lower(v.ownCellLead), ":"); bound == "maximum" || bound == "minimum" || bound == "current" {
+			// The heading slipped into the first cell of its column.
+			v.heading, v.lead = v.ownCellLead, strings.TrimSpace(strings.TrimSuffix(v.lead, v.ownCellLead))
+			r.table = table{}
+			r.table.addHeadings([]layout.Cell{{Text: v.heading, Left: v.span.Left, Right: v.span.Right}}, nil)
+		}
+		switch {
+		case len(kept) == 0:
+			label = strings.TrimSpace(label + " " + v.lead)
+		case v.lead != "" && !isRange(v.lead):
+			label = v.lead
+		}
+		if !r.isPrice(row, i, &v, label) {
+			if isRange(v.lead) {
+				v.heading = ""
+			}
+			if len(kept) == 0 {
+				label = strings.TrimSpace(label + " " + strings.TrimSpace(v.heading+" "+row.Text[v.Start:v.End]))
+			}
+			continue
+		}
+		if len(kept) > 0 && isRange(v.lead) {
+			kept[len(kept)-1].heading, v.heading = "Minimum", "Maximum"
+			r.table.all += " maximum"
+		}
+		v.stacked = len(kept) > 0 && v.lead == "" && v.cell == kept[len(kept)-1].cell
+		v.lead = label
+		kept = append(kept, v)
+	}
+	return kept
+}
+
+func isRange(lead string) bool { return lead == "-" || strings.EqualFold(lead, "to") }

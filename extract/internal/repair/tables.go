@@ -1,0 +1,3 @@
+package repair
+
+var tableRepairs []repair
