@@ -29,19 +29,19 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "..2", "..3"),
 			p.skip("no table of contents was found")
 			return
 		}
-		sections, sheets := map[string]*model.Section{}, map[sheetKey]*model.Sheet{}
+		sections, sheets := map[string]*model.Section{}, map[model.SheetKey]*model.Sheet{}
 		for i := range slices.Backward(p.doc.Sections) {
 			if s := &p.doc.Sections[i]; s.Level == model.LevelDivision || s.Level == model.LevelDecimal {
 				sections[s.Number] = s
 			}
 		}
 		for _, s := range slices.Backward(p.labelled) {
-			sheets[keyOf(s.Label)] = s
+			sheets[s.Label.Key()] = s
 		}
 		numbered := p.needOutline()
 		var found []Finding
 		for _, entry := range p.doc.Contents {
-			if sheet := sheets[keyOf(model.Label{Number: entry.Page})]; sheet != nil && !entry.Revision.IsZero() && !sheet.Revision.IsZero() && entry.Revision != sheet.Revision {
+			if sheet := sheets[model.Label{Number: entry.Page}.Key()]; sheet != nil && !entry.Revision.IsZero() && !sheet.Revision.IsZero() && entry.Revision != sheet.Revision {
 				found = append(found, p.finding(entry.At, "The contents list sheet %s as %s, but it is %s", entry.Page, entry.Revision, sheet.Revision).
 					fix("List it as %s.", sheet.Revision).see(p.place(sheet.At), "the sheet"))
 			} else if numbered && entry.Section != "" && entry.Section[0] <= '9' {
@@ -69,8 +69,8 @@ func checkEntry(p *pass, entry model.ContentsEntry, s *model.Section) []Finding 
 		return nil
 	}
 	// Where each section counts its own pages, the contents may give 4, 1 or 4-1.
-	listed := keyOf(model.Label{Number: entry.Page}).number
-	if own := keyOf(sheet.Label); listed == own.number || sheet.Section != "" && (listed == own.section || listed == own.section+"."+own.number) || strings.HasPrefix(own.number, listed+".") {
+	listed := model.Label{Number: entry.Page}.Key().Number
+	if own := sheet.Label.Key(); listed == own.Number || sheet.Section != "" && (listed == own.Section || listed == own.Section+"."+own.Number) || strings.HasPrefix(own.Number, listed+".") {
 		return nil
 	}
 	return []Finding{p.finding(entry.At, "The contents put section %s on page %s, but it starts on %s", s.Number, entry.Page, sheet.Name()).
