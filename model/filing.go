@@ -14,6 +14,8 @@ type Filing struct {
 	Documents []Document `json:"documents"`
 	// Problems lists whatever could not be read with certainty.
 	Problems []Problem `json:"problems,omitempty"`
+	// AddedWords names the meanings of the lexicon to which the user added wordings.
+	AddedWords []string `json:"added_words,omitempty"`
 }
 
 // Format is the kind of file, as told by its content.
