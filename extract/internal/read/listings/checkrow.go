@@ -1,44 +1,17 @@
 package listings
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
-	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// header describes the columns of a check sheet.
-type header struct {
-	sections bool
-	// groups holds the left edge of each group's revision column.
-	groups []float32
-}
-
-var headerWords = words.Of(`section page pages sheet sheets leaf no number revision revisions rev level of except
-	as indicated effective date issued current issue status version`)
-
-func readHeader(line *layout.Line) (header, bool) {
-	s := line.Lower
-	if len(s) > 200 || !strings.Contains(s, "rev") || !scan.ContainsAny(s, "page", "sheet", "leaf") {
-		return header{}, false
-	}
-	for _, word := range words.Split(s) {
-		if !headerWords.Has(word) {
-			return header{}, false
-		}
-	}
-	h := header{sections: strings.Contains(s, "section")}
-	for from := 0; strings.Contains(s[from:], "rev"); {
-		from += strings.Index(s[from:], "rev")
-		h.groups = append(h.groups, line.Span(from, from+3).Left)
-		from += 3
-	}
-	return h, true
-}
+var spelledRevision = lexicon.Means("listings.spelled-revision")
 
 // listed is an entry as printed, before its noise is resolved against its neighbours.
 type listed struct {
@@ -46,115 +19,175 @@ type listed struct {
 	// numbers and sections hold every candidate in a doubled or run-on cell.
 	numbers  []model.SheetNumber
 	sections []string
+	line     *layout.Line
 	group    int
-	x        float32
+	// hasSubject is set where the row says what the sheet is about.
+	hasSubject bool
+	// x is the left edge of the revision.
+	x float32
 }
 
-// readRow returns the entries of one line: whatever precedes each revision names its sheet.
-func readRow(line *layout.Line, h header) []listed {
+func (e listed) hasNumber() bool { return len(e.numbers) > 0 }
+
+// row is one line of a check sheet, in which whatever precedes each revision names its sheet.
+type row struct {
+	lex     *lexicon.Lexicon
+	line    *layout.Line
+	header  header
+	entries []listed
+	// leftOver is set when the line holds a sheet number that no revision follows.
+	leftOver bool
+	// from is where the next entry starts.
+	from int
+}
+
+func readRow(lex *lexicon.Lexicon, line *layout.Line, h header) row {
+	r := row{lex: lex, line: line, header: h}
 	s := line.Lower
 	dates := scan.Dates(s)
-	var row []listed
-	from := 0 // where the current entry's sheet starts
 	for i := 0; i < len(s); {
-		var last *listed
-		if len(row) > 0 && strings.Trim(s[from:i], " \t") == "" {
-			last = &row[len(row)-1]
-		}
-		revision, length, readable := revisionAt(s, from, i, h)
+		last := r.entryBefore(i)
+		revision, length := r.revisionAt(i)
 		switch {
 		case len(dates) > 0 && i >= dates[0].Start:
 			if last != nil {
 				last.Date = dates[0].Date
 			}
-			i, from, dates = max(i, dates[0].End), max(i, dates[0].End), dates[1:]
+			i = max(i, dates[0].End)
+			r.from, dates = i, dates[1:]
 		case s[i] == '*' && last != nil:
 			last.Starred = true
-			i, from = i+1, i+1
-		case length > 0:
-			entry := locate(line, from, i, h)
-			entry.Revision, entry.Unreadable, entry.x = revision, !readable, line.Span(i, i+length).Left
-			entry.At = line.Locate(from+len(s[from:i])-len(strings.TrimLeft(s[from:i], " \t")), i+length)
-			row, i, from = append(row, entry), i+length, i+length
-		case scan.IsAlnum(s[i]):
-			for i < len(s) && (scan.IsAlnum(s[i]) || s[i] == '.' || s[i] == '-') {
-				i++
-			}
-		default:
 			i++
+			r.from = i
+		case length > 0:
+			r.add(revision, i, i+length)
+			i += length
+		default:
+			i = tokenEnd(s, i)
 		}
 	}
-	return row
+	r.noteLeftOver(cellsOf(s[r.from:]))
+	return r
 }
 
-// revisionAt reads a revision at i, for the sheet named in s[from:i].
-func revisionAt(s string, from, i int, h header) (revision model.Revision, length int, readable bool) {
-	named := strings.Trim(s[from:i], " \t*")
+// tokenEnd steps over one word or number, or else one byte.
+func tokenEnd(s string, i int) int {
 	if !scan.IsAlnum(s[i]) {
-		return revision, 0, false
+		return i + 1
 	}
-	word := scan.FirstWord(s[i:])
-	if revision, length, ok := scan.RevisionAt(lexicon.Builtin(), s[i:]); ok && (named != "" || !scan.IsDigit(s[i])) && !startsWithPage(s[i:]) {
-		return revision, length, !revision.IsZero()
+	for i < len(s) && (scan.IsAlnum(s[i]) || s[i] == '.' || s[i] == '-') {
+		i++
+	}
+	return i
+}
+
+// entryBefore returns the entry that only space parts from an offset.
+func (r *row) entryBefore(i int) *listed {
+	if len(r.entries) == 0 || strings.Trim(r.line.Lower[r.from:i], " \t") != "" {
+		return nil
+	}
+	return &r.entries[len(r.entries)-1]
+}
+
+// revisionAt reads a revision at an offset. One with a length and no value is garbled.
+func (r *row) revisionAt(i int) (revision model.Revision, length int) {
+	s := r.line.Lower
+	if !scan.IsAlnum(s[i]) {
+		return model.Revision{}, 0
+	}
+	named := strings.Trim(s[r.from:i], " \t*")
+	mayBeSheet := named == "" && scan.IsDigit(s[i]) || startsWithPage(s[i:])
+	if revision, length, ok := scan.RevisionAt(r.lex, s[i:]); ok && !mayBeSheet {
+		return revision, length
 	}
 	if named == "" {
-		return revision, 0, false
+		return model.Revision{}, 0
 	}
 	if n, length, ok := scan.Ordinal(s[i:]); ok {
-		return model.Rev(n), length, true
+		return model.Rev(n), length
 	}
-	if strings.HasPrefix(word, "orig") {
-		return revision, len(word), false
+	word := scan.FirstWord(s[i:])
+	if isGarbledOriginal(word) {
+		return model.Revision{}, len(word)
 	}
-	// A bare number is the revision only when the row spells no revision out.
 	digits := strings.TrimRight(word, "*")
-	n, err := strconv.Atoi(digits)
-	if err == nil && len(h.groups) > 0 && s[i-1] == '\t' && (!h.sections || strings.Contains(named, "\t")) && !spellsRevision(s) {
-		return model.Rev(n), len(digits), true
+	if n, err := strconv.Atoi(digits); err == nil && s[i-1] == '\t' && r.takesBareRevision(named) {
+		return model.Rev(n), len(digits)
 	}
-	return revision, 0, false
+	return model.Revision{}, 0
+}
+
+func isGarbledOriginal(word string) bool { return strings.HasPrefix(word, "orig") }
+
+// takesBareRevision reports whether a plain number after some cells is their revision.
+func (r *row) takesBareRevision(named string) bool {
+	sheetIsNamed := !r.header.sections || strings.Contains(named, "\t")
+	return len(r.header.groups) > 0 && sheetIsNamed && !r.lex.Has(spelledRevision, r.line.Lower)
 }
 
 // startsWithPage spots "14  Revised", where the number is the page and not an ordinal.
 func startsWithPage(s string) bool {
-	_, err := strconv.Atoi(scan.FirstWord(s))
-	return err == nil && strings.HasPrefix(s[len(scan.FirstWord(s)):], "\t")
+	word := scan.FirstWord(s)
+	_, err := strconv.Atoi(word)
+	return err == nil && strings.HasPrefix(s[len(word):], "\t")
 }
 
-var ordinalWord = scan.NewPattern(`orig|rev|\d(?:st|nd|rd|th)\b|first|second|third`)
-
-func spellsRevision(s string) bool { return ordinalWord.Match(s) }
-
-// locate reads the section and sheet number from the text before a revision.
-func locate(line *layout.Line, from, to int, h header) listed {
-	var entry listed
-	named := line.Lower[from:to]
+// add makes an entry of the revision at start and the text before it.
+func (r *row) add(revision model.Revision, start, end int) {
+	named := r.line.Lower[r.from:start]
+	entry := listed{line: r.line, x: r.line.Span(start, end).Left}
+	entry.Revision, entry.Unreadable = revision, revision.IsZero()
 	entry.Starred = strings.Contains(named, "*")
-	cells := strings.Split(strings.Trim(strings.ReplaceAll(named, "*", ""), " \t"), "\t")
-	page := strings.Fields(cells[len(cells)-1])
-	if len(cells) > 1 && h.sections {
-		entry.sections = sectionNames(strings.Fields(cells[len(cells)-2]))
-	} else if h.sections && len(page) > 1 && len(line.Cells) == 1 {
-		entry.sections, page = sectionNames(page[:len(page)-1]), page[len(page)-1:]
+	entry.At = r.line.Locate(start-len(strings.TrimLeft(named, " \t")), end)
+
+	cells := cellsOf(named)
+	page, before := strings.Fields(cells[len(cells)-1]), cells[:len(cells)-1]
+	switch {
+	case !r.header.sections:
+	case len(before) > 0:
+		entry.sections = r.sectionNames(strings.Fields(before[len(before)-1]))
+		before = before[:len(before)-1]
+	case len(page) > 1 && len(r.line.Cells) == 1:
+		entry.sections, page = r.sectionNames(page[:len(page)-1]), page[len(page)-1:]
 	}
-	for i, word := range page {
+	entry.numbers = sheetNumbers(page)
+	r.noteLeftOver(before)
+	r.entries, r.from = append(r.entries, entry), end
+}
+
+func (r *row) noteLeftOver(cells []string) {
+	r.leftOver = r.leftOver || slices.ContainsFunc(cells, func(cell string) bool {
+		return scan.HasDigit(cell) && isSheetNumber(cell)
+	})
+}
+
+func cellsOf(s string) []string {
+	return strings.Split(strings.Trim(strings.ReplaceAll(s, "*", ""), " \t"), "\t")
+}
+
+// sheetNumbers returns the numbers among some words. "Title 2" is one sheet.
+func sheetNumbers(words []string) (numbers []model.SheetNumber) {
+	for _, word := range words {
 		if number, ok := scan.SheetNumber(word); ok {
-			if i > 0 && page[0] == "title" && number != "1" {
-				entry.numbers = []model.SheetNumber{model.TitleSheet + " " + number}
-			} else if i == 0 || page[0] != "title" {
-				entry.numbers = append(entry.numbers, number)
-			}
+			numbers = append(numbers, number)
 		}
 	}
-	return entry
+	if len(numbers) < 2 || numbers[0] != model.TitleSheet {
+		return numbers
+	}
+	if last := numbers[len(numbers)-1]; last != "1" {
+		return []model.SheetNumber{model.TitleSheet + " " + last}
+	}
+	return numbers[:1]
 }
 
-func sectionNames(list []string) (names []string) {
-	for _, word := range list {
+func (r *row) sectionNames(words []string) (names []string) {
+	const shortestName = 5
+	for _, word := range words {
 		switch number, ok := scan.SheetNumber(word); {
 		case ok:
 			names = append(names, strings.TrimSuffix(string(number), ".0"))
-		case len(word) > 4 && word != "section" && scan.IsLetter(word[0]):
+		case len(word) >= shortestName && scan.IsLetter(word[0]) && !r.lex.Is(sectionWord, word):
 			names = append(names, strings.ToUpper(word[:1])+word[1:])
 		}
 	}

@@ -7,76 +7,148 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
 // checkSheet gathers entries. They are printed across, but run down each column group.
 type checkSheet struct {
-	header  header
-	page    []listed
-	done    []listed
-	covered []model.CheckEntry
+	account
+	lex    *lexicon.Lexicon
+	header header
+	// block holds the entries since the last column headings, and done those before.
+	block, done []listed
+	// indexed holds the entries of an index with revisions, which serves where there is no check sheet.
+	indexed []listed
+	// covered holds the sheets of "pages 1 to 58 inclusive", and speaksOfRange is set even if they were not read.
+	covered       []model.CheckEntry
+	speaksOfRange bool
 	// section is set by a line such as "Section 4" above its pages.
 	section string
+	// onThisPage and onLastPage say where rows were read.
+	onThisPage, onLastPage bool
 }
 
 var (
-	inclusive   = scan.NewPattern(`(title (?:page|sheet) and )?(?:pages|sheets) (title|\d+),? (?:to|through|thru|-) (\d{1,4}),? inclusive`)
-	sectionOnly = scan.NewPattern(`^section (\w+)$`)
+	rangeWord  = lexicon.Means("listings.range")
+	sheetRange = scan.NewPattern(`\b(title (?:page|sheet) and )?(?:pages|sheets) (title|\d+),? ` +
+		`(?:to|through|thru|-) (\d{1,4}),? inclusive\b`)
 )
 
-// read takes the first of the lines, and returns 1 if it was a row.
-func (c *checkSheet) read(lines []*layout.Line) int {
+// read reports whether the first of the lines is a row or a column heading.
+func (c *checkSheet) read(lines []*layout.Line) bool {
 	line := lines[0]
-	if h, ok := readHeader(line); ok {
-		c.endPage()
+	if h, ok := readHeader(c.lex, line); ok {
+		c.endBlock()
 		c.header = h
-		return 1
+		return true
 	}
-	if isProse(line) || strings.Contains(line.Lower, "inclusive") {
+	if isProse(line) || c.lex.Has(rangeWord, line.Lower) {
 		c.readRange(lines)
-		return 0
+		return false
 	}
-	if m := sectionOnly.Find(line.Lower); m != nil {
-		c.endPage()
-		c.section = strings.ToUpper(m[1])
-		return 1
+	if section, ok := c.sectionOf(line); ok {
+		c.endBlock()
+		c.section = section
+		return true
 	}
-	row := readRow(line, c.header)
-	garbled := len(row) > 0 && len(line.Cells) > 1 && len(c.page) > 0
-	if !garbled && !slices.ContainsFunc(row, func(e listed) bool { return len(e.numbers) > 0 }) {
-		return 0
+	if c.header.index {
+		return c.readIndexed(line)
 	}
-	for i, entry := range row {
-		entry.group = i
-		if len(line.Cells) > 1 && len(row) < len(c.header.groups) {
-			entry.group = nearest(c.header.groups, entry.x)
+	if !c.readEntries(line) {
+		if c.looksLikeRow(line) {
+			c.miss(line)
 		}
-		if c.section != "" {
-			entry.sections = []string{c.section}
-		}
-		c.page = append(c.page, entry)
+		return false
 	}
-	return 1
+	c.take(line)
+	c.onThisPage = true
+	return true
 }
 
-func nearest(edges []float32, x float32) int {
-	best := 0
-	for i, edge := range edges {
-		if max(edge-x, x-edge) < max(edges[best]-x, x-edges[best]) {
-			best = i
+// sectionOf reads a line such as "Section 4".
+func (c *checkSheet) sectionOf(line *layout.Line) (string, bool) {
+	noun, name, _ := strings.Cut(line.Lower, " ")
+	isOneWord := name != "" && !strings.ContainsAny(name, " \t.-:(")
+	return strings.ToUpper(name), isOneWord && c.lex.Is(sectionWord, noun)
+}
+
+func (c *checkSheet) readIndexed(line *layout.Line) bool {
+	entry, ok := readIndexRow(c.lex, line, c.header)
+	if ok {
+		c.indexed = append(c.indexed, entry)
+		c.take(line)
+		return true
+	}
+	// Many rows of an index name no sheet, but one that has a date was meant to.
+	if _, date := cutDate(line.Lower); !date.IsZero() && len(line.Cells) > 2 {
+		c.miss(line)
+	}
+	return false
+}
+
+func (c *checkSheet) readEntries(line *layout.Line) bool {
+	if entry, ok := readLabelRow(c.lex, line); ok {
+		c.add(entry)
+		return true
+	}
+	row := readRow(c.lex, line, c.header)
+	garbled := len(row.entries) > 0 && len(line.Cells) > 1 && len(c.block) > 0
+	if !garbled && !slices.ContainsFunc(row.entries, listed.hasNumber) {
+		return false
+	}
+	if row.leftOver {
+		c.miss(line)
+	}
+	skipsGroups := len(line.Cells) > 1 && len(row.entries) < len(c.header.groups)
+	for i, entry := range row.entries {
+		entry.group = i
+		if skipsGroups {
+			entry.group = c.header.groupAt(entry.x)
+		}
+		c.add(entry)
+	}
+	return true
+}
+
+func (c *checkSheet) add(entry listed) {
+	if c.section != "" {
+		entry.sections = []string{c.section}
+	}
+	c.block = append(c.block, entry)
+}
+
+// looksLikeRow reports whether a line inside the list holds sheet numbers and little else.
+func (c *checkSheet) looksLikeRow(line *layout.Line) bool {
+	words := strings.Fields(strings.ReplaceAll(line.Lower, "*", ""))
+	if len(words) < 2 {
+		return false
+	}
+	numbers := 0
+	for _, word := range words {
+		if scan.HasDigit(word) && isSheetNumber(word) {
+			numbers++
 		}
 	}
-	return best
+	return numbers*2 >= len(words) && isSheetNumber(words[0]) || c.spellsRow(line)
+}
+
+// spellsRow reports whether a line would be a row wherever it stood: it sets a sheet beside a revision in words.
+func (c *checkSheet) spellsRow(line *layout.Line) bool {
+	if isProse(line) || !c.lex.Has(spelledRevision, line.Lower) {
+		return false
+	}
+	return slices.ContainsFunc(readRow(c.lex, line, header{}).entries, listed.hasNumber)
 }
 
 func (c *checkSheet) readRange(lines []*layout.Line) {
 	text := lines[0].Lower
+	c.speaksOfRange = c.speaksOfRange || c.lex.Has(rangeWord, text)
 	if len(lines) > 1 {
 		text += " " + lines[1].Lower
 	}
-	m := inclusive.Find(text)
+	m := sheetRange.Find(text)
 	if m == nil || len(c.covered) > 0 {
 		return
 	}
@@ -92,29 +164,47 @@ func (c *checkSheet) readRange(lines []*layout.Line) {
 	for n := max(first, 1); n <= last; n++ {
 		add(model.SheetNumber(strconv.Itoa(n)))
 	}
+	c.take(lines[0])
 }
 
-func (c *checkSheet) endPage() {
-	slices.SortStableFunc(c.page, func(a, b listed) int { return cmp.Compare(a.group, b.group) })
-	c.done, c.page = append(c.done, c.page...), nil
+func (c *checkSheet) endBlock() {
+	slices.SortStableFunc(c.block, func(a, b listed) int { return cmp.Compare(a.group, b.group) })
+	c.done, c.block = append(c.done, c.block...), nil
 }
 
-// entries resolves each noisy cell from the entry before it, and adds the sheets that only a range covers.
-func (c *checkSheet) entries() []model.CheckEntry {
-	var entries []model.CheckEntry
-	var previous model.CheckEntry
-	printed := map[model.SheetNumber]bool{}
-	for _, e := range c.done {
-		e.Number = chooseNumber(e.numbers, previous.Number)
-		e.Section = chooseSection(e, previous)
-		e.Unreadable = e.Unreadable || e.Number == ""
-		entries, printed[e.Number] = append(entries, e.CheckEntry), true
-		if !e.Unreadable {
-			previous = e.CheckEntry
-		}
+// endPage also looks for rows beyond the place where the list seemed to stop.
+func (c *checkSheet) endPage(page []*layout.Line, read map[*layout.Line]bool) {
+	c.endBlock()
+	if c.onThisPage || c.onLastPage {
+		c.missRun(page, read, c.spellsRow)
 	}
-	if len(c.covered) == 0 || slices.ContainsFunc(entries, func(e model.CheckEntry) bool { return e.Section != "" }) {
+	c.onThisPage, c.onLastPage = false, c.onThisPage
+}
+
+// printed returns the rows of the check sheet, or else those of the index.
+func (c *checkSheet) printed() []listed {
+	// Column headings over a single row are a box in some page's header.
+	const shortestUnheaded = 2
+	switch {
+	case len(c.done) >= shortestUnheaded, c.heading != nil && len(c.done)+len(c.covered) > 0:
+		return c.done
+	case len(c.indexed) >= shortestUnheaded:
+		return c.indexed
+	}
+	return nil
+}
+
+// entries returns the printed entries, and the sheets that only a range covers.
+func (c *checkSheet) entries() []model.CheckEntry {
+	rows := c.printed()
+	entries := resolve(rows)
+	bySection := slices.ContainsFunc(entries, func(e model.CheckEntry) bool { return e.Section != "" })
+	if len(c.covered) == 0 || bySection {
 		return entries
+	}
+	printed := map[model.SheetNumber]bool{}
+	for _, e := range entries {
+		printed[e.Number] = true
 	}
 	for _, e := range c.covered {
 		if !printed[e.Number] {
@@ -125,32 +215,29 @@ func (c *checkSheet) entries() []model.CheckEntry {
 	return entries
 }
 
-// chooseNumber takes the candidate that comes soonest after the previous sheet.
-func chooseNumber(candidates []model.SheetNumber, previous model.SheetNumber) model.SheetNumber {
-	if len(candidates) == 0 {
-		return ""
+func (c *checkSheet) evidence(entries []model.CheckEntry) model.List {
+	rows := c.printed()
+	told := c.account
+	for _, row := range rows {
+		if row.Unreadable || !row.hasNumber() {
+			told.miss(row.line)
+		}
 	}
-	sorted := slices.SortedFunc(slices.Values(candidates), model.SheetNumber.Compare)
-	if i := slices.IndexFunc(sorted, func(n model.SheetNumber) bool { return n.Compare(previous) > 0 }); i >= 0 {
-		return sorted[i]
-	}
-	return candidates[0]
+	list := told.list(model.RoleCheckSheet, len(entries))
+	// A list that leaves its original sheets to a range names only the revised ones.
+	hasOriginals := slices.ContainsFunc(entries, func(e model.CheckEntry) bool { return e.Revision == model.Rev(0) })
+	onlyRevised := c.speaksOfRange && len(c.covered) == 0 && !hasOriginals
+	list.Selective = len(entries) > 0 && (namesSubjects(rows) || onlyRevised)
+	return list
 }
 
-// chooseSection keeps the section while page numbers rise, and moves to the next when they restart.
-func chooseSection(e listed, previous model.CheckEntry) string {
-	candidates := slices.Compact(e.sections)
-	if len(candidates) == 1 {
-		return candidates[0]
+// namesSubjects reports whether most rows say what their sheets are about, as the rows of an index do.
+func namesSubjects(rows []listed) bool {
+	count := 0
+	for _, row := range rows {
+		if row.hasSubject {
+			count++
+		}
 	}
-	if e.Number.Compare(previous.Number) > 0 {
-		return previous.Section
-	}
-	if i := slices.IndexFunc(candidates, func(s string) bool { return s != previous.Section }); i >= 0 {
-		return candidates[i]
-	}
-	if n, err := strconv.Atoi(previous.Section); err == nil && e.Number != "" && !e.Unreadable {
-		return strconv.Itoa(n + 1)
-	}
-	return ""
+	return count*2 > len(rows)
 }

@@ -5,86 +5,165 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
+// legend gathers the explanations of symbols.
+type legend struct {
+	account
+	lex     *lexicon.Lexicon
+	entries []model.LegendEntry
+	// last is the last line of the latest row.
+	last *layout.Line
+	// run counts the rows that have followed one another.
+	run int
+	// setOut is set once rows have stood under a heading, or in a run too long for one page's own key.
+	setOut bool
+}
+
+// shortestRun is how many rows with no heading make a legend of the whole tariff.
+const shortestRun = 4
+
 var (
-	legendRow = scan.NewPattern(`^(?:[(\["]([A-Za-z]{1,2})[)\]"]|([A-Za-z]|[ACDFMNR][TRPC]))(?:[ \t]*[-:=][ \t]*|[ \t]+)(\S.*)$`)
-	// footLegend is the key that some states print at the foot of each page.
-	footLegend = scan.NewPattern(`^(?:[(\[]([a-z])[)\]][ \t]+(?:indicates |denotes )?(change|increase|decrease|new|cancel|reduction|unchanged)d?[ \t]*)`)
+	// legendRow's groups are a symbol in brackets, a symbol without them, and the explanation.
+	legendRow = scan.NewPattern(`^(?:[(\["]([A-Za-z]{1,2})[)\]"]|([A-Za-z]|[ACDFMNR][TRPC]))` +
+		`(?:[ \t]*[-:=][ \t]*|[ \t]+)(\S.*)$`)
+	bracketed = scan.NewPattern(`[(\[]([a-z])[)\]]`)
+	// rowStart is anything that may be a symbol, set apart at the start of a line.
+	rowStart = scan.NewPattern(`^(?:[(\[] ?[A-Z]{1,3} ?[)\]]|[A-Z](?:\t| [-=] ))`)
 )
 
-// meanings is in order of precedence: "a change resulting in an increase" is an increase.
-var meanings = [...]struct {
-	meaning model.Meaning
-	words   *scan.Pattern
-}{
-	{model.MeansMoved, scan.NewPattern(`\bmoved?\b|relocat|transferred`)},
-	{model.MeansReissued, scan.NewPattern(`re-?issue`)},
-	{model.MeansIncrease, scan.NewPattern(`increase`)},
-	{model.MeansReduction, scan.NewPattern(`reduc|decrease`)},
-	{model.MeansDiscontinued, scan.NewPattern(`discontinu|delet|remov|cancel|withdraw`)},
-	{model.MeansCorrection, scan.NewPattern(`correct`)},
-	{model.MeansNew, scan.NewPattern(`\bnew\b|\badd(?:ed|ition)\b`)},
-	{model.MeansText, scan.NewPattern(`\btext|wording|clarif`)},
-	{model.MeansUnchanged, scan.NewPattern(`unchanged|^(?:to signify )?no change`)},
-	{model.MeansChanged, scan.NewPattern(`change`)},
-}
-
-func meaningOf(text string) model.Meaning {
-	for _, m := range meanings {
-		if m.words.Match(text) {
-			return m.meaning
+// read returns the number of lines, from line i of a page, that explain symbols.
+func (l *legend) read(page []*layout.Line, i int, underHeading bool) int {
+	line := page[i]
+	follows := i > 0 && page[i-1] == l.last
+	entries, used := l.readKeys(line), 1
+	if len(entries) == 0 || underHeading && len(entries) == 1 {
+		entries, used = l.readRow(page[i:], underHeading)
+	}
+	if len(entries) == 0 {
+		if (underHeading || follows) && l.looksLikeRow(line) {
+			l.miss(line)
+		}
+		return 0
+	}
+	if !follows {
+		l.run = 0
+		if i > 0 && l.looksLikeRow(page[i-1]) {
+			l.miss(page[i-1])
 		}
 	}
-	return ""
-}
-
-// readLegend returns the number of lines that explain a symbol. Away from a heading
-// about symbols, only "To signify" or a key at the foot of the page counts.
-func readLegend(doc *model.Document, lines []*layout.Line, underHeading bool) int {
-	line := lines[0]
-	if len(line.Text) > 300 {
-		return 0
+	if hidesRow(line, entries) {
+		l.miss(line)
 	}
-	if first := line.Text[0]; first == '(' || first == '[' {
-		var keys []model.LegendEntry
-		rest := line.Lower
-		for m := footLegend.Find(rest); m != nil; m = footLegend.Find(rest) {
-			keys = append(keys, model.LegendEntry{Symbol: model.Symbol(strings.ToUpper(m[1])), Meaning: meaningOf(m[2]), Text: m[2], At: line.At()})
-			rest = rest[len(m[0]):]
-		}
-		if rest == "" && !underHeading {
-			for _, key := range keys {
-				addLegend(doc, key)
-			}
-			return 1
-		}
-	}
-	if !underHeading && !scan.ContainsAny(line.Lower[:min(len(line.Lower), 24)], "to signify", "signifies") {
-		return 0
-	}
-	m := legendRow.Find(line.Text)
-	if m == nil {
-		return 0
-	}
-	text, used := m[3], 1
-	for ; used < len(lines) && lines[used].Wraps && !lines[used].Gap && !legendRow.Match(lines[used].Text) && lines[used].Left() > line.Left(); used++ {
-		text += " " + lines[used].Text
-	}
-	lower := layout.Lower(text)
-	meaning := meaningOf(lower)
-	isArticle := strings.EqualFold(m[2], "a") && line.Text[1] == ' ' && scan.IsLetter(line.Text[2]) && !strings.HasPrefix(lower, "to ")
-	if isArticle || meaning == "" && m[1] == "" && !strings.Contains(lower, "signif") {
-		return 0
-	}
-	addLegend(doc, model.LegendEntry{Symbol: model.Symbol(strings.ToUpper(m[1] + m[2])), Meaning: meaning, Text: text, At: line.At()})
+	l.add(entries)
+	l.take(line)
+	l.last, l.run = page[i+used-1], l.run+1
+	l.setOut = l.setOut || underHeading || l.run >= shortestRun
 	return used
 }
 
-func addLegend(doc *model.Document, entry model.LegendEntry) {
-	if !slices.ContainsFunc(doc.Legend, func(e model.LegendEntry) bool { return e.Symbol == entry.Symbol }) {
-		doc.Legend = append(doc.Legend, entry)
+// readKeys reads a line of short keys, such as "(I) Increase  (D) Decrease". Their words tell them anywhere.
+func (l *legend) readKeys(line *layout.Line) (keys []model.LegendEntry) {
+	if first := line.Lower[0]; first != '(' && first != '[' {
+		return nil
 	}
+	marks := bracketed.All(line.Lower)
+	if len(marks) == 0 || marks[0][0] > 0 {
+		return nil
+	}
+	for n, mark := range marks {
+		end := len(line.Text)
+		if n+1 < len(marks) {
+			end = marks[n+1][0]
+		}
+		text := strings.Trim(line.Text[mark[1]:end], " \t-:=,;")
+		if !isKey(l.lex, layout.Lower(text)) || isItemLetter(line, mark) {
+			return nil
+		}
+		keys = append(keys, l.entry(scan.Group(line.Lower, mark, 1), text, line))
+	}
+	return keys
+}
+
+// isItemLetter spots the "(a)" of "(a) New Rates", in text that has capitals and would give a symbol one.
+func isItemLetter(line *layout.Line, mark []int) bool {
+	return line.Text != line.Lower && line.Text[mark[2]] == line.Lower[mark[2]]
+}
+
+// readRow reads one symbol and its explanation, which may wrap. Away from a heading it must say "to signify".
+func (l *legend) readRow(lines []*layout.Line, underHeading bool) (entries []model.LegendEntry, used int) {
+	const longestRow, symbolRoom = 300, 24
+	line := lines[0]
+	if len(line.Text) > longestRow {
+		return nil, 0
+	}
+	if !underHeading && !l.lex.Has(signifies, line.Lower[:min(len(line.Lower), symbolRoom)]) {
+		return nil, 0
+	}
+	m := legendRow.Find(line.Text)
+	if m == nil {
+		return nil, 0
+	}
+	inBrackets, bare, text := m[1], m[2], m[3]
+	for used = 1; used < len(lines) && wrapsFrom(line, lines[used]); used++ {
+		text += " " + lines[used].Text
+	}
+	entry := l.entry(inBrackets+bare, text, line)
+	says := l.lex.Starts(signifies, layout.Lower(text))
+	isArticle := strings.HasPrefix(line.Lower, "a ") && scan.IsLetter(line.Text[2])
+	isPlausible := inBrackets != "" || entry.Meaning != "" && !isArticle
+	if !says && (!underHeading || !isPlausible) {
+		return nil, 0
+	}
+	return []model.LegendEntry{entry}, used
+}
+
+func wrapsFrom(row, next *layout.Line) bool {
+	return next.Wraps && !next.Gap && next.Left() > row.Left() && !legendRow.Match(next.Text)
+}
+
+func (l *legend) entry(symbol, text string, line *layout.Line) model.LegendEntry {
+	return model.LegendEntry{
+		Symbol:  model.Symbol(strings.ToUpper(symbol)),
+		Meaning: meaningOf(l.lex, layout.Lower(text)),
+		Text:    text,
+		At:      line.At(),
+	}
+}
+
+// add keeps the first explanation of each symbol.
+func (l *legend) add(entries []model.LegendEntry) {
+	for _, entry := range entries {
+		if !slices.ContainsFunc(l.entries, func(e model.LegendEntry) bool { return e.Symbol == entry.Symbol }) {
+			l.entries = append(l.entries, entry)
+		}
+	}
+}
+
+// looksLikeRow reports whether a line is a symbol with some words, or an explanation that has lost its symbol.
+func (l *legend) looksLikeRow(line *layout.Line) bool {
+	return rowStart.Match(line.Text) || l.lex.Starts(signifies, line.Lower) || isKey(l.lex, line.Lower)
+}
+
+// hidesRow reports whether a line read as one row has a second beside it.
+func hidesRow(line *layout.Line, entries []model.LegendEntry) bool {
+	if len(entries) > 1 {
+		return false
+	}
+	// The second row's symbol is still in the text, or was taken for a mark in the margin.
+	const ownCells = 3
+	hasSecondSymbol := slices.ContainsFunc(line.Cells[1:], func(c layout.Cell) bool { return rowStart.Match(c.Text) })
+	return hasSecondSymbol || len(line.Cells) >= ownCells && len(line.Symbols) > 0 && line.Cells[1].Text != "-"
+}
+
+// evidence never calls a page's own key whole, since it explains only the symbols of that page.
+func (l *legend) evidence() model.List {
+	list := l.list(model.RoleSymbols, len(l.entries))
+	if list.Extent == model.ListWhole && !l.setOut {
+		list.Extent = model.ListPartial
+	}
+	return list
 }

@@ -1,9 +1,9 @@
-// Package listings reads the lists at the front of a tariff: the check sheet, the
-// table of contents and the legend of symbols.
+// Package listings reads what a tariff lists about itself: the check sheet, the table of contents and the legend of
+// symbols. It also says how much of each it read.
 package listings
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
@@ -23,86 +23,156 @@ type Lists struct {
 }
 
 // Read returns the lists on the pages.
-func Read(_ *lexicon.Lexicon, pages [][]*layout.Line) Lists {
-	doc := &model.Document{}
-	rows := map[*layout.Line]bool{}
-	var check checkSheet
-	var role model.Role
-	for _, page := range pages {
-		if role == model.RoleContents && !listsPages(page) {
-			role = ""
-		}
-		carried := role
-		for i := 0; i < len(page); i++ {
-			line := page[i]
-			if r, ok := scan.RoleOf(lexicon.Builtin(), title(line)); ok && (role != model.RoleContents || startsPart(page, i)) {
-				role, carried = r, ""
-				continue
-			}
-			if _, ok := readHeader(line); ok && role != model.RoleCheckSheet && (role != model.RoleContents || !hasSubject(line)) {
-				role = model.RoleCheckSheet
-			}
-			used := 0
-			switch role {
-			case model.RoleCheckSheet:
-				used = check.read(page[i:])
-			case model.RoleContents:
-				used = readContents(doc, page[i:], i <= 2 && carried != "")
-			}
-			if used == 0 {
-				used = readLegend(doc, page[i:], role == model.RoleSymbols)
-			}
-			for _, row := range page[i : i+used] {
-				rows[row] = true
-			}
-			if _, numbered := scan.MarkerAt(lexicon.Builtin(), line.Text, line.Lower); used == 0 && (numbered || carried != "" && i >= 3) {
-				role = ""
-			}
-			if used > 0 {
-				i, carried = i+used-1, ""
-			}
-		}
-		check.endPage()
+func Read(lex *lexicon.Lexicon, pages [][]*layout.Line) Lists {
+	r := reader{
+		lex:      lex,
+		rows:     map[*layout.Line]bool{},
+		check:    checkSheet{lex: lex},
+		contents: contents{lex: lex, seen: map[titled]bool{}},
+		legend:   legend{lex: lex},
 	}
-	return Lists{CheckSheet: check.entries(), Contents: doc.Contents, Legend: doc.Legend, Rows: rows}
+	for _, page := range pages {
+		r.readPage(page)
+	}
+	checked := r.check.entries()
+	return Lists{
+		CheckSheet: checked,
+		Contents:   r.contents.entries,
+		Legend:     r.legend.entries,
+		Evidence:   []model.List{r.check.evidence(checked), r.contents.evidence(), r.legend.evidence()},
+		Rows:       r.rows,
+	}
 }
 
-// title returns a line's words after any section number.
-func title(line *layout.Line) string {
-	if marker, ok := scan.MarkerAt(lexicon.Builtin(), line.Text, line.Lower); ok {
-		return line.Lower[marker.End:]
+// reader walks the pages, and hands each line to the list that it stands in.
+type reader struct {
+	lex      *lexicon.Lexicon
+	rows     map[*layout.Line]bool
+	check    checkSheet
+	contents contents
+	legend   legend
+	// role is the part of the tariff that the last heading opened.
+	role model.Role
+	// carried is set while nothing on this page has shown that the part goes on.
+	carried bool
+}
+
+// topLines is how far down a page a list that runs on must have shown a row.
+const topLines = 3
+
+func (r *reader) readPage(page []*layout.Line) {
+	if r.role == model.RoleContents && !listsPages(r.lex, page) {
+		r.role = ""
 	}
-	return line.Lower
+	r.carried = r.role != ""
+	for i := 0; i < len(page); {
+		i += r.readLine(page, i)
+	}
+	r.check.endPage(page, r.rows)
+	r.contents.endPage(page, r.rows)
+}
+
+// readLine returns how many lines it has dealt with.
+func (r *reader) readLine(page []*layout.Line, i int) int {
+	line := page[i]
+	title, numbered := titleOf(r.lex, line)
+	if role, ok := r.roleOf(title); ok && (r.role != model.RoleContents || r.startsPart(page, i)) {
+		r.open(role, line, numbered)
+		return 1
+	}
+	// An index under the heading of the contents is the contents.
+	if h, ok := readHeader(r.lex, line); ok && (r.role != model.RoleContents || !h.index) {
+		r.role = model.RoleCheckSheet
+	}
+	used := r.readRows(page, i)
+	if used == 0 {
+		if numbered || r.carried && i >= topLines {
+			r.role = ""
+		}
+		return 1
+	}
+	for _, row := range page[i : i+used] {
+		r.rows[row] = true
+	}
+	r.carried = false
+	return used
+}
+
+func (r *reader) readRows(page []*layout.Line, i int) int {
+	if r.role == model.RoleCheckSheet && r.check.read(page[i:]) {
+		return 1
+	}
+	if r.role == model.RoleContents && r.contents.read(page[i:], r.carried && i < topLines) {
+		return 1
+	}
+	return r.legend.read(page, i, r.role == model.RoleSymbols)
+}
+
+var legendHeading = lexicon.Means("listings.legend-heading")
+
+func (r *reader) roleOf(title string) (model.Role, bool) {
+	const longestHeading = 70
+	if len(title) <= longestHeading && r.lex.Ends(legendHeading, title) && !scan.HasVerb(title) {
+		return model.RoleSymbols, true
+	}
+	return scan.RoleOf(r.lex, title)
+}
+
+func (r *reader) open(role model.Role, heading *layout.Line, numbered bool) {
+	r.role, r.carried = role, false
+	switch role {
+	case model.RoleCheckSheet:
+		// A numbered "Check Sheets" is most often the paragraph that explains what one is.
+		if !numbered {
+			r.check.head(r.lex, heading)
+		}
+	case model.RoleContents:
+		r.contents.head(r.lex, heading)
+	case model.RoleSymbols:
+		r.legend.head(r.lex, heading)
+	}
 }
 
 // startsPart tells the heading "Symbols" from the contents entry "Symbols" that lost its page number.
-func startsPart(page []*layout.Line, i int) bool {
-	if i == 0 {
-		return true
+func (r *reader) startsPart(page []*layout.Line, i int) bool {
+	const reach = 2
+	return i == 0 || slices.ContainsFunc(page[i+1:min(len(page), i+1+reach)], func(next *layout.Line) bool {
+		_, isHeader := readHeader(r.lex, next)
+		return isHeader || isProse(next) || legendRow.Match(next.Text)
+	})
+}
+
+// titleOf returns a line's words after any section number, and whether it has one.
+func titleOf(lex *lexicon.Lexicon, line *layout.Line) (title string, numbered bool) {
+	if marker, ok := scan.MarkerAt(lex, line.Text, line.Lower); ok {
+		return line.Lower[marker.End:], true
 	}
-	for _, next := range page[i+1 : min(len(page), i+3)] {
-		if _, isHeader := readHeader(next); isHeader || isProse(next) || legendRow.Match(next.Text) {
-			return true
-		}
-	}
-	return false
+	return line.Lower, false
 }
 
 func isProse(line *layout.Line) bool {
-	return len(line.Cells) == 1 && scan.WordCount(line.Lower) > 6 && scan.HasVerb(line.Lower) || scan.WordCount(line.Lower) > 30
+	const longestLabel, longestRow = 6, 30
+	count := scan.WordCount(line.Lower)
+	isSentence := len(line.Cells) == 1 && count > longestLabel && scan.HasVerb(line.Lower)
+	return isSentence || count > longestRow
 }
 
-func hasSubject(line *layout.Line) bool {
-	return scan.ContainsAny(line.Lower, "title", "subject", "description", "schedule")
+func isSheetNumber(s string) bool {
+	_, ok := scan.SheetNumber(s)
+	return ok
 }
 
-// listsPages reports whether a fair share of a page's lines end in a page number.
-func listsPages(page []*layout.Line) bool {
-	n := 0
-	for _, line := range page {
-		if _, numbered := scan.SheetNumber(scan.LastWord(line.Lower)); numbered && !strings.Contains(line.Lower, "\tsheet no") {
-			n++
+// onlyOf reports whether every word of s has one of some meanings.
+func onlyOf(lex *lexicon.Lexicon, s string, meanings ...lexicon.Meaning) bool {
+	for scan.HasLetter(s) {
+		end := 0
+		for _, meaning := range meanings {
+			end = max(end, lex.Prefix(meaning, s))
 		}
+		if end == 0 {
+			return false
+		}
+		s = s[end:]
 	}
-	return n*3 >= len(page)
+	return !scan.HasDigit(s)
 }
