@@ -48,17 +48,6 @@ func Gather(lines, furniture []*layout.Line) Evidence {
 	return Evidence{All: all, Front: all[:min(len(all), frontLines)], Furniture: furniture}
 }
 
-// CompanyIn returns the name of a company that a line of a header or footer holds, as offsets.
-func CompanyIn(_ *lexicon.Lexicon, line *layout.Line) (start, end int, found bool) {
-	for _, cell := range line.Cells {
-		if name := companyAt(line.Text, line.Lower, start); name != "" {
-			return start, start + len(name), true
-		}
-		start += len(cell.Text) + 1
-	}
-	return 0, 0, false
-}
-
 var (
 	company     = scan.NewPattern(`^(?:the )?[a-z][\w&.'-]*(?:,? [\w&.'-]+){0,7}?,? (?:l\.?l\.?c\b\.?|inc\b\.?|incorporated|corp\b\.?|corporation|company(?:, (?:inc\.?|llc))?(?: of [a-z]+(?: (?:mexico|york|jersey|hampshire|carolina|dakota|virginia))?)?|co\.|l\.?p\b\.?|ltd\.?|cooperative|edison)`)
 	namesIssuer = scan.NewPattern(`\b(?:issued|provided|furnished|offered|filed) by |on behalf of |\bservices? of `)
