@@ -18,11 +18,11 @@ var mayImport = map[string]string{
 	"diff":    "model rating internal/words",
 	"rules":   "model diff rating internal/pairing internal/words internal/yamlfile",
 	"corpus":  "model extract internal/csvfile internal/program internal/words",
-	"reports": "model corpus diff rating rules internal/page",
+	"reports": "model corpus diff extract rating rules internal/page",
 	".":       "model corpus diff extract rules",
 
 	"internal/calls":    "model rating internal/csvfile",
-	"internal/config":   "model rules internal/charset internal/yamlfile",
+	"internal/config":   "model extract rules internal/charset internal/yamlfile",
 	"internal/csvfile":  "internal/charset internal/words",
 	"internal/fixture":  "internal/program",
 	"internal/pairing":  "model internal/words",

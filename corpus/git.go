@@ -39,13 +39,16 @@ func OpenCommit(ctx context.Context, dir, ref string) (*Commit, error) {
 		return nil, fmt.Errorf("%s is not in a git repository that can be read: %w", dir, err)
 	}
 	c.root = resolved(root)
-	if c.id, err = c.line(ctx, "rev-parse", "--verify", "--quiet", "--end-of-options", ref+"^{commit}"); err == nil {
+	c.id, err = c.line(ctx, "rev-parse", "--verify", "--quiet", "--end-of-options", ref+"^{commit}")
+	if err == nil {
 		return c, nil
 	}
 	if shallow, _ := c.line(ctx, "rev-parse", "--is-shallow-repository"); shallow == "true" {
-		return nil, fmt.Errorf("git does not know %q, and this clone is shallow: run \"git fetch --unshallow\", or check out with \"fetch-depth: 0\" (GitHub) or \"GIT_DEPTH: 0\" (GitLab)", ref)
+		return nil, fmt.Errorf(`git does not know %q, and this clone is shallow: run "git fetch --unshallow", `+
+			`or check out with "fetch-depth: 0" (GitHub) or "GIT_DEPTH: 0" (GitLab)`, ref)
 	}
-	return nil, fmt.Errorf("git does not know %q: check the spelling, or get it with \"git fetch\" and name it as origin/BRANCH", ref)
+	return nil, fmt.Errorf(`git does not know %q: check the spelling, `+
+		`or get it with "git fetch" and name it as origin/BRANCH`, ref)
 }
 
 // resolved gives one spelling for a path, whether or not its file still exists.
@@ -76,6 +79,20 @@ func (c *Commit) PathOf(path string) string {
 	return filepath.ToSlash(relative)
 }
 
+// WorkingPath is the reverse of PathOf.
+func (c *Commit) WorkingPath(path string) string {
+	absolute := filepath.Join(c.root, filepath.FromSlash(path))
+	here, _ := filepath.Abs(".") // fails only without a working folder, and then so does git
+	if target, err := filepath.EvalSymlinks(here); err == nil {
+		here = target
+	}
+	relative, err := filepath.Rel(here, absolute)
+	if err != nil {
+		return absolute
+	}
+	return relative
+}
+
 // Changes is how the working tree differs from a commit. Paths are from the top of the repository.
 type Changes struct {
 	// Earlier maps each changed file to its earlier path, or to nothing if it is new.
@@ -83,7 +100,8 @@ type Changes struct {
 	Deleted []string
 }
 
-// Changes first steps back to where the current branch left the commit, so that others' later work does not count as changes.
+// Changes first steps back to where the current branch left the commit, so that others' later work does not
+// count as changes.
 func (c *Commit) Changes(ctx context.Context) (*Changes, error) {
 	if base, err := c.line(ctx, "merge-base", c.id, "HEAD"); err == nil {
 		c.id = base

@@ -18,8 +18,10 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// ErrNotTariff is returned, wrapped, for a readable file that is plainly no tariff.
-var ErrNotTariff = errors.New("this does not look like a tariff: it has no sheet labels, dated footers, check sheet, or numbered terms and rates")
+// ErrNotTariff is returned, wrapped, for a readable file that the reader judges to be no tariff.
+// Options.AssumeTariff overrules it.
+var ErrNotTariff = errors.New("this does not look like a tariff to tariffcheck, " +
+	"which could not find sheet labels, dated footers, a check sheet, or terms and rates in it")
 
 // Read extracts a filing from a file's content. The name is used only in results and errors.
 func Read(ctx context.Context, name string, data []byte, options Options) (*model.Filing, error) {
@@ -35,38 +37,82 @@ func read(ctx context.Context, data []byte, options Options) (*model.Filing, err
 	if len(bytes.TrimSpace(data)) == 0 {
 		return nil, errors.New("the file is empty")
 	}
+	lex, err := options.lexicon()
+	if err != nil {
+		return nil, err
+	}
+	for _, correction := range options.Corrections {
+		if err := correction.Validate(); err != nil {
+			return nil, err
+		}
+	}
 	pages, format, err := layOut(ctx, data, options)
 	if err != nil {
 		return nil, err
 	}
-	return interpret(lexicon.Builtin(), pages, format, options)
+	return interpret(lex, pages, format, options)
 }
 
 // interpret runs the format-blind stages.
-func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format, options Options) (*model.Filing, error) {
+func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format, opts Options) (*model.Filing, error) {
 	pages = margin.Strip(lex, repair.Apply(lex, pages))
-	filing := &model.Filing{Format: format, Problems: pages.Problems}
-	var lines []*layout.Line
+	lines, lastPage := linesOf(pages)
+	if len(lines) == 0 {
+		return nil, errors.New("the file holds no text")
+	}
+	parts := split(lex, lines)
+	if opts.AssumeTariff && !slices.ContainsFunc(parts, func(p part) bool { return !p.letter }) {
+		parts = []part{{lines: lines}}
+	}
+	docs, problems := readParts(lex, parts, opts)
+
+	// Only the whole file shows whether a correction names one sheet. One that names several is taken back.
+	review := reviewCorrections(opts.Corrections, parts, docs)
+	if review.overreached {
+		opts.Corrections = review.sound
+		docs, problems = readParts(lex, parts, opts)
+	}
+	filing := &model.Filing{
+		Format:     format,
+		Pages:      lastPage,
+		Documents:  docs,
+		Problems:   slices.Concat(pages.Problems, problems, review.problems),
+		AddedWords: opts.addedWords(),
+	}
+	if filing.Tariff().Kind != model.KindTariff {
+		return nil, refusal(filing.Problems)
+	}
+	return filing, nil
+}
+
+func linesOf(pages *layout.Document) (lines []*layout.Line, lastPage int) {
 	for _, page := range pages.Pages {
-		filing.Pages = max(filing.Pages, page.Number)
+		lastPage = max(lastPage, page.Number)
 		for i := range page.Lines {
 			lines = append(lines, &page.Lines[i])
 		}
 	}
-	if len(lines) == 0 {
-		return nil, errors.New("the file holds no text")
+	return lines, lastPage
+}
+
+func readParts(lex *lexicon.Lexicon, parts []part, options Options) (docs []model.Document, all []model.Problem) {
+	for _, p := range parts {
+		doc, problems := readDocument(lex, p, options)
+		if options.AssumeTariff && !p.letter {
+			doc.Kind = model.KindTariff
+		}
+		docs = append(docs, doc)
+		all = append(all, problems...)
 	}
-	anyTariff := false
-	for _, part := range split(lex, lines) {
-		doc, problems := readDocument(lex, part, options)
-		filing.Documents, filing.Problems = append(filing.Documents, doc), append(filing.Problems, problems...)
-		anyTariff = anyTariff || doc.Kind == model.KindTariff
+	return docs, all
+}
+
+// refusal says why a file gave no tariff. One that was not read whole may be a tariff all the same.
+func refusal(problems []model.Problem) error {
+	for _, problem := range problems {
+		if problem.Lost {
+			return errors.New(problem.Message)
+		}
 	}
-	if i := slices.IndexFunc(filing.Problems, func(p model.Problem) bool { return p.Lost }); !anyTariff && i >= 0 {
-		return nil, errors.New(filing.Problems[i].Message)
-	}
-	if !anyTariff {
-		return nil, ErrNotTariff
-	}
-	return filing, nil
+	return ErrNotTariff
 }

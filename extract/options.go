@@ -13,6 +13,12 @@ type Options struct {
 	// Password opens an encrypted PDF.
 	Password string
 	Limits   Limits
+	// AssumeTariff reads a file as a tariff even where the reader would refuse it with ErrNotTariff.
+	AssumeTariff bool
+	// Lexicon adds wordings to the built-in ones. See Meanings.
+	Lexicon map[MeaningName][]Wording
+	// Corrections replace what is read from some sheets' headers and footers. Of two for one field, the later wins.
+	Corrections []Correction
 	// Progress, if set, is told as the pages of a PDF are read. Several goroutines may call it at once.
 	Progress func(done, total int)
 }
@@ -21,7 +27,8 @@ type Options struct {
 type Limits struct {
 	// FileMB bounds the file, and UnpackedMB the content of a Word file or of one PDF page.
 	FileMB, UnpackedMB int
-	// Lines counts a Word paragraph as one. Depth bounds the nesting of Word elements and PDF forms. LineLength is in bytes.
+	// Lines counts a Word paragraph as one. Depth bounds the nesting of Word elements and PDF forms.
+	// LineLength is in bytes.
 	Pages, Lines, Depth, LineLength int
 }
 
@@ -33,8 +40,12 @@ func DefaultLimits() Limits {
 func (l Limits) withDefaults() layout.Limits {
 	d := DefaultLimits()
 	return layout.Limits{
-		FileSize: int64(cmp.Or(l.FileMB, d.FileMB)) << 20, Unpacked: int64(cmp.Or(l.UnpackedMB, d.UnpackedMB)) << 20,
-		Pages: cmp.Or(l.Pages, d.Pages), Lines: cmp.Or(l.Lines, d.Lines), Depth: cmp.Or(l.Depth, d.Depth), LineLength: cmp.Or(l.LineLength, d.LineLength),
+		FileSize:   int64(cmp.Or(l.FileMB, d.FileMB)) << 20,
+		Unpacked:   int64(cmp.Or(l.UnpackedMB, d.UnpackedMB)) << 20,
+		Pages:      cmp.Or(l.Pages, d.Pages),
+		Lines:      cmp.Or(l.Lines, d.Lines),
+		Depth:      cmp.Or(l.Depth, d.Depth),
+		LineLength: cmp.Or(l.LineLength, d.LineLength),
 	}
 }
 

@@ -32,8 +32,10 @@ const (
 type Problem struct {
 	Message string `json:"message"`
 	// Lost is set when content is missing, so that a check cannot be called clean.
-	Lost bool     `json:"lost,omitempty"`
-	At   Position `json:"at,omitzero"`
+	Lost bool `json:"lost,omitempty"`
+	// Correction is set when the problem is a correction of the user's that could not be made.
+	Correction bool     `json:"correction,omitempty"`
+	At         Position `json:"at,omitzero"`
 }
 
 // DocumentKind tells tariffs from the papers filed with them.

@@ -26,7 +26,7 @@ func newInEffect() *cobra.Command {
 	in := addInput(cmd)
 	in.addFolderFlags()
 	in.out = addOutput(cmd, "text", "json", "csv", "tariff")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	in.runs(func(cmd *cobra.Command, args []string) error {
 		dir, day := in.dated(args[0])
 		if day.IsZero() {
 			return errors.New("in-effect needs a day, as --date 2026-04-01")
@@ -46,7 +46,7 @@ func newInEffect() *cobra.Command {
 				return reports.FilingText(w, filing)
 			}),
 		}), err)
-	}
+	})
 	return cmd
 }
 
@@ -63,7 +63,7 @@ func newHistory() *cobra.Command {
 	in.out = addOutput(cmd, "text", "json", "csv", "html")
 	sheet := cmd.Flags().String("sheet", "", "follow only the sheet with this `NUMBER`")
 	rate := cmd.Flags().String("rate", "", "follow only the prices whose names hold these `WORDS`")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	in.runs(func(cmd *cobra.Command, args []string) error {
 		books, err := in.books(args[0])
 		if books == nil {
 			return err
@@ -75,7 +75,7 @@ func newHistory() *cobra.Command {
 		return cmp.Or(in.out.write(cmd, writers{
 			"text": styled(reports.HistoryText, history), "json": jsonOf(history), "csv": bound(reports.HistoryCSV, history), "html": bound(reports.HistoryHTML, history),
 		}), err)
-	}
+	})
 	return cmd
 }
 
@@ -94,7 +94,7 @@ func newRates() *cobra.Command {
 	in := addInput(cmd)
 	in.addFolderFlags()
 	in.out = addOutput(cmd, "text", "json", "csv", "xlsx")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	in.runs(func(cmd *cobra.Command, args []string) error {
 		found, err := findPrices(in, args[0], strings.Join(append(args[1:], in.tariff), " "))
 		if found == nil && err != nil {
 			return err
@@ -104,7 +104,7 @@ func newRates() *cobra.Command {
 			"text": styled(reports.PricesText, prices), "csv": bound(reports.PricesCSV, prices), "xlsx": bound(reports.PricesWorkbook, prices),
 			"json": jsonOf(ratesResult{prices}),
 		}), err)
-	}
+	})
 	return cmd
 }
 

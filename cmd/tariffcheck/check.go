@@ -48,7 +48,7 @@ func newCheck() *cobra.Command {
 	addTyped(cmd, &c.shard, "shard", "check only part `I/N` of the files, counting from 1")
 	completeFrom(cmd, "fail-on", "error", "warning", "note", "never")
 	cmd.MarkFlagsMutuallyExclusive("previous", "since")
-	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+	c.in.runs(func(cmd *cobra.Command, paths []string) error {
 		if len(paths) == 0 && c.since != "" {
 			paths = []string{"."}
 		}
@@ -56,7 +56,7 @@ func newCheck() *cobra.Command {
 			return err
 		}
 		return c.run(paths)
-	}
+	})
 	return cmd
 }
 
@@ -104,7 +104,8 @@ func (c *checker) run(paths []string) error {
 	case result.Files.Checked == 0 && len(files) == 1 && !files[0].Found:
 		return exitCode(exitFailure)
 	case result.Files.Checked == 0 && !onlySome && !result.Incomplete():
-		return fmt.Errorf("%s: found no tariff among %d files", strings.Join(paths, ", "), result.Files.Skipped)
+		return fmt.Errorf("%s: found no tariff among %d files; to read one anyway, use --assume-tariff",
+			strings.Join(paths, ", "), result.Files.Skipped)
 	}
 	result.ReviewWaivers(c.settings.base.Today, func(*rules.Waiver) bool { return !onlySome && !result.Incomplete() })
 	if err := c.baseline.apply(c.cmd, result); err != nil {
@@ -135,7 +136,7 @@ func (c *checker) choose(paths []string, counts *rules.Files) (chosen []corpus.F
 		if c.skipOthers && !file.Found {
 			file, candidate = corpus.Candidate(file.Path)
 		}
-		config, err := c.settings.configFor(file.Path)
+		config, err := c.in.configs.governing(file.Path)
 		switch {
 		case err != nil:
 			return nil, err

@@ -21,7 +21,7 @@ func newCheckSheet() *cobra.Command {
 	in := addInput(cmd)
 	out := addOutput(cmd, "text", "json", "csv", "docx")
 	previous := cmd.Flags().String("previous", "", "star the sheets that differ from those in `OLD`, and list its other sheets")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	in.runs(func(cmd *cobra.Command, args []string) error {
 		filing, err := in.read(args[0])
 		if err != nil {
 			return err
@@ -39,7 +39,7 @@ func newCheckSheet() *cobra.Command {
 			return fmt.Errorf("%s: its pages show no sheet labels to list; use the PDF or Word original", filing.File)
 		}
 		return out.write(cmd, writers{"text": bound(reports.CheckSheetText, entries), "csv": bound(reports.CheckSheetCSV, entries), "docx": bound(reports.CheckSheetWord, entries), "json": jsonOf(checkSheetResult{entries})})
-	}
+	})
 	return cmd
 }
 

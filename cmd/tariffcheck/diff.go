@@ -50,7 +50,7 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 	var job calls.Job
 	cmd.Flags().StringVar(&job.File, "calls", "", "price the call records in this CSV `FILE` under both, in place of the standard month")
 	cmd.Flags().StringVar(&job.Plan, "plan", "", "`WORDS` that pick the plan for --calls")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	in.runs(func(cmd *cobra.Command, args []string) error {
 		for _, pair := range *ignore {
 			old, revised, _ := strings.Cut(pair, "=")
 			if old, revised = strings.TrimSpace(old), strings.TrimSpace(revised); old == "" || revised == "" {
@@ -77,7 +77,7 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 			return exitCode(exitFindings)
 		}
 		return nil
-	}
+	})
 	return cmd
 }
 

@@ -18,7 +18,7 @@ func newExtract() *cobra.Command {
 	}
 	in := addInput(cmd)
 	out := addOutput(cmd, "text", "json", "csv", "xlsx")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	in.runs(func(cmd *cobra.Command, args []string) error {
 		filing, err := in.read(args[0])
 		if err != nil {
 			return err
@@ -29,6 +29,6 @@ func newExtract() *cobra.Command {
 			"xlsx": bound(reports.ExtractWorkbook, filing),
 			"csv":  bound(reports.PricesCSV, corpus.Prices(filing, "")),
 		})
-	}
+	})
 	return cmd
 }

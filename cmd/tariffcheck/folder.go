@@ -62,25 +62,17 @@ func readFolder[T any](in *input, path string, keep func(*model.Filing) T) (kept
 		value T
 		err   error
 	}
-	files, _ := corpus.Find(path)
-	var configs settings
-	files = slices.DeleteFunc(files, func(file corpus.File) bool {
-		config, configErr := configs.configFor(file.Path)
-		if configErr != nil {
-			err = configErr
-		}
-		return file.Found && !config.Covers(file.Path)
-	})
+	files, err := in.covered(path)
 	if err != nil {
 		return nil, err
 	}
 	results, err := eachFile(in.cmd, files, func(file corpus.File) (r read) {
 		defer survive(file.Path, &r.err)
-		var filing *model.Filing
-		if filing, r.err = corpus.ReadFile(in.cmd.Context(), file.Path, in.options()); r.err == nil {
-			r.value = keep(filing)
+		filing, err := in.readFile(file.Path)
+		if err != nil {
+			return read{err: err}
 		}
-		return r
+		return read{value: keep(filing)}
 	})
 	if err != nil {
 		return nil, err
@@ -96,10 +88,28 @@ func readFolder[T any](in *input, path string, keep func(*model.Filing) T) (kept
 			err = errUnread
 		}
 	}
-	if len(kept) == 0 {
-		return nil, fmt.Errorf("%s: found no tariff that could be read", path)
+	switch {
+	case len(kept) > 0:
+		return kept, err
+	case err == nil && len(files) > 0:
+		return nil, fmt.Errorf("%s: found no tariff that could be read; to read one anyway, use --assume-tariff", path)
 	}
-	return kept, err
+	return nil, fmt.Errorf("%s: found no tariff that could be read", path)
+}
+
+// covered lists the files at a path, less those of a folder that their config leaves out.
+func (in *input) covered(path string) (covered []corpus.File, err error) {
+	files, _ := corpus.Find(path)
+	for _, file := range files {
+		c, err := in.configs.governing(file.Path)
+		if err != nil {
+			return nil, err
+		}
+		if !file.Found || c.Covers(file.Path) {
+			covered = append(covered, file)
+		}
+	}
+	return covered, nil
 }
 
 // books reads a folder's tariffs, or those that --tariff picks. With errUnread it returns those that it could read.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/extract"
+	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -19,9 +21,10 @@ const stdinName = "<stdin>"
 
 // input is the flags that say how to read filings.
 type input struct {
-	cmd   *cobra.Command
-	flags extract.Options
-	stdin func() ([]byte, error)
+	cmd     *cobra.Command
+	flags   extract.Options
+	stdin   func() ([]byte, error)
+	configs configs
 	// out is set where a folder is read, so that no filing found there is written over.
 	out *output
 	// day and tariff choose among the sheets of a folder.
@@ -35,36 +38,65 @@ func addInput(cmd *cobra.Command) *input {
 	in := &input{cmd: cmd}
 	in.stdin = sync.OnceValues(func() ([]byte, error) { return in.flags.Limits.ReadAll(cmd.InOrStdin(), 0) })
 	flags, limits, usual := cmd.Flags(), &in.flags.Limits, extract.DefaultLimits()
+	flags.StringVar(&in.configs.given, "config", "", "use this config `FILE` (default: the nearest "+config.FileName+")")
+	flags.BoolVar(&in.flags.AssumeTariff, "assume-tariff", false, "read a file even if it does not look like a tariff")
 	flags.StringVar(&in.flags.Password, "password", "", "`PASSWORD` of an encrypted PDF (or set TARIFFCHECK_PASSWORD)")
 	flags.IntVar(&limits.FileMB, "max-file-mb", usual.FileMB, "refuse a file larger than this")
-	flags.IntVar(&limits.UnpackedMB, "max-unpacked-mb", usual.UnpackedMB, "refuse a Word file or PDF page that unpacks to more than this")
+	flags.IntVar(&limits.UnpackedMB, "max-unpacked-mb", usual.UnpackedMB,
+		"refuse a Word file or PDF page that unpacks to more than this")
 	flags.IntVar(&limits.Pages, "max-pages", usual.Pages, "refuse a file with more pages than this")
 	flags.IntVar(&limits.Lines, "max-lines", usual.Lines, "refuse a file with more lines of text than this")
 	flags.IntVar(&limits.Depth, "max-depth", usual.Depth, "refuse a file that nests deeper than this")
-	flags.IntVar(&limits.LineLength, "max-line-length", usual.LineLength, "refuse a file with a longer line than this, in bytes")
+	flags.IntVar(&limits.LineLength, "max-line-length", usual.LineLength,
+		"refuse a file with a longer line than this, in bytes")
 	return in
 }
 
+// runs sets the command's work. Afterwards it tells of each correction that was not made, since not every
+// result has a place for that.
+func (in *input) runs(work func(cmd *cobra.Command, args []string) error) {
+	in.cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		err := work(cmd, args)
+		for _, notice := range in.configs.unmadeCorrections() {
+			complain(cmd.ErrOrStderr(), errors.New(notice))
+		}
+		return err
+	}
+}
+
+// options returns what the flags and the environment say of reading any file.
 func (in *input) options() extract.Options {
 	options := in.flags
 	options.Password = cmp.Or(options.Password, os.Getenv("TARIFFCHECK_PASSWORD"))
 	return options
 }
 
-// content returns the name and bytes of a path, or of standard input for "-".
+// optionsFor adds what a file's config says.
+func (in *input) optionsFor(file string) (extract.Options, error) {
+	return in.configs.reading(file, in.options())
+}
+
+// splitRef splits REF:PATH, which names a file as git has it.
+func splitRef(path string) (ref, file string, ok bool) {
+	ref, file, found := strings.Cut(path, ":")
+	return ref, file, found && ref != "" && filepath.VolumeName(path) == "" && !exists(path)
+}
+
+// content returns the name and bytes of a file, of REF:PATH, or of standard input for "-".
 func (in *input) content(path string) (name string, data []byte, err error) {
-	if ref, file, found := strings.Cut(path, ":"); found && ref != "" && filepath.VolumeName(path) == "" && !exists(path) {
-		data, err = in.fromGit(ref, file)
-		return path, data, err
+	if ref, file, ok := splitRef(path); ok {
+		old, err := in.fromGit(ref, file)
+		return path, old.data, err
 	}
 	if path != "-" {
 		data, err = corpus.Content(path, in.flags.Limits)
 		return path, data, err
 	}
-	if data, err = in.stdin(); err != nil {
-		err = fmt.Errorf("%s: %w", stdinName, err)
+	data, err = in.stdin()
+	if err != nil {
+		return "", nil, fmt.Errorf("%s: %w", stdinName, err)
 	}
-	return stdinName, data, err
+	return stdinName, data, nil
 }
 
 func exists(path string) bool {
@@ -72,27 +104,45 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// fromGit reads a file as a commit has it. The path is from the working folder or, failing that, from the top of the repository.
-func (in *input) fromGit(ref, path string) ([]byte, error) {
-	ctx := in.cmd.Context()
-	commit, err := corpus.OpenCommit(ctx, ".", ref)
-	if err != nil {
-		return nil, fmt.Errorf("%s:%s is no file, and %w", ref, path, err)
-	}
-	if data, err := commit.Content(ctx, commit.PathOf(path)); err == nil {
-		return data, nil
-	}
-	return commit.Content(ctx, path)
-}
-
 // read reads a file, standard input, REF:PATH or FOLDER@DATE.
 func (in *input) read(path string) (*model.Filing, error) {
 	if dir, day := in.dated(path); isFolder(dir) {
 		return in.assemble(dir, day)
 	}
+	if ref, file, ok := splitRef(path); ok {
+		old, err := in.fromGit(ref, file)
+		if err != nil {
+			return nil, err
+		}
+		return in.readCommitted(path, old)
+	}
+	return in.readFile(path)
+}
+
+func (in *input) readFile(path string) (*model.Filing, error) {
 	name, data, err := in.content(path)
 	if err != nil {
 		return nil, err
 	}
-	return extract.Read(in.cmd.Context(), name, data, in.options())
+	options, err := in.optionsFor(path)
+	if err != nil {
+		return nil, err
+	}
+	return in.reviewed(extract.Read(in.cmd.Context(), name, data, options))
+}
+
+// assumeHint follows each refusal of a file as no tariff.
+const assumeHint = "to read it anyway, use --assume-tariff"
+
+// reviewed passes on the outcome of reading a file. It notes the corrections that were not made, and adds the way
+// round a refusal.
+func (in *input) reviewed(filing *model.Filing, err error) (*model.Filing, error) {
+	if errors.Is(err, extract.ErrNotTariff) {
+		return nil, fmt.Errorf("%w; %s", err, assumeHint)
+	}
+	if err != nil {
+		return nil, err
+	}
+	in.configs.noteProblems(filing)
+	return filing, nil
 }

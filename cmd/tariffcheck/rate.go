@@ -33,7 +33,7 @@ The exit code is 1 when a price is not rateable, or a call was billed wrongly or
 	out := addOutput(cmd, "text", "json", "csv")
 	in.out = out
 	flags := addRateFlags(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	in.runs(func(cmd *cobra.Command, args []string) error {
 		request, err := flags.request()
 		if err != nil {
 			return err
@@ -58,7 +58,7 @@ The exit code is 1 when a price is not rateable, or a call was billed wrongly or
 			return err
 		}
 		return exitCode(exitFindings)
-	}
+	})
 	return cmd
 }
 

@@ -46,6 +46,7 @@ func TestSchemasAreCurrent(t *testing.T) {
 	for name, values := range map[string][]any{
 		"check": {rules.Result{}}, "extract": {model.Filing{}}, "diff": {diff.Result{}}, "rate": {rating.Quote{}, rating.Catalog{}, rating.Audit{}},
 		"in-effect": {corpus.Snapshot{}}, "history": {corpus.History{}}, "rates": {ratesResult{}}, "checksheet": {checkSheetResult{}}, "rules": {rulesResult{}},
+		"lexicon": {lexiconResult{}},
 	} {
 		var types []reflect.Type
 		for _, value := range values {
@@ -82,6 +83,7 @@ func everyResult(t *testing.T) [][]string {
 		{"rate", newSample}, {"rate", newSample, "--plan", "Summit InterLATA", "--seconds", "61"}, {"rate", newSample, "--late", "10"},
 		{"rate", newSample, "--plan", "Summit InterLATA", "--calls", calls},
 		{"in-effect", samples, "--date", "2026-06-01"}, {"history", samples}, {"rates", samples}, {"checksheet", newSample}, {"rules"},
+		{"lexicon"},
 	}
 	if dir := os.Getenv("TARIFFCHECK_FILINGS"); dir != "" {
 		commands = append(commands, []string{"check", dir}, []string{"history", dir}, []string{"in-effect", dir, "--date", "2020-01-01"})
@@ -128,7 +130,7 @@ func TestUsersFilesFitTheirSchemas(t *testing.T) {
 	baseline := filepath.Join(t.TempDir(), "baseline.json")
 	outputOf(t, "check", newSample, "--baseline", baseline)
 	// The starter config's examples are comments; here they are switched on.
-	examples := regexp.MustCompile(`(?m)^# ([a-z]+:|  )`).ReplaceAllString(string(fixture.Read(t, "starter/config.yaml")), "$1")
+	examples := regexp.MustCompile(`(?m)^# ([a-z_]+:|  )`).ReplaceAllString(string(fixture.Read(t, "starter/config.yaml")), "$1")
 	if _, err := config.Parse("config.yaml", []byte(examples)); err != nil {
 		t.Error(err)
 	}

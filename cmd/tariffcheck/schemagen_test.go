@@ -44,7 +44,7 @@ var openEnded = []string{"Jurisdiction", "SheetNumber", "Unit", "Part"}
 // mustBeGiven lists the fields that users' files cannot leave out.
 var mustBeGiven = map[string][]string{
 	"Pack": {"name", "entries"}, "Entry": {"kind", "citation"}, "Waiver": {"rule", "reason"}, "Override": {"match"},
-	"Scenarios": {"tariff", "scenarios"}, "Scenario": {"name"},
+	"Scenarios": {"tariff", "scenarios"}, "Scenario": {"name"}, "Correction": {"path"},
 }
 
 // constantsOf reads a named type's values from its package's source.

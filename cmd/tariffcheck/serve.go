@@ -46,8 +46,13 @@ func newServe() *cobra.Command {
 		})}); err != nil {
 			return errors.Join(err, listener.Close())
 		}
-		handler := web.New(ctx, web.Settings{Read: in.options(), UploadMB: *uploadMB, Rules: settings.optionsFor})
-		server := &http.Server{Handler: handler, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 2 * time.Minute, IdleTimeout: time.Minute}
+		handler := web.New(ctx, web.Settings{Read: in.optionsFor, UploadMB: *uploadMB, Rules: settings.optionsFor})
+		server := &http.Server{
+			Handler:           handler,
+			ReadHeaderTimeout: 10 * time.Second,
+			ReadTimeout:       2 * time.Minute,
+			IdleTimeout:       time.Minute,
+		}
 		context.AfterFunc(ctx, func() { _ = server.Close() })
 		if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
 			return err

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"path/filepath"
 	"slices"
-	"sync"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -15,23 +14,12 @@ import (
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
-// memo loads each path once, however many workers ask.
-type memo[T any] struct{ loaded sync.Map }
-
-func (m *memo[T]) get(path string, load func(string) (T, error)) (T, error) {
-	once, _ := m.loaded.LoadOrStore(path, sync.OnceValues(func() (T, error) { return load(path) }))
-	return once.(func() (T, error))()
-}
-
 // settings works out each filing's options from the flags and from its config.
 type settings struct {
-	in         *input
-	flags      config.Settings
-	base       rules.Options
-	configPath string
+	in    *input
+	flags config.Settings
+	base  rules.Options
 
-	found      memo[string]
-	configs    memo[*config.Config]
 	packs      memo[*rules.Pack]
 	benchmarks memo[*model.Filing]
 }
@@ -39,38 +27,31 @@ type settings struct {
 func addSettings(cmd *cobra.Command, in *input) *settings {
 	s := &settings{in: in, base: rules.Options{Today: model.DateOf(time.Now())}}
 	addTyped(cmd, &s.flags.Jurisdiction, "jurisdiction", "a state's postal code or US, in place of the `ID` detected")
-	addTyped(cmd, &s.flags.Service, "service", "`KIND` of service, in place of the one detected", "access", "local", "interexchange", "telephone", "electric", "gas", "water", "pipeline")
-	addTyped(cmd, &s.flags.CarrierClass, "carrier-class", "`CLASS`: competitive, incumbent, price-cap or rate-of-return", "competitive", "incumbent", "price-cap", "rate-of-return")
+	addTyped(cmd, &s.flags.Service, "service", "`KIND` of service, in place of the one detected",
+		"access", "local", "interexchange", "telephone", "electric", "gas", "water", "pipeline")
+	addTyped(cmd, &s.flags.CarrierClass, "carrier-class", "`CLASS`: competitive, incumbent, price-cap or rate-of-return",
+		"competitive", "incumbent", "price-cap", "rate-of-return")
 	addTyped(cmd, &s.base.AsOf, "as-of", "apply the caps of this `DATE` (default: each sheet's effective date)")
 	addTyped(cmd, &s.base.Filed, "filed", "the `DATE` of filing, from which notice runs (default: the issue date)")
 	addTyped(cmd, &s.base.Today, "today", "the `DATE` by which waivers expire (default: today)")
-	cmd.Flags().StringArrayVar(&s.flags.Packs, "pack", nil, "add the pack in `FILE`; may be repeated")
-	cmd.Flags().StringVar(&s.flags.Benchmark, "benchmark", "", "the incumbent's access rates, as its tariff or a CSV `FILE`")
-	cmd.Flags().StringVar(&s.configPath, "config", "", "use this config `FILE` (default: the nearest "+config.FileName+")")
+	flags := cmd.Flags()
+	flags.StringArrayVar(&s.flags.Packs, "pack", nil, "add the pack in `FILE`; may be repeated")
+	flags.StringVar(&s.flags.Benchmark, "benchmark", "", "the incumbent's access rates, as its tariff or a CSV `FILE`")
 	return s
-}
-
-// configFor returns the config that governs a file, or nil.
-func (s *settings) configFor(file string) (*config.Config, error) {
-	path := s.configPath
-	if path == "" {
-		path, _ = s.found.get(filepath.Dir(file), func(dir string) (string, error) { return config.Find(dir), nil })
-	}
-	if path == "" {
-		return nil, nil
-	}
-	return s.configs.get(path, config.Load)
 }
 
 func (s *settings) optionsFor(file string) (rules.Options, error) {
 	options := s.base
-	c, err := s.configFor(file)
+	c, err := s.in.configs.governing(file)
 	if err != nil {
 		return options, err
 	}
 	own := c.For(file)
-	options.Jurisdiction, options.Service = cmp.Or(s.flags.Jurisdiction, own.Jurisdiction), cmp.Or(s.flags.Service, own.Service)
-	options.CarrierClass, options.Severities, options.Waivers = cmp.Or(s.flags.CarrierClass, own.CarrierClass), own.Severities, c.WaiversFor(file)
+	options.Jurisdiction = cmp.Or(s.flags.Jurisdiction, own.Jurisdiction)
+	options.Service = cmp.Or(s.flags.Service, own.Service)
+	options.CarrierClass = cmp.Or(s.flags.CarrierClass, own.CarrierClass)
+	options.Severities = own.Severities
+	options.Waivers = c.WaiversFor(file)
 	for _, path := range slices.Concat(own.Packs, s.flags.Packs) {
 		pack, err := s.packs.get(filepath.Clean(path), s.loadPack)
 		if err != nil {
@@ -81,11 +62,17 @@ func (s *settings) optionsFor(file string) (rules.Options, error) {
 		}
 	}
 	if path := cmp.Or(s.flags.Benchmark, own.Benchmark); path != "" {
-		options.Benchmark, err = s.benchmarks.get(path, func(path string) (*model.Filing, error) {
-			return corpus.ReadBenchmark(s.in.cmd.Context(), path, s.in.options())
-		})
+		options.Benchmark, err = s.benchmarks.get(path, s.loadBenchmark)
 	}
 	return options, err
+}
+
+func (s *settings) loadBenchmark(path string) (*model.Filing, error) {
+	options, err := s.in.optionsFor(path)
+	if err != nil {
+		return nil, err
+	}
+	return s.in.reviewed(corpus.ReadBenchmark(s.in.cmd.Context(), path, options))
 }
 
 func (s *settings) loadPack(path string) (*rules.Pack, error) {

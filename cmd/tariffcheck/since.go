@@ -51,7 +51,7 @@ func (c *changes) read(path string) (*model.Filing, error) {
 	if err != nil {
 		return nil, err
 	}
-	return extract.Read(c.in.cmd.Context(), c.commit.Ref+":"+path, data, c.in.options())
+	return c.in.readCommitted(c.commit.Ref+":"+path, committed{c.commit, path, data})
 }
 
 // earlier returns a filing's earlier version, or nil if it is new. Git sees no likeness between two

@@ -26,7 +26,7 @@ func newTest() *cobra.Command {
 	}
 	in := addInput(cmd)
 	out := addFindingsOutput(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	in.runs(func(cmd *cobra.Command, args []string) error {
 		paths, err := findScenarios(args)
 		if err != nil {
 			return err
@@ -50,7 +50,7 @@ func newTest() *cobra.Command {
 			code = max(code, exitFindings)
 		}
 		return exitCode(code)
-	}
+	})
 	return cmd
 }
 

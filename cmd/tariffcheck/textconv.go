@@ -8,14 +8,16 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tariffcheck/tariffcheck/extract"
+	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/reports"
 )
 
 func newTextconv() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "textconv FILE",
-		Short:   "Print a filing as plain text, for git diff",
-		Long:    "Print a filing with one paragraph on each line. A file that is no readable tariff gives one line that says so, so that git goes on.",
+		Use:   "textconv FILE",
+		Short: "Print a filing as plain text, for git diff",
+		Long: "Print a filing with one paragraph on each line. " +
+			"A file that is no readable tariff gives one line that says so, so that git goes on.",
 		Example: `  git config diff.tariffcheck.textconv "tariffcheck textconv"`,
 		Args:    needArgs(1, 1, "one file"),
 	}
@@ -26,8 +28,7 @@ func newTextconv() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		// Git gives each side a temporary name, which must not show as a change.
-		filing, readErr := extract.Read(cmd.Context(), fmt.Sprintf("file %x", sha256.Sum256(data)), data, in.options())
+		filing, readErr := readNameless(in, data)
 		return out.write(cmd, writers{"text": plain(func(w io.Writer) error {
 			if readErr != nil {
 				_, err := fmt.Fprintln(w, reports.Inert(readErr.Error()))
@@ -37,4 +38,15 @@ func newTextconv() *cobra.Command {
 		})})
 	}
 	return cmd
+}
+
+// readNameless reads content without regard to its path. Git gives each side a temporary name, which must neither
+// show as a change nor bring the two sides under different configs.
+func readNameless(in *input, data []byte) (*model.Filing, error) {
+	name := fmt.Sprintf("file %x", sha256.Sum256(data))
+	options, err := in.optionsFor(name)
+	if err != nil {
+		return nil, err
+	}
+	return in.reviewed(extract.Read(in.cmd.Context(), name, data, options))
 }

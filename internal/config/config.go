@@ -1,4 +1,4 @@
-// Package config reads .tariffcheck.yaml, which says how to check the filings under its folder.
+// Package config reads .tariffcheck.yaml, which says how to read and check the filings under its folder.
 package config
 
 import (
@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/internal/yamlfile"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
@@ -30,6 +31,9 @@ type Settings struct {
 	Packs        []string                      `yaml:"packs"`
 	Benchmark    string                        `yaml:"benchmark"`
 	Severities   map[rules.Name]rules.Severity `yaml:"severities"`
+	// AssumeTariff is nil where it is not given, so that a later entry can turn it off.
+	AssumeTariff *bool                                     `yaml:"assume_tariff"`
+	Lexicon      map[extract.MeaningName][]extract.Wording `yaml:"lexicon"`
 }
 
 // Override is the settings for the paths that match.
@@ -61,6 +65,8 @@ type Config struct {
 	Exclude []Glob     `yaml:"exclude"`
 	Paths   []Override `yaml:"paths"`
 	Waivers []Waiver   `yaml:"waivers"`
+	// Corrections replace what is read from some sheets.
+	Corrections []Correction `yaml:"corrections"`
 
 	path string
 }
@@ -107,6 +113,9 @@ func exists(path string) bool {
 	return err == nil
 }
 
+// Path is the config's own file.
+func (c *Config) Path() string { return c.path }
+
 // Dir is the folder that the config governs.
 func (c *Config) Dir() string { return filepath.Dir(c.path) }
 
@@ -128,33 +137,63 @@ func (c *Config) matches(globs []Glob, file string) bool {
 
 // Covers reports whether a file found in a folder is to be read.
 func (c *Config) Covers(file string) bool {
-	return c == nil || (len(c.Include) == 0 || c.matches(c.Include, file)) && !c.matches(c.Exclude, file)
+	if c == nil {
+		return true
+	}
+	included := len(c.Include) == 0 || c.matches(c.Include, file)
+	return included && !c.matches(c.Exclude, file)
 }
 
 // For returns the settings of one filing, later entries over earlier, with usable paths.
-func (c *Config) For(file string) (s Settings) {
+func (c *Config) For(file string) Settings {
 	if c == nil {
-		return s
+		return Settings{}
 	}
-	s.Severities = map[rules.Name]rules.Severity{}
-	for i, o := range append([]Override{{Settings: c.Settings}}, c.Paths...) {
-		if i > 0 && !c.matches(o.Match, file) {
-			continue
-		}
-		s.Jurisdiction, s.Service, s.CarrierClass = cmp.Or(o.Jurisdiction, s.Jurisdiction), cmp.Or(o.Service, s.Service), cmp.Or(o.CarrierClass, s.CarrierClass)
-		for _, pack := range o.Packs {
-			s.Packs = append(s.Packs, c.resolve(pack))
-		}
-		if o.Benchmark != "" {
-			s.Benchmark = c.resolve(o.Benchmark)
-		}
-		maps.Copy(s.Severities, o.Severities)
+	merged := Settings{
+		Severities: map[rules.Name]rules.Severity{},
+		Lexicon:    map[extract.MeaningName][]extract.Wording{},
 	}
-	return s
+	c.overlay(&merged, c.Settings)
+	for _, override := range c.Paths {
+		if c.matches(override.Match, file) {
+			c.overlay(&merged, override.Settings)
+		}
+	}
+	return merged
+}
+
+// overlay lays later settings over earlier. Packs and wordings add up.
+func (c *Config) overlay(s *Settings, later Settings) {
+	s.Jurisdiction = cmp.Or(later.Jurisdiction, s.Jurisdiction)
+	s.Service = cmp.Or(later.Service, s.Service)
+	s.CarrierClass = cmp.Or(later.CarrierClass, s.CarrierClass)
+	s.AssumeTariff = cmp.Or(later.AssumeTariff, s.AssumeTariff)
+	for _, pack := range later.Packs {
+		s.Packs = append(s.Packs, c.resolve(pack))
+	}
+	if later.Benchmark != "" {
+		s.Benchmark = c.resolve(later.Benchmark)
+	}
+	maps.Copy(s.Severities, later.Severities)
+	for meaning, wordings := range later.Lexicon {
+		s.Lexicon[meaning] = append(s.Lexicon[meaning], wordings...)
+	}
+}
+
+// Reading returns some options with what the config says of how to read one filing.
+func (c *Config) Reading(file string, options extract.Options) extract.Options {
+	own := c.For(file)
+	if own.AssumeTariff != nil && *own.AssumeTariff {
+		options.AssumeTariff = true
+	}
+	options.Lexicon = own.Lexicon
+	options.Corrections = c.CorrectionsFor(file)
+	return options
 }
 
 func (c *Config) resolve(path string) string {
-	if path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/")); filepath.IsAbs(path) {
+	path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/"))
+	if filepath.IsAbs(path) {
 		return path
 	}
 	return filepath.Join(c.Dir(), path)

@@ -10,6 +10,17 @@ version: 1
 #   - match: "tariffs/arizona/**"
 #     jurisdiction: AZ
 #     carrier_class: competitive
+#   - match: "tariffs/notices/**"
+#     assume_tariff: true
+
+# Where a filing is misread. "tariffcheck lexicon" lists the meanings that take more wordings,
+# and "tariffcheck extract FILE" shows what was read from each sheet.
+# corrections:
+#   - path: tariffs/arizona/long-distance.pdf
+#     page: 14
+#     number: "12.1"
+#     revision: 2
+#     effective: 2026-04-01
 
 # severities:
 #   continuation-missing: off

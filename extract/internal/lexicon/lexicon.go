@@ -7,18 +7,12 @@
 package lexicon
 
 import (
-	"embed"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
 	"sync"
-
-	"go.yaml.in/yaml/v3"
 )
-
-//go:embed words/*.yaml
-var files embed.FS
 
 // Meaning is one group of wordings.
 type Meaning struct {
@@ -38,13 +32,17 @@ var (
 
 // Means returns the meaning with a name. Call it only to initialise a package's variables.
 func Means(name string) Meaning {
-	if i := slices.IndexFunc(meanings, func(m Meaning) bool { return m.name == name }); i >= 0 {
-		return meanings[i]
+	if slot := slotOf(name); slot >= 0 {
+		return meanings[slot]
 	}
 	m := Meaning{name: name, slot: len(meanings)}
 	meanings = append(meanings, m)
 	builtin = append(builtin, sync.OnceValue(func() *group { return compile(builtinWordings(name)) }))
 	return m
+}
+
+func slotOf(name string) int {
+	return slices.IndexFunc(meanings, func(m Meaning) bool { return m.name == name })
 }
 
 // Lexicon is the built-in wordings, with any that a user added. It never changes, so goroutines can share it.
@@ -60,16 +58,15 @@ func Builtin() *Lexicon { return &Lexicon{} }
 func New(additions map[string][]string) (*Lexicon, error) {
 	lex := &Lexicon{extended: make([]*group, len(meanings))}
 	for _, name := range slices.Sorted(maps.Keys(additions)) {
-		slot := slices.IndexFunc(meanings, func(m Meaning) bool { return m.name == name })
-		if slot < 0 {
-			return nil, fmt.Errorf("the lexicon has no meaning %q", name)
+		if err := CheckName(name); err != nil {
+			return nil, err
 		}
 		for _, wording := range additions[name] {
-			if err := validate(wording); err != nil {
-				return nil, fmt.Errorf("the wording %q of %s %w", wording, name, err)
+			if err := CheckWording(wording); err != nil {
+				return nil, fmt.Errorf("%s: %w", name, err)
 			}
 		}
-		lex.extended[slot] = compile(slices.Concat(builtinWordings(name), additions[name]))
+		lex.extended[slotOf(name)] = compile(slices.Concat(builtinWordings(name), additions[name]))
 	}
 	return lex, nil
 }
@@ -88,40 +85,3 @@ func Meanings() []Meaning {
 
 // Wordings returns a meaning's built-in wordings as they are written.
 func (m Meaning) Wordings() []string { return slices.Clone(builtinWordings(m.name)) }
-
-// topics holds each file's groups by key. A file is parsed when it is first needed.
-var topics = func() map[string]func() map[string][]string {
-	entries, _ := files.ReadDir("words") // the folder is embedded
-	topics := map[string]func() map[string][]string{}
-	for _, entry := range entries {
-		topics[strings.TrimSuffix(entry.Name(), ".yaml")] = sync.OnceValue(func() map[string][]string { return parse(entry.Name()) })
-	}
-	return topics
-}()
-
-func parse(file string) (groups map[string][]string) {
-	data, _ := files.ReadFile("words/" + file) // the name came from the folder
-	if err := yaml.Unmarshal(data, &groups); err != nil {
-		panic(fmt.Sprintf("the built-in %s is damaged: %v", file, err))
-	}
-	return groups
-}
-
-func builtinWordings(name string) []string {
-	topic, key, _ := strings.Cut(name, ".")
-	if groups := topics[topic]; groups != nil {
-		return groups()[key]
-	}
-	return nil
-}
-
-// Names lists every group in the built-in files, whether or not a reader uses it.
-func Names() (names []string) {
-	for topic, groups := range topics {
-		for key := range groups() {
-			names = append(names, topic+"."+key)
-		}
-	}
-	slices.Sort(names)
-	return names
-}

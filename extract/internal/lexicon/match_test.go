@@ -67,6 +67,7 @@ func TestBadAdditionsAreNamed(t *testing.T) {
 		"do not pair up":          {trial.Name(): {"charge(s"}},
 		"too many choices":        {trial.Name(): {"a" + strings.Repeat("(b|c)", 40)}},
 		"has no words":            {trial.Name(): {"--"}},
+		"a | outside brackets":    {trial.Name(): {"fee|charge"}},
 	} {
 		if _, err := New(additions); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
@@ -83,7 +84,7 @@ func TestAdditionsStayInTheirLexicon(t *testing.T) {
 func TestBuiltinWordingsAreWellFormed(t *testing.T) {
 	for _, name := range Names() {
 		for _, wording := range builtinWordings(name) {
-			if err := validate(wording); err != nil {
+			if err := CheckWording(wording); err != nil {
 				t.Errorf("%s: %q %v", name, wording, err)
 			}
 		}

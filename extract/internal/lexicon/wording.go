@@ -2,7 +2,7 @@ package lexicon
 
 import (
 	"cmp"
-	"errors"
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -37,13 +37,21 @@ func spellings(wording string) []string {
 	return all
 }
 
-func validate(wording string) error {
+// CheckWording says what is wrong with a wording, if anything.
+func CheckWording(wording string) error {
 	all := spellings(wording)
 	if len(all) == 0 {
-		return errors.New("has brackets that do not pair up, or too many choices")
+		return fmt.Errorf("the wording %q has brackets that do not pair up, or too many choices", wording)
 	}
-	if slices.ContainsFunc(all, func(spelling string) bool { return len(split(spelling)) == 0 }) {
-		return errors.New("has no words")
+	for _, spelling := range all {
+		switch {
+		case strings.Contains(spelling, ")"):
+			return fmt.Errorf("the wording %q has brackets that do not pair up", wording)
+		case strings.Contains(spelling, "|"):
+			return fmt.Errorf("the wording %q has a | outside brackets; write a choice as (one|other)", wording)
+		case !hasWords(spelling):
+			return fmt.Errorf("the wording %q has no words", wording)
+		}
 	}
 	return nil
 }

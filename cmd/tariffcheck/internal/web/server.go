@@ -16,7 +16,8 @@ import (
 
 // Settings are what the command line gives the page.
 type Settings struct {
-	Read extract.Options
+	// Read returns the options for reading a file of some name. Nil stands for the zero options.
+	Read func(name string) (extract.Options, error)
 	// UploadMB bounds one upload, of one file or two.
 	UploadMB int
 	// Rules returns the options for a file of some name.
@@ -44,6 +45,9 @@ type Server struct {
 
 // New returns the handler. Its work stops when the context ends.
 func New(life context.Context, settings Settings) *Server {
+	if settings.Read == nil {
+		settings.Read = func(string) (extract.Options, error) { return extract.Options{}, nil }
+	}
 	s := &Server{Settings: settings, life: life, routes: http.NewServeMux(), busy: make(chan struct{}, mostAtOnce)}
 	s.routes.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) { s.home(w, http.StatusOK, "") })
 	s.routes.HandleFunc("POST /check", s.upload)

@@ -29,6 +29,7 @@ type file struct {
 type form struct {
 	filing, previous file
 	jurisdiction     model.Jurisdiction
+	assumeTariff     bool
 }
 
 // job is one check. Its results may be read once done is closed.
@@ -84,6 +85,8 @@ func readForm(r *http.Request) (f form, err error) {
 			f.filing = file{part.FileName(), data}
 		case name == "previous":
 			f.previous = file{part.FileName(), data}
+		case name == "assume-tariff":
+			f.assumeTariff = true
 		case name == "jurisdiction" && len(data) > 0:
 			if err := f.jurisdiction.UnmarshalText(data[:min(len(data), 40)]); err != nil {
 				return f, err
@@ -111,7 +114,8 @@ func (s *Server) start(w http.ResponseWriter, r *http.Request, read func() (form
 	if err != nil {
 		<-s.busy
 		if tooLarge := (*http.MaxBytesError)(nil); errors.As(err, &tooLarge) {
-			s.home(w, http.StatusRequestEntityTooLarge, fmt.Sprintf("The upload is larger than %d MB. Start tariffcheck serve with a higher --max-upload-mb.", s.UploadMB))
+			const tooMuch = "The upload is larger than %d MB. Start tariffcheck serve with a higher --max-upload-mb."
+			s.home(w, http.StatusRequestEntityTooLarge, fmt.Sprintf(tooMuch, s.UploadMB))
 		} else {
 			s.home(w, http.StatusBadRequest, plainly(err))
 		}
@@ -146,31 +150,62 @@ func (s *Server) start(w http.ResponseWriter, r *http.Request, read func() (form
 }
 
 func plainly(err error) string {
-	return "That did not work: " + strings.TrimSuffix(err.Error(), ".") + "."
+	message := "That did not work: " + strings.TrimSuffix(err.Error(), ".") + "."
+	if errors.Is(err, extract.ErrNotTariff) {
+		message += " If it is one, tick “Read it even if it does not look like a tariff” and check it again."
+	}
+	return message
+}
+
+// read extracts one file of a form, and returns the options that it was read with.
+func (j *job) read(ctx context.Context, settings Settings, f form, one file) (*model.Filing, extract.Options, error) {
+	options, err := settings.Read(one.name)
+	if err != nil {
+		return nil, options, err
+	}
+	options.AssumeTariff = options.AssumeTariff || f.assumeTariff
+
+	stage := "Reading " + one.name
+	j.progress.Store(&progress{Stage: stage})
+	watched := options
+	watched.Progress = func(done, total int) { j.progress.Store(&progress{stage, done, total}) }
+	filing, err := extract.Read(ctx, one.name, one.data, watched)
+	return filing, options, err
 }
 
 func (j *job) run(ctx context.Context, settings Settings, f form) error {
-	read := func(one file) (*model.Filing, error) {
-		options, stage := settings.Read, "Reading "+one.name
-		j.progress.Store(&progress{Stage: stage})
-		options.Progress = func(done, total int) { j.progress.Store(&progress{stage, done, total}) }
-		return extract.Read(ctx, one.name, one.data, options)
-	}
 	options, err := settings.Rules(f.filing.name)
 	if err == nil && f.previous.name != "" {
-		options.Previous, err = read(f.previous)
+		options.Previous, _, err = j.read(ctx, settings, f, f.previous)
 	}
 	if err != nil {
 		return err
 	}
-	filing, err := read(f.filing)
+	filing, reading, err := j.read(ctx, settings, f, f.filing)
 	if err != nil {
 		return err
 	}
 	options.Jurisdiction = cmp.Or(f.jurisdiction, options.Jurisdiction)
+
 	j.progress.Store(&progress{Stage: "Checking the rules"})
-	j.result, j.review = rules.Check(filing, options), review.Of(filing, options)
+	j.result = rules.Check(filing, options)
+	j.review = review.Of(filing, options)
+	if options.Previous != nil {
+		j.result.Problems = append(j.result.Problems, unmadeCorrections(options.Previous)...)
+	}
+
 	j.progress.Store(&progress{Stage: "Drawing the pages with findings"})
-	review.Draw(ctx, &j.review, j.result, func() ([]byte, error) { return f.filing.data, nil }, review.PictureBudget, settings.Read)
+	content := func() ([]byte, error) { return f.filing.data, nil }
+	review.Draw(ctx, &j.review, j.result, content, review.PictureBudget, reading)
 	return ctx.Err()
+}
+
+// unmadeCorrections returns those of a previous filing, of which a check reports only what was lost.
+func unmadeCorrections(previous *model.Filing) (problems []rules.Problem) {
+	for _, problem := range previous.Problems {
+		if problem.Correction {
+			problems = append(problems, rules.Problem{File: previous.File, Problem: problem})
+		}
+	}
+	return problems
 }
