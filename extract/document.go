@@ -10,6 +10,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/sheets"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/terms"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template"
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/margin"
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -25,19 +26,15 @@ func readDocument(lex *lexicon.Lexicon, p part, options Options) (model.Document
 		doc.Title = ""
 		return doc, nil
 	}
-	var pages [][]*layout.Line
-	var furniture []*layout.Line
-	for _, leaf := range sheets.Read(p.lines) {
-		doc.Sheets, pages = append(doc.Sheets, leaf.Sheets...), append(pages, leaf.Body)
-		furniture = append(furniture, leaf.Furniture...)
-	}
-	doc.Running = runningLines(furniture)
-	doc.Marks, pages = margin.Tie(pages)
+	book := template.Learn(lex, p.lines)
+	furniture := book.Furniture()
+	doc.Sheets, doc.Running = sheets.Read(lex, book), runningLines(furniture)
+	marks, pages := margin.Tie(book.Bodies())
+	doc.Marks = marks
 
 	lists := listings.Read(lex, pages)
 	doc.CheckSheet, doc.Contents, doc.Legend, doc.Lists = lists.CheckSheet, lists.Contents, lists.Legend, lists.Evidence
-	sheets.Infer(doc.Sheets, doc.CheckSheet)
-	doc.Sheets = corrected(doc.Sheets, p.lines, options)
+	doc.Sheets = corrected(sheets.Infer(doc.Sheets, doc.CheckSheet), p.lines, options)
 
 	doc, paragraphs := withText(lex, doc, pages, lists.Rows)
 	rates, problems := prices.Read(lex, &doc, paragraphs)

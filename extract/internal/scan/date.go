@@ -50,7 +50,8 @@ func Dates(s string) []DateMatch {
 // dateAround reads the date whose first digit is at i.
 func dateAround(s string, i int) (DateMatch, bool) {
 	first, end := digitsAt(s, i)
-	if end-i <= 2 {
+	// A third digit makes no day, but it is a slip that a proofreader wants to hear of.
+	if end-i <= 3 {
 		afterDay := end
 		if HasAnyPrefix(s[end:], "st", "nd", "rd", "th") {
 			afterDay += 2
@@ -58,7 +59,7 @@ func dateAround(s string, i int) (DateMatch, bool) {
 		if match, ok := monthFirst(s, i, first, afterDay); ok {
 			return match, true
 		}
-		if match, ok := dayFirst(s, i, first, afterDay); ok {
+		if match, ok := dayFirst(s, i, first, afterDay); ok && end-i <= 2 {
 			return match, true
 		}
 	}
@@ -77,11 +78,13 @@ func monthFirst(s string, i, day, afterDay int) (DateMatch, bool) {
 	month := Month(s[start:wordEnd])
 	yearStart := skip(s, afterDay, " ,.\t")
 	year, end := digitsAt(s, yearStart)
-	if month == 0 || end-yearStart != 4 || year < 1900 || year > 2199 {
+	if month == 0 || !isYear(year, end-yearStart) {
 		return DateMatch{}, false
 	}
-	date, _ := model.NewDate(year, month, day)
-	return DateMatch{date, start, end, true}, true
+	date, exists := model.NewDate(year, month, day)
+	// Without its comma, "June 45 2000" is likelier a row of a table than a date.
+	punctuated := strings.HasPrefix(s[afterDay:], ",") && !strings.Contains(s[start:end], "\t")
+	return DateMatch{date, start, end, true}, exists || punctuated || day <= longestMonth
 }
 
 func dayFirst(s string, i, day, afterDay int) (DateMatch, bool) {
@@ -101,28 +104,80 @@ func dayFirst(s string, i, day, afterDay int) (DateMatch, bool) {
 }
 
 func numericDate(s string, i, first, end int) (DateMatch, bool) {
-	if end >= len(s) || i > 0 && (IsAlnum(s[i-1]) || i > 1 && IsAlnum(s[i-2]) && strings.IndexByte("-/.", s[i-1]) >= 0) {
+	if end >= len(s) || continuesNumber(s[:i]) {
 		return DateMatch{}, false
 	}
 	separator := s[end]
 	second, middle := digitsAt(s, end+1)
-	if separator != '/' && separator != '-' && separator != '.' || middle == end+1 || middle-end > 3 || middle >= len(s) || s[middle] != separator {
+	secondDigits := middle - end - 1
+	if !isDateSeparator(separator) || secondDigits < 1 || secondDigits > 2 {
+		return DateMatch{}, false
+	}
+	if middle >= len(s) || s[middle] != separator {
 		return DateMatch{}, false
 	}
 	third, last := digitsAt(s, middle+1)
-	if last < len(s) && (IsLetter(s[last]) || s[last] == separator && last+1 < len(s) && IsAlnum(s[last+1])) {
+	if runsOn(s[last:], separator) {
 		return DateMatch{}, false
 	}
+	firstDigits, thirdDigits := end-i, last-middle-1
+	// With points, two digits are the end of a section number such as 2.10.12.
+	shortYear := thirdDigits == 2 && separator != '.'
 	var date model.Date
-	switch yearDigits := last - middle - 1; {
-	case end-i == 4 && first >= 1900 && first < 2200 && yearDigits >= 1 && yearDigits <= 2:
+	switch {
+	case isYear(first, firstDigits) && thirdDigits >= 1 && thirdDigits <= 2:
 		date, _ = model.NewDate(first, second, third)
-	case end-i <= 2 && (yearDigits == 2 && separator != '.' || yearDigits == 4 && third >= 1900 && third < 2200):
+	case firstDigits <= 2 && (shortYear || isYear(third, thirdDigits)):
 		date, _ = model.NewDate(fullYear(third), first, second)
 	default:
 		return DateMatch{}, false
 	}
 	return DateMatch{date, i, last, false}, true
+}
+
+const longestMonth = 31
+
+func isYear(year, digits int) bool { return digits == 4 && year >= 1900 && year < 2200 }
+
+func isDateSeparator(c byte) bool { return c == '/' || c == '-' || c == '.' }
+
+// continuesNumber reports whether digits that follow a text belong to a docket or section number in it.
+func continuesNumber(before string) bool {
+	if n := len(before); n > 1 && isDateSeparator(before[n-1]) {
+		before = before[:n-1]
+	}
+	return before != "" && IsAlnum(before[len(before)-1])
+}
+
+// runsOn reports whether the text after a date makes it part of a longer number.
+func runsOn(after string, separator byte) bool {
+	if len(after) > 1 && after[0] == separator {
+		return IsAlnum(after[1])
+	}
+	return after != "" && IsLetter(after[0])
+}
+
+// MonthMatch is a month and year with no day.
+type MonthMatch struct {
+	Month      model.Month
+	Start, End int
+}
+
+// Months finds "April 2026" and "Apr., 2026". A date that puts its day first ends in one, too.
+func Months(s string) (found []MonthMatch) {
+	for start := 0; start < len(s); start++ {
+		end := lettersEnd(s, start)
+		if month := Month(s[start:end]); month > 0 {
+			yearStart := skip(s, end, " .,")
+			year, stop := digitsAt(s, yearStart)
+			if isYear(year, stop-yearStart) {
+				first, _ := model.NewDate(year, month, 1)
+				found = append(found, MonthMatch{model.MonthOf(first), start, stop})
+			}
+		}
+		start = end
+	}
+	return found
 }
 
 // fullYear reads a two-digit year by a fixed pivot, so results never depend on the clock.

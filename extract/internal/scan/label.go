@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
-	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -17,8 +16,10 @@ const (
 	TermNumber                         // Page 14, Sheet No. 44A, Leaf: 349
 	TermPart                           // Page 2 of 5
 	TermSection                        // Section 4, Preface
+	TermDivision                       // Part 4
 	TermCancels                        // Cancels, Superseding, Replacing
-	TermSubstitute                     // Sub., Substitute, In lieu of
+	TermSubstitute                     // Sub., Substitute
+	TermInLieu                         // In lieu of
 )
 
 // LabelTerm is one phrase of a sheet label.
@@ -31,184 +32,223 @@ type LabelTerm struct {
 }
 
 var (
-	cancelWords = words.Of(`cancels cancel cancelling canceling superseding supersedes supercedes superceding
-		replacing replaces`)
-	sheetWords = words.Of(`page sheet leaf pg`)
-	// sentenceWords give away prose that merely mentions a sheet.
-	sentenceWords = words.Of(`the see is are be shall will continued contd cont from example refer formerly
-		moved appeared appears found per this that by through thru`)
+	sheetNoun    = lexicon.Means("sheets.noun")
+	numberWord   = lexicon.Means("sheets.number")
+	volumeWord   = lexicon.Means("sheets.volume")
+	cancelsWord  = lexicon.Means("sheets.cancels")
+	substitute   = lexicon.Means("sheets.substitute")
+	inLieu       = lexicon.Means("sheets.in-lieu")
+	sectionWord  = lexicon.Means("sheets.section")
+	namedSection = lexicon.Means("sheets.named-section")
+	divisionWord = lexicon.Means("sheets.division")
+	titleWord    = lexicon.Means("sheets.title")
+	mentionWord  = lexicon.Means("sheets.mention")
 )
 
-// LabelTerms reads the label phrases of one line, and none from a sentence.
-func LabelTerms(_ *lexicon.Lexicon, s string) []LabelTerm {
-	if len(s) > 240 || !ContainsAny(s, "page", "sheet", "leaf", "pg", "rev", "original", "cancel", "super", "replac", "lieu", "section") {
+// longestLabelLine has room for a company's name, a tariff number and two labels.
+const longestLabelLine = 240
+
+// LabelTerms reads the label phrases of one line, and none from a sentence that mentions a sheet.
+func LabelTerms(lex *lexicon.Lexicon, s string) []LabelTerm {
+	if len(s) > longestLabelLine {
 		return nil
 	}
 	var terms []LabelTerm
-	for cellStart := 0; cellStart < len(s); {
-		cellEnd := len(s)
-		if tab := strings.IndexByte(s[cellStart:], '\t'); tab >= 0 {
-			cellEnd = cellStart + tab
+	for start := 0; start < len(s); {
+		end := CellEnd(s, start)
+		more := appendTerms(lex, terms, s, start, end)
+		if len(more) > len(terms) && !isMention(lex, s[:end], start, more[len(terms):]) {
+			terms = more
 		}
-		if !isSentence(s[cellStart:cellEnd]) {
-			terms = appendTerms(terms, s, cellStart, cellEnd)
-		}
-		cellStart = cellEnd + 1
+		start = end + 1
 	}
 	return terms
 }
 
-func isSentence(cell string) bool {
-	list := words.Split(cell)
-	if len(list) > 0 && list[0] == "the" && ContainsAny(cell, "company", "inc", "llc", "corporation") {
-		list = list[1:]
+// CellEnd returns the end of the cell that holds an offset of a line.
+func CellEnd(s string, offset int) int {
+	if tab := strings.IndexByte(s[offset:], '\t'); tab >= 0 {
+		return offset + tab
 	}
-	return sentenceWords.HasAny(list)
+	return len(s)
 }
 
-// appendTerms reads the terms that start in s[i:end]. One may run on into the next cell.
-func appendTerms(terms []LabelTerm, s string, i, end int) []LabelTerm {
-	if len(terms) > 0 {
-		i = max(i, terms[len(terms)-1].End)
+// isMention reports whether the words around a cell's terms make a sentence of it.
+func isMention(lex *lexicon.Lexicon, s string, from int, terms []LabelTerm) bool {
+	if strings.HasPrefix(s[from:], "the ") && terms[0].Start > from+len("the ") {
+		from += len("the ") // as in a company's name
 	}
-	for i < end {
+	for _, term := range terms {
+		if lex.Has(mentionWord, s[min(from, term.Start):term.Start]) {
+			return true
+		}
+		from = min(term.End, len(s))
+	}
+	return lex.Has(mentionWord, s[from:]) && !lex.Has(effectiveWord, s[from:])
+}
+
+var effectiveWord = lexicon.Means("sheets.effective")
+
+// appendTerms reads the terms that start in s[i:end]. One may run on into the next cell.
+func appendTerms(lex *lexicon.Lexicon, terms []LabelTerm, s string, i, end int) []LabelTerm {
+	var previous LabelTerm
+	if len(terms) > 0 {
+		previous = terms[len(terms)-1]
+	}
+	for i = max(i, previous.End); i < end; {
 		if !IsAlnum(s[i]) {
 			i++
 			continue
 		}
-		afterRevision := len(terms) > 0 && terms[len(terms)-1].Kind == TermRevision && skip(s, terms[len(terms)-1].End, " \t") == i
-		term := termAt(s, i, afterRevision)
-		if term.Kind == 0 {
-			for i < end && IsAlnum(s[i]) {
-				i++
-			}
+		term := termAt(lex, s, i)
+		followsRevision := previous.Kind == TermRevision && skip(s, previous.End, " ") == i
+		if term.Kind == 0 && followsRevision {
+			term = numberAfterRevision(lex, s, i, previous.Revision)
+		}
+		if term.Kind == 0 || !followsRevision && joinsColumns(s, i, term) {
+			i = alnumEnd(s, i)
 			continue
 		}
 		term.Start, i = i, term.End
-		terms = append(terms, term)
+		terms, previous = append(terms, term), term
 	}
 	return terms
 }
 
-func termAt(s string, i int, afterRevision bool) LabelTerm {
-	if revision, length, ok := RevisionAt(lexicon.Builtin(), s[i:]); ok {
-		return LabelTerm{Kind: TermRevision, Revision: revision, End: i + length}
-	}
-	end := lettersEnd(s, i)
-	switch word := s[i:end]; {
-	case cancelWords.Has(word):
-		return LabelTerm{Kind: TermCancels, End: end}
-	case word == "sub" || word == "substitute" || word == "lieu":
-		return LabelTerm{Kind: TermSubstitute, Text: word, End: end}
-	case word == "preface":
-		return LabelTerm{Kind: TermSection, Text: "Preface", End: end}
-	case word == "section":
-		if number, stop := sheetNumberAt(s, afterNo(s, end)); number != "" {
-			return LabelTerm{Kind: TermSection, Text: strings.TrimSuffix(number, ".0"), End: stop}
-		}
-	case word == "title":
-		return titleTerm(s, end)
-	case sheetWords.Has(word), afterRevision && (word == "rate" || word == "rule" || word == "rider"):
-		return numberTerm(s, afterNo(s, end))
-	}
-	return LabelTerm{}
+// joinsColumns spots a word that ends one cell and a number that starts the next, as in "Schedule PG   55".
+func joinsColumns(s string, start int, term LabelTerm) bool {
+	caption, _, crosses := strings.Cut(s[start:term.End], "\t")
+	startsCell := start == 0 || s[start-1] == '\t'
+	return crosses && term.Kind == TermNumber && !startsCell && !strings.ContainsAny(caption, " .:")
 }
 
-func titleTerm(s string, end int) LabelTerm {
-	start := skip(s, end, " ")
-	if end = lettersEnd(s, start); !sheetWords.Has(s[start:end]) {
+func alnumEnd(s string, i int) int {
+	for i < len(s) && IsAlnum(s[i]) {
+		i++
+	}
+	return i
+}
+
+// wordingAt returns the end of a wording that starts just at offset i, or 0.
+func wordingAt(lex *lexicon.Lexicon, meaning lexicon.Meaning, s string, i int) int {
+	if i >= len(s) || !IsLetter(s[i]) && s[i] != '#' {
+		return 0
+	}
+	if length := lex.Prefix(meaning, s[i:]); length > 0 {
+		return i + length
+	}
+	return 0
+}
+
+func termAt(lex *lexicon.Lexicon, s string, i int) LabelTerm {
+	if revision, length, ok := RevisionAt(lex, s[i:]); ok {
+		if wordingAt(lex, volumeWord, s, skip(s, i+length, " ")) > 0 && !lex.Has(sheetNoun, s[i+length:CellEnd(s, i+length)]) {
+			return LabelTerm{}
+		}
+		return LabelTerm{Kind: TermRevision, Revision: revision, End: i + length}
+	}
+	if end := wordingAt(lex, sheetNoun, s, i); end > 0 {
+		return numberTerm(s, AfterNumberWord(lex, s, end))
+	}
+	if end := wordingAt(lex, cancelsWord, s, i); end > 0 {
+		return LabelTerm{Kind: TermCancels, End: end}
+	}
+	if end := wordingAt(lex, substitute, s, i); end > 0 {
+		return LabelTerm{Kind: TermSubstitute, End: end}
+	}
+	if end := wordingAt(lex, inLieu, s, i); end > 0 {
+		return LabelTerm{Kind: TermInLieu, End: end}
+	}
+	if end := wordingAt(lex, titleWord, s, i); end > 0 {
+		return titleTerm(lex, s, end)
+	}
+	return partOfBookAt(lex, s, i)
+}
+
+func partOfBookAt(lex *lexicon.Lexicon, s string, i int) LabelTerm {
+	if end := wordingAt(lex, namedSection, s, i); end > 0 {
+		return LabelTerm{Kind: TermSection, Text: strings.ToUpper(s[i:i+1]) + s[i+1:end], End: end}
+	}
+	kind, end := TermSection, wordingAt(lex, sectionWord, s, i)
+	if end == 0 {
+		kind, end = TermDivision, wordingAt(lex, divisionWord, s, i)
+	}
+	if end == 0 {
 		return LabelTerm{}
 	}
-	if number, stop := sheetNumberAt(s, afterNo(s, end)); number != "" && number != "1" {
+	start := AfterNumberWord(lex, s, end)
+	number, stop := sheetNumberAt(s, start)
+	if number == "" && lettersEnd(s, start) == start+1 {
+		number, stop = strings.ToUpper(s[start:start+1]), start+1
+	}
+	if number == "" {
+		return LabelTerm{}
+	}
+	return LabelTerm{Kind: kind, Text: strings.TrimSuffix(number, ".0"), End: stop}
+}
+
+func titleTerm(lex *lexicon.Lexicon, s string, afterTitle int) LabelTerm {
+	end := wordingAt(lex, sheetNoun, s, skip(s, afterTitle, " "))
+	if end == 0 {
+		return LabelTerm{}
+	}
+	if number, stop := sheetNumberAt(s, AfterNumberWord(lex, s, end)); number != "" && number != "1" {
 		return LabelTerm{Kind: TermNumber, Text: string(model.TitleSheet) + " " + number, End: stop}
 	}
 	return LabelTerm{Kind: TermNumber, Text: string(model.TitleSheet), End: end}
 }
 
-func numberTerm(s string, start int) LabelTerm {
-	number, end := sheetNumberAt(s, start)
-	if number == "" {
+// numberAfterRevision reads a number that has no noun, or an unknown one: "1st Revised No. 31", "2nd Revised Rate 4B".
+func numberAfterRevision(lex *lexicon.Lexicon, s string, i int, revision model.Revision) LabelTerm {
+	if revision.IsZero() {
 		return LabelTerm{}
 	}
-	if strings.HasPrefix(s[end:], " of ") {
-		part, _ := digitsAt(s, start)
-		if parts, stop := digitsAt(s, end+len(" of ")); parts > 0 {
-			return LabelTerm{Kind: TermPart, Part: part, Parts: parts, Text: number, End: stop}
-		}
+	if noun := s[i:lettersEnd(s, i)]; len(noun) > 2 && wordingAt(lex, numberWord, s, i) == 0 && Month(noun) == 0 {
+		i = skip(s, i+len(noun), " ")
 	}
-	return LabelTerm{Kind: TermNumber, Text: number, End: end}
+	// "Original" opens many a phrase that is no label, so it needs the "No.".
+	captioned := wordingAt(lex, numberWord, s, i) > 0
+	if !captioned && revision.Int() == 0 {
+		return LabelTerm{}
+	}
+	term := numberTerm(s[:CellEnd(s, i)], AfterNumberWord(lex, s[:CellEnd(s, i)], i))
+	if !captioned && term.End != CellEnd(s, i) {
+		return LabelTerm{}
+	}
+	return term
 }
 
-// afterNo skips the ". No.:" between a noun and its number.
-func afterNo(s string, i int) int {
-	const filler = " \t.:#_"
-	i = skip(s, i, filler)
-	if end := lettersEnd(s, i); s[i:end] == "no" || s[i:end] == "number" || s[i:end] == "num" {
-		return skip(s, end, filler)
+func numberTerm(s string, start int) LabelTerm {
+	if part, parts, length := PageOf(s[start:]); length > 0 {
+		_, end := digitsAt(s, start)
+		return LabelTerm{Kind: TermPart, Part: part, Parts: parts, Text: s[start:end], End: start + length}
+	}
+	if number, end := sheetNumberAt(s, start); number != "" {
+		return LabelTerm{Kind: TermNumber, Text: number, End: end}
+	}
+	return LabelTerm{}
+}
+
+// PageOf reads "2 of 5" at the start of s. Length is 0 if it is not there.
+func PageOf(s string) (part, parts, length int) {
+	part, end := digitsAt(s, 0)
+	word := skip(s, end, " \t_")
+	if end == 0 || s[word:lettersEnd(s, word)] != "of" {
+		return 0, 0, 0
+	}
+	parts, length = digitsAt(s, skip(s, word+len("of"), " \t_"))
+	if parts == 0 {
+		return 0, 0, 0
+	}
+	return part, parts, length
+}
+
+// AfterNumberWord skips the ". No.:" between a noun and its number.
+func AfterNumberWord(lex *lexicon.Lexicon, s string, i int) int {
+	const punctuation = " \t.:#_"
+	i = skip(s, i, punctuation)
+	if end := wordingAt(lex, numberWord, s, i); end > 0 {
+		return skip(s, end, punctuation)
 	}
 	return i
-}
-
-var sheetNumber = NewPattern(`^(?:title|(?:[a-z]{1,4}[-.]?)?\d{1,6}(?:[a-z]{1,3}\d{0,2})?(?:(?:\.|-| - )\d{1,3}[a-z]?)*(?:[-.][a-z]{1,2}(?:-?\d{1,2})?)?|[ivx]{1,5})\b`)
-
-func sheetNumberAt(s string, i int) (number string, end int) {
-	match := sheetNumber.Index(s[i:min(len(s), i+32)])
-	if match == nil {
-		return "", i
-	}
-	end = i + match[1]
-	switch number = strings.ReplaceAll(s[i:end], " ", ""); {
-	case number == "title":
-		return string(model.TitleSheet), end
-	case !HasDigit(number):
-		return number, end
-	case HasAnyPrefix(s[end:], "/"), HasAnyPrefix(strings.TrimLeft(number, "0123456789"), "st", "nd", "rd", "th"):
-		return "", i
-	}
-	return strings.ToUpper(number), end
-}
-
-// SheetNumber reads text that is a sheet number and nothing else.
-func SheetNumber(s string) (model.SheetNumber, bool) {
-	number, end := sheetNumberAt(s, 0)
-	return model.SheetNumber(number), number != "" && end == len(s)
-}
-
-// RevisionAt reads a revision at the start of s. A bare "Revised", as on
-// serial-numbered sheets, is a revision whose number is unknown.
-func RevisionAt(_ *lexicon.Lexicon, s string) (revision model.Revision, length int, ok bool) {
-	end := lettersEnd(s, 0)
-	switch word := s[:end]; word {
-	case "original", "orig":
-		return model.Rev(0), end, true
-	case "revision", "rev":
-		start := afterNo(s, end)
-		if n, stop := digitsAt(s, start); stop > start && stop-start < 4 && !HasAnyPrefix(s[stop:], "/", "-") {
-			return model.Rev(n), stop, true
-		}
-		return model.Revision{}, 0, false
-	case "revised":
-		return model.Revision{}, end, true
-	}
-	n, length, isOrdinal := Ordinal(s)
-	if !isOrdinal {
-		if n, length = digitsAt(s, 0); length == 0 || length > 3 {
-			return model.Revision{}, 0, false
-		}
-		// OCR reads a raised "th" as any small mark.
-		for _, mark := range [...]string{"™", `"`, "'", "*", "®", "°", "ʰ"} {
-			length = len(s) - len(strings.TrimPrefix(s[length:], mark))
-		}
-	}
-	start := skip(s, length, " \t-")
-	end = lettersEnd(s, start)
-	switch word := s[start:end]; {
-	case word == "revised" && (isOrdinal || s[length-1] > '9' || s[length-1] < '0' || s[start-1] == ' '), word == "amended" && isOrdinal:
-		return model.Rev(n), end + len(s[end:]) - len(strings.TrimPrefix(s[end:], " original")), true
-	case (word == "rev" || word == "revision") && isOrdinal:
-		return model.Rev(n), skip(s, end, "."), true
-	case isOrdinal && sheetWords.Has(word):
-		return model.Rev(n), length, true
-	}
-	return model.Revision{}, 0, false
 }

@@ -1,189 +1,212 @@
 package sheets
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// labeller assembles label phrases, in reading order, into labels.
-type labeller struct {
-	sheets []model.Sheet
-	// cancelling is set from a word like "Cancels" until its label is complete.
-	cancelling bool
-	// partRevision is set once "Page 2 of 5" has a revision of its own.
-	partNumber string
+// phrase is a label term in its place on the page.
+type phrase struct {
+	scan.LabelTerm
+	line *cue.Line
+	// cancelled is set on the terms of the label that this sheet replaces.
+	cancelled bool
 }
 
-// readLabels returns a copy of common for each label in the furniture, and at least one.
-func readLabels(common model.Sheet, furniture []*clue) []model.Sheet {
-	l := labeller{sheets: []model.Sheet{common}}
-	for _, line := range furniture {
-		if line.isStamp() {
+func (p phrase) number() model.SheetNumber { return model.SheetNumber(p.Text) }
+
+// readLabel assembles the page's label. The footer's terms count only where the header has no whole label.
+func (r *reading) readLabel(lex *lexicon.Lexicon, allowsSeveral bool) {
+	phrases := phrasesOf(lex, r.page.Header)
+	if foot := phrasesOf(lex, r.page.Footer); !isWhole(phrases) && isWhole(foot) {
+		phrases = append(foot, phrases...)
+	} else if allowsSeveral || !isWhole(phrases) {
+		phrases = append(phrases, foot...)
+	} else {
+		phrases = append(phrases, slices.DeleteFunc(foot, func(p phrase) bool { return p.Kind != scan.TermPart })...)
+	}
+	markCancelled(lex, phrases)
+
+	sheet := &r.Sheet
+	for i, p := range phrases {
+		if allowsSeveral && opensAnotherLabel(phrases, i, sheet) {
+			r.others = append(r.others, model.Sheet{})
+			sheet = &r.others[len(r.others)-1]
+		}
+		if p.cancelled {
+			addCancelled(sheet, p)
+		} else {
+			r.add(sheet, phrases, i)
+		}
+	}
+}
+
+func isWhole(phrases []phrase) bool {
+	has := func(kind scan.TermKind) bool {
+		return slices.ContainsFunc(phrases, func(p phrase) bool { return p.Kind == kind })
+	}
+	return has(scan.TermRevision) && (has(scan.TermNumber) || has(scan.TermPart))
+}
+
+// phrasesOf lists the label terms of a header or footer in reading order, with those typed into the boxes of a form.
+func phrasesOf(lex *lexicon.Lexicon, lines []*cue.Line) (phrases []phrase) {
+	boxed := boxedTerms(lex, lines)
+	for i, line := range lines {
+		terms := boxed[i]
+		if line.Facts.Any(cue.Label) || line.HasTerm(scan.TermSubstitute) {
+			terms = append(terms, line.Terms...)
+		}
+		slices.SortStableFunc(terms, func(a, b scan.LabelTerm) int { return a.Start - b.Start })
+		for _, term := range terms {
+			phrases = append(phrases, phrase{LabelTerm: term, line: line})
+		}
+	}
+	return phrases
+}
+
+// markCancelled finds the label that each word such as "Cancels" leads to.
+func markCancelled(lex *lexicon.Lexicon, phrases []phrase) {
+	for i, p := range phrases {
+		if p.Kind != scan.TermCancels && p.Kind != scan.TermInLieu {
 			continue
 		}
-		if sheet := l.current(); l.cancelling && (sheet.Number == "" && sheet.Revision.IsZero() || sheet.CancelsNumber != "") {
-			l.cancelling = false // it was a whole tariff that was cancelled, or that label is complete
+		label := cancelledLabel(lex, p, phrases[i+1:])
+		// In "Cancels Tariff No. 2  Original Page 1", with no other label, the label is the page's own.
+		isOnlyLabel := !slices.ContainsFunc(phrases[:i], namesSheet) && !slices.ContainsFunc(phrases[i+1+len(label):], namesSheet)
+		for j := range label {
+			label[j].cancelled = !isOnlyLabel
 		}
-		for i := range line.terms {
-			l.add(line, i, common)
-		}
 	}
-	// With no other number, "Page 2 of 5" is the sheet's own.
-	if first := &l.sheets[0]; first.Number == "" && l.partNumber != "" && !first.Revision.IsZero() {
-		first.Number, first.Part, first.Parts = model.SheetNumber(l.partNumber), 0, 0
-	}
-	if first := &l.sheets[0]; first.Number == "" {
-		first.Label = model.Label{}
-	}
-	return l.sheets
 }
 
-func (l *labeller) current() *model.Sheet { return &l.sheets[len(l.sheets)-1] }
+func namesSheet(p phrase) bool {
+	return p.Kind == scan.TermNumber || p.Kind == scan.TermPart || p.Kind == scan.TermRevision
+}
 
-func (l *labeller) add(line *clue, i int, common model.Sheet) {
-	term, sheet := line.terms[i], l.current()
-	var next scan.LabelTerm
-	if i+1 < len(line.terms) {
-		next = line.terms[i+1]
+// cancelledLabel returns those of the following phrases that a cancelling word governs: up to the first
+// number, on its own line or the next that has any.
+func cancelledLabel(lex *lexicon.Lexicon, word phrase, following []phrase) []phrase {
+	previous := word
+	hasRevision := false
+	for i, p := range following {
+		if p.line != previous.line && !leadsOn(lex, previous) {
+			return following[:i]
+		}
+		switch p.Kind {
+		case scan.TermNumber, scan.TermPart:
+			return following[:i+1+trailingRevision(following[i:], hasRevision)]
+		case scan.TermRevision:
+			hasRevision = true
+		}
+		previous = p
 	}
-	switch term.Kind {
+	return following
+}
+
+// trailingRevision counts the revision that follows its number, as in "Cancels Sheet 4 Rev. 2".
+func trailingRevision(fromNumber []phrase, hasRevision bool) int {
+	if hasRevision || len(fromNumber) < 2 {
+		return 0
+	}
+	number, next := fromNumber[0], fromNumber[1]
+	_, cellEnd := number.line.Cell(number.End - 1)
+	if next.Kind == scan.TermRevision && next.line == number.line && next.Start < cellEnd {
+		return 1
+	}
+	return 0
+}
+
+// leadsOn reports whether a label is left open at the end of its line. "Cancels Tariff No. 2" is not,
+// and neither is "Superseding Revision: 12".
+func leadsOn(lex *lexicon.Lexicon, p phrase) bool {
+	_, cellEnd := p.line.Cell(p.End - 1)
+	rest := p.line.Lower[p.End:cellEnd]
+	if p.Kind == scan.TermRevision && scan.IsDigit(p.line.Lower[p.End-1]) {
+		return false
+	}
+	return !scan.HasLetter(rest) && !scan.HasDigit(rest) || cue.BoxOf(lex, rest) == cue.NumberBox
+}
+
+// opensAnotherLabel spots a second whole label, which a page has when the text between two headers was lost.
+func opensAnotherLabel(phrases []phrase, i int, sheet *model.Sheet) bool {
+	if i+1 == len(phrases) || sheet.Number == "" || sheet.Revision.IsZero() {
+		return false
+	}
+	p, next := phrases[i], phrases[i+1]
+	isLabel := p.Kind == scan.TermRevision && next.Kind == scan.TermNumber
+	return isLabel && !p.cancelled && next.number() != sheet.Number
+}
+
+func addCancelled(sheet *model.Sheet, p phrase) {
+	switch {
+	case p.Kind == scan.TermRevision && sheet.Cancels.IsZero():
+		sheet.Cancels = p.Revision
+	case p.Kind == scan.TermNumber && sheet.CancelsNumber == "":
+		sheet.CancelsNumber = p.number()
+	}
+}
+
+func (r *reading) add(sheet *model.Sheet, phrases []phrase, i int) {
+	switch p := phrases[i]; p.Kind {
 	case scan.TermCancels:
 		sheet.SaysCancels = true
-		l.cancelling = sheet.Number != "" || !sheet.Revision.IsZero() || next.Kind == scan.TermRevision && !tariffBetween(line, term, next)
+	case scan.TermInLieu:
+		sheet.SaysCancels, sheet.Substitute = true, true
 	case scan.TermSubstitute:
-		sheet.Substitute = sheet.Substitute || !l.cancelling
-		if term.Text == "lieu" {
-			sheet.SaysCancels, l.cancelling = true, true
-		}
+		sheet.Substitute = true
 	case scan.TermSection:
-		if sheet.Section == "" && !l.cancelling {
-			sheet.Section = term.Text
-		}
+		sheet.Section = cmp.Or(sheet.Section, p.Text)
+	case scan.TermDivision:
+		sheet.Division = cmp.Or(sheet.Division, p.Text)
 	case scan.TermPart:
 		if sheet.Parts == 0 {
-			sheet.Part, sheet.Parts, l.partNumber = term.Part, term.Parts, term.Text
+			sheet.Part, sheet.Parts = p.Part, p.Parts
+			r.pageOf = place{p.number(), labelPosition(phrases, i)}
 		}
 	case scan.TermRevision:
-		l.addRevision(term, next, common)
+		// In "Original Sheet 4, 2nd Revised Page 3 of 9", the page has a revision of its own.
+		revisesPage := i+1 < len(phrases) && phrases[i+1].Kind == scan.TermPart && phrases[i+1].line == p.line
+		if sheet.Revision.IsZero() || revisesPage {
+			sheet.Revision = p.Revision
+		}
+		r.saysRevised = r.saysRevised || p.Revision.IsZero()
 	case scan.TermNumber:
-		switch {
-		case l.cancelling && sheet.CancelsNumber == "":
-			sheet.CancelsNumber = model.SheetNumber(term.Text)
-		case !l.cancelling && sheet.Number == "":
-			start := term.Start
-			if i > 0 && line.terms[i-1].Kind == scan.TermRevision {
-				start = line.terms[i-1].Start
-			}
-			sheet.Number, sheet.At = model.SheetNumber(term.Text), line.Locate(start, term.End)
-		}
+		r.addNumber(sheet, phrases, i)
 	}
 }
 
-func (l *labeller) addRevision(term, next scan.LabelTerm, common model.Sheet) {
-	sheet := l.current()
+// addNumber keeps the number that has the revision beside it, or else the first.
+func (r *reading) addNumber(sheet *model.Sheet, phrases []phrase, i int) {
+	found := place{phrases[i].number(), labelPosition(phrases, i)}
+	isFirstRevised := followsRevision(phrases, i) && !slices.ContainsFunc(phrases[:i-1], isOwnRevision)
 	switch {
-	case l.cancelling:
-		if sheet.Cancels.IsZero() {
-			sheet.Cancels = term.Revision
-		}
-	case sheet.Revision.IsZero(), next.Kind == scan.TermPart:
-		sheet.Revision = term.Revision
-	case next.Kind == scan.TermNumber && sheet.Number != "" && model.SheetNumber(next.Text) != sheet.Number:
-		common.Label = model.Label{Section: sheet.Section, Revision: term.Revision}
-		l.sheets = append(l.sheets, common)
+	case sheet.Number == "":
+		sheet.Number, sheet.At = found.number, found.at
+	case found.number == sheet.Number || r.second.number != "":
+	case isFirstRevised:
+		r.second = place{sheet.Number, sheet.At}
+		sheet.Number, sheet.At = found.number, found.at
+	default:
+		r.second = found
 	}
 }
 
-func tariffBetween(line *clue, a, b scan.LabelTerm) bool {
-	return scan.HasDigit(line.Lower[a.End:b.Start])
+func isOwnRevision(p phrase) bool { return p.Kind == scan.TermRevision && !p.cancelled }
+
+func followsRevision(phrases []phrase, i int) bool {
+	return i > 0 && phrases[i-1].Kind == scan.TermRevision && phrases[i-1].line == phrases[i].line
 }
 
-func readDates(sheet *model.Sheet, furniture []*clue) {
-	best := [2]int{-1, -1}
-	// A caption with no colon is a box on a form, and converters set such a date far from its box.
-	boxed := false
-	for i, line := range furniture {
-		for _, c := range line.captions {
-			holder, value := line, c.value
-			if value == nil {
-				holder, value = nearbyValue(furniture, i, c)
-			}
-			boxed = boxed || value == nil && !c.colon
-			rank, at := c.rank, line.Locate(c.start, c.end)
-			var date model.Date
-			if value != nil {
-				rank, at, date = rank+10, holder.Locate(value.Start, value.End), value.Date
-			}
-			if rank <= best[c.kind] || value == nil && c.rank == 0 {
-				continue
-			}
-			best[c.kind] = rank
-			if c.kind == issued {
-				sheet.Issued, sheet.IssuedAt = date, at
-			} else {
-				sheet.Effective, sheet.EffectiveAt = date, at
-			}
-		}
+// labelPosition covers a number, and the revision before it.
+func labelPosition(phrases []phrase, i int) model.Position {
+	p := phrases[i]
+	if followsRevision(phrases, i) {
+		return p.line.Locate(phrases[i-1].Start, p.End)
 	}
-	sheet.LooseDate = boxed && slices.ContainsFunc(furniture, func(c *clue) bool {
-		return slices.ContainsFunc(scan.Dates(c.Lower), func(date scan.DateMatch) bool { return !c.claims(date) })
-	})
-}
-
-var (
-	issuedBy     = scan.NewPattern(`(?:issued by|issuing officer|\bby:)[ \t:]*(?:/s/ ?)?`)
-	officerTitle = scan.NewPattern(`\b(?:president|treasurer|counsel|director|manager|officer|administrator|cfo|ceo)\b`)
-	afterOfficer = scan.NewPattern(`\t|,? \d|,? p\.? ?o\.? box| effective`)
-)
-
-// readOfficer returns the name or title after "Issued by", or else any cell with an officer's title.
-func readOfficer(furniture []*clue) string {
-	clip := func(line *clue, start int) string {
-		end := len(line.Text)
-		if m := afterOfficer.Index(line.Lower[start:]); m != nil {
-			end = start + m[0]
-		}
-		return strings.Trim(line.Text[start:end], " ,")
-	}
-	for _, line := range furniture {
-		if m := issuedBy.Index(line.Lower); m != nil && line.isOfficer() {
-			if name := clip(line, m[1]); scan.HasLetter(name) && name[0] != '(' && !strings.HasSuffix(name, ":") {
-				return name
-			}
-		}
-	}
-	for _, line := range furniture {
-		if m := officerTitle.Index(line.Lower); m != nil {
-			_, start := line.CellAt(m[0])
-			return clip(line, start)
-		}
-	}
-	return ""
-}
-
-func readTariff(furniture []*clue) string {
-	for _, line := range furniture {
-		if numbers := scan.TariffNumbers(lexicon.Builtin(), line.Lower); len(numbers) > 0 && !scan.ContainsAny(line.Lower[:numbers[0][0]], "cancel", "replac", "supersed") {
-			return strings.ToUpper(line.Text[numbers[0][0]:numbers[0][1]])
-		}
-	}
-	return ""
-}
-
-var (
-	transmittal = scan.NewPattern(`transmittal (?:no\.?|number|#)? ?:? ?(\d[\w-]*)`)
-	byOrder     = scan.NewPattern(`(?:pursuant to|compliance with|authority of)[a-z ]* (?:orders?|special permission|decision)|order dated|order no`)
-)
-
-func readAuthority(sheet *model.Sheet, furniture []*clue) {
-	for _, line := range furniture {
-		if m := transmittal.Find(line.Lower); m != nil {
-			sheet.Transmittal = strings.ToUpper(m[1])
-		}
-		sheet.ByOrder = sheet.ByOrder || byOrder.Match(line.Lower)
-	}
+	return p.line.Locate(p.Start, p.End)
 }

@@ -1,124 +1,90 @@
-// Package sheets divides a document into sheets, reads their labels and dates,
-// and takes headers, footers and stamps out of the body.
+// Package sheets reads each page's label, dates, officer and stamps from its header and footer.
 package sheets
 
 import (
 	"slices"
 
-	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// Leaf is one page of the book.
-type Leaf struct {
-	// Sheets has one entry for each label on the page, and is empty when the
-	// document shows neither labels nor dates.
-	Sheets []model.Sheet
-	// Body includes lines that hold nothing but margin symbols.
-	Body      []*layout.Line
-	Furniture []*layout.Line
+// reading is one page's sheet, with what the rest of the book may still settle.
+type reading struct {
+	model.Sheet
+	page *template.Page
+	// second is a number in the label besides the sheet's own, and pageOf the 2 of "Page 2 of 5".
+	second, pageOf place
+	// saysRevised is set by "Revised" with no ordinal.
+	saysRevised bool
+	// others holds the further labels of a page that stands for several.
+	others []model.Sheet
+	// used holds the dates that were given a role.
+	used []*cue.Date
+	// emptyCaptions holds the dates whose caption has nothing after it.
+	emptyCaptions cue.Facts
 }
 
-// Read divides the lines of one document into leaves.
-func Read(lines []*layout.Line) []Leaf {
-	if len(lines) == 0 {
+// place is a sheet number and where it stands.
+type place struct {
+	number model.SheetNumber
+	at     model.Position
+}
+
+// Read returns a sheet for each page, or none if the book shows neither labels nor dates.
+func Read(lex *lexicon.Lexicon, book template.Book) []model.Sheet {
+	pages := make([]*reading, len(book.Pages))
+	for i := range book.Pages {
+		pages[i] = readPage(lex, &book.Pages[i], book.Paged)
+	}
+	numberByPageOf(pages)
+	numberFromSlots(lex, pages, book.Slots)
+	if !slices.ContainsFunc(pages, (*reading).showsAnything) {
 		return nil
 	}
-	var pages [][]*clue
-	if lines[0].Page > 0 && !isUnbroken(lines) {
-		pages = markPages(lines)
-	} else {
-		pages = paginate(lines)
+	markSerials(pages)
+	nameSeries(pages)
+	countParts(pages)
+	markBlanks(lex, pages, book.Paged)
+
+	var sheets []model.Sheet
+	for _, r := range pages {
+		sheets = append(sheets, r.finish()...)
 	}
-	leaves := make([]Leaf, len(pages))
-	known := false
-	for i, page := range pages {
-		leaves[i] = readLeaf(page)
-		first := &leaves[i].Sheets[0]
-		known = known || first.Number != "" || !first.IssuedAt.IsZero() || !first.EffectiveAt.IsZero()
-	}
-	if !known {
-		for i := range leaves {
-			leaves[i].Sheets = nil
-		}
-	}
-	return leaves
+	return sheets
 }
 
-// isUnbroken spots a Word file with no page breaks, headers or footers, whose sheets are all typed into the body.
-func isUnbroken(lines []*layout.Line) bool {
-	const longestPage = 150
-	return len(lines) > longestPage && !lines[0].Geometry.HasRows() && lines[len(lines)-1].Page == lines[0].Page &&
-		!slices.ContainsFunc(lines, func(l *layout.Line) bool { return l.Zone != layout.ZoneBody })
+func readPage(lex *lexicon.Lexicon, page *template.Page, paged bool) *reading {
+	r := &reading{page: page}
+	r.Start, r.Design = page.First.At(), page.Design
+	r.readDates(lex)
+	r.readStamps(lex)
+	r.readNames(lex)
+	r.readLabel(lex, !paged)
+	return r
 }
 
-func readLeaf(page []*clue) Leaf {
-	var leaf Leaf
-	var furniture []*clue
-	stamps := readStamps(page)
-	for _, c := range page {
-		if !c.furniture {
-			leaf.Body = append(leaf.Body, c.Line)
-			continue
-		}
-		furniture, leaf.Furniture = append(furniture, c), append(leaf.Furniture, c.Line)
-		if len(c.Symbols) > 0 {
-			stray := *c.Line
-			stray.SetCells(nil)
-			leaf.Body = append(leaf.Body, &stray)
-		}
-	}
-	common := model.Sheet{Start: page[0].At(), Officer: readOfficer(furniture), Tariff: readTariff(furniture), Stamps: stamps}
-	common.Series = seriesOf(page)
-	readDates(&common, furniture)
-	readAuthority(&common, furniture)
-	common.At = common.Start
-	for _, at := range [...]model.Position{common.EffectiveAt, common.IssuedAt} {
-		if !at.IsZero() {
-			common.At = at
-		}
-	}
-	leaf.Sheets = readLabels(common, furniture)
-	return leaf
+func (r *reading) showsAnything() bool {
+	return r.Number != "" || !r.IssuedAt.IsZero() || !r.EffectiveAt.IsZero()
 }
 
-func seriesOf(page []*clue) (series string) {
-	for _, c := range page {
-		if !c.furniture {
-			break
-		}
-		end := len(c.Lower)
-		if len(c.terms) > 0 {
-			end = c.terms[0].Start
-		}
-		if len(c.captions) == 0 || len(c.terms) > 0 {
-			series += lettersOf(c.Lower[:end])
-		}
+// finish returns the page's sheets.
+func (r *reading) finish() []model.Sheet {
+	if r.Number == "" {
+		r.Label, r.Division, r.Series = model.Label{}, "", ""
+		r.At = firstKnown(r.IssuedAt, r.EffectiveAt, r.Start)
 	}
-	return series
+	sheets := []model.Sheet{r.Sheet}
+	for _, other := range r.others {
+		sheet := r.Sheet
+		sheet.Number, sheet.Revision, sheet.At = other.Number, other.Revision, other.At
+		sheet.Cancels, sheet.CancelsNumber, sheet.SaysCancels = other.Cancels, other.CancelsNumber, other.SaysCancels
+		sheets = append(sheets, sheet)
+	}
+	return sheets
 }
 
-// Infer labels the sheets from the check sheet, when the two line up one for one
-// and agree wherever a label was read.
-func Infer(sheets []model.Sheet, listed []model.CheckEntry) {
-	if len(sheets) != len(listed) || len(sheets) < 2 || slices.ContainsFunc(listed, func(e model.CheckEntry) bool { return e.Unreadable }) {
-		return
-	}
-	read := 0
-	for i, sheet := range sheets {
-		if sheet.Number != "" && sheet.Number != listed[i].Number {
-			return
-		}
-		if sheet.Number != "" {
-			read++
-		}
-	}
-	if read*2 > len(sheets) {
-		return // the headers survived, so a missing label is missing from the filing itself
-	}
-	for i := range sheets {
-		if sheets[i].Number == "" {
-			sheets[i].Label, sheets[i].Inferred = listed[i].Label, true
-		}
-	}
+func firstKnown(positions ...model.Position) model.Position {
+	return positions[max(0, slices.IndexFunc(positions, func(p model.Position) bool { return !p.IsZero() }))]
 }

@@ -1,64 +1,40 @@
 package sheets
 
 import (
-	"strconv"
-
-	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-var (
-	// laterStamp is what a commission adds after filing. It lands anywhere on the page, over the body too.
-	laterStamp   = scan.NewPattern(`^(?:(cancell?ed|withdrawn|rejected)(?: by (?:(\d+)(?:st|nd|rd|th)? rev\S* [a-z]+ no\.? ?\S+|supplement no\.? ?\S+|order[^,]{0,40},?))?(?: effective| on|:)?|(suspended) (?:to|until)|effective date (postponed) (?:to|until)) `)
-	receiptStamp = scan.NewPattern(`(?:^|\t)(?:(received)|effective date): `)
-	statusStamp  = scan.NewPattern(`(?:^|\t)status: (?:cancell?ed|effective|pending|suspended|withdrawn|rejected)`)
-)
-
-// dateAt returns the date that starts at an offset of a line.
-func dateAt(c *clue, offset int) (date model.Date, end int) {
-	if dates := scan.Dates(c.Lower[offset:]); len(dates) > 0 && dates[0].Start == 0 {
-		return dates[0].Date, offset + dates[0].End
-	}
-	return date, offset
-}
-
-// readStamps reads a page's history from its stamps, and takes them out of the body.
-func readStamps(page []*clue) (stamps []model.Stamp) {
-	var receipt []model.Stamp
-	hasStatus := false
-	for _, c := range page {
-		if m := laterStamp.Index(c.Lower); m != nil {
-			stamp := model.Stamp{Kind: model.StampCancelled, At: c.At()}
-			if m[6] >= 0 {
-				stamp.Kind = model.StampSuspended
-			} else if m[8] >= 0 {
-				stamp.Kind = model.StampPostponed
-			}
-			if n, err := strconv.Atoi(scan.Group(c.Lower, m, 2)); err == nil {
-				stamp.By = model.Rev(n)
-			}
-			var end int
-			if stamp.Date, end = dateAt(c, m[1]); !stamp.Date.IsZero() && (c.furniture || c.Text[0] < 'a' && !scan.HasAnyPrefix(c.Lower[end:], ",", " and")) {
-				stamps, c.furniture = append(stamps, stamp), true
-			}
-		}
-		if !c.furniture {
+// readStamps reads a page's history from what the commission added to it.
+func (r *reading) readStamps(lex *lexicon.Lexicon) {
+	var later []model.Stamp
+	lines := r.page.Furniture()
+	for i, line := range lines {
+		if !line.Facts.Any(cue.Stamp) {
 			continue
 		}
-		hasStatus = hasStatus || statusStamp.Match(c.Lower)
-		for _, m := range receiptStamp.All(c.Lower) {
-			stamp := model.Stamp{Kind: model.StampEffective, At: c.At()}
-			if m[2] >= 0 {
-				stamp.Kind = model.StampReceived
-			}
-			if stamp.Date, _ = dateAt(c, m[1]); !stamp.Date.IsZero() {
-				receipt = append(receipt, stamp)
+		if stamp, found := line.History(lex); found {
+			later = append(later, stamp)
+		}
+		if line.HasStatus(lex) {
+			r.Stamps = append(r.Stamps, receipt(lex, lines[i:min(len(lines), i+2)])...)
+		}
+	}
+	r.Stamps = append(r.Stamps, later...)
+}
+
+// receipt reads a stamp of receipt: the line with the sheet's status, and the effective date under it.
+func receipt(lex *lexicon.Lexicon, lines []*cue.Line) (stamps []model.Stamp) {
+	if day, found := lines[0].Received(lex); found {
+		stamps = append(stamps, model.Stamp{Kind: model.StampReceived, Date: day, At: lines[0].At()})
+	}
+	for _, line := range lines[1:] {
+		for _, c := range line.Captions {
+			if c.Role == cue.RoleEffective && c.Date != nil && !c.Date.Day.IsZero() {
+				stamps = append(stamps, model.Stamp{Kind: model.StampEffective, Date: c.Date.Day, At: line.At()})
 			}
 		}
 	}
-	// Without a status beside it, "Effective Date" is the sheet's own caption.
-	if !hasStatus {
-		return stamps
-	}
-	return append(receipt, stamps...)
+	return stamps
 }

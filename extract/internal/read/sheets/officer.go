@@ -1,0 +1,76 @@
+package sheets
+
+import (
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
+)
+
+// readOfficer takes what stands after or under "Issued by", or else any cell with an officer's title.
+func (r *reading) readOfficer(lex *lexicon.Lexicon, lines []*cue.Line) {
+	for i, line := range lines {
+		if !line.Facts.Any(cue.Officer) {
+			continue
+		}
+		end, _ := cue.OfficerCaption(lex, line.Line)
+		rest := strings.TrimLeft(line.Lower[end:], " :")
+		_, cellStart := line.CellAt(end)
+		// The next cell is the name only if a colon leads to it. Otherwise it is the next column.
+		if strings.HasPrefix(rest, "\t") && strings.HasSuffix(line.Lower[:len(line.Lower)-len(rest)], ":") {
+			rest = rest[1:]
+		}
+		if r.takeOfficer(lex, line, len(line.Lower)-len(rest)) {
+			return
+		}
+		for _, ref := range cue.Around(lines, i, cellStart, end) {
+			if ref.Line > i && r.takeOfficer(lex, lines[ref.Line], ref.Start) {
+				return
+			}
+		}
+		if strings.HasPrefix(rest, "\t") && r.takeOfficer(lex, line, len(line.Lower)-len(rest)+1) {
+			return
+		}
+	}
+	for _, line := range lines {
+		if title, found := cue.OfficerTitle(lex, line.Lower); found {
+			start, _ := line.Cell(title.Start)
+			if r.takeOfficer(lex, line, start) {
+				return
+			}
+		}
+	}
+}
+
+var (
+	officerCaption = lexicon.Means("sheets.officer")
+	authority      = lexicon.Means("sheets.authority")
+	// addressStart ends a name that shares its cell with a street or a box.
+	addressStart = scan.NewPattern(`,? \d|,? p\.? ?o\.? box`)
+)
+
+// takeOfficer takes the name or title that starts at an offset of a line, if there is one.
+func (r *reading) takeOfficer(lex *lexicon.Lexicon, line *cue.Line, start int) bool {
+	if strings.HasPrefix(line.Lower[start:], "/s/") {
+		start += len("/s/")
+	}
+	end := scan.CellEnd(line.Lower, start)
+	for _, caption := range line.Captions {
+		if caption.End > start {
+			end = max(start, min(end, caption.Start))
+		}
+	}
+	if m := addressStart.Index(line.Lower[start:end]); m != nil {
+		end = start + m[0]
+	}
+	name, lower := strings.TrimRight(strings.TrimLeft(line.Text[start:end], " ,."), " ,"), line.Lower[start:end]
+	if name == "" || !scan.IsLetter(name[0]) || strings.HasSuffix(name, ":") {
+		return false
+	}
+	if lex.Starts(authority, lower) || lex.Starts(officerCaption, lower) || len(scan.Dates(line.Lower[start:scan.CellEnd(line.Lower, start)])) > 0 && scan.Month(scan.FirstWord(lower)) > 0 {
+		return false
+	}
+	r.Officer, r.OfficerAt = name, line.Locate(start, end)
+	return true
+}

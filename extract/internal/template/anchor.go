@@ -1,0 +1,255 @@
+package template
+
+import (
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
+)
+
+// anchorAt returns the facts that make a line an anchor, if any. Last is the rank of the line where they end,
+// since a caption's value may stand on a later one.
+func (w *walk) anchorAt(rank int) (facts cue.Facts, last int) {
+	if facts := w.formFacts(rank); facts != 0 {
+		return facts, rank + 1
+	}
+	facts, last = w.dateFacts(rank)
+	facts |= w.labelFacts(rank) | w.signatureFacts(rank)
+	if facts == 0 && w.fillsSlot(rank) {
+		facts = cue.Authority
+	}
+	return facts, last
+}
+
+func (w *walk) at(rank int) *cue.Line {
+	if lines := w.inward[w.edge]; rank < len(lines) {
+		return w.cue(lines[rank])
+	}
+	return &cue.Line{}
+}
+
+// isNearTop stands in for a height where the format has none.
+func (w *walk) isNearTop(rank int) bool {
+	const linesAfter = 4
+	i := w.inward[header][rank]
+	return w.lines[i].Geometry.HasRows() || len(w.lines)-i > max(linesAfter, 2*i)
+}
+
+// dateFacts returns the dates that a line's captions announce and the page has not yet stated.
+func (w *walk) dateFacts(rank int) (facts cue.Facts, last int) {
+	line, last := w.at(rank), rank
+	adjoins := rank <= w.depth
+	if len(line.Captions) == 0 || w.edge == header && !adjoins && w.known.Any(cue.Number) && !w.isNearTop(rank) {
+		return 0, last
+	}
+	i := w.inward[w.edge][rank]
+	nearby, index := w.nearby(i, tieDistance)
+	for _, c := range line.Captions {
+		holder, date := cue.Tie(w.lex, nearby, index, c)
+		if !w.isSure(line, c, date != nil, adjoins) || c.Date == nil && headsColumn(nearby, holder, date) {
+			continue
+		}
+		facts |= c.Role.Fact()
+		if w.edge == header && holder > index {
+			last = min(rank+holder-index, len(w.inward[header])-1)
+		}
+	}
+	// A stamp may repeat a date that the footer above it states, so only a line set well apart must be new.
+	if !adjoins && (w.crossed > 0 || w.edge == header) || w.facts[w.edge.opposite()]&facts == facts {
+		facts &^= w.known
+	}
+	return facts &^ w.barred, last
+}
+
+// isSure reports whether a caption is a sheet's, and not a heading or the start of a sentence.
+func (w *walk) isSure(line *cue.Line, c cue.Caption, hasDate, adjoins bool) bool {
+	switch {
+	case c.Colon:
+		return hasDate || w.crossed == 0
+	case c.Loose:
+		return hasDate && adjoins && w.crossed == 0 && !line.Content
+	case c.Date != nil:
+		return true
+	}
+	// A form's box may be left empty beside the other date.
+	isEmptyBox := w.edge == footer && w.facts[footer].Any(cue.Dated) && strings.Contains(line.Lower[c.Start:c.End], " ")
+	return (hasDate || isEmptyBox) && w.crossed == 0
+}
+
+// headsColumn reports whether a date under a caption is only the first of a column of them.
+func headsColumn(lines []*cue.Line, holder int, date *cue.Date) bool {
+	if date == nil || holder+1 >= len(lines) {
+		return false
+	}
+	next := lines[holder+1]
+	first := lines[holder].Span(date.Start, date.End)
+	for _, other := range next.Dates {
+		if len(next.Captions) == 0 && !next.Facts.Any(cue.Authority) && next.Span(other.Start, other.End).Overlap(first) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// labelFacts returns the parts of a label that a line adds to the page's.
+func (w *walk) labelFacts(rank int) cue.Facts {
+	line := w.at(rank)
+	facts := line.Facts & cue.Label
+	if facts == 0 || line.Content || line.Heading || w.startsList(rank) {
+		return 0
+	}
+	if w.edge == footer {
+		return w.footerLabelFacts(rank, facts)
+	}
+	isNew := facts&^w.known != 0
+	switch {
+	case w.barred.Any(facts&cue.Number) || w.crossed > 0 && w.known.Any(cue.Number):
+		return 0
+	case w.crossed > 0:
+		return facts * onlyIf(facts.Any(cue.Number|cue.PageOf) && (w.isNearTop(rank) || facts.Any(cue.Revision)))
+	case facts == cue.Section:
+		return facts * onlyIf(w.isLabelsSection(rank))
+	case facts == cue.Number && line.Terms[0].Text == titleNumber:
+		return facts * onlyIf(w.known.Any(cue.Revision) && isNew) // else it is the heading "Title Page"
+	case facts == cue.Number && !isNew:
+		return facts * onlyIf(w.isSecondNumber(rank) || w.followsCancels(rank))
+	}
+	return facts * onlyIf(isNew || w.followsCancels(rank) || facts.Any(cue.Cancels) && rank == w.depth)
+}
+
+const titleNumber = "Title"
+
+func onlyIf(condition bool) cue.Facts {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+// startsList reports whether a line and the next two each name a sheet, as the contents or a check list do.
+func (w *walk) startsList(rank int) bool {
+	const fewestRows = 3
+	for row := rank; row < rank+fewestRows; row++ {
+		if facts := w.at(row).Facts; !facts.Any(cue.Number) || facts.Any(cue.Cancels) {
+			return false
+		}
+	}
+	// The page's own label may stand just over such a list.
+	return w.edge == footer || w.known.Any(cue.Number) || !w.at(rank).Facts.Any(cue.Revision)
+}
+
+// isLabelsSection tells "Section 4" in a label from the same words as the body's first heading.
+func (w *walk) isLabelsSection(rank int) bool {
+	line := w.at(rank)
+	const rightHand = 0.6
+	onRight := line.Geometry.HasColumns() && line.Cells[len(line.Cells)-1].Left > rightHand*line.Width
+	return rank == w.depth && !line.Gap && onRight && !w.known.Any(cue.Section)
+}
+
+// isSecondNumber spots the "Sheet 2" that gives a sheet's place in its schedule, under a label with a serial number.
+func (w *walk) isSecondNumber(rank int) bool {
+	const mostNumbers = 3
+	line := w.at(rank)
+	term := line.Terms[len(line.Terms)-1]
+	start, end := line.Cell(term.Start)
+	isOwnCell := term.Start == start && term.End >= end
+	return isOwnCell && w.numbers < mostNumbers && !w.at(rank+1).Facts.Any(cue.Number)
+}
+
+// followsCancels reports whether a line may hold the rest of a label that the one before began to cancel.
+func (w *walk) followsCancels(rank int) bool {
+	for before := rank - 1; before >= 0 && before >= rank-2 && rank == w.depth; before-- {
+		facts := w.at(before).Facts
+		if facts.Any(cue.Number) {
+			return false
+		}
+		if facts.Any(cue.Cancels) {
+			return true
+		}
+	}
+	return false
+}
+
+// footerLabelFacts accepts a label at the foot of a page. Where the header has one, it takes only a page count at the very edge.
+func (w *walk) footerLabelFacts(rank int, facts cue.Facts) cue.Facts {
+	const mostWords = 14
+	line := w.at(rank)
+	isBrief := w.crossed == 0 && scan.WordCount(line.Lower) <= mostWords+len(line.Cells)
+	if w.facts[header].Any(cue.Number) && w.facts[header].Any(cue.Revision) || w.barred.Any(cue.Number) {
+		return facts * onlyIf(isBrief && rank == 0 && facts.Any(cue.Number|cue.PageOf))
+	}
+	namesSheet := facts.Any(cue.Number | cue.PageOf)
+	adjoins := rank == w.depth && w.facts[footer].Any(cue.Label)
+	isWhole := namesSheet && facts.Any(cue.Revision) && rank-w.depth <= labelReach
+	return facts * onlyIf(w.crossed == 0 && (isWhole || adjoins) || isBrief && namesSheet && rank-w.depth <= 1)
+}
+
+// signatureFacts returns the officer, citation or stamp on a line.
+func (w *walk) signatureFacts(rank int) cue.Facts {
+	line := w.at(rank)
+	facts := line.Facts & (cue.Officer | cue.Authority | cue.Stamp)
+	switch {
+	case facts == 0:
+		return 0
+	case rank <= w.depth:
+		return facts
+	case w.edge == header:
+		return facts & cue.Stamp * onlyIf(rank-w.depth == 1)
+	case facts == cue.Authority:
+		return facts * onlyIf(w.isOneCitation(rank))
+	}
+	return facts * onlyIf(w.crossed == 0 || w.isOneCitation(rank))
+}
+
+// isOneCitation reports whether the lines between a citation and the rest of the footer all continue it.
+func (w *walk) isOneCitation(rank int) bool {
+	for _, i := range w.inward[footer][w.depth:rank] {
+		if !w.continuesCitation(i) && !w.cue(i).SuitsFooter(w.lex) {
+			return false
+		}
+	}
+	return true
+}
+
+// formFacts spots a row of printed captions, such as "PAGE NO.  REVISION", over one row of typed values.
+func (w *walk) formFacts(rank int) (facts cue.Facts) {
+	captions, values := w.at(rank), w.at(rank+1)
+	if w.edge == footer || w.known.Any(cue.Number) || len(captions.Cells) < 2 || values.Line == nil {
+		return 0
+	}
+	for start, end := range cue.Cells(captions.Line) {
+		switch cue.BoxOf(w.lex, captions.Lower[start:end]) {
+		case cue.NumberBox:
+			facts |= cue.Number
+		case cue.RevisionBox:
+			facts |= cue.Revision
+		}
+	}
+	after := w.at(rank + 2)
+	isTable := after.Line != nil && len(after.Cells) >= len(values.Cells)
+	if facts != cue.Number|cue.Revision || len(values.Cells) < 2 || isTable {
+		return 0
+	}
+	if len(captions.Captions) > 0 {
+		facts |= captions.Captions[0].Role.Fact()
+	}
+	return facts
+}
+
+// fillsSlot reports whether the page's design has a line like this in its header or footer. So a line is kept
+// that the grammar found only by its neighbours on other pages, or that it missed for a slip of spelling.
+func (w *walk) fillsSlot(rank int) bool {
+	line := w.at(rank)
+	if line.Content || line.Heading {
+		return false
+	}
+	if rank == w.depth && w.facts[w.edge].Any(cue.Label) && cue.BoxOf(w.lex, line.Lower) == cue.NumberBox {
+		return true // a form's "Sheet No.", printed a little below what was typed on it
+	}
+	if w.book == nil || w.design == nil || w.crossed > 0 {
+		return false
+	}
+	hasValue := len(line.Dates) > 0 || line.Facts.Any(cue.Revision)
+	lacksFacts := w.design.usual[w.edge]&^w.known&(cue.Dated|cue.Number|cue.Revision) != 0
+	return hasValue && lacksFacts && rank < w.design.depth[w.edge]
+}

@@ -1,0 +1,100 @@
+package cue
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// isContent reports whether a line that states no fact of a sheet reads as the body.
+func isContent(lex *lexicon.Lexicon, l *Line) bool {
+	if l.Facts.Any(Number | PageOf | Revision | Dated | Officer | Authority) {
+		return false
+	}
+	return IsNote(l.Line) || isSentence(l.Line) || hasFigures(l.Line) || isNumbered(lex, l)
+}
+
+// IsPriced reports whether the line is a price or a row of them, which no header or footer holds.
+func (l *Line) IsPriced() bool { return l.Content && (hasPrice(l.Lower) || hasFigures(l.Line)) }
+
+func hasPrice(s string) bool { return strings.Contains(s, "$") || strings.Contains(s, "¢") }
+
+// shortestNote is longer than a lone symbol or mark.
+const shortestNote = 9
+
+// IsNote spots a footnote or a line of a legend, which belong to the body wherever they stand.
+func IsNote(line *layout.Line) bool { return isFootnote(line) || explainsSymbol(line.Text) }
+
+func isFootnote(line *layout.Line) bool {
+	first, _ := utf8.DecodeRuneInString(line.Text)
+	return len(line.Text) >= shortestNote && layout.IsNoteMark(first)
+}
+
+func explainsSymbol(s string) bool {
+	if len(s) < shortestNote || !scan.IsLetter(s[1]) {
+		return false
+	}
+	return s[0] == '(' && s[2] == ')' || s[0] == '[' && s[2] == ']'
+}
+
+// isSentence spots a cell of running text: it has a verb, or many words that start in lower case.
+func isSentence(line *layout.Line) bool {
+	const fewestWithVerb, fewestLowerCase = 5, 5
+	for start, end := range Cells(line) {
+		lower := line.Lower[start:end]
+		if scan.WordCount(lower) >= fewestWithVerb && scan.HasVerb(lower) {
+			return true
+		}
+		if line.Text != line.Lower && lowerCaseWords(line.Text[start:end]) >= fewestLowerCase {
+			return true
+		}
+	}
+	return false
+}
+
+func lowerCaseWords(s string) (n int) {
+	for i := 1; i < len(s); i++ {
+		if s[i-1] == ' ' && s[i] >= 'a' && s[i] <= 'z' {
+			n++
+		}
+	}
+	return n
+}
+
+// hasFigures spots a row of a table whose prices carry no sign.
+func hasFigures(line *layout.Line) bool {
+	for _, cell := range line.Cells[1:] {
+		whole, fraction, _ := strings.Cut(strings.Trim(cell.Text, "()-%"), ".")
+		if len(fraction) >= 2 && strings.Trim(whole+fraction, "0123456789,") == "" {
+			return true
+		}
+	}
+	return false
+}
+
+func isNumbered(lex *lexicon.Lexicon, l *Line) bool {
+	marker, numbered := scan.MarkerAt(lex, l.Text, l.Lower)
+	if !numbered {
+		return false
+	}
+	// A heading that is only "Section 4" or "Schedule 21" may as well be part of a label.
+	if marker.Level == model.LevelDivision && marker.End >= len(l.Cells[0].Text) {
+		return false
+	}
+	return marker.Level != model.LevelItem || !isName(l.Cells[0].Text)
+}
+
+// isName tells an officer who signs as "A. B. Example" from a lettered paragraph.
+func isName(cell string) bool {
+	const mostWords = 4
+	return scan.WordCount(cell) <= mostWords && strings.Count(cell, ". ") >= 2 && lowerCaseWords(cell) == 0
+}
+
+func isHeading(lex *lexicon.Lexicon, line *layout.Line) bool {
+	_, standard := scan.RoleOf(lex, line.Lower)
+	return standard || scan.Continued(lex, line.Lower) != nil
+}

@@ -1,0 +1,138 @@
+package cue
+
+import (
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+)
+
+// Ref is a stretch of one line in a run of lines.
+type Ref struct{ Line, Start, End int }
+
+// Reaches of a caption toward its value.
+const (
+	// linesBelow allows for the lines of other columns, which fall between a caption and its value.
+	linesBelow = 3
+	// heightsBelow is the same distance where lines have heights.
+	heightsBelow = 3.2
+	// sideways is how far right of its caption a value may start, in points.
+	sideways = 150
+)
+
+// Tie finds the date of caption c of lines[i]: on its own line, else down its column, else just above it.
+// It returns the index of the date's line, and nil if there is none.
+func Tie(lex *lexicon.Lexicon, lines []*Line, i int, c Caption) (int, *Date) {
+	if c.Date != nil || !c.Open {
+		return i, c.Date
+	}
+	_, cellEnd := lines[i].Cell(c.Start)
+	caption := lines[i].Span(c.Start, cellEnd)
+	columnEnded := false
+	for _, ref := range Around(lines, i, c.Start, c.End) {
+		line, isBelow := lines[ref.Line], ref.Line > i
+		if isBelow && columnEnded {
+			continue
+		}
+		cell := line.Span(ref.Start, ref.End)
+		if date := lines[i].joinDate(lex, c, line.Lower[ref.Start:ref.End]); date != nil && isBelow {
+			return i, date
+		}
+		date := line.dateIn(ref.Start, ref.End)
+		isValue := date != nil && !line.owns(date, ref) && lex.Only(beforeDate, line.Lower[ref.Start:date.Start])
+		if isValue && !isRivalled(lines, i, c, ref) {
+			return ref.Line, date
+		}
+		// Other words straight under a caption end its column.
+		columnEnded = cell.Overlap(caption) > 0 && !lex.Only(beforeDate, line.Lower[ref.Start:ref.End])
+	}
+	if i+1 < len(lines) {
+		return i, lines[i].joinDate(lex, c, lines[i+1].Lower) // it may have wrapped to the left margin
+	}
+	return i, nil
+}
+
+// joinDate reads a date that starts in a caption's cell and wraps on to the next.
+func (l *Line) joinDate(lex *lexicon.Lexicon, c Caption, next string) *Date {
+	if !c.Wraps {
+		return nil
+	}
+	end := scan.CellEnd(l.Lower, c.End)
+	start := c.End + brokenDateStart(l.Lower[c.End:end])
+	dates := datesIn(lex, l.Lower[start:end]+" "+next)
+	if len(dates) == 0 || dates[0].Start > 0 {
+		return nil
+	}
+	return &Date{Day: dates[0].Day, Month: dates[0].Month, Start: start, End: end}
+}
+
+// owns reports whether a date belongs to a caption on its own line. "On and after" only continues the one above.
+func (l *Line) owns(date *Date, cell Ref) bool {
+	for _, c := range l.Captions {
+		if c.Date == date {
+			return c.Start < cell.Start || c.Colon || c.Role != RoleEffective
+		}
+	}
+	return l.Facts.Any(Stamp)
+}
+
+// isRivalled reports whether another open caption stands closer over a cell than c does.
+func isRivalled(lines []*Line, i int, c Caption, cell Ref) bool {
+	value := lines[cell.Line].Span(cell.Start, cell.End)
+	own := lines[i].Span(c.Start, c.End).Overlap(value)
+	for j := min(i, cell.Line); j <= max(i, cell.Line-1); j++ {
+		for _, other := range lines[j].Captions {
+			if !other.Open || other.Role.Fact() == c.Role.Fact() {
+				continue
+			}
+			overlap := lines[j].Span(other.Start, other.End).Overlap(value)
+			if j == i && overlap > own || j != i && overlap >= min(own, 0) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// Around lists the cells that may hold the value of a caption at Lower[start:end] of lines[i], the likeliest first.
+func Around(lines []*Line, i, start, end int) (refs []Ref) {
+	caption := lines[i].Span(start, end)
+	_, cellEnd := lines[i].Cell(start)
+	caption.Right = lines[i].Span(start, cellEnd).Right
+	// Text with no columns wraps to the start of the next line, however far right its caption stands.
+	wraps := !lines[i].Geometry.HasRows() && len(lines[i].Cells) == 1
+	for j := i + 1; j < len(lines) && isNear(lines, i, j); j++ {
+		if wraps && j == i+1 && len(lines[j].Cells) == 1 {
+			refs = append(refs, Ref{j, 0, len(lines[j].Lower)})
+			continue
+		}
+		refs = appendAligned(refs, lines[j], j, caption)
+	}
+	if i > 0 && isNear(lines, i-1, i) {
+		refs = appendAligned(refs, lines[i-1], i-1, caption)
+	}
+	return refs
+}
+
+func isNear(lines []*Line, upper, lower int) bool {
+	a, b := lines[upper], lines[lower]
+	if a.Geometry.HasRows() && b.Geometry.HasRows() {
+		return a.Turn == b.Turn && b.Bottom > a.Top && b.Top-a.Top <= heightsBelow*(a.Bottom-a.Top)
+	}
+	return lower-upper <= linesBelow && a.Zone == b.Zone
+}
+
+// appendAligned adds the cells of a line that stand under or over a caption, and then the next to their right.
+func appendAligned(refs []Ref, line *Line, index int, caption layout.Cell) []Ref {
+	start := 0
+	for _, cell := range line.Cells {
+		end := scan.CellEnd(line.Lower, start)
+		if cell.Right > caption.Left && cell.Left < caption.Right+sideways {
+			refs = append(refs, Ref{index, start, end})
+		}
+		if cell.Left > caption.Right {
+			break
+		}
+		start = end + 1
+	}
+	return refs
+}
