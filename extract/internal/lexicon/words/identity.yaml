@@ -93,7 +93,7 @@ regulator-wy: [(wy|wyo) p(.)s(.)c, p(.)s(.)c (wy|wyo)]
 # What ends the name of a company.
 company-suffix: [company, co, corporation, corp, incorporated, inc, l(.)l(.)c, l(.)c, l(.)p, l(.)l(.)l(.)p, ltd,
   limited (partnership|liability company), co(-)operative( association), co(-)op, e(.)m(.)c, r(.)e(.)m(.)c, edison,
-  (river|valley) authority]
+  (river|valley) authority, pipeline(s) (limited|partners|partnership)]
 # What makes a name with a trade in it that of a public body or a mutual.
 public-body: [district, district no, authority, board, department, dept, division, commission, administration, agency,
   association, system, works, (municipal|city|public) (utilities|utility|light|power)]
@@ -119,3 +119,138 @@ common: [the, and, "&", of, company, co, corporation, inc, l(.)l(.)c, l(.)p, ltd
   commercial, industrial, municipal, primary, secondary, firm, interruptible, standby, supplemental, purchased,
   renewable, green, solar, wind, outdoor, street, security, wholesale, retail, bulk, net, total, irrigation, temporary,
   optional, seasonal, time, use, day, peak, "off", high, low, voltage, load, factor, cost, customer, supply, base]
+# What leads up to the issuer's name in a sentence or a form.
+issuer-lead: [(issued|provided|furnished|offered|filed|supplied|rendered) by, on behalf of, service(s) of,
+  (tariff|tariffs|rates|regulations|schedules) of, name of (utility|company|carrier|issuing corporation)]
+# What leads up to a name that is not the issuer's: a former name, a trading name, a parent or a partner.
+other-party: [formerly( known as), f(/)k(/)a, d(/)b(/)a, doing business as, successor (to|of), (subsidiary|division) of,
+  in (connection|conjunction|participation) with, jointly with, (concurring|connecting|participating) carrier(s)]
+# What a tariff calls its issuer.
+issuer-term: [(the )(company|carrier|utility|cooperative|district|transporter|corporation),
+  (the )(telephone|pipeline) company]
+# What opens a signature block.
+signature: [(issued|compiled|prepared|submitted) by, issued and compiled by, issuing (officer|agent), by]
+# The titles of those who sign.
+officer: [president, director, manager, secretary, treasurer, counsel, officer, analyst, consultant, c(e|f|o)o]
+
+# --- The document's own number and title
+
+# What comes before the number of the tariff that this one takes the place of.
+replaces: [replac(es|ing), cancel(s|ing|ling), supersed(es|ing), superced(es|ing)]
+# What comes before a number that never took effect.
+in-lieu: [in lieu of]
+# What shows that the next number is another tariff's.
+cites: [see, in, under, per, with, from, by, of, pursuant to, subject to, refer(s) to, concurs, adopts, mirrors]
+# What shows that a line cancels one sheet, and not a tariff.
+one-sheet: [sheet, page, leaf, revised, revision]
+# What a title holds when it does not say "tariff".
+title: [schedule(s), rates]
+# What shows that a line is no title.
+not-title: [this, issued, $]
+# The title of a federal tariff.
+federal-title: [f(.)e(.)r(.)c (i(.)c(.)a )(oil |gas |electric )tariff]
+# What a tariff of one state calls its service.
+intrastate: [intrastate]
+# What New York calls a sheet. Its tariff numbers name no state.
+leaf: [leaf]
+# What a tariff calls its regulator.
+commission-term: [(the )(commission|board|department|authority)]
+
+# --- Services. Each list holds the names of the service and the units that it is sold in.
+
+service-access: [access service(s), switched access, access tariff, access minute(s), carrier access]
+service-local: [local exchange (service|services|telephone|telecommunications), local service(s), access line(s),
+  general exchange]
+service-interexchange: [interexchange (telephone|telecommunications|service|services), long distance, toll service(s),
+  message telecommunications]
+# Telephone service of any kind.
+service-telephone: [telecommunication(s), telephone service(s), per minute]
+service-electric: [electric(al) (service|services|tariff|rate|rates|schedule|energy|power|delivery),
+  electricity, k(w|wh|whr|whrs|va|var),
+  m(w|wh), (kilo|mega)watt(s), kilowatthour(s), volt(s|age), (single|three) phase]
+service-gas: [natural gas, gas (service|services|tariff|rate|rates|schedule|delivery|sales|supply|transportation),
+  cost of gas, (deka|deca)therm(s), therm(s), dth, mcf, mmbtu]
+service-water: [water (service|services|tariff|rate|rates|main|mains|meter|meters|usage), sewer(age), wastewater,
+  (thousand|000) gallons, kgal, hydrant(s)]
+service-pipeline: [(oil|pipeline) tariff, barrel(s), bbl(s), crude, petroleum (products|product), ngl(s), ethane,
+  natural gas liquid(s), natural gasoline, refined (petroleum )product(s), liquefied petroleum gas(es),
+  demethanized mix]
+# A trade named by one word, which tells little: an electric schedule can be for pumping water.
+trade-electric: [electric, power]
+trade-gas: [gas, ccf]
+trade-water: [water, ccf]
+trade-telephone: [telephone]
+
+# --- Telephone carriers
+
+# What a competitive carrier says of itself.
+competitive: [competitive (local|access|carrier|carriers|telecommunications|exchange|service|services), clec,
+  resale of, resell(s|er|ers|ing), resell, non(-)dominant, resold]
+# What only a competitor does: serve an incumbent's territory, or bill for calls that no one ordered.
+acts-competitive: [competing ilec(s), served by the following (incumbent|ilec|ilecs), constructive order(ing|s|ed),
+  constructive order]
+incumbent: [incumbent(s)]
+# The area that a carrier serves.
+territory: [territor(y|ies), service area(s)]
+# What an incumbent says of itself.
+is-incumbent: [(is|as) (a|an|the) (incumbent|ilec)]
+price-cap: [price cap (carrier|company|lec), (is|as) (a|the) price cap (incumbent|ilec)]
+rate-of-return: [rate of return (carrier|company|lec), (is|as) (a|the) rate of return (incumbent|ilec)]
+
+# --- Tariffs and other papers
+
+price-list: [price list]
+this-price-list: [this price list]
+this-tariff: [this tariff]
+# A label that only the sheets of a tariff carry.
+loose-leaf: [(original|revised) (title )(sheet|page|leaf), (original|revised) (cal|no), revision of (original )sheet,
+  superseding revision]
+# The heading of a notice that is filed as a tariff.
+notice: [(adoption|cancellation|withdrawal) (notice|supplement), notice of (adoption|cancellation of tariff)]
+# What the heading of a tariff or of one schedule holds.
+tariff-heading: [tariff, price (list|plan|guide), rate (schedule|schedules|book), schedule(s) of (rates|charges), rider,
+  service classification, (electric|gas|water|sewer|service|utility|residential|commercial|power) rate(s),
+  rates and (charges|rules|regulations|fees)]
+# What opens the heading of one schedule.
+schedule-heading: [schedule, rate]
+# How a tariff speaks of itself.
+tariff-self: [this (tariff|price list|price plan|catalog|schedule|rider|rate|service classification), rate schedule(s),
+  these (rates|schedules), hereby adopts]
+# The heading of a schedule's opening clause.
+availability: [availab(le|ility), applicab(le|ility), (character|type) of service, monthly (rate|rates|bill)]
+# The standard charges of a utility.
+charge: [(customer|energy|demand|basic|service|delivery|commodity|facilities|distribution|usage|base|minimum) charge(s),
+  minimum (monthly )bill]
+# The parties to a tariff.
+party: [the (company|carrier|utility|cooperative), customer(s), subscriber(s), shipper(s), consumer(s)]
+# What opens the heading of a paper that is no tariff.
+other-opening: [before the, in the matter of, for immediate release, (press|news|media) (release|advisory),
+  (final |interim |proposed )(order|decision) (approving|granting|denying|authorizing|accepting|adopting|suspending|on),
+  (prepared |prefiled )(direct |rebuttal |surrebuttal )testimony, (minutes|agenda) (of|for), request for proposals,
+  invoice (no|number|date|#), (account|bill|billing) summary, (total )amount due, form 10 (k|q), permit (no|number|id)]
+# What ends the heading of a paper that is no tariff.
+other-ending: [permit, license, agreement, contract, lease, order, opinion, testimony, affidavit, invoice, receipt,
+  statement of account, manual, handbook, (user|users|user s|installation|study) guide, report, minutes, agenda,
+  memorandum, newsletter, policy, procedure(s), specification(s), bylaws, syllabus, resume, study, brochure]
+# How such a paper speaks of itself.
+other-self: [this (permit|license|agreement|contract|lease|order|decision|invoice|manual|handbook|guide|report|policy),
+  this (press|news) release, my (direct |rebuttal )testimony, (the )permittee, it is (therefore |further |hereby )ordered]
+
+# --- The documents of one file
+
+salutation: [dear, to whom it may concern, ladies and gentlemen, gentlemen]
+# What stands where a form letter leaves the name open.
+form-addressee: [customer(s), subscriber, resident, applicant, tenant, member, name, consumer, occupant, ratepayer]
+# The words of a letter's closing.
+closing: [(very )(sincerely|truly|respectfully), yours, (best |kind |warm )regards, cordially, respectfully submitted]
+# What follows a letter's signature.
+after-signature: [enclosure(s), attachment(s), enc(s|l|ls), enc, cc]
+# What a title page calls itself.
+title-page: [title (page|sheet)]
+# How a title page opens a sentence about its tariff, and what it goes on to say.
+this-book: [this (tariff|price list|catalog)]
+title-statement: [contains, replaces, cancels]
+# What the last lines of a page hold.
+page-foot: [issued, effective, approved, accepted, $]
+# What a tariff's title holds, and a signature block seldom does.
+title-hint: [tariff, price list, service(s)]

@@ -1,58 +1,68 @@
 package identity
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
-	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
+var (
+	priceList     = lexicon.Means("identity.price-list")
+	thisPriceList = lexicon.Means("identity.this-price-list")
+	thisTariff    = lexicon.Means("identity.this-tariff")
+
+	actsCompetitive = lexicon.Means("identity.acts-competitive")
+	incumbent       = lexicon.Means("identity.incumbent")
+	territory       = lexicon.Means("identity.territory")
+
+	statedClasses = []struct {
+		class model.CarrierClass
+		words lexicon.Meaning
+	}{
+		{model.Competitive, lexicon.Means("identity.competitive")},
+		{model.PriceCap, lexicon.Means("identity.price-cap")},
+		{model.RateOfReturn, lexicon.Means("identity.rate-of-return")},
+		{model.Incumbent, lexicon.Means("identity.is-incumbent")},
+	}
+)
+
 // form tells a price list from a tariff by what the document calls itself.
-func form(doc *model.Document, e Evidence) model.Form {
-	if strings.Contains(layout.Lower(doc.Title), "price list") {
-		return model.FormPriceList
+func form(lex *lexicon.Lexicon, title string, front []*layout.Line) model.Form {
+	lead := 0
+	for _, line := range front {
+		lead += len(lex.All(thisPriceList, line.Lower)) - len(lex.All(thisTariff, line.Lower))
 	}
-	lists := 0
-	for _, line := range e.Front {
-		lists += strings.Count(line.Lower, "this price list") - strings.Count(line.Lower, "this tariff")
-	}
-	if lists > 0 {
+	if lead > 0 || lex.Has(priceList, layout.Lower(title)) {
 		return model.FormPriceList
 	}
 	return model.FormTariff
 }
 
-var (
-	saysCompetitive = scan.NewPattern(`competitive (?:local|access|carrier|telecom|exchange|service)|\bclec\b|\bresale of|\bresell|non-?dominant|resold`)
-	// Only a competitor serves an incumbent's territory, or bills for calls that no one ordered.
-	actsCompetitive = scan.NewPattern(`competing ilec|served by the following (?:incumbent|ilec)|incumbent.{0,30}(?:territor|service area)|constructive order`)
-	saysIncumbent   = scan.NewPattern(`\b(?:is|as) (?:an?|the) (price[- ]cap |rate[- ]of[- ]return )?(?:incumbent|ilec)|\b(price[- ]cap|rate[- ]of[- ]return) (?:carrier|company|lec)`)
-)
-
 // carrierClass is left unknown unless the filing says, or shows, which it is.
-func carrierClass(doc *model.Document, e Evidence) model.CarrierClass {
-	if !doc.Service.IsTelephone() {
-		return ""
-	}
+func carrierClass(lex *lexicon.Lexicon, e Evidence) model.CarrierClass {
 	for _, line := range e.Front {
-		if saysCompetitive.Match(line.Lower) {
-			return model.Competitive
-		}
-		switch m := saysIncumbent.Find(line.Lower); {
-		case m == nil:
-		case strings.HasPrefix(m[1]+m[2], "price"):
-			return model.PriceCap
-		case strings.HasPrefix(m[1]+m[2], "rate"):
-			return model.RateOfReturn
-		default:
-			return model.Incumbent
+		for _, stated := range statedClasses {
+			if lex.Has(stated.words, line.Lower) {
+				return stated.class
+			}
 		}
 	}
-	for _, line := range e.All {
-		if actsCompetitive.Match(line.Lower) {
-			return model.Competitive
-		}
+	competes := func(line *layout.Line) bool {
+		return lex.Has(actsCompetitive, line.Lower) || namesIncumbentTerritory(lex, line.Lower)
+	}
+	if slices.ContainsFunc(e.All, competes) {
+		return model.Competitive
 	}
 	return ""
+}
+
+// namesIncumbentTerritory spots "the incumbent carrier's service area", which only another carrier would write.
+func namesIncumbentTerritory(lex *lexicon.Lexicon, s string) bool {
+	const mostBytesBetween = 30
+	return slices.ContainsFunc(lex.All(incumbent, s), func(at lexicon.Span) bool {
+		area, found := lex.Find(territory, s[at.End:])
+		return found && area.Start <= mostBytesBetween
+	})
 }

@@ -2,33 +2,182 @@ package identity
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// IsTariff looks for a tariff's form, or failing that its language with its numbering or prices.
-func IsTariff(_ *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
-	formal := slices.ContainsFunc(doc.Sheets, func(s model.Sheet) bool {
-		return s.Number != "" && (!s.Revision.IsZero() || !s.EffectiveAt.IsZero()) || !s.IssuedAt.IsZero() && !s.EffectiveAt.IsZero()
-	})
-	if formal || len(doc.CheckSheet) > 1 {
+var (
+	looseLeaf       = lexicon.Means("identity.loose-leaf")
+	notice          = lexicon.Means("identity.notice")
+	tariffHeading   = lexicon.Means("identity.tariff-heading")
+	scheduleHeading = lexicon.Means("identity.schedule-heading")
+	tariffSelf      = lexicon.Means("identity.tariff-self")
+	availability    = lexicon.Means("identity.availability")
+	chargeWords     = lexicon.Means("identity.charge")
+	party           = lexicon.Means("identity.party")
+	otherOpening    = lexicon.Means("identity.other-opening")
+	otherEnding     = lexicon.Means("identity.other-ending")
+	otherSelf       = lexicon.Means("identity.other-self")
+)
+
+// tariffWeight is the evidence that makes a tariff. It is low, because refusing a tariff is the worse fault.
+const tariffWeight = 3
+
+// IsTariff looks for a mark that only a tariff bears. Failing that it weighs the document's form and language
+// against the signs of another kind of paper, since permits, contracts and orders have numbers, dates and prices too.
+func IsTariff(lex *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
+	head := readHead(lex, e)
+	if len(doc.CheckSheet) > 1 || bearsTariffMark(lex, e, head) {
 		return true
 	}
-	var named, parties int
-	for _, line := range e.All {
-		if scan.ContainsAny(line.Lower, "this tariff", "this price list", "this schedule", "rate schedule", "this rider") ||
-			scan.WordCount(line.Lower) <= 8 && scan.ContainsAny(line.Lower+" ", "tariff ", "price list ") {
-			named++
-		}
-		if scan.ContainsAny(line.Lower, "the company", "customer", "subscriber", "the carrier") {
-			parties++
+	text := readLanguage(lex, e)
+	dated := anySheet(doc, func(s *model.Sheet) bool { return !s.EffectiveAt.IsZero() })
+	signs := []struct {
+		met    bool
+		weight int
+	}{
+		{anySheet(doc, hasRevision) || anySheet(doc, hasBothDates), 3},
+		{head.tariff, 2},
+		{text.tariff > 0, 2},
+		{text.availability, 1},
+		{text.charges, 1},
+		{slices.ContainsFunc(doc.Rates, isPrice), 1},
+		{slices.ContainsFunc(doc.Sections, isNumbered), 1},
+		{text.parties || dated || doc.Service != "", 1},
+		{head.other != nil, -5},
+		// A paper that names its kind first names a tariff only as its subject.
+		{head.other != nil && head.otherFirst, -2},
+		{text.other > text.tariff, -3},
+	}
+	weight := 0
+	for _, sign := range signs {
+		if sign.met {
+			weight += sign.weight
 		}
 	}
-	numbered := slices.ContainsFunc(doc.Sections, func(s model.Section) bool {
-		return s.Level == model.LevelDecimal || s.Level == model.LevelDivision
+	return weight >= tariffWeight
+}
+
+func anySheet(doc *model.Document, test func(*model.Sheet) bool) bool {
+	for i := range doc.Sheets {
+		if test(&doc.Sheets[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+func hasRevision(s *model.Sheet) bool { return s.Number != "" && !s.Revision.IsZero() }
+
+func hasBothDates(s *model.Sheet) bool { return !s.IssuedAt.IsZero() && !s.EffectiveAt.IsZero() }
+
+func isPrice(r model.Rate) bool { return r.Amount != "" && r.Kind != model.OtherCharge }
+
+func isNumbered(s model.Section) bool {
+	return s.Level == model.LevelDecimal || s.Level == model.LevelDivision
+}
+
+// bearsTariffMark looks for a loose-leaf label, a notice of adoption or cancellation, or a tariff number of its own.
+func bearsTariffMark(lex *lexicon.Lexicon, e Evidence, head head) bool {
+	for _, r := range e.running {
+		if lex.Has(looseLeaf, r.Lower) && !scan.HasVerb(r.Lower) {
+			return true
+		}
+	}
+	// What stands under the heading of another paper is that paper's subject.
+	top := first(e.Front, headLines)
+	if head.other != nil {
+		top = top[:slices.Index(top, head.other)]
+	}
+	for _, line := range top {
+		if isHeading(line.Lower) && (lex.Has(looseLeaf, line.Lower) || lex.Has(notice, line.Lower) && head.tariffWord) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(readNumbers(lex, e).own, func(n ownNumber) bool {
+		placed := slices.Contains(top, n.line) || n.running && head.other == nil
+		return placed && (n.Regulated || n.Titled)
 	})
-	priced := slices.ContainsFunc(doc.Rates, func(r model.Rate) bool { return r.Amount != "" && r.Kind != model.OtherCharge })
-	return numbered && (priced && (named > 0 || parties > 0 || doc.Service != "") || named > 0 && parties > 0) || priced && named > 0 && (parties > 0 || doc.Service != "")
+}
+
+// head is what the headings at the top of the first page call the document.
+type head struct {
+	// tariff is set by the heading of a tariff or a schedule, and tariffWord by any mention of one on the page.
+	tariff, tariffWord bool
+	// other is the first heading of another kind of paper, and otherFirst is set if no tariff's heading is near or above.
+	other      *layout.Line
+	otherFirst bool
+}
+
+func readHead(lex *lexicon.Lexicon, e Evidence) (h head) {
+	for i, line := range e.Front {
+		h.tariffWord = h.tariffWord || lex.Has(tariffHeading, line.Lower)
+		if continuesSentence(e.Front, i) {
+			continue
+		}
+		for cell := range cellsOf(line) {
+			switch {
+			case !isHeading(cell):
+			case h.other == nil && i < headLines && !h.tariff && namesOtherPaper(lex, cell):
+				h.other, h.otherFirst = line, true
+			case namesTariff(lex, cell):
+				h.tariff = true
+				// "SPECIAL CONTRACT" over "SCHEDULE SC" is one title.
+				if i > 0 && e.Front[i-1] == h.other && !lex.Starts(otherOpening, h.other.Lower) {
+					h.otherFirst = false
+				}
+			}
+		}
+	}
+	return h
+}
+
+func namesOtherPaper(lex *lexicon.Lexicon, heading string) bool {
+	if lex.Starts(otherOpening, heading) {
+		return true
+	}
+	return lex.Ends(otherEnding, heading) && !namesTariff(lex, heading) && !lex.Has(cites, withoutOf(heading))
+}
+
+// withoutOf drops the one linking word that titles hold as often as sentences do.
+func withoutOf(heading string) string { return strings.ReplaceAll(heading, " of ", " ") }
+
+func namesTariff(lex *lexicon.Lexicon, heading string) bool {
+	return lex.Has(tariffHeading, heading) || lex.Starts(scheduleHeading, heading) && scan.WordCount(heading) > 1
+}
+
+// language is the telling words of the text.
+type language struct {
+	// tariff and other count the lines where the document speaks of itself as a tariff, and as another paper.
+	tariff, other                  int
+	availability, charges, parties bool
+}
+
+func readLanguage(lex *lexicon.Lexicon, e Evidence) (l language) {
+	for _, line := range e.All {
+		if lex.Has(tariffSelf, line.Lower) {
+			l.tariff++
+		}
+		if lex.Has(otherSelf, line.Lower) {
+			l.other++
+		}
+		l.availability = l.availability || opensClause(lex, line.Lower)
+		l.charges = l.charges || lex.Has(chargeWords, line.Lower)
+		l.parties = l.parties || lex.Has(party, line.Lower)
+	}
+	return l
+}
+
+// opensClause spots the heading "Availability", with or without a number before it and its text after.
+func opensClause(lex *lexicon.Lexicon, s string) bool {
+	heading, _, _ := strings.Cut(s, ":")
+	const longestNumber = len("viii.")
+	if number := scan.FirstWord(heading); len(number) <= longestNumber && strings.HasSuffix(number, ".") {
+		heading = heading[len(number):]
+	}
+	return lex.Is(availability, heading)
 }

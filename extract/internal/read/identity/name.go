@@ -42,12 +42,21 @@ func CompanyIn(lex *lexicon.Lexicon, line *layout.Line) (start, end int, found b
 func namesIn(lex *lexicon.Lexicon, text, lower string) (names []name) {
 	for start := 0; start < len(lower); {
 		end, next := phraseEnd(lower, start)
+		start = end - len(withoutOpening(lower[start:end]))
 		if n, ok := nameAt(lex, text[:end], lower[:end], start); ok {
 			names = append(names, n)
 		}
 		start = next
 	}
 	return names
+}
+
+// withoutOpening drops a change symbol, or the "of" that ties a name to the title above it.
+func withoutOpening(phrase string) string {
+	if len(phrase) > len("[w]") && phrase[0] == '[' && phrase[2] == ']' {
+		phrase = strings.TrimLeft(phrase[len("[w]"):], " ")
+	}
+	return strings.TrimPrefix(phrase, "of ")
 }
 
 // phraseEnd returns the end of the phrase that starts at an offset, and the start of the next.
@@ -76,11 +85,12 @@ func nameAt(lex *lexicon.Lexicon, text, lower string, start int) (name, bool) {
 		return name{}, false
 	}
 	n := name{start: start, end: end, formal: true}
-	switch length := companyLength(lex, run); {
+	length := companyLength(lex, run)
+	switch {
 	case length > 0:
 		n.end = start + length
-	case lex.Has(publicBody, run) && lex.Has(trade, run):
-	case isBrand(lex, run) && !scan.HasLetter(beforeAside(lower[end:])):
+	case isPublicBody(lex, run):
+	case isBrand(lex, run) && standsAlone(lex, lower[end:]):
 		n.formal = false
 	default:
 		return name{}, false
@@ -96,16 +106,13 @@ const longestName = 16
 // runEnd returns the end of the words from an offset on that could all belong to one name.
 func runEnd(lex *lexicon.Lexicon, text, lower string, start int) int {
 	// Capitals tell a name from the sentence around it, unless the text has none.
-	cased := text != lower
+	cased := text[start:] != lower[start:]
 	end, i := start, start
 	for count := 0; i < len(lower) && count < longestName; count++ {
-		word := scan.FirstWord(lower[i:])
-		joins := word == "&" || lex.Is(nameJoiner, word)
-		if !joins && !fitsName(lex, text[i:], lower[i:], cased) {
+		word, compound := nameWord(lex, lower[i:])
+		joins := lex.Is(nameJoiner, word) && word[0] != '('
+		if !joins && !compound && !fitsName(lex, text[i:], lower[i:], cased) {
 			break
-		}
-		if body := lex.Prefix(publicBody, lower[i:]); body > len(word)+1 {
-			word = lower[i:i+body] + scan.FirstWord(lower[i+body:])
 		}
 		i += len(word)
 		if !joins {
@@ -117,6 +124,23 @@ func runEnd(lex *lexicon.Lexicon, text, lower string, start int) int {
 		i++
 	}
 	return end
+}
+
+// nameWord returns the first word of s. It is a compound where several words go into a name together: "District No.",
+// or the brackets of "Alder Pipelines (Ohio) LLC".
+func nameWord(lex *lexicon.Lexicon, s string) (word string, compound bool) {
+	word = scan.FirstWord(s)
+	if strings.HasPrefix(s, "(") {
+		inside, after, _ := strings.Cut(s, ")")
+		if lex.Starts(companySuffix, after) && !strings.Contains(inside, "\t") {
+			return inside + ")" + scan.FirstWord(after), true
+		}
+		return word, false
+	}
+	if length := lex.Prefix(publicBody, s); length > len(word) && !strings.Contains(s[:length], "\t") {
+		return s[:length] + scan.FirstWord(s[length:]), scan.IsLetter(s[0])
+	}
+	return word, false
 }
 
 // fitsName reports whether the first word of a text can be part of a name.
@@ -146,7 +170,7 @@ func namesRegulator(lex *lexicon.Lexicon, run string) bool {
 // companyLength measures a name through its corporate suffixes, or returns 0 if it has none.
 func companyLength(lex *lexicon.Lexicon, run string) (length int) {
 	for _, suffix := range lex.All(companySuffix, run) {
-		if suffix.Start == 0 || isPostalCode(run, suffix) {
+		if !scan.HasLetter(run[:suffix.Start]) || isOtherCo(run, suffix) {
 			continue
 		}
 		if length > 0 && !continuesName(lex, run[length:suffix.Start]) {
@@ -167,9 +191,12 @@ func companyLength(lex *lexicon.Lexicon, run string) (length int) {
 	return length
 }
 
-// isPostalCode spots the "CO" of "Denver, CO".
-func isPostalCode(run string, suffix lexicon.Span) bool {
-	return run[suffix.Start:suffix.End] == "co" && strings.HasSuffix(run[:suffix.Start], ", ")
+// isOtherCo spots the "co" of "Denver, CO" and of "Co-generation".
+func isOtherCo(run string, suffix lexicon.Span) bool {
+	if run[suffix.Start:suffix.End] != "co" {
+		return false
+	}
+	return strings.HasSuffix(run[:suffix.Start], ", ") || strings.HasPrefix(run[suffix.End:], "-")
 }
 
 // continuesName reports whether the words between two suffixes keep them in one name, as in "Company of Utah, Inc.".
@@ -188,6 +215,16 @@ func isAbbreviation(suffix string) bool {
 	return strings.Contains(suffix, ".") || len(suffix) <= longest && suffix != "llc" && suffix != "lp"
 }
 
+// isPublicBody reports whether some words hold a trade and a kind of public body, and do not go on to name a service.
+func isPublicBody(lex *lexicon.Lexicon, run string) bool {
+	body, found := lex.Find(publicBody, run)
+	if !found || !lex.Has(trade, run) {
+		return false
+	}
+	after := run[body.End:]
+	return !scan.HasLetter(after) || lex.Has(nameJoiner, after) || lex.Ends(publicBody, after) || lex.Ends(trade, after)
+}
+
 // isBrand reports whether some words are styled like a utility's trading name, or a local government.
 func isBrand(lex *lexicon.Lexicon, run string) bool {
 	if lex.Starts(municipality, run) {
@@ -196,8 +233,8 @@ func isBrand(lex *lexicon.Lexicon, run string) bool {
 	return lex.Ends(trade, run) && !lex.Starts(commonWords, strings.TrimPrefix(run, "the ")) && scan.IsLetter(run[0])
 }
 
-// beforeAside returns the text up to its first bracket.
-func beforeAside(s string) string {
-	before, _, _ := strings.Cut(s, "(")
-	return before
+// standsAlone reports whether a name is followed by nothing, an aside, or the word for its book.
+func standsAlone(lex *lexicon.Lexicon, after string) bool {
+	after, _, _ = strings.Cut(after, "(")
+	return !scan.HasLetter(after) || lex.Starts(otherParty, after) || lex.Is(bookWords, after)
 }
