@@ -37,7 +37,9 @@ func newInEffect() *cobra.Command {
 		}
 		snapshot := corpus.InEffect(books, day)
 		return cmp.Or(in.out.write(cmd, writers{
-			"text": styled(reports.InEffectText, snapshot), "json": jsonOf(snapshot), "csv": bound(reports.InEffectCSV, snapshot),
+			"text": styled(reports.InEffectText, snapshot),
+			"json": jsonOf(snapshot),
+			"csv":  bound(reports.InEffectCSV, snapshot),
 			"tariff": plain(func(w io.Writer) error {
 				filing, err := in.assemble(dir, day)
 				if err != nil {
@@ -73,7 +75,10 @@ func newHistory() *cobra.Command {
 			return fmt.Errorf("%s: no sheet matches; without --sheet and --rate, history lists them all", args[0])
 		}
 		return cmp.Or(in.out.write(cmd, writers{
-			"text": styled(reports.HistoryText, history), "json": jsonOf(history), "csv": bound(reports.HistoryCSV, history), "html": bound(reports.HistoryHTML, history),
+			"text": styled(reports.HistoryText, history),
+			"json": jsonOf(history),
+			"csv":  bound(reports.HistoryCSV, history),
+			"html": bound(reports.HistoryHTML, history),
 		}), err)
 	})
 	return cmd

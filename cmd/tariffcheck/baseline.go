@@ -20,7 +20,8 @@ type baselineFlags struct {
 
 func addBaseline(cmd *cobra.Command) *baselineFlags {
 	b := &baselineFlags{}
-	cmd.Flags().StringVar(&b.path, "baseline", "", "accept the findings in `FILE`; if it does not exist, write today's to it")
+	cmd.Flags().StringVar(&b.path, "baseline", "",
+		"accept the findings in `FILE`; if it does not exist, write today's to it")
 	cmd.Flags().BoolVar(&b.update, "update-baseline", false, "rewrite the baseline with today's findings")
 	return b
 }

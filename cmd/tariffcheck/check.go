@@ -41,10 +41,13 @@ func newCheck() *cobra.Command {
 	c := &checker{cmd: cmd, in: addInput(cmd), out: addFindingsOutput(cmd, "html", "xlsx")}
 	c.settings, c.baseline = addSettings(cmd, c.in), addBaseline(cmd)
 	flags := cmd.Flags()
-	flags.StringVar(&c.failOn, "fail-on", "error", "exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
+	flags.StringVar(&c.failOn, "fail-on", "error",
+		"exit 1 on findings of this `SEVERITY` or worse: error, warning, note or never")
 	flags.StringVar(&c.previous, "previous", "", "audit the change symbols against the filing `OLD`")
-	flags.StringVar(&c.since, "since", "", "check only the filings changed since `GITREF`, each against its earlier version")
-	flags.BoolVar(&c.skipOthers, "skip-others", false, "skip a named file that is no tariff, or that the config excludes, as in a folder")
+	flags.StringVar(&c.since, "since", "",
+		"check only the filings changed since `GITREF`, each against its earlier version")
+	flags.BoolVar(&c.skipOthers, "skip-others", false,
+		"skip a named file that is no tariff, or that the config excludes, as in a folder")
 	addTyped(cmd, &c.shard, "shard", "check only part `I/N` of the files, counting from 1")
 	completeFrom(cmd, "fail-on", "error", "warning", "note", "never")
 	cmd.MarkFlagsMutuallyExclusive("previous", "since")
@@ -64,11 +67,15 @@ func newCheck() *cobra.Command {
 type shard struct{ index, of int }
 
 func (s *shard) UnmarshalText(text []byte) error {
-	if _, err := fmt.Sscanf(string(text)+"\n", "%d/%d\n", &s.index, &s.of); err != nil || s.index < 1 || s.index > s.of {
+	_, err := fmt.Sscanf(string(text)+"\n", "%d/%d\n", &s.index, &s.of)
+	if err != nil || s.index < 1 || s.index > s.of {
 		return fmt.Errorf("%q is not a part such as 1/4", text)
 	}
 	return nil
 }
+
+// holds reports whether the file at some place in the run, counting from 0, is in the part. The zero shard holds all.
+func (s shard) holds(place int) bool { return s.of == 0 || place%s.of == s.index-1 }
 
 func (c *checker) run(paths []string) error {
 	threshold, err := rules.ParseSeverity(c.failOn)
@@ -93,7 +100,8 @@ func (c *checker) run(paths []string) error {
 			result.Files.Skipped++
 		case o.err != nil:
 			complain(c.cmd.ErrOrStderr(), o.err)
-			result.Problems = append(result.Problems, rules.Problem{File: files[i].Path, Problem: model.Problem{Message: strings.TrimPrefix(o.err.Error(), files[i].Path+": "), Lost: true}})
+			unread := model.Problem{Message: strings.TrimPrefix(o.err.Error(), files[i].Path+": "), Lost: true}
+			result.Problems = append(result.Problems, rules.Problem{File: files[i].Path, Problem: unread})
 		default:
 			result.Add(o.result)
 			reviews = append(reviews, o.review...)
@@ -125,12 +133,14 @@ func (c *checker) run(paths []string) error {
 // choose lists the files to check, and counts the rest.
 func (c *checker) choose(paths []string, counts *rules.Files) (chosen []corpus.File, err error) {
 	files, others := corpus.Find(paths...)
-	if counts.Skipped = others; c.since != "" {
-		if c.changes, err = openChanges(c.in, paths[0], c.since); err != nil {
+	counts.Skipped = others
+	if c.since != "" {
+		c.changes, err = openChanges(c.in, paths[0], c.since)
+		if err != nil {
 			return nil, err
 		}
 	}
-	n := 0
+	place := 0
 	for _, file := range files {
 		candidate := true
 		if c.skipOthers && !file.Found {
@@ -146,9 +156,10 @@ func (c *checker) choose(paths []string, counts *rules.Files) (chosen []corpus.F
 		case c.changes != nil && !c.changes.touch(file.Path) && exists(file.Path):
 			counts.Unchanged++
 		default:
-			if n++; c.shard.of == 0 || (n-1)%c.shard.of == c.shard.index-1 {
+			if c.shard.holds(place) {
 				chosen = append(chosen, file)
 			}
+			place++
 		}
 	}
 	if c.previous != "" {
@@ -188,7 +199,8 @@ func (c *checker) checkOne(file corpus.File) (o outcome) {
 	}
 	result := rules.Check(filing, options)
 	if earlierErr != nil {
-		result.Problems = append(result.Problems, rules.Problem{File: file.Path, Problem: model.Problem{Message: "the change symbols were not audited: " + earlierErr.Error()}})
+		unaudited := model.Problem{Message: "the change symbols were not audited: " + earlierErr.Error()}
+		result.Problems = append(result.Problems, rules.Problem{File: file.Path, Problem: unaudited})
 	}
 	if c.out.wants("html", "xlsx") {
 		return outcome{result: result, review: []reports.Review{review.Of(filing, options)}}

@@ -20,7 +20,8 @@ func newCheckSheet() *cobra.Command {
 	}
 	in := addInput(cmd)
 	out := addOutput(cmd, "text", "json", "csv", "docx")
-	previous := cmd.Flags().String("previous", "", "star the sheets that differ from those in `OLD`, and list its other sheets")
+	previous := cmd.Flags().String("previous", "",
+		"star the sheets that differ from those in `OLD`, and list its other sheets")
 	in.runs(func(cmd *cobra.Command, args []string) error {
 		filing, err := in.read(args[0])
 		if err != nil {
@@ -38,7 +39,12 @@ func newCheckSheet() *cobra.Command {
 		if len(entries) == 0 {
 			return fmt.Errorf("%s: its pages show no sheet labels to list; use the PDF or Word original", filing.File)
 		}
-		return out.write(cmd, writers{"text": bound(reports.CheckSheetText, entries), "csv": bound(reports.CheckSheetCSV, entries), "docx": bound(reports.CheckSheetWord, entries), "json": jsonOf(checkSheetResult{entries})})
+		return out.write(cmd, writers{
+			"text": bound(reports.CheckSheetText, entries),
+			"csv":  bound(reports.CheckSheetCSV, entries),
+			"docx": bound(reports.CheckSheetWord, entries),
+			"json": jsonOf(checkSheetResult{entries}),
+		})
 	})
 	return cmd
 }

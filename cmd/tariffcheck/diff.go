@@ -18,11 +18,16 @@ import (
 // scopeFlag reads --partial.
 type scopeFlag struct{ *diff.Scope }
 
+var scopes = map[string]diff.Scope{
+	"auto": diff.Detect, "yes": diff.Overlay, "true": diff.Overlay, "no": diff.Whole, "false": diff.Whole,
+}
+
 func (s scopeFlag) UnmarshalText(text []byte) error {
-	scope, known := map[string]diff.Scope{"auto": diff.Detect, "yes": diff.Overlay, "true": diff.Overlay, "no": diff.Whole, "false": diff.Whole}[string(text)]
-	if *s.Scope = scope; !known {
+	scope, known := scopes[string(text)]
+	if !known {
 		return fmt.Errorf("%q is not yes, no or auto", text)
 	}
+	*s.Scope = scope
 	return nil
 }
 
@@ -44,16 +49,19 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 	out := addOutput(cmd, "text", "json", "html", "docx", "markdown", "csv", "xlsx")
 	in.out = out
 	var options diff.Options
-	addTyped(cmd, scopeFlag{&options.Scope}, "partial", "whether NEW holds only the revised sheets: `yes`, no or auto (default auto)", "yes", "no", "auto")
+	addTyped(cmd, scopeFlag{&options.Scope}, "partial",
+		"whether NEW holds only the revised sheets: `yes`, no or auto (default auto)", "yes", "no", "auto")
 	cmd.Flags().Lookup("partial").NoOptDefVal = "yes"
 	ignore := cmd.Flags().StringArray("ignore", nil, "treat two names as the same, as `OLD=NEW`; may be repeated")
 	var job calls.Job
-	cmd.Flags().StringVar(&job.File, "calls", "", "price the call records in this CSV `FILE` under both, in place of the standard month")
+	cmd.Flags().StringVar(&job.File, "calls", "",
+		"price the call records in this CSV `FILE` under both, in place of the standard month")
 	cmd.Flags().StringVar(&job.Plan, "plan", "", "`WORDS` that pick the plan for --calls")
 	in.runs(func(cmd *cobra.Command, args []string) error {
 		for _, pair := range *ignore {
 			old, revised, _ := strings.Cut(pair, "=")
-			if old, revised = strings.TrimSpace(old), strings.TrimSpace(revised); old == "" || revised == "" {
+			old, revised = strings.TrimSpace(old), strings.TrimSpace(revised)
+			if old == "" || revised == "" {
 				return fmt.Errorf("--ignore %q: give two names, as Idaho=Utah", pair)
 			}
 			options.Ignore = append(options.Ignore, diff.Substitution{Old: old, New: revised})
@@ -89,8 +97,10 @@ func priceUnderBoth(cmd *cobra.Command, job calls.Job, result *diff.Result, fili
 		if err != nil {
 			return fmt.Errorf("%s: %w", filing.File, err)
 		}
-		if bills = append(bills, rated.Bill); rated.BadRowCount > 0 {
-			result.Caveats = append(result.Caveats, fmt.Sprintf("%d rows of %s could not be rated under %s; the first is line %d: %s",
+		bills = append(bills, rated.Bill)
+		if rated.BadRowCount > 0 {
+			const unrated = "%d rows of %s could not be rated under %s; the first is line %d: %s"
+			result.Caveats = append(result.Caveats, fmt.Sprintf(unrated,
 				rated.BadRowCount, job.File, filing.File, rated.BadRows[0].Line, rated.BadRows[0].Problem))
 		}
 	}
@@ -110,8 +120,12 @@ func readPair(in *input, oldPath, newPath string) (old, revised *model.Filing, e
 
 func diffWriters(result *diff.Result) writers {
 	return writers{
-		"text": styled(reports.DiffText, result),
-		"json": jsonOf(result), "html": bound(reports.DiffHTML, result), "docx": bound(reports.DiffWord, result), "markdown": bound(reports.DiffMarkdown, result), "csv": bound(reports.DiffCSV, result),
-		"xlsx": bound(reports.DiffWorkbook, result),
+		"text":     styled(reports.DiffText, result),
+		"json":     jsonOf(result),
+		"html":     bound(reports.DiffHTML, result),
+		"docx":     bound(reports.DiffWord, result),
+		"markdown": bound(reports.DiffMarkdown, result),
+		"csv":      bound(reports.DiffCSV, result),
+		"xlsx":     bound(reports.DiffWorkbook, result),
 	}
 }

@@ -19,8 +19,11 @@ func addFindingsOutput(cmd *cobra.Command, more ...string) *output {
 
 func checkWriters(result *rules.Result, threshold rules.Severity) writers {
 	return writers{
-		"text": styled(reports.CheckText, result), "json": jsonOf(result), "markdown": bound(reports.CheckMarkdown, result), "csv": bound(reports.FindingsCSV, result),
-		"github": bound(reports.GitHub, result), "gitlab": bound(reports.GitLab, result),
+		"text":     styled(reports.CheckText, result),
+		"json":     jsonOf(result),
+		"markdown": bound(reports.CheckMarkdown, result),
+		"csv":      bound(reports.FindingsCSV, result),
+		"github":   bound(reports.GitHub, result), "gitlab": bound(reports.GitLab, result),
 		"sarif": plain(func(w io.Writer) error { return reports.SARIF(w, result, buildVersion()) }),
 		"junit": plain(func(w io.Writer) error { return reports.JUnit(w, result, threshold) }),
 	}

@@ -26,8 +26,12 @@ func eachFile[T any](cmd *cobra.Command, files []corpus.File, work func(corpus.F
 	if len(files) < 2 || !isTerminal(cmd.ErrOrStderr()) {
 		return corpus.Map(cmd.Context(), files, work)
 	}
-	bar := progressbar.NewOptions(len(files), progressbar.OptionSetWriter(cmd.ErrOrStderr()), progressbar.OptionSetDescription("Reading"),
-		progressbar.OptionShowCount(), progressbar.OptionClearOnFinish(), progressbar.OptionThrottle(100*time.Millisecond))
+	bar := progressbar.NewOptions(len(files),
+		progressbar.OptionSetWriter(cmd.ErrOrStderr()),
+		progressbar.OptionSetDescription("Reading"),
+		progressbar.OptionShowCount(),
+		progressbar.OptionClearOnFinish(),
+		progressbar.OptionThrottle(100*time.Millisecond))
 	return corpus.Map(cmd.Context(), files, func(file corpus.File) T {
 		defer bar.Add(1) //nolint:errcheck // a bar that cannot be drawn harms nothing
 		return work(file)
@@ -40,7 +44,8 @@ func (in *input) addFolderFlags() {
 }
 
 func (in *input) addTariffFlag() {
-	in.cmd.Flags().StringVar(&in.tariff, "tariff", "", "`WORDS` from the issuer, state or number of one of a folder's tariffs")
+	in.cmd.Flags().StringVar(&in.tariff, "tariff", "",
+		"`WORDS` from the issuer, state or number of one of a folder's tariffs")
 }
 
 // dated splits FOLDER@DATE. Any other path has the date of --date.
@@ -154,7 +159,8 @@ func (in *input) assemble(dir string, day model.Date) (*model.Filing, error) {
 		complain(in.cmd.ErrOrStderr(), fmt.Errorf("%s: uncertain: %s", filing.File, doubt.Message))
 	}
 	if err != nil {
-		filing.Problems = append(filing.Problems, model.Problem{Message: "some files of the folder could not be read", Lost: true})
+		unread := model.Problem{Message: "some files of the folder could not be read", Lost: true}
+		filing.Problems = append(filing.Problems, unread)
 	}
 	return filing, nil
 }

@@ -37,7 +37,10 @@ A config can add wordings to any of them.`,
 				return extract.MeaningName(args[0]).Validate()
 			}
 		}
-		return out.write(cmd, writers{"text": styled(reports.LexiconText, listed), "json": jsonOf(lexiconResult{listed})})
+		return out.write(cmd, writers{
+			"text": styled(reports.LexiconText, listed),
+			"json": jsonOf(lexiconResult{listed}),
+		})
 	}
 	return cmd
 }

@@ -70,7 +70,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	return exitFailure
 }
 
-// survive, when deferred, turns a fault of ours into an error, so that one odd file does not end the run of a whole folder.
+// survive, when deferred, turns a fault of ours into an error, so that one odd file does not end the run of
+// a whole folder.
 func survive(subject string, err *error) {
 	if fault := recover(); fault != nil {
 		*err = fmt.Errorf("%s: stopped by a fault in tariffcheck itself (%v)", subject, fault)

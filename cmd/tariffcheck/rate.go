@@ -43,7 +43,8 @@ The exit code is 1 when a price is not rateable, or a call was billed wrongly or
 		case err != nil:
 			return err
 		case flags.calls != "":
-			return rateCalls(cmd, out, calls.Job{File: flags.calls, Tariff: tariff, Plan: request.Plan, Days: flags.days})
+			job := calls.Job{File: flags.calls, Tariff: tariff, Plan: request.Plan, Days: flags.days}
+			return rateCalls(cmd, out, job)
 		case out.wants("csv"):
 			return errors.New("--format csv goes with --calls")
 		case request.Kinds() == 0:

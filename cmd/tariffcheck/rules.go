@@ -36,7 +36,11 @@ func newRules() *cobra.Command {
 			listed = []rules.Rule{rule}
 			text = func(w io.Writer, style reports.Style) error { return reports.RuleText(w, rule, style) }
 		}
-		return out.write(cmd, writers{"text": text, "markdown": plain(func(w io.Writer) error { return reports.RulesMarkdown(w, listed) }), "json": jsonOf(rulesResult{listed})})
+		return out.write(cmd, writers{
+			"text":     text,
+			"markdown": plain(func(w io.Writer) error { return reports.RulesMarkdown(w, listed) }),
+			"json":     jsonOf(rulesResult{listed}),
+		})
 	}
 	return cmd
 }

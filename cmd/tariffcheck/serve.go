@@ -17,9 +17,10 @@ import (
 
 func newServe() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "serve",
-		Short:   "Check, compare and rate filings on a page in your browser",
-		Long:    "Serve a page that only this computer can reach. Filings are held in memory, and forgotten when it stops.",
+		Use:   "serve",
+		Short: "Check, compare and rate filings on a page in your browser",
+		Long: "Serve a page that only this computer can reach. " +
+			"Filings are held in memory, and forgotten when it stops.",
 		Example: "  tariffcheck serve\n  tariffcheck serve --port 0",
 		Args:    needArgs(0, 0, "no arguments"),
 	}

@@ -29,7 +29,8 @@ func addSettings(cmd *cobra.Command, in *input) *settings {
 	addTyped(cmd, &s.flags.Jurisdiction, "jurisdiction", "a state's postal code or US, in place of the `ID` detected")
 	addTyped(cmd, &s.flags.Service, "service", "`KIND` of service, in place of the one detected",
 		"access", "local", "interexchange", "telephone", "electric", "gas", "water", "pipeline")
-	addTyped(cmd, &s.flags.CarrierClass, "carrier-class", "`CLASS`: competitive, incumbent, price-cap or rate-of-return",
+	addTyped(cmd, &s.flags.CarrierClass, "carrier-class",
+		"`CLASS`: competitive, incumbent, price-cap or rate-of-return",
 		"competitive", "incumbent", "price-cap", "rate-of-return")
 	addTyped(cmd, &s.base.AsOf, "as-of", "apply the caps of this `DATE` (default: each sheet's effective date)")
 	addTyped(cmd, &s.base.Filed, "filed", "the `DATE` of filing, from which notice runs (default: the issue date)")

@@ -20,7 +20,8 @@ func newTest() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "test [PATH...]",
 		Short: "Check that calls, bills and credits still cost what your scenarios say",
-		Long:  "Run scenario files. In a folder they are the files named *.scenarios.yaml; the default is the current folder.",
+		Long: "Run scenario files. In a folder they are the files named *.scenarios.yaml; " +
+			"the default is the current folder.",
 		Example: `  tariffcheck test
   tariffcheck test tariffs/arizona.scenarios.yaml --format junit -o scenarios.xml`,
 	}
@@ -64,7 +65,8 @@ func findScenarios(args []string) (paths []string, err error) {
 			continue
 		}
 		err = errors.Join(err, fs.WalkDir(os.DirFS(arg), ".", func(path string, entry fs.DirEntry, err error) error {
-			if name := strings.ToLower(filepath.Base(path)); strings.HasSuffix(name, "scenarios.yaml") || strings.HasSuffix(name, "scenarios.yml") {
+			name := strings.ToLower(filepath.Base(path))
+			if strings.HasSuffix(name, "scenarios.yaml") || strings.HasSuffix(name, "scenarios.yml") {
 				paths = append(paths, filepath.Join(arg, path))
 			} else if err == nil && entry.IsDir() && path != "." && name[0] == '.' {
 				return fs.SkipDir
@@ -95,7 +97,8 @@ func runScenarios(in *input, path string) (*rules.Result, error) {
 		if !filepath.IsAbs(name) {
 			name = filepath.Join(filepath.Dir(path), name)
 		}
-		if filings[i], err = in.read(name); err != nil {
+		filings[i], err = in.read(name)
+		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
 	}

@@ -26,7 +26,9 @@ func TestACorrectionIsForItsOwnFiles(t *testing.T) {
   - {path: [a.pdf, b.txt], line: 40, number: title, section: ""}
 `)
 	got := c.CorrectionsFor("ohio/a.pdf")
-	want := extract.Correction{Source: "c.yaml:3", Page: 3, Number: "12.10", Revision: model.Rev(2), Cancels: model.Rev(0)}
+	want := extract.Correction{
+		Source: "c.yaml:3", Page: 3, Number: "12.10", Revision: model.Rev(2), Cancels: model.Rev(0),
+	}
 	if len(got) != 2 || got[0] != want {
 		t.Errorf("got %+v", got)
 	}
@@ -37,7 +39,11 @@ func TestACorrectionIsForItsOwnFiles(t *testing.T) {
 }
 
 func TestALaterEntryDecidesWhetherToAssumeATariff(t *testing.T) {
-	c := parse(t, "c.yaml", "assume_tariff: true\npaths:\n  - {match: letters, assume_tariff: false}\n  - {match: '*'}\n")
+	c := parse(t, "c.yaml", `assume_tariff: true
+paths:
+  - {match: letters, assume_tariff: false}
+  - {match: "*"}
+`)
 	for file, want := range map[string]bool{"a.pdf": true, "letters/a.pdf": false} {
 		if got := c.Reading(file, extract.Options{}).AssumeTariff; got != want {
 			t.Errorf("%s: got %v", file, got)
@@ -76,7 +82,8 @@ func TestACorrectionForNoFileIsStray(t *testing.T) {
   - {path: misspelt.pdf, page: 1, number: 2}
 `)
 	got := c.StrayCorrections([]string{filepath.Join(dir, "..", "elsewhere.pdf")})
-	if len(got) != 1 || !strings.HasSuffix(got[0], `c.yaml:5: the correction was not made: no file matches "misspelt.pdf"`) {
+	const want = `c.yaml:5: the correction was not made: no file matches "misspelt.pdf"`
+	if len(got) != 1 || !strings.HasSuffix(got[0], want) {
 		t.Errorf("got %q", got)
 	}
 }

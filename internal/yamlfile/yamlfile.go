@@ -51,7 +51,8 @@ func Decode(name string, data []byte, version int, target any) error {
 func syntaxError(name, text string, err error) error {
 	message := strings.TrimPrefix(err.Error(), "yaml: ")
 	for i, line := range strings.Split(text, "\n") {
-		switch line = strings.TrimLeft(line, " "); {
+		line = strings.TrimLeft(line, " ")
+		switch {
 		case !strings.Contains(message, "character"):
 		case strings.HasPrefix(line, "\t"):
 			return fmt.Errorf("%s:%d: the line is indented with a tab; use spaces", name, i+1)
@@ -91,7 +92,8 @@ func (d *decoder) decode(node *yaml.Node, v reflect.Value) error {
 	if node.Kind == yaml.AliasNode {
 		node = node.Alias
 	}
-	if d.budget--; d.budget < 0 {
+	d.budget--
+	if d.budget < 0 {
 		return d.errorAt(node, "too many aliases")
 	}
 	if node.Tag == "!!null" && v.Kind() != reflect.Struct {

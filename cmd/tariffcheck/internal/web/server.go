@@ -68,14 +68,20 @@ func isOwn(r *http.Request) bool {
 		host = r.Host
 	}
 	origin, site := r.Header.Get("Origin"), r.Header.Get("Sec-Fetch-Site")
-	return slices.Contains([]string{"127.0.0.1", "localhost", "::1"}, host) && (origin == "" || origin == "http://"+r.Host) &&
-		(site == "" || site == "none" || site == "same-origin" || r.Method == http.MethodGet && r.URL.Path == "/")
+	localHost := slices.Contains([]string{"127.0.0.1", "localhost", "::1"}, host)
+	ownOrigin := origin == "" || origin == "http://"+r.Host
+	ownSite := site == "" || site == "none" || site == "same-origin"
+	opensHome := r.Method == http.MethodGet && r.URL.Path == "/"
+	return localHost && ownOrigin && (ownSite || opensHome)
 }
 
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	for name, value := range map[string]string{
-		"Content-Security-Policy": page.Policy() + "; form-action 'self'; frame-ancestors 'none'",
-		"Cache-Control":           "no-store", "X-Content-Type-Options": "nosniff", "Referrer-Policy": "same-origin", "Cross-Origin-Resource-Policy": "same-origin",
+		"Content-Security-Policy":      page.Policy() + "; form-action 'self'; frame-ancestors 'none'",
+		"Cache-Control":                "no-store",
+		"X-Content-Type-Options":       "nosniff",
+		"Referrer-Policy":              "same-origin",
+		"Cross-Origin-Resource-Policy": "same-origin",
 	} {
 		w.Header().Set(name, value)
 	}
@@ -96,7 +102,8 @@ func (s *Server) Wait() {
 func (s *Server) keep(j *job) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.jobs = append(s.jobs, j); len(s.jobs) > mostKept {
+	s.jobs = append(s.jobs, j)
+	if len(s.jobs) > mostKept {
 		s.jobs[0].stop()
 		s.jobs = slices.Delete(s.jobs, 0, 1)
 	}
