@@ -21,9 +21,7 @@ const (
 )
 
 func (p *pass) standingOf(sheet *model.Sheet) standing {
-	if sheet == nil || sheet.Number == "" || !slices.ContainsFunc(p.options.Previous.Documents, func(d model.Document) bool {
-		return len(d.Sheets) > 0 && (d.Sheets[0].Number != "" || d.Sheets[len(d.Sheets)/2].Number != "")
-	}) {
+	if sheet == nil || sheet.Number == "" || !hasLabels(p.options.Previous) {
 		return unknownSheet
 	}
 	switch before := p.comparison.Predecessor(sheet); {
@@ -31,12 +29,26 @@ func (p *pass) standingOf(sheet *model.Sheet) standing {
 		return inserted
 	case before == nil:
 		return distant
-	case before.Label == sheet.Label && before.Substitute == sheet.Substitute:
+	case sameIssue(before, sheet):
 		return unrevised
-	case sheet.Revision.IsZero(), sheet.Revision.Int() == before.Revision.Int()+1, sheet.Cancels == before.Revision && !sheet.Cancels.IsZero():
+	case sheet.Revision.IsZero(), sheet.Revision.Int() == before.Revision.Int()+1:
+		return consecutive
+	case !sheet.Cancels.IsZero() && sheet.Cancels == before.Revision:
 		return consecutive
 	}
 	return distant
+}
+
+// sameIssue reports whether two sheets bear the same number and revision.
+func sameIssue(a, b *model.Sheet) bool {
+	return a.Label.Key() == b.Label.Key() && a.Revision == b.Revision && a.Substitute == b.Substitute
+}
+
+// hasLabels samples a filing for sheet labels. It is asked for every change, so it does not look at them all.
+func hasLabels(filing *model.Filing) bool {
+	return slices.ContainsFunc(filing.Documents, func(d model.Document) bool {
+		return len(d.Sheets) > 0 && (d.Sheets[0].Number != "" || d.Sheets[len(d.Sheets)/2].Number != "")
+	})
 }
 
 // changes returns the changes that lie in this document.
@@ -44,8 +56,7 @@ func (p *pass) changes() (own []*diff.Change) {
 	if p.comparison == nil || len(p.doc.Blocks) == 0 {
 		return nil
 	}
-	last := p.doc.Blocks[len(p.doc.Blocks)-1]
-	end := last.Lines[len(last.Lines)-1].At
+	end := endOf(&p.doc.Blocks[len(p.doc.Blocks)-1])
 	for i := range p.comparison.Changes {
 		if c := &p.comparison.Changes[i]; c.At.Compare(p.doc.At) >= 0 && c.At.Compare(end) <= 0 {
 			own = append(own, c)
@@ -67,25 +78,42 @@ func (p *pass) sheetOf(c *diff.Change) *model.Sheet {
 	return &model.Sheet{Label: model.Label{Number: model.SheetNumber(c.Sheet)}} // the whole sheet was cancelled
 }
 
+// needPrevious reports whether there is a previous filing to compare with, and otherwise says so.
+func (p *pass) needPrevious() bool {
+	if p.comparison != nil {
+		return true
+	}
+	entry := NotChecked{Reason: "there is no previous filing to compare with; give it with --previous"}
+	// A whole tariff of original sheets changes nothing, so nothing is left to proofread.
+	_, revised := divide(p.sheets, func(s *model.Sheet) bool { return s.Revision == model.Rev(0) })
+	if p.doc.Partial || len(p.sheets) == 0 || len(revised) > 0 {
+		entry.Proofread = p.rule.core
+	}
+	p.notChecked(entry)
+	return false
+}
+
 // needMargins reports whether there are symbols to audit, and otherwise says why not.
 func (p *pass) needMargins() bool {
 	hasMarks := func(d model.Document) bool { return len(d.Marks)+len(d.Legend) > 0 }
 	switch {
-	case p.comparison == nil:
+	case !p.needPrevious():
 		return false
 	case len(p.doc.Marks) > 0:
-	case len(p.labelled)*2 <= len(p.doc.Sheets):
-		p.skip("the file shows no margin symbols, and converters often drop them")
+	case !p.mostlyLabelled():
+		p.skip(noMargins)
 		return false
 	case !hasMarks(*p.doc) && !slices.ContainsFunc(p.options.Previous.Documents, hasMarks):
-		p.skip("neither revision shows a margin symbol or a legend")
+		p.skip("no margin symbol or legend was found in either revision")
 		return false
 	}
-	if slices.ContainsFunc(p.labelled, func(s *model.Sheet) bool { return p.standingOf(s) == distant }) {
-		p.skip("some sheets are not the next revision of the previous filing's")
-	}
+	isNear := func(s *model.Sheet) bool { return p.standingOf(s) != distant }
+	near := p.keep(p.labelled, isNear, "the previous filing lacks the revision just before the one on")
+	p.examined("margin audited on", len(p.sheets)-len(p.labelled)+len(near), len(p.sheets), "sheet")
 	return true
 }
+
+const noMargins = "no margin symbols were found, and converters often drop them"
 
 // marksBetween returns the marks that stand beside, or whose bar reaches, any line from one place to another.
 func (p *pass) marksBetween(from, to model.Position) (found []model.Mark) {
@@ -109,13 +137,14 @@ func (p *pass) surroundings(c *diff.Change) (from, to model.Position) {
 		return max(0, sort.Search(len(blocks), func(i int) bool { return blocks[i].At.Compare(at) > 0 })-1)
 	}
 	first, last := index(c.At), index(c.Through)
-	for first > 0 && blocks[first-1].Kind == model.BlockHeading && p.doc.SheetAt(blocks[first-1].At) == p.doc.SheetAt(c.At) {
+	sheet := p.doc.SheetAt(c.At)
+	for first > 0 && blocks[first-1].Kind == model.BlockHeading && p.doc.SheetAt(blocks[first-1].At) == sheet {
 		first--
 	}
 	if c.Kind == diff.Removed {
 		last = min(last+1, len(blocks)-1)
 	}
-	return blocks[first].At, blocks[last].Lines[len(blocks[last].Lines)-1].At
+	return blocks[first].At, endOf(&blocks[last])
 }
 
 // symbolsOn returns the symbols that can be speaking of a change.
@@ -134,9 +163,13 @@ func (p *pass) symbolsOn(c *diff.Change, priced map[[2]int]bool) (symbols []mode
 		return append(symbols, p.looseSymbols(c, func(m model.Mark) bool { return m.Displaced })...)
 	}
 	return p.looseSymbols(c, func(m model.Mark) bool {
-		meaning := p.doc.MeaningOf(m.Symbol)
-		return m.Displaced || meaning == c.Meaning && (c.Kind == diff.Removed || c.Kind == diff.Moved) || p.brackets(m, c)
+		return m.Displaced || marksDeparture(p.doc.MeaningOf(m.Symbol), c) || p.brackets(m, c)
 	})
+}
+
+// marksDeparture reports whether a meaning fits a removal or a move, whose symbol may stand anywhere on the sheet.
+func marksDeparture(meaning model.Meaning, c *diff.Change) bool {
+	return meaning == c.Meaning && (c.Kind == diff.Removed || c.Kind == diff.Moved)
 }
 
 // looseSymbols returns the symbols elsewhere on the change's sheet that pass a test.
@@ -166,22 +199,25 @@ func (p *pass) brackets(open model.Mark, c *diff.Change) bool {
 	meaning := p.doc.MeaningOf(open.Symbol)
 	marks := p.marksOn(p.doc.SheetAt(open.At))
 	i := slices.IndexFunc(marks, func(m model.Mark) bool { return m.At.Compare(open.At) > 0 })
-	return meaning != model.MeansIncrease && meaning != model.MeansReduction && open.At.Compare(c.At) < 0 &&
-		i >= 0 && marks[i].Symbol == open.Symbol && marks[i].At.Compare(c.At) > 0
+	closed := i >= 0 && marks[i].Symbol == open.Symbol && marks[i].At.Compare(c.At) > 0
+	return !isPriceWise(meaning) && open.At.Compare(c.At) < 0 && closed
 }
+
+func isPriceWise(m model.Meaning) bool { return m == model.MeansIncrease || m == model.MeansReduction }
 
 func lineOf(at model.Position) [2]int { return [2]int{at.Page, at.Line} }
 
-// fits reports whether a symbol is a fair account of a change. Drafters and commissions differ over C and T, so either will do.
+// fits reports whether a symbol is a fair account of a change.
+// Drafters and commissions differ over C and T, so either will do.
 func (p *pass) fits(symbol model.Symbol, c *diff.Change) bool {
 	meaning := p.doc.MeaningOf(symbol)
-	priceWise := meaning == model.MeansIncrease || meaning == model.MeansReduction
+	priceWise := isPriceWise(meaning)
 	switch {
 	case meaning == "" || meaning == c.Meaning || symbol == c.RequiredSymbol || meaning == model.MeansCorrection:
 		return true
 	case c.Kind == diff.Rate && c.Difference != "":
 		return priceWise && isCredit(c.NewRate)
-	case c.Kind == diff.Text && (c.Meaning == model.MeansIncrease || c.Meaning == model.MeansReduction):
+	case c.Kind == diff.Text && isPriceWise(c.Meaning):
 		return meaning == model.MeansChanged // new increments change the bill, not just the text
 	case c.Kind == diff.Added && c.NewRate != nil:
 		return meaning == model.MeansChanged || meaning == model.MeansMoved || priceWise
@@ -217,7 +253,8 @@ func (p *pass) audit() []verdict {
 			continue
 		}
 		symbols := p.symbolsOn(c, priced)
-		p.verdicts = append(p.verdicts, verdict{c, symbols, slices.ContainsFunc(symbols, func(s model.Symbol) bool { return p.fits(s, c) })})
+		fits := slices.ContainsFunc(symbols, func(s model.Symbol) bool { return p.fits(s, c) })
+		p.verdicts = append(p.verdicts, verdict{c, symbols, fits})
 	}
 	return p.verdicts
 }

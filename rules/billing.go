@@ -35,6 +35,7 @@ var incrementConflict = Rule{
 A plan that overrides its section's default is no conflict.`,
 	Example: example(withMaximumPlan, "six (6) second", "ten (10) second"),
 	run: func(p *pass) {
+		p.examinedAll(len(p.doc.TermsOf(model.TermInitialSeconds, model.TermIncrementSeconds)), "billing increment")
 		for _, c := range p.tariff().Conflicts() {
 			what := map[model.TermKind]string{model.TermInitialSeconds: "initial period", model.TermIncrementSeconds: "increment"}[c.Second.Kind]
 			p.report(p.finding(c.Second.At, "The %s is %s here, but %s in section %s, for the same service", what, plural(c.Second.Int(), "second"), plural(c.First.Int(), "second"), c.First.Section).
@@ -57,6 +58,7 @@ Calls of up to ten minutes are priced under both. Where increment-conflict alrea
 				maximums[pair.Current] = pair.Limit
 			}
 		}
+		p.examined("sure of the maximum for", len(maximums), len(p.maximums()), "paired price")
 		breaches := p.tariff().Breaches(maximums)
 		if len(breaches) == 0 {
 			return
@@ -86,6 +88,7 @@ Utah Access Tariff No. 1
 Example: the PVU-A is 20% and the PVU-B is 10%. The effective PVU is 28%.
 Issued: March 2, 2026   Effective: April 1, 2026`, "28%", "30%"),
 	run: func(p *pass) {
+		p.examinedAll(len(p.doc.Examples), "worked example")
 		var found []Finding
 		for i := range p.doc.Examples {
 			e := &p.doc.Examples[i]
@@ -120,7 +123,9 @@ Credit = A/720 x B
 A = outage time in hours
 Issued: March 2, 2026   Effective: April 1, 2026`, "each hour", "each day"),
 	run: func(p *pass) {
-		for _, share := range p.doc.TermsOf(model.TermOutageShare) {
+		shares := p.doc.TermsOf(model.TermOutageShare)
+		p.examinedAll(len(shares), "outage credit")
+		for _, share := range shares {
 			if other, message := creditDisagreement(p.doc, share); message != "" {
 				f := p.finding(share.At, "The credit is 1/%s of the monthly charge for each %s, but %s", share.Value, share.Text, message).fix("Make the sentence and the formula agree.")
 				if other != nil {
@@ -181,6 +186,7 @@ Miles	Per minute
 Over 22	$0.15
 Issued: March 2, 2026   Effective: April 1, 2026`, "11 - 22", "13 - 22"),
 	run: func(p *pass) {
+		p.examinedAll(len(p.doc.Rates), "price")
 		var found grouped
 		for _, flaw := range p.tariff().Flaws() {
 			message := "No band covers " + flaw.Range

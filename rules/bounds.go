@@ -57,8 +57,9 @@ func reportOutside(p *pass, pairs []pairing.Pair, beyond int, side, fix string) 
 		}
 		p.report(f)
 	}
+	p.examined("limit read for", len(pairs)-lost, len(pairs), "limited price")
 	if lost > 0 {
-		p.skip("the limit on %s was lost in conversion", plural(lost, "price"))
+		p.skip("could not read the limit on %s", plural(lost, "price"))
 	}
 }
 
@@ -88,21 +89,27 @@ charges stated among the rules are not held to this. Where a pack requires maxim
 		type tally struct{ with, without int }
 		byPart := map[model.SectionID]*tally{}
 		var bare []*model.Rate
+		current := 0
 		for i := range p.doc.Rates {
 			r := &p.doc.Rates[i]
 			if r.Bound != model.Current || r.Amount == "" || r.Kind == model.OtherCharge && r.InProse {
 				continue
 			}
+			current++
 			part := partOf(r)
 			if byPart[part] == nil {
 				byPart[part] = &tally{}
 			}
 			if paired[r] {
 				byPart[part].with++
-			} else if byPart[part].without++; !r.Value().IsZero() {
+				continue
+			}
+			byPart[part].without++
+			if !r.Value().IsZero() {
 				bare = append(bare, r)
 			}
 		}
+		p.examinedAll(current, "current price")
 		for _, r := range bare {
 			if t := byPart[partOf(r)]; t.with > t.without {
 				p.report(p.finding(r.At, "No maximum was found for %s, %s", r.Name, r.Price()).fix("State its maximum, under the same name."))
@@ -121,13 +128,15 @@ func outermost(doc *model.Document, id model.SectionID) model.SectionID {
 func requireMaximums(p *pass) {
 	i := slices.IndexFunc(p.doc.Rates, func(r model.Rate) bool { return r.Amount != "" && r.Purpose == "" })
 	if i < 0 {
+		p.examinedAll(0, "current price")
 		return
 	}
 	for _, e := range p.binding(law.MaximumRates) {
-		if p.doc.Partial {
-			p.skip("the filing holds only part of the tariff")
+		if !p.needWhole() {
 			return
 		}
-		p.report(p.finding(p.doc.Rates[i].At, "The tariff states no maximum rates").fix("State a maximum for each service.").under(e))
+		p.examinedAll(len(p.doc.Rates), "price")
+		p.report(p.finding(p.doc.Rates[i].At, "No maximum rate was found in the tariff").
+			fix("State a maximum for each service.").under(e))
 	}
 }

@@ -7,37 +7,33 @@ var sheetCancels = Rule{
 	Summary: "A revised sheet that cancels another page, a later revision or nothing",
 	Doc: `A revised sheet cancels the revision before it, on the same page. A skipped revision is only a note,
 since it lawfully follows a rejection or suspension, and a substitute sheet may cancel its own revision
-number. A book that never prints what its sheets cancel gets one note.`,
+number. A book that seldom prints what its sheets cancel gets one note. A sheet with a serial number cancels
+another number by design.`,
 	Citation: "47 CFR 61.54(c)(4) and (5), for FCC tariffs",
 	Example: example(`
 2nd Revised Page 14
 Cancels 1st Revised Page 14
 Bills are sent by mail.
 Issued: March 2, 2026   Effective: April 1, 2026`, "1st Revised Page 14", "1st Revised Page 41"),
+	core: SheetLabels,
 	run: func(p *pass) {
-		if len(p.labelled) == 0 {
-			p.needLabels()
+		if !p.needSheets() {
 			return
 		}
-		p.needLabels()
-		var silent []Finding
-		revised := 0
-		for _, s := range p.labelled {
-			if checkAgainstPrevious(p, s) || s.Revision.Int() < 1 {
-				continue
+		serial, placed := divide(p.readLabels(), func(s *model.Sheet) bool { return s.Serial })
+		known := p.keep(placed, wasRead(model.FieldRevision), "could not read a revision on")
+		var revised []*model.Sheet
+		for _, s := range known {
+			if s.Part <= 1 && !checkAgainstPrevious(p, s) && s.Revision.Int() > 0 {
+				revised = append(revised, s)
 			}
-			if revised++; s.SaysCancels {
-				checkCancelled(p, s)
-				continue
-			}
-			silent = append(silent, p.finding(s.At, "%s does not say what it cancels", s.Label).atMost(Warning).
-				fix(`Add "Cancels %s".`, predecessor(s)))
 		}
-		if len(silent) == revised && revised > 3 {
-			p.report(merge(silent, "No revised sheet says what it cancels").atMost(Note))
-			return
-		}
-		p.reportEach(silent, revised, "revised sheets do not say what they cancel")
+		seen := p.keep(revised, wasSeen(model.FieldCancels), "could not read what is cancelled on")
+		unseen := len(revised) - len(seen)
+		p.examined("revision and cancellation read on", len(serial)+len(known)-unseen, len(p.sheets), "sheet")
+		cancelling, silent := divide(seen, wasRead(model.FieldCancels))
+		reportCancelled(p, cancelling)
+		reportSilent(p, silent, len(seen))
 	},
 }
 
@@ -45,16 +41,63 @@ func predecessor(s *model.Sheet) model.Label {
 	return model.Label{Number: s.Number, Revision: model.Rev(s.Revision.Int() - 1)}
 }
 
-func checkCancelled(p *pass, s *model.Sheet) {
-	own, cancelled := s.Revision.Int(), s.Cancels.Int()
-	switch {
-	case s.CancelsNumber != "" && keyOf(model.Label{Number: s.CancelsNumber}) != keyOf(model.Label{Number: s.Number}):
-		p.report(p.finding(s.At, "%s cancels sheet %s, a different page", s.Label, s.CancelsNumber).fix("It should cancel %s.", predecessor(s)))
-	case s.Cancels.IsZero(), cancelled == own && s.Substitute:
-	case cancelled >= own:
-		p.report(p.finding(s.At, "%s cancels %s, which is not an earlier revision", s.Label, s.Cancels).fix("It should cancel %s.", predecessor(s)))
-	case cancelled < own-1:
-		p.report(p.finding(s.At, "%s cancels %s, skipping %s", s.Label, s.Cancels, plural(own-cancelled-1, "revision")).atMost(Note).
-			fix("Confirm that what was skipped was rejected, suspended or withdrawn."))
+func cancelsOtherPage(s *model.Sheet) bool {
+	return s.CancelsNumber != "" && model.Label{Number: s.CancelsNumber}.Key().Number != s.Key().Number
+}
+
+func reportCancelled(p *pass, sheets []*model.Sheet) {
+	var wrong []Finding
+	for _, s := range sheets {
+		own, cancelled := s.Revision.Int(), s.Cancels.Int()
+		switch {
+		case cancelsOtherPage(s):
+			wrong = append(wrong, p.finding(s.At, "%s cancels sheet %s, a different page", s.Label, s.CancelsNumber).
+				fix("It should cancel %s.", predecessor(s)))
+		case s.Cancels.IsZero(), cancelled == own && s.Substitute:
+		case cancelled >= own:
+			wrong = append(wrong, p.finding(s.At, "%s cancels %s, which is not an earlier revision", s.Label, s.Cancels).
+				fix("It should cancel %s.", predecessor(s)))
+		case cancelled < own-1:
+			f := p.finding(s.At, "%s cancels %s, skipping %s", s.Label, s.Cancels, plural(own-cancelled-1, "revision"))
+			p.report(f.atMost(Note).fix("Confirm that what was skipped was rejected, suspended or withdrawn."))
+		}
 	}
+	p.reportEach(wrong, len(sheets), "revised sheets do not cancel their own last revision")
+}
+
+func reportSilent(p *pass, silent []*model.Sheet, revised int) {
+	var found []Finding
+	for _, s := range silent {
+		found = append(found, p.finding(s.At, "%s does not say what it cancels", s.Label).
+			atMost(Warning).fix(`Add "Cancels %s".`, predecessor(s)))
+	}
+	if !widespread(len(found), revised) {
+		p.report(found...)
+		return
+	}
+	p.report(merge(found, plural(len(found), "revised sheet")+" do not say what they cancel").atMost(Note))
+}
+
+// checkAgainstPrevious holds a sheet's revision against that of the sheet it replaces, and reports whether it found fault.
+func checkAgainstPrevious(p *pass, s *model.Sheet) bool {
+	if p.comparison == nil {
+		return false
+	}
+	before := p.comparison.Predecessor(s)
+	if before == nil || before.Evidence(model.FieldRevision) != model.Read || before.Revision == s.Revision {
+		return false
+	}
+	var f Finding
+	switch {
+	case s.Revision.Int() < before.Revision.Int():
+		f = p.finding(s.At, "%s is older than the previous filing's %s", s.Label, before.Revision).
+			fix("Number it %s.", model.Rev(before.Revision.Int()+1))
+	case !s.Cancels.IsZero() && s.Cancels.Int() < before.Revision.Int():
+		f = p.finding(s.At, "%s cancels %s, but the previous filing has %s", s.Label, s.Cancels, before.Revision).
+			atMost(Warning).fix("Cancel the %s, unless it never took effect.", before.Revision)
+	default:
+		return false
+	}
+	p.report(f.see(p.before(before.At), "the sheet in the previous filing"))
+	return true
 }

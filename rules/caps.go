@@ -26,13 +26,22 @@ unknown, the loosest cap that may bind it is used.`,
 	Example:  example(accessSheet, "$0.000200", "$0.003500"),
 	run: func(p *pass) {
 		p.needLaw()
+		capped, judged := 0, 0
 		for _, r := range p.cappedRates() {
-			if charge := chargeOf(p.doc, r); charge != "" {
-				for _, pack := range p.packs {
-					checkCap(p, pack, r, charge)
-				}
+			charge := chargeOf(p.doc, r)
+			if charge == "" {
+				continue
+			}
+			settled := true
+			for _, pack := range p.packs {
+				settled = checkCap(p, pack, r, charge) && settled
+			}
+			capped++
+			if settled {
+				judged++
 			}
 		}
+		p.examined("held to the known caps:", judged, capped, "regulated charge")
 	},
 }
 
@@ -82,7 +91,8 @@ func (p *pass) dayOf(r *model.Rate) model.Date {
 	return day
 }
 
-func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) {
+// checkCap holds a price to one pack's caps, and reports whether enough was known to settle the matter.
+func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) bool {
 	c := p.facts()
 	c.Day = p.dayOf(r)
 	applies := func(c law.Case) []*law.Entry {
@@ -93,7 +103,7 @@ func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) {
 	entries := applies(c)
 	exceeds := func(e *law.Entry) bool { return r.Value().GreaterThan(e.Max.Decimal()) }
 	if len(entries) == 0 {
-		return
+		return true
 	}
 	loosest := slices.MaxFunc(entries, func(a, b *law.Entry) int { return a.Max.Decimal().Cmp(b.Max.Decimal()) })
 	// A carrier of unknown class is surely bound only if every class is.
@@ -116,10 +126,13 @@ func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) {
 			fix("Lower it to %s or less.", limit.Price()).under(loosest))
 	case !slices.ContainsFunc(entries, exceeds):
 	case c.Day.IsZero():
-		p.skip("some access rates have no effective date; give one with --as-of")
+		p.skip("could not read the effective date of some capped prices; give one with --as-of")
+		return false
 	default:
-		p.skip("the cap on %s depends on the kind of carrier; give --carrier-class", strings.ReplaceAll(string(charge), "-", " "))
+		p.skip("the cap on %s depends on the kind of carrier; give --carrier-class", inWords(charge))
+		return false
 	}
+	return true
 }
 
 func classesLike(class model.CarrierClass) []model.CarrierClass {
@@ -145,11 +158,14 @@ same sum from --benchmark: the incumbent's tariff, or a CSV of its rates. Query 
 				p.skip("access rates are capped by the incumbent's; give those with --benchmark")
 				return
 			}
-			compared := false
-			for _, route := range []rating.Route{{Direction: rating.Originating}, {Direction: rating.Originating, TollFree: true}, {Direction: rating.Terminating}} {
-				compared = checkBenchmark(p, e, route) || compared
+			compared := 0
+			for _, route := range benchmarkRoutes {
+				if checkBenchmark(p, e, route) {
+					compared++
+				}
 			}
-			if !compared {
+			p.examined("compared", compared, len(benchmarkRoutes), "route")
+			if compared == 0 {
 				p.skip("no access rate could be compared with the benchmark")
 			}
 		}
@@ -157,6 +173,12 @@ same sum from --benchmark: the incumbent's tariff, or a CSV of its rates. Query 
 }
 
 const benchmarkMiles = 10
+
+var benchmarkRoutes = []rating.Route{
+	{Direction: rating.Originating},
+	{Direction: rating.Originating, TollFree: true},
+	{Direction: rating.Terminating},
+}
 
 // checkBenchmark reports whether the route could be compared.
 func checkBenchmark(p *pass, e *law.Entry, route rating.Route) (compared bool) {

@@ -15,7 +15,7 @@ type Ceiling struct {
 func Ceilings(filing *model.Filing, options Options) map[*model.Rate][]Ceiling {
 	ceilings := map[*model.Rate][]Ceiling{}
 	for _, doc := range filing.Documents {
-		p := newPass(filing.File, options.describe(doc), &options, NewResult())
+		p := newPass(filing, options.describe(doc), &options, NewResult())
 		p.rule, p.ceilings = &rateAboveCap, ceilings
 		for _, pair := range p.maximums() {
 			if pair.Limit.Amount != "" {

@@ -34,34 +34,41 @@ type Options struct {
 
 // describe returns a document with the options in place of what was detected.
 func (o *Options) describe(doc model.Document) *model.Document {
-	doc.Jurisdiction, doc.Service, doc.CarrierClass = cmp.Or(o.Jurisdiction, doc.Jurisdiction), cmp.Or(o.Service, doc.Service), cmp.Or(o.CarrierClass, doc.CarrierClass)
+	doc.Jurisdiction = cmp.Or(o.Jurisdiction, doc.Jurisdiction)
+	doc.Service = cmp.Or(o.Service, doc.Service)
+	doc.CarrierClass = cmp.Or(o.CarrierClass, doc.CarrierClass)
 	return &doc
+}
+
+// runs reports whether a rule is applied to a document. Of a letter, only the dates are checked.
+func (o *Options) runs(rule *Rule, doc *model.Document) bool {
+	if rule.run == nil || o.Severities[rule.Name] == Off {
+		return false
+	}
+	return doc.Kind == model.KindTariff || rule.Name == dateInvalid.Name
 }
 
 // Check runs every rule on each tariff in a filing.
 func Check(filing *model.Filing, options Options) *Result {
 	result := NewResult()
 	result.Files.Checked = 1
-	for _, problem := range filing.Problems {
-		problem.At.Excerpt = model.Excerpt{}
-		result.Problems = append(result.Problems, Problem{filing.File, problem})
+	result.Problems = problemsOf(filing, options.Previous)
+	if len(filing.AddedWords) > 0 {
+		result.AddedWords = []AddedWords{{File: filing.File, Meanings: filing.AddedWords}}
 	}
 	var comparison *diff.Result
 	if options.Previous != nil {
 		comparison = diff.Compare(options.Previous, filing, diff.Options{})
-		for _, problem := range options.Previous.Problems {
-			if problem.Lost {
-				result.Problems = append(result.Problems, Problem{options.Previous.File, problem})
-			}
-		}
 	}
+	all := All()
 	for _, doc := range filing.Documents {
-		p := newPass(filing.File, options.describe(doc), &options, result)
+		p := newPass(filing, options.describe(doc), &options, result)
 		p.comparison = comparison
-		result.Documents = append(result.Documents, p.summary(filing.Format))
-		for _, rule := range All() {
-			if p.rule = &rule; options.Severities[rule.Name] != Off && (doc.Kind == model.KindTariff || rule.Name == dateInvalid.Name) {
-				rule.run(p)
+		result.Documents = append(result.Documents, p.summary())
+		result.Corrections = append(result.Corrections, p.corrections()...)
+		for i := range all {
+			if options.runs(&all[i], p.doc) {
+				p.apply(&all[i])
 			}
 		}
 	}
@@ -72,15 +79,56 @@ func Check(filing *model.Filing, options Options) *Result {
 		f.Severity = cmp.Or(options.Severities[f.Rule], f.Severity)
 	}
 	result.waive(options.Waivers, options.Today)
+	// A folder's results are all held at once, so they keep no spare room.
+	result.Coverage, result.NotChecked = slices.Clone(result.Coverage), slices.Clone(result.NotChecked)
 	return result
 }
 
+// problemsOf lists the filing's problems, and whatever was lost from the previous one.
+func problemsOf(filing, previous *model.Filing) (problems []Problem) {
+	for _, problem := range filing.Problems {
+		problem.At.Excerpt = model.Excerpt{}
+		problems = append(problems, Problem{filing.File, problem})
+	}
+	if previous == nil {
+		return problems
+	}
+	for _, problem := range previous.Problems {
+		if problem.Lost {
+			problems = append(problems, Problem{previous.File, problem})
+		}
+	}
+	return problems
+}
+
 // summary copies its strings, so that a result does not keep a whole filing's text alive.
-func (p *pass) summary(format model.Format) Summary {
+func (p *pass) summary() Summary {
 	doc := p.doc
 	return Summary{
-		File: p.file, Format: format, Kind: doc.Kind, Title: strings.Clone(doc.Title), Issuer: strings.Clone(doc.Issuer), TariffNumber: strings.Clone(doc.TariffNumber),
+		File:         p.file,
+		Tariff:       p.name,
+		Format:       p.filing.Format,
+		Kind:         doc.Kind,
+		Title:        strings.Clone(doc.Title),
+		Issuer:       strings.Clone(doc.Issuer),
+		TariffNumber: strings.Clone(doc.TariffNumber),
 		Jurisdiction: doc.Jurisdiction,
-		Service:      doc.Service, CarrierClass: doc.CarrierClass, Form: doc.Form, Partial: doc.Partial, Sheets: len(doc.Sheets), Rates: len(doc.Rates),
+		Service:      doc.Service,
+		CarrierClass: doc.CarrierClass,
+		Form:         doc.Form,
+		Partial:      doc.Partial,
+		Sheets:       len(doc.Sheets),
+		Rates:        len(doc.Rates),
 	}
+}
+
+func (p *pass) corrections() (applied []Correction) {
+	for i := range p.doc.Sheets {
+		s := &p.doc.Sheets[i]
+		for _, c := range s.Corrections {
+			c.Was, c.At.Excerpt = strings.Clone(c.Was), model.Excerpt{}
+			applied = append(applied, Correction{File: p.file, Tariff: p.name, Sheet: strings.Clone(s.Name()), Correction: c})
+		}
+	}
+	return applied
 }

@@ -26,15 +26,18 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "Call Return ", "Call Waiting
 		}
 		seen := map[string]*model.Rate{}
 		var found []Finding
+		named := 0
 		for i := range p.doc.Rates {
 			r := &p.doc.Rates[i]
 			key := conflictKey(p.doc, r)
-			first := seen[key]
-			switch {
-			case key == "":
+			if key == "" {
+				continue
+			}
+			named++
+			switch first := seen[key]; {
 			case first == nil:
 				seen[key] = r
-			case first.At.Compare(r.At) != 0 && !first.Value().Equal(r.Value()) && (r.Purpose != model.ForReturnedCheck || first.SectionID != r.SectionID):
+			case pricesConflict(first, r):
 				found = append(found, p.finding(r.At, "%s is %s here and %s elsewhere", r.Name, r.Price(), first.Price()).
 					fix("Keep one price, or say when each applies.").see(p.place(first.At), "the other price"))
 			}
@@ -44,8 +47,16 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "Call Return ", "Call Waiting
 			p.skip("many prices could not be told apart by name")
 			return
 		}
+		p.examined("a name to compare was read for", named, len(p.doc.Rates), "price")
 		p.report(found...)
 	},
+}
+
+// pricesConflict reports whether two prices of one thing differ.
+// One line, or one section on returned checks, may give several.
+func pricesConflict(a, b *model.Rate) bool {
+	graded := b.Purpose == model.ForReturnedCheck && a.SectionID == b.SectionID
+	return a.At.Compare(b.At) != 0 && !a.Value().Equal(b.Value()) && !graded
 }
 
 // conflictKey is equal for prices of the same thing, and empty where the name is too slight to say.

@@ -18,11 +18,13 @@ Plan	Day	Evening	Night
 Meadow	$0.12	$0.10	$0.08
 Issued: March 2, 2026   Effective: April 1, 2026`, "$0.10", "$1.00"),
 	run: func(p *pass) {
-		slips := map[*model.Rate]bool{}
+		p.examinedAll(len(p.doc.Rates), "price")
+		slips, repriced := map[*model.Rate]bool{}, 0
 		for _, c := range p.changes() {
 			if c.Kind != diff.Rate || c.Difference == "" {
 				continue
 			}
+			repriced++
 			if meant := rating.SlippedFrom(c.NewRate, c.OldRate, p.doc.Service.IsTelephone()); meant != "" {
 				slips[c.NewRate] = true
 				p.report(p.finding(c.At, "%s went from %s to %s", c.Name, c.OldRate.Price(), c.NewRate.Price()).
@@ -30,7 +32,9 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "$0.10", "$1.00"),
 			}
 		}
 		if p.doc.Service != "" && !p.doc.Service.IsTelephone() {
-			return // energy prices for peak and off-peak hours do differ tenfold
+			// Energy prices for peak and off-peak hours do differ tenfold.
+			p.examinedAll(repriced, "changed price")
+			return
 		}
 		for _, slip := range rating.Slips(p.doc) {
 			if !slips[slip.Rate] {

@@ -31,7 +31,7 @@ func packsFor(id model.Jurisdiction, own []*Pack) (packs []*law.Pack, covered bo
 			packs = append(packs, pack.law)
 		}
 	}
-	return packs, slices.ContainsFunc(packs, func(p *law.Pack) bool { return p.Jurisdiction == id && id != "" })
+	return packs, id != "" && slices.ContainsFunc(packs, func(p *law.Pack) bool { return p.Jurisdiction == id })
 }
 
 // facts returns what is known of the filing on its latest effective date.
@@ -61,11 +61,11 @@ func (p *pass) entriesOf(pack *law.Pack, kind law.Kind, c law.Case) (found []*la
 func (p *pass) needLaw() {
 	switch {
 	case p.doc.Jurisdiction == "":
-		p.skip("the filing does not show its jurisdiction; give it with --jurisdiction")
+		p.skip("could not tell the jurisdiction; give it with --jurisdiction")
 	case !p.covered:
 		p.skip("there is no pack for %s, so only the general rules were applied; add one with --pack", p.doc.Jurisdiction.Name())
 	case p.doc.Service == "":
-		p.skip("the filing does not show its kind of service; give it with --service")
+		p.skip("could not tell the kind of service; give it with --service")
 	}
 }
 
@@ -74,15 +74,35 @@ func (p *pass) binding(kind law.Kind) (found []*law.Entry) {
 	c := p.facts()
 	for _, pack := range p.packs {
 		for _, e := range p.entriesOf(pack, kind, c) {
-			if e.Fits(c) == law.Yes || c.Day.IsZero() && e.Fits(law.Case{Service: c.Service, Class: c.Class, Form: c.Form, Day: e.From}) == law.Yes && e.Until.IsZero() {
+			if surelyBinds(e, c) {
 				found = append(found, e)
 			} else {
 				p.skip("%s may not bind this carrier; give --carrier-class and --service", e.Citation)
 			}
 		}
 	}
+	if len(found) == 0 && p.coverage.Summary == "" {
+		p.cover(noProvision)
+	}
 	return found
 }
+
+const noProvision = "no provision of the packs applies"
+
+// surelyBinds takes an undated filing to be of today, when any entry that has not lapsed is in force.
+func surelyBinds(e *law.Entry, c law.Case) bool {
+	if e.Fits(c) == law.Yes {
+		return true
+	}
+	if !c.Day.IsZero() || !e.Until.IsZero() {
+		return false
+	}
+	c.Day = e.From
+	return e.Fits(c) == law.Yes
+}
+
+// inWords gives a pack's name for something, such as title-page, as it reads in a sentence.
+func inWords[T ~string](name T) string { return strings.ReplaceAll(string(name), "-", " ") }
 
 // under cites the entry that a finding rests on, and holds the finding to what that entry can support.
 func (f Finding) under(e *law.Entry) Finding {

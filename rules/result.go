@@ -74,26 +74,11 @@ type Finding struct {
 	subject string
 }
 
-// NotChecked is a rule that lacked the evidence to pass or fail.
-type NotChecked struct {
-	Rule   Name   `json:"rule"`
-	File   string `json:"file"`
-	Reason string `json:"reason"`
-}
-
-// Coverage says how much of a tariff a rule examined.
-type Coverage struct {
-	Rule     Name   `json:"rule"`
-	File     string `json:"file"`
-	Examined int    `json:"examined"`
-	Total    int    `json:"total"`
-	Unit     string `json:"unit"`
-	Summary  string `json:"summary"`
-}
-
 // Summary says what was read from one document.
 type Summary struct {
-	File         string             `json:"file"`
+	File string `json:"file"`
+	// Tariff tells a tariff from the others in its file: "Tariff No. 2, from page 40".
+	Tariff       string             `json:"tariff,omitempty"`
 	Format       model.Format       `json:"format,omitempty"`
 	Kind         model.DocumentKind `json:"kind"`
 	Title        string             `json:"title,omitempty"`
@@ -114,13 +99,31 @@ type Problem struct {
 	model.Problem
 }
 
+// Correction is a value that the user gave for a sheet, in place of what was read.
+type Correction struct {
+	File   string `json:"file"`
+	Tariff string `json:"tariff,omitempty"`
+	Sheet  string `json:"sheet,omitempty"`
+	model.Correction
+}
+
+// AddedWords names the meanings of the lexicon that were read with the user's own wordings.
+type AddedWords struct {
+	File     string   `json:"file"`
+	Meanings []string `json:"meanings"`
+}
+
 // Result is the outcome of checking one or more files.
 type Result struct {
 	Documents  []Summary    `json:"documents"`
 	Findings   []Finding    `json:"findings"`
 	NotChecked []NotChecked `json:"not_checked"`
-	Coverage   []Coverage   `json:"coverage,omitempty"`
-	Problems   []Problem    `json:"problems,omitempty"`
+	// Coverage has one entry for each rule that ran on each tariff.
+	Coverage []Coverage `json:"coverage,omitempty"`
+	Problems []Problem  `json:"problems,omitempty"`
+	// Corrections and AddedWords are how the user's config changed the reading.
+	Corrections []Correction `json:"corrections,omitempty"`
+	AddedWords  []AddedWords `json:"added_words,omitempty"`
 	// Accepted holds the findings that a waiver or the baseline set aside.
 	Accepted []Accepted `json:"accepted,omitempty"`
 
@@ -142,7 +145,12 @@ type Files struct {
 
 // NewResult returns a result to add others to.
 func NewResult() *Result {
-	return &Result{Documents: []Summary{}, Findings: []Finding{}, NotChecked: []NotChecked{}, waivers: map[*Waiver]bool{}}
+	return &Result{
+		Documents:  []Summary{},
+		Findings:   []Finding{},
+		NotChecked: []NotChecked{},
+		waivers:    map[*Waiver]bool{},
+	}
 }
 
 // Add appends another result to this one.
@@ -150,10 +158,15 @@ func (r *Result) Add(other *Result) {
 	r.Documents = append(r.Documents, other.Documents...)
 	r.Findings = append(r.Findings, other.Findings...)
 	r.NotChecked = append(r.NotChecked, other.NotChecked...)
+	r.Coverage = append(r.Coverage, other.Coverage...)
 	r.Problems = append(r.Problems, other.Problems...)
+	r.Corrections = append(r.Corrections, other.Corrections...)
+	r.AddedWords = append(r.AddedWords, other.AddedWords...)
 	r.Accepted = append(r.Accepted, other.Accepted...)
 	r.Scenarios += other.Scenarios
-	r.Files = Files{r.Files.Checked + other.Files.Checked, r.Files.Skipped + other.Files.Skipped, r.Files.Unchanged + other.Files.Unchanged}
+	r.Files.Checked += other.Files.Checked
+	r.Files.Skipped += other.Files.Skipped
+	r.Files.Unchanged += other.Files.Unchanged
 	for w, used := range other.waivers {
 		r.waivers[w] = r.waivers[w] || used
 	}
@@ -176,6 +189,15 @@ func (r *Result) ByFile() map[string]*Result {
 	}
 	for _, n := range r.NotChecked {
 		of(n.File).NotChecked = append(of(n.File).NotChecked, n)
+	}
+	for _, c := range r.Coverage {
+		of(c.File).Coverage = append(of(c.File).Coverage, c)
+	}
+	for _, c := range r.Corrections {
+		of(c.File).Corrections = append(of(c.File).Corrections, c)
+	}
+	for _, w := range r.AddedWords {
+		of(w.File).AddedWords = append(of(w.File).AddedWords, w)
 	}
 	for _, p := range r.Problems {
 		of(p.File).Problems = append(of(p.File).Problems, p)

@@ -40,6 +40,7 @@ var symbolMissing = Rule{
 error and unmarked text a warning. A new sheet needs only one symbol.`,
 	Citation: "47 CFR 61.54(i)(1), for FCC tariffs; WAC 480-80-105(4)",
 	Example:  example(afterRevision, "   (I)", "").against(beforeRevision),
+	core:     ChangeSymbols,
 	run: func(p *pass) {
 		if !p.needMargins() {
 			return
@@ -48,10 +49,13 @@ error and unmarked text a warning. A new sheet needs only one symbol.`,
 		for _, v := range p.audit() {
 			sheet := p.sheetOf(v.Change)
 			standing := p.standingOf(sheet)
-			if v.fits || len(v.symbols) > 0 && !p.sharesSymbol(v) || standing == inserted && len(p.marksOn(sheet)) > 0 {
+			marked := v.fits || len(v.symbols) > 0 && !p.sharesSymbol(v)
+			markedAsNew := standing == inserted && len(p.marksOn(sheet)) > 0
+			if marked || markedAsNew {
 				continue
 			}
-			f := p.changeFinding(v.Change, "This change has no symbol. %s", v.Summary).fix("Put (%s) in the margin.", v.RequiredSymbol)
+			f := p.changeFinding(v.Change, "This change has no symbol. %s", v.Summary).
+				fix("Put (%s) in the margin.", v.RequiredSymbol)
 			if v.Kind != diff.Rate || standing != consecutive {
 				f = f.atMost(Warning)
 			}
@@ -69,7 +73,9 @@ error and unmarked text a warning. A new sheet needs only one symbol.`,
 // sharesSymbol reports whether the symbols beside a change rightly describe another price on its line.
 func (p *pass) sharesSymbol(v verdict) bool {
 	return slices.ContainsFunc(p.audit(), func(other verdict) bool {
-		return other.fits && other.NewRate != nil && lineOf(other.At) == lineOf(v.At) && len(other.symbols) > 0 && &other.symbols[0] == &v.symbols[0]
+		samePlace := other.NewRate != nil && lineOf(other.At) == lineOf(v.At)
+		sameMarks := len(other.symbols) > 0 && &other.symbols[0] == &v.symbols[0]
+		return other.fits && samePlace && sameMarks
 	})
 }
 
@@ -80,6 +86,7 @@ var symbolWrong = Rule{
 credit may be marked either way, and changed text may be marked C or T.`,
 	Citation: "47 CFR 61.54(i)(1), for FCC tariffs",
 	Example:  example(afterRevision, "(I)", "(R)").against(beforeRevision),
+	core:     ChangeSymbols,
 	run: func(p *pass) {
 		if !p.needMargins() {
 			return
@@ -88,8 +95,10 @@ credit may be marked either way, and changed text may be marked C or T.`,
 			if v.fits || len(v.symbols) == 0 || p.sharesSymbol(v) {
 				continue
 			}
-			f := p.changeFinding(v.Change, "The symbol (%s) misstates this change. %s", v.symbols[0], v.Summary).fix("Use (%s).", v.RequiredSymbol)
-			if v.Kind != diff.Rate || len(v.NewRate.Symbols) == 0 || p.doc.MeaningOf(v.symbols[0]) == model.MeansChanged {
+			f := p.changeFinding(v.Change, "The symbol (%s) misstates this change. %s", v.symbols[0], v.Summary).
+				fix("Use (%s).", v.RequiredSymbol)
+			onPrice := v.Kind == diff.Rate && len(v.NewRate.Symbols) > 0
+			if !onPrice || p.doc.MeaningOf(v.symbols[0]) == model.MeansChanged || p.meaningUnread(v.symbols[0]) {
 				f = f.atMost(Warning)
 			}
 			p.report(f)
@@ -102,6 +111,7 @@ var symbolStale = Rule{
 	Summary: "A symbol on a revised sheet beside nothing that changed",
 	Doc:     `With --previous, a symbol must have a change beside it. A stale one is usually left from the last revision.`,
 	Example: example(afterRevision, "$45.00", "$45.00   (I)").against(beforeRevision),
+	core:    ChangeSymbols,
 	run: func(p *pass) {
 		if !p.needMargins() {
 			return
@@ -119,7 +129,8 @@ var symbolStale = Rule{
 			var found []Finding
 			for _, m := range p.marksOn(sheet) {
 				if !p.explains(bySheet[sheet], sheet, m) {
-					found = append(found, p.finding(m.At, "Nothing changed beside the symbol (%s)", m.Symbol).about(string(m.Symbol)).fix("Remove the symbol."))
+					found = append(found, p.finding(m.At, "Nothing changed beside the symbol (%s)", m.Symbol).
+						about(string(m.Symbol)).fix("Remove the symbol."))
 				}
 			}
 			if len(found) > 0 {
@@ -133,18 +144,21 @@ var symbolStale = Rule{
 func (p *pass) explains(changes []*diff.Change, sheet *model.Sheet, m model.Mark) bool {
 	meaning, block := p.doc.MeaningOf(m.Symbol), p.doc.BlockAt(m.At)
 	switch {
-	case meaning == "" || meaning == model.MeansReissued || meaning == model.MeansUnchanged || block == nil || block.Kind == model.BlockListing:
+	case meaning == "", meaning == model.MeansReissued, meaning == model.MeansUnchanged:
 		return true
-	case p.comparison.Shifted(sheet) && (meaning == model.MeansMoved || meaning == model.MeansText), block.Kind == model.BlockRepeat:
+	case block == nil, block.Kind == model.BlockListing, block.Kind == model.BlockRepeat:
+		return true
+	case p.comparison.Shifted(sheet) && (meaning == model.MeansMoved || meaning == model.MeansText):
 		return true
 	}
 	end := m.At
 	if !m.Through.IsZero() {
 		end = m.Through
 	}
-	onPrice := strings.ContainsAny(m.At.Excerpt.Text, "0123456789") && block.Kind == model.BlockRow
+	onPrice := strings.ContainsAny(m.At.Excerpt.Text, digits) && block.Kind == model.BlockRow
+	mayHeadChanges := !onPrice && block.Kind != model.BlockProse
 	return slices.ContainsFunc(changes, func(c *diff.Change) bool {
-		if m.Displaced || meaning == c.Meaning && (c.Kind == diff.Removed || c.Kind == diff.Moved) || !onPrice && block.Kind != model.BlockProse && c.At.Compare(m.At) > 0 {
+		if m.Displaced || marksDeparture(meaning, c) || mayHeadChanges && c.At.Compare(m.At) > 0 {
 			return true
 		}
 		from, to := p.surroundings(c)
@@ -157,68 +171,39 @@ var sheetNotRevised = Rule{
 	Summary:  "Content changed under the same revision",
 	Doc:      `With --previous, a sheet whose text or prices differ must carry the next revision.`,
 	Citation: "47 CFR 61.54(c)(4), for FCC tariffs",
-	Example:  example(afterRevision, "1st Revised Page 9\nCancels Original Page 9", "Original Page 9").against(beforeRevision),
+	Example: example(afterRevision, "1st Revised Page 9\nCancels Original Page 9", "Original Page 9").
+		against(beforeRevision),
+	core: ChangeSymbols,
 	run: func(p *pass) {
-		if p.comparison == nil || !p.needLabels() {
+		if !p.needPrevious() || !p.needLabels() {
+			return
+		}
+		if !hasLabels(p.options.Previous) {
+			p.skip("could not read the sheet labels of the previous filing")
+			p.examined("compared", 0, len(p.sheets), "sheet")
 			return
 		}
 		var groups grouped
+		var doubtful []*model.Sheet
 		for _, c := range p.changes() {
-			sheet := p.sheetOf(c)
-			switch p.standingOf(sheet) {
-			case unknownSheet:
-				p.skip("the previous filing shows no sheet labels")
-			case unrevised:
-				f := p.changeFinding(c, "Sheet %s changed, but is still %s. %s", sheet.Name(), sheet.Label, c.Summary).fix("Reissue it as its next revision.")
-				if !sheet.Revision.IsZero() {
-					f = f.fix("Reissue it as %s, cancelling the %s.", model.Rev(sheet.Revision.Int()+1), sheet.Revision)
-				}
-				groups.add(sheet.Name(), f)
+			s := p.sheetOf(c)
+			if p.standingOf(s) != unrevised || s.Inferred {
+				continue
+			}
+			f := p.changeFinding(c, "Sheet %s changed, but is still %s. %s", s.Name(), s.Label, c.Summary)
+			switch {
+			case !s.Revision.IsZero():
+				groups.add(s.Name(), f.fix("Reissue it as %s, cancelling the %s.", model.Rev(s.Revision.Int()+1), s.Revision))
+			case !s.Effective.IsZero() && s.Effective == p.comparison.Predecessor(s).Effective:
+				// With no revision to go by, only the unchanged date shows that the sheet was not reissued.
+				groups.add(s.Name(), f.atMost(Warning).fix("Reissue it as its next revision."))
 			default:
+				doubtful = append(doubtful, s)
 			}
 		}
+		doubtful = slices.Compact(doubtful)
+		p.skipSheets(doubtful, "could not read a revision on")
+		p.examined("compared", len(p.labelled)-len(doubtful), len(p.sheets), "sheet")
 		groups.report(p, "An unrevised sheet was changed")
 	},
-}
-
-// checkAgainstPrevious holds a revised sheet's label against the sheet that it replaces, and reports whether it found fault.
-func checkAgainstPrevious(p *pass, s *model.Sheet) bool {
-	if p.comparison == nil {
-		return false
-	}
-	before := p.comparison.Predecessor(s)
-	if before == nil || before.Revision.IsZero() || before.Revision == s.Revision {
-		return false
-	}
-	switch previous := p.before(before.At); {
-	case s.Revision.Int() < before.Revision.Int():
-		p.report(p.finding(s.At, "%s is older than the previous filing's %s", s.Label, before.Revision).
-			fix("Number it %s.", model.Rev(before.Revision.Int()+1)).see(previous, "the sheet in the previous filing"))
-	case !s.Cancels.IsZero() && s.Cancels.Int() < before.Revision.Int():
-		p.report(p.finding(s.At, "%s cancels %s, but the previous filing has %s", s.Label, s.Cancels, before.Revision).atMost(Warning).
-			fix("Cancel the %s, unless it never took effect.", before.Revision).see(previous, "the sheet in the previous filing"))
-	default:
-		return false
-	}
-	return true
-}
-
-// checkStarsAgainstPrevious wants a star on just the sheets that are new or revised since the previous filing.
-func checkStarsAgainstPrevious(p *pass, l listing) {
-	var found []Finding
-	for _, s := range p.labelled {
-		e := l.entry(s)
-		if e == nil || e.Revision != s.Revision {
-			continue
-		}
-		list := p.doc.SheetAt(e.At)
-		switch standing := p.standingOf(s); {
-		case list != nil && p.standingOf(list) == unrevised && standing == unrevised: // these are still the last filing's stars
-		case standing == unrevised && e.Starred:
-			found = append(found, p.finding(e.At, "Sheet %s is starred, but is the same revision as in the previous filing", s.Name()).fix("Remove the star."))
-		case (standing == consecutive || standing == inserted) && !e.Starred:
-			found = append(found, p.finding(e.At, "Sheet %s is new or revised since the previous filing, but has no star", s.Name()).fix("Star it.").see(p.place(s.At), "the sheet"))
-		}
-	}
-	p.reportEach(found, len(p.labelled), "sheets are wrongly starred")
 }

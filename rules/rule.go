@@ -24,6 +24,9 @@ type Rule struct {
 	Citation string   `json:"citation,omitempty"`
 	Example  Example  `json:"example"`
 
+	// core is what the rule leaves to be proofread when it cannot check. Most rules have none.
+	core Topic
+	// run is nil for a rule that Check does not apply.
 	run func(*pass)
 }
 
@@ -64,17 +67,24 @@ var registry = []struct {
 	group Group
 	rules []Rule
 }{
-	{"Sheets", []Rule{sheetLabelMissing, sheetDuplicate, sheetSequence, sheetCancels}},
-	{"Check sheet", []Rule{checkSheetMissing, checkSheetRevision, checkSheetDate, checkSheetUnlisted, checkSheetAbsent, checkSheetAsterisk}},
+	{"Sheets", []Rule{sheetLabelMissing, sheetDuplicate, sheetSequence, sheetCancels, sheetIdentity}},
+	{"Check sheet", []Rule{
+		checkSheetMissing, checkSheetRevision, checkSheetDate, checkSheetUnlisted, checkSheetAbsent, checkSheetAsterisk,
+	}},
 	{"Dates", []Rule{dateMissing, dateInvalid, dateOrder, noticePeriod}},
 	{"Symbols", []Rule{symbolUndefined, symbolLegend}},
 	{"Revisions", []Rule{symbolMissing, symbolWrong, symbolStale, sheetNotRevised}},
-	{"Rates", []Rule{rateAboveMaximum, rateBelowMinimum, maximumMissing, rateAboveCap, rateAboveBenchmark, rateConflict}},
+	{"Rates", []Rule{
+		rateAboveMaximum, rateBelowMinimum, maximumMissing, rateAboveCap, rateAboveBenchmark, rateConflict,
+	}},
 	{"Text", []Rule{
 		contentsMismatch, sectionDuplicate, sectionSequence, continuationMismatch, continuationMissing, referenceMissing,
 		referenceSubject, definitionDuplicate, definitionCircular, numberWords, wrongJurisdiction,
 	}},
-	{"Billing", []Rule{incrementConflict, planAboveMaximum, exampleArithmetic, creditFormula, lateFeeTiming, paymentPeriod, bandCoverage, rateImplausible, scenarioFailed}},
+	{"Billing", []Rule{
+		incrementConflict, planAboveMaximum, exampleArithmetic, creditFormula, lateFeeTiming, paymentPeriod,
+		bandCoverage, rateImplausible, scenarioFailed,
+	}},
 	{"Form", []Rule{requiredPart, pageElement, requiredText}},
 	{"Waivers", []Rule{waiverUnused}},
 }

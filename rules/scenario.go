@@ -70,14 +70,15 @@ scenarios:
     plan: Meadow
     call: {seconds: 61}
     total: 0.11`),
-	run: func(*pass) {},
 }
 
 // Run prices each scenario. The supplement may be nil.
 func (s *Scenarios) Run(filing, supplement *model.Filing) *Result {
 	result, doc := NewResult(), filing.Tariff()
-	p := newPass(filing.File, doc, &Options{}, result)
-	p.rule, result.Documents, result.Scenarios = &scenarioFailed, append(result.Documents, p.summary(filing.Format)), len(s.Scenarios)
+	p := newPass(filing, doc, &Options{}, result)
+	p.rule = &scenarioFailed
+	result.Documents, result.Scenarios = []Summary{p.summary()}, len(s.Scenarios)
+	result.Corrections = p.corrections()
 	for _, scenario := range s.Scenarios {
 		quote, err := rating.New(filing.File, doc, rating.Options{Day: scenario.Date, Supplement: supplement, Overrides: scenario.Set}).Quote(scenario.Request)
 		f := Finding{Rule: p.rule.Name, Severity: Error, Place: Place{File: s.file, At: model.Position{Line: scenario.Line}}, subject: scenario.Name}

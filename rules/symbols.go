@@ -1,9 +1,12 @@
 package rules
 
 import (
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
 
 const withLegend = `
@@ -19,28 +22,99 @@ Issued: March 2, 2026   Effective: April 1, 2026`
 
 var symbolUndefined = Rule{
 	Name: "symbol-undefined", Severity: Error,
-	Summary:  "A margin symbol that the legend does not explain",
-	Doc:      `Each symbol used must be in the tariff's own legend. All uses of one symbol give one finding.`,
+	Summary: "A margin symbol that the legend does not explain",
+	Doc: `Each symbol used must be in the tariff's own legend. All uses of one symbol give one finding. A legend that
+was not read in full is not held to lack anything.`,
 	Citation: "47 CFR 61.54(i)(1), for FCC tariffs",
 	Example:  example(withLegend, "(I)", "(Z)"),
 	run: func(p *pass) {
-		if len(p.doc.Marks) == 0 {
-			if len(p.labelled) == 0 {
-				p.skip("the file shows no margin symbols, and converters often drop them")
-			}
+		marks := p.doc.Marks
+		if len(marks) == 0 && len(p.labelled) == 0 {
+			p.skip(noMargins)
 			return
 		}
-		if len(p.doc.Legend) == 0 {
-			p.skip("no legend of symbols was found")
+		if len(marks) > 0 && !p.needLegend() {
 			return
 		}
 		var groups grouped
-		for _, mark := range p.doc.Marks {
-			if !slices.ContainsFunc(p.doc.Legend, func(e model.LegendEntry) bool { return e.Symbol == mark.Symbol }) {
-				groups.add(string(mark.Symbol), p.finding(mark.At, "The symbol (%s) is not in the legend", mark.Symbol).about(string(mark.Symbol)).
-					fix("Use a symbol from the legend, or add (%s) to it.", mark.Symbol).see(p.place(p.doc.Legend[0].At), "the legend"))
+		unknown := 0
+		for _, mark := range marks {
+			if p.inLegend(mark.Symbol) {
+				continue
 			}
+			unknown++
+			groups.add(string(mark.Symbol), p.finding(mark.At, "The symbol (%s) is not in the legend", mark.Symbol).
+				about(string(mark.Symbol)).
+				fix("Use a symbol from the legend, or add (%s) to it.", mark.Symbol).
+				see(p.place(p.doc.Legend[0].At), "the legend"))
 		}
+		// A legend that lacks more symbols than it has was most likely cut short in the reading.
+		suspect := p.doc.List(model.RoleSymbols).Extent != model.ListWhole || len(groups.order) > len(p.doc.Legend)
+		if unknown > 0 && suspect {
+			p.skip("could not read all of the legend, which may explain (%s)", strings.Join(groups.order, "), ("))
+			p.examined("meaning read for", len(marks)-unknown, len(marks), "margin symbol")
+			return
+		}
+		p.examinedAll(len(marks), "margin symbol")
 		groups.report(p, "An unexplained symbol is used")
 	},
 }
+
+func (p *pass) needLegend() bool {
+	return p.needList(model.RoleSymbols, "legend of symbols", len(p.doc.Legend))
+}
+
+func (p *pass) inLegend(symbol model.Symbol) bool {
+	return slices.ContainsFunc(p.doc.Legend, func(e model.LegendEntry) bool { return e.Symbol == symbol })
+}
+
+// meaningUnread reports whether the tariff may give a symbol a meaning of its own, in a row that could not be read.
+func (p *pass) meaningUnread(symbol model.Symbol) bool {
+	extent := p.doc.List(model.RoleSymbols).Extent
+	return (extent == model.ListPartial || extent == model.ListUnread) && !p.inLegend(symbol)
+}
+
+var symbolLegend = Rule{
+	Name: "symbol-legend", Severity: Warning,
+	Summary: "A legend that contradicts the pack",
+	Doc: `Where the law reserves letters, the legend may leave some out and add others, but not give one
+another meaning.`,
+	Citation: "47 CFR 61.54(i)(1); WAC 480-80-105(4); ARSD 20:10:13:04",
+	Example:  example(federalTariff, "a discontinued rate", "a decreased rate"),
+	run: func(p *pass) {
+		p.needLaw()
+		tables := p.binding(law.SymbolTable)
+		if len(tables) == 0 || !p.needLegend() {
+			return
+		}
+		understood := slices.DeleteFunc(slices.Clone(p.doc.Legend), func(e model.LegendEntry) bool { return e.Meaning == "" })
+		list := p.doc.List(model.RoleSymbols)
+		p.examined("meaning read for", len(understood), len(p.doc.Legend)+len(list.Unread), "legend row")
+		if list.Extent != model.ListWhole {
+			p.skip("could not read all of the legend")
+		}
+		for _, table := range tables {
+			for _, entry := range understood {
+				checkReserved(p, table, entry)
+			}
+		}
+	},
+}
+
+func checkReserved(p *pass, table *law.Entry, entry model.LegendEntry) {
+	reserved := table.Symbols[entry.Symbol]
+	if reserved == "" || entry.Meaning == reserved || isWording(entry.Meaning) && isWording(reserved) {
+		return
+	}
+	f := p.finding(entry.At, "The legend uses (%s) for %q, but that letter is reserved for %q",
+		entry.Symbol, entry.Meaning, reserved).fix("Give the letter its reserved meaning.")
+	for _, symbol := range slices.Sorted(maps.Keys(table.Symbols)) {
+		if table.Symbols[symbol] == entry.Meaning {
+			f = f.fix("Use (%s) for that meaning.", symbol)
+		}
+	}
+	p.report(f.under(table))
+}
+
+// isWording covers the two meanings that legends describe in almost the same words.
+func isWording(m model.Meaning) bool { return m == model.MeansChanged || m == model.MeansText }

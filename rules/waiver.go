@@ -128,6 +128,7 @@ func (r *Result) ReviewWaivers(today model.Date, complete func(*Waiver) bool) {
 	r.Findings = append(r.Findings, found...)
 }
 
+// waiverUnused needs every file's findings, so ReviewWaivers does its work.
 var waiverUnused = Rule{
 	Name: "waiver-unused", Severity: Warning,
 	Summary: "A waiver that has expired or matches nothing",
@@ -136,5 +137,4 @@ var waiverUnused = Rule{
 		Bad: strings.TrimPrefix(withReference, "\n"), Good: strings.Replace(withReference[1:], "Section 1.2", "Section 1.5", 1),
 		Config: "version: 1\nwaivers:\n  - rule: reference-missing\n    section: \"1.3\"\n    reason: Section 1.5 comes in the next filing",
 	},
-	run: func(*pass) {}, // it needs every file's findings, so ReviewWaivers does the work
 }

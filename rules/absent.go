@@ -1,0 +1,114 @@
+package rules
+
+import (
+	"slices"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+var checkSheetAbsent = Rule{
+	Name: "check-sheet-absent", Severity: Error,
+	Summary: "A listed sheet that the filing lacks",
+	Doc: `A whole tariff must hold every sheet that it lists. A partial filing must hold every starred one. A sheet is
+not reported while a page whose label was not read stands where it belongs.`,
+	Example: example(withCheckSheet, "3      1st Revised*  4/1/2026\n",
+		"3      1st Revised*  4/1/2026\n4      Original*     4/1/2026\n"),
+	core: CheckSheet,
+	run: func(p *pass) {
+		l, ok := p.needListing()
+		if !ok || !p.needAllRead() || !p.needLabels() {
+			return
+		}
+		due := slices.DeleteFunc(slices.Clone(l.entries), func(e *model.CheckEntry) bool { return p.doc.Partial && !e.Starred })
+		present, doubtful, gaps := p.presentEntries(l), p.doubtfulNumbers(l), unreadGaps(p.doc)
+		var found []Finding
+		unsure := 0
+		for _, e := range due {
+			switch mayHold := func(g gap) bool { return g.mayHold(e) }; {
+			case present[e.Key()], e.Number == model.TitleSheet && p.doc.Sheets[0].Number == "":
+			case doubtful[e.Key().Number], slices.ContainsFunc(gaps, mayHold):
+				unsure++
+			default:
+				found = append(found, p.finding(e.At, "The check sheet lists %s, but the filing has no such sheet", e.Label).
+					fix("Add the sheet, or correct the check sheet."))
+			}
+		}
+		if widespread(len(found), len(due)) {
+			found, unsure = nil, unsure+len(found)
+		}
+		if unsure > 0 {
+			p.skip("could not match %s to the labels that were read", plural(unsure, "listed sheet"))
+		}
+		if l.Extent != model.ListWhole {
+			p.skip("could not read all of the check sheet")
+		}
+		p.examined("accounted for", len(due)-unsure, len(due), "listed sheet")
+		p.report(found...)
+	},
+}
+
+// presentEntries returns the keys of the entries that some sheet answers to, misprints included.
+func (p *pass) presentEntries(l *listing) map[model.SheetKey]bool {
+	present := map[model.SheetKey]bool{}
+	for _, s := range p.labelled {
+		e := l.entryOf[s]
+		if e == nil {
+			e = p.misprintOf(l, s)
+		}
+		if e != nil {
+			present[e.Key()] = true
+		}
+	}
+	return present
+}
+
+// doubtfulNumbers returns the numbers of the sheets whose entries cannot be told.
+func (p *pass) doubtfulNumbers(l *listing) map[string]bool {
+	numbers := map[string]bool{}
+	for _, s := range p.labelled {
+		if l.doubtful[s] {
+			numbers[s.Key().Number] = true
+		}
+	}
+	return numbers
+}
+
+// gap is a run of pages whose labels were not read, between two sheets. Either is nil at an end of the book.
+type gap struct{ before, after *model.Sheet }
+
+func unreadGaps(doc *model.Document) (gaps []gap) {
+	var before *model.Sheet
+	open := false
+	for i := range doc.Sheets {
+		s := &doc.Sheets[i]
+		if s.Evidence(model.FieldNumber) != model.Read {
+			open = true
+			continue
+		}
+		if open {
+			gaps = append(gaps, gap{before, s})
+		}
+		before, open = s, false
+	}
+	if open {
+		gaps = append(gaps, gap{before, nil})
+	}
+	return gaps
+}
+
+// mayHold reports whether a listed sheet could be one of the gap's pages.
+func (g gap) mayHold(e *model.CheckEntry) bool {
+	// A neighbour in another section, or with a serial number, sets no bound.
+	bounds := func(s *model.Sheet) bool { return s != nil && !s.Serial && !conflict(s.Key(), e.Key()) }
+	if g.before != nil && g.after != nil {
+		if g.before.Key().Count() != g.after.Key().Count() || g.before.Number.Compare(g.after.Number) > 0 {
+			return true
+		}
+		if conflict(g.before.Key(), e.Key()) {
+			return false
+		}
+	}
+	tooEarly := bounds(g.before) && e.Number.Compare(g.before.Number) < 0
+	tooLate := bounds(g.after) && e.Number.Compare(g.after.Number) > 0
+	return !tooEarly && !tooLate
+}

@@ -1,0 +1,157 @@
+package rules
+
+import (
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+const fourSheets = threeSheets + `
+Original Page 4
+No deposit is required.
+Issued: March 2, 2026   Effective: April 1, 2026`
+
+var sheetSequence = Rule{
+	Name: "sheet-sequence", Severity: Warning,
+	Summary: "A gap, wrong order, or 44A mixed with 44.1",
+	Doc: `Sheets run in order within their schedule, part or section, and inserted sheets take one style of suffix.
+Serial numbers, as in California, follow the order of filing, so those sheets are held to their place in the schedule.
+Gaps are reported only in a whole tariff that is otherwise numbered without them, and where no check sheet
+settles the matter.`,
+	Citation: "47 CFR 61.52(a) and 61.54(c)(2), for FCC tariffs",
+	Example:  example(fourSheets, "Page 4", "Page 5"),
+	core:     SheetLabels,
+	run: func(p *pass) {
+		if !p.needLabels() {
+			return
+		}
+		repeated := map[*model.Sheet]bool{}
+		for _, r := range p.numbering().repeats {
+			repeated[r.again] = true
+		}
+		_, sheets := divide(p.labelled, func(s *model.Sheet) bool { return repeated[s] })
+		serial, placed := divide(sheets, func(s *model.Sheet) bool { return s.Serial })
+		reportOrder(p, placed)
+		reportScheduleOrder(p, serial)
+		reportMixedSuffixes(p, placed)
+		whole := !p.doc.Partial && !p.filing.Incomplete()
+		if whole && len(p.doc.CheckSheet) == 0 && len(repeated) == 0 {
+			reportGaps(p, placed)
+		}
+	},
+}
+
+// countedTogether reports whether two sheets are numbered in one run, so that their numbers can be compared.
+func (p *pass) countedTogether(a, b *model.Sheet) bool {
+	round := p.numbering().round
+	if a.Key().Count() != b.Key().Count() || round[a] != round[b] || differ(a.Tariff, b.Tariff) {
+		return false
+	}
+	styleA, counted := styleOf(a.Number)
+	styleB, alsoCounted := styleOf(b.Number)
+	return counted && alsoCounted && styleA == styleB
+}
+
+func reportOrder(p *pass, sheets []*model.Sheet) {
+	var found []Finding
+	for i := 1; i < len(sheets); i++ {
+		before, s := sheets[i-1], sheets[i]
+		if p.countedTogether(before, s) && stepsBack(before, s) {
+			found = append(found, outOfOrder(p, before, s, before.Name(), s.Name()))
+		}
+	}
+	p.reportEach(found, len(sheets), "sheets are out of order")
+}
+
+func stepsBack(before, s *model.Sheet) bool {
+	if s.Number.Compare(before.Number) >= 0 {
+		return false
+	}
+	if wholeNumber(s) == wholeNumber(before) {
+		// Some books count 5.1, 5.11, 5.2 as decimals, or 27G, 27GG, 27H by the alphabet.
+		return s.Number < before.Number
+	}
+	// A return to 1 under a new heading, or to 1.1 after the front pages, opens a new count.
+	deeper := len(s.Number.Parts()) > len(before.Number.Parts())
+	opensCount := wholeNumber(s) == 1 && (deeper || underOtherHeading(before, s))
+	return !opensCount
+}
+
+func outOfOrder(p *pass, before, s *model.Sheet, beforeName, name string) Finding {
+	return p.finding(s.At, "Sheet %s comes after sheet %s", name, beforeName).
+		fix("Put the sheets in order, or correct the number.").
+		see(p.place(before.At), "the sheet before it")
+}
+
+// reportScheduleOrder holds sheets with serial numbers to their places in their schedules.
+func reportScheduleOrder(p *pass, serial []*model.Sheet) {
+	hasPlace := func(s *model.Sheet) bool { return s.InSchedule != "" }
+	sheets := p.keep(serial, hasPlace, "could not read the place in its schedule of the serially numbered sheet on")
+	var found []Finding
+	for i := 1; i < len(sheets); i++ {
+		before, s := sheets[i-1], sheets[i]
+		sameSchedule := s.Schedule != "" && s.Schedule == before.Schedule && s.InSchedule != "1"
+		if sameSchedule && s.InSchedule.Compare(before.InSchedule) < 0 {
+			found = append(found, outOfOrder(p, before, s, string(before.InSchedule), string(s.InSchedule)+" of "+s.Schedule))
+		}
+	}
+	p.reportEach(found, len(sheets), "sheets are out of order")
+}
+
+func reportGaps(p *pass, sheets []*model.Sheet) {
+	type place struct {
+		count model.SheetKey
+		whole int
+	}
+	present := map[place]bool{}
+	for _, s := range sheets {
+		present[place{s.Key().Count(), wholeNumber(s)}] = true
+	}
+	var found []Finding
+	// Only neighbours are compared, since a page whose label was not read may be the missing sheet.
+	for i := 1; i < len(p.sheets); i++ {
+		before, s := p.sheets[i-1], p.sheets[i]
+		if !isCounted(before) || !isCounted(s) || !p.countedTogether(before, s) {
+			continue
+		}
+		next := wholeNumber(before) + 1
+		if wholeNumber(s) > next && !present[place{s.Key().Count(), next}] {
+			found = append(found, p.finding(s.At, "Sheet %s follows sheet %s, with no sheet %d", s.Name(), before.Name(), next).
+				fix(`Add the missing sheet, or one marked "Reserved for future use".`).
+				see(p.place(before.At), "the sheet before it"))
+		}
+	}
+	if len(found) < few {
+		p.report(found...)
+		return
+	}
+	p.report(merge(found, plural(len(found), "gap")+" in the sheet numbers, perhaps left on purpose").atMost(Note))
+}
+
+// isCounted reports whether a sheet's number was read, and is one of 1, 2, 3 in the order of the book.
+// The 20 of 20-1 is a schedule's number, and those need not follow on.
+func isCounted(s *model.Sheet) bool {
+	style, _ := styleOf(s.Number)
+	return s.Evidence(model.FieldNumber) == model.Read && !s.Serial && wholeNumber(s) > 0 && !style.chaptered
+}
+
+func reportMixedSuffixes(p *pass, sheets []*model.Sheet) {
+	inserted, _ := divide(sheets, func(s *model.Sheet) bool {
+		return len(s.Number.Parts()) == 2 && wholeNumber(s) > 0 && !strings.Contains(string(s.Number), "-")
+	})
+	pointed, lettered := divide(inserted, func(s *model.Sheet) bool { return strings.ContainsAny(s.Number.Parts()[1], digits) })
+	if len(lettered) == 0 || len(pointed) == 0 {
+		return
+	}
+	odd, usual := lettered[0], pointed[0]
+	if len(pointed) < len(lettered) {
+		odd, usual = usual, odd
+	}
+	f := p.finding(odd.At, "Inserted sheets are numbered both like %s and like %s", odd.Number, usual.Number).
+		fix("Use one style of suffix throughout.").
+		see(p.place(usual.At), "the usual style")
+	if p.doc.Jurisdiction != model.Federal {
+		f = f.atMost(Note)
+	}
+	p.report(f)
+}
