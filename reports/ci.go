@@ -137,13 +137,23 @@ func CheckMarkdown(w io.Writer, result *rules.Result) error {
 	for _, file := range files {
 		markdownTable(&page, titledRows{file, byFile[file]})
 	}
-	rows := [][]string{{"Why", "Rules", "Files"}}
-	for _, g := range groupSkips(result.NotChecked) {
-		rows = append(rows, []string{g.Reason, strings.Join(g.Rules, ", "), g.where()})
+	corrected := [][]string{{"Correction"}}
+	for _, line := range adjustments(result) {
+		corrected = append(corrected, []string{line})
 	}
-	markdownTable(&page, titledRows{"Not checked", unlessBare(rows)})
+	markdownTable(&page, titledRows{adjustedTitle, unlessBare(corrected)})
+	markdownTable(&page, titledRows{"Examined in part", groupRows("How much", groupCoverage(result, fellShort))})
+	markdownTable(&page, titledRows{"Not checked", groupRows("Why", groupSkips(result))})
 	_, err := io.WriteString(w, page.String())
 	return err
+}
+
+func groupRows(heading string, groups []*ruleGroup) [][]string {
+	rows := [][]string{{heading, "Rules", "Files"}}
+	for _, g := range groups {
+		rows = append(rows, []string{g.Text, strings.Join(g.Rules, ", "), g.Where()})
+	}
+	return unlessBare(rows)
 }
 
 // FindingsCSV writes one row for each finding.

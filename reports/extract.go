@@ -1,7 +1,9 @@
 package reports
 
 import (
+	"cmp"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -19,6 +21,9 @@ func ExtractText(w io.Writer, filing *model.Filing, style Style) error {
 		s.sheets(doc)
 		s.rates(doc)
 		s.blank()
+	}
+	if len(filing.AddedWords) > 0 {
+		s.line("%s: %s", adjustedTitle, addedWords(filing.AddedWords))
 	}
 	for _, p := range filing.Problems {
 		s.line("Not read with certainty: %s: %s", where(filing.File, p.At), p.Message)
@@ -42,8 +47,17 @@ func (s *screen) particulars(doc *model.Document) {
 		}
 	}
 	if doc.Kind == model.KindTariff {
-		rows = append(rows, []string{"Holds", joinKnown(", ", count(len(doc.CheckSheet), "check sheet row"), count(len(doc.Definitions), "definition"),
-			count(len(doc.Footnotes), "footnote"), count(len(doc.References), "cross-reference"), count(len(doc.Marks), "margin symbol"))})
+		rows = append(rows, []string{"Holds", joinKnown(", ",
+			count(len(doc.CheckSheet), "check sheet row"),
+			count(len(doc.Definitions), "definition"),
+			count(len(doc.Footnotes), "footnote"),
+			count(len(doc.References), "cross-reference"),
+			count(len(doc.Marks), "margin symbol"))})
+	}
+	for _, list := range doc.Lists {
+		if list.Extent == model.ListPartial || list.Extent == model.ListUnread {
+			rows = append(rows, []string{"Not read in full", joinKnown(", ", string(list.Role), list.At.String())})
+		}
 	}
 	s.table("  ", rows)
 }
@@ -70,15 +84,61 @@ func (s *screen) sheets(doc *model.Document) {
 		return
 	}
 	s.heading("Sheets", len(doc.Sheets))
-	rows := [][]string{{"Sheet", "Revision", "Cancels", "Issued", "Effective", "At"}}
-	for _, sheet := range doc.Sheets {
-		row := []string{sheet.Name(), sheet.Revision.String(), sheet.Cancels.String(), sheet.Issued.String(), sheet.Effective.String(), sheet.At.String()}
+	rows := [][]string{{"Series", "Sheet", "Part", "Revision", "Cancels", "Issued", "Effective", "At", "Note"}}
+	for i := range doc.Sheets {
+		sheet := &doc.Sheets[i]
+		inferred := ""
 		if sheet.Inferred {
-			row = append(row, "label inferred")
+			inferred = "label inferred"
 		}
-		rows = append(rows, row)
+		rows = append(rows, []string{
+			seriesOf(sheet), orBlank(sheet, model.FieldNumber, sheet.Name()), partOf(sheet),
+			sheet.Revision.String(), sheet.Cancels.String(),
+			orBlank(sheet, model.FieldIssued, issuedOf(sheet)), orBlank(sheet, model.FieldEffective, effectiveOf(sheet)),
+			sheet.At.String(), joinKnown("; ", inferred, correctionsOf(sheet)),
+		})
 	}
-	s.table("  ", rows)
+	s.table("  ", withoutUnused(rows, "Series", "Part", "Note"))
+}
+
+// withoutUnused clears the headings of those optional columns in which no row has a value, so that they take no room.
+func withoutUnused(rows [][]string, optional ...string) [][]string {
+	for i, heading := range rows[0] {
+		used := slices.ContainsFunc(rows[1:], func(row []string) bool { return row[i] != "" })
+		if !used && slices.Contains(optional, heading) {
+			rows[0][i] = ""
+		}
+	}
+	return rows
+}
+
+// orBlank tells a field that was seen to be empty from one that was not found.
+func orBlank(s *model.Sheet, field model.Field, value string) string {
+	if value == "" && s.Evidence(field) == model.Blank {
+		return "(blank)"
+	}
+	return value
+}
+
+// seriesOf names the schedule or part within which a sheet is numbered.
+func seriesOf(s *model.Sheet) string { return joinKnown(", ", s.Series, labelled("Part", s.Division)) }
+
+// partOf gives the "2 of 5" of a sheet that runs to several pages.
+func partOf(s *model.Sheet) string { return joinKnown(" of ", positive(s.Part), positive(s.Parts)) }
+
+// issuedOf and effectiveOf give the day, or the month where the sheet names no day.
+func issuedOf(s *model.Sheet) string { return cmp.Or(s.Issued.String(), s.IssuedMonth.String()) }
+
+func effectiveOf(s *model.Sheet) string {
+	return cmp.Or(s.Effective.String(), s.EffectiveMonth.String())
+}
+
+func correctionsOf(s *model.Sheet) string {
+	var each []string
+	for _, c := range s.Corrections {
+		each = append(each, correctionWords(c))
+	}
+	return strings.Join(each, "; ")
 }
 
 func (s *screen) rates(doc *model.Document) {
@@ -89,10 +149,14 @@ func (s *screen) rates(doc *model.Document) {
 	rows := [][]string{{"At", "Section", "Price", "Per", "Kind", "Bound", "Name"}}
 	for i := range doc.Rates {
 		r := &doc.Rates[i]
-		rows = append(rows, []string{r.At.String(), r.Section, joinKnown(" ", r.Price(), symbolList(r.Symbols)), string(r.Unit), string(r.Kind), string(r.Bound), r.Name})
+		rows = append(rows, []string{
+			r.At.String(), r.Section, markedPrice(r), string(r.Unit), string(r.Kind), string(r.Bound), r.Name,
+		})
 	}
 	s.table("  ", rows)
 }
+
+func markedPrice(r *model.Rate) string { return joinKnown(" ", r.Price(), symbolList(r.Symbols)) }
 
 func symbolList(symbols []model.Symbol) string {
 	var text strings.Builder

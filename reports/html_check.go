@@ -11,25 +11,9 @@ import (
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
-type verdict struct{ Class, Title, Counts string }
-
-func verdictOf(r *rules.Result) verdict {
-	v := verdict{"clean", "Ready to file, as far as could be checked", joinKnown(", ", count(r.Count(rules.Error), "error"), count(r.Count(rules.Warning), "warning"), count(r.Count(rules.Note), "note"))}
-	switch {
-	case r.Fails(rules.Error):
-		v.Class, v.Title = "error", "Not ready to file"
-	case r.Incomplete():
-		v.Class, v.Title = "error", "Could not be read in full"
-	case r.Fails(rules.Warning):
-		v.Class, v.Title = "warning", "Needs a look before filing"
-	}
-	return v
-}
-
 type checkView struct {
 	Title   string
 	Verdict verdict
-	Counts  string
 	// Several is set for a folder. Loose holds the findings that are in no filing, such as an unused waiver.
 	Several bool
 	Filings []*filingView
@@ -42,8 +26,10 @@ type filingView struct {
 	Verdict    verdict
 	Documents  []documentView
 	Problems   []rules.Problem
-	NotChecked []*skipGroup
-	Skipped    int
+	Adjusted   []string
+	NotChecked []*ruleGroup
+	Examined   []*ruleGroup
+	Skipped    string
 	Accepted   []rules.Accepted
 	Findings   []findingView
 	Rules      []string
@@ -82,14 +68,14 @@ type rateRow struct {
 	Over                                    bool
 }
 
-// CheckHTML writes one page that needs no other file: the verdict, the findings in their places, a map of the sheets, and the rates.
+// CheckHTML writes one page that needs no other file: the verdict, the findings in their places,
+// a map of the sheets, and the rates.
 func CheckHTML(w io.Writer, result *rules.Result, reviews []Review) error {
-	view := checkView{Title: "tariffcheck report", Verdict: verdictOf(result), Counts: counts(result)}
+	view := checkView{Title: "tariffcheck report", Verdict: verdictOf(result)}
 	parts := result.ByFile()
 	for i, review := range reviews {
 		view.Filings = append(view.Filings, filingViewOf(fmt.Sprint("d", i+1), review, parts[review.Filing.File]))
 	}
-	worstFirst := []string{"error", "warning", "clean"}
 	slices.SortStableFunc(view.Filings, func(a, b *filingView) int {
 		return slices.Index(worstFirst, a.Verdict.Class) - slices.Index(worstFirst, b.Verdict.Class)
 	})
@@ -98,23 +84,34 @@ func CheckHTML(w io.Writer, result *rules.Result, reviews []Review) error {
 	}
 	for i := range result.Findings {
 		if f := &result.Findings[i]; isLoose(f.File) {
-			view.Loose = append(view.Loose, findingView{Finding: f, ID: fmt.Sprint("f", i), Own: placeView{Where: where(f.File, f.At)}})
+			own := placeView{Where: where(f.File, f.At)}
+			view.Loose = append(view.Loose, findingView{Finding: f, ID: fmt.Sprint("f", i), Own: own})
 		}
 	}
 	view.Unread = slices.DeleteFunc(slices.Clone(result.Problems), func(p rules.Problem) bool { return !isLoose(p.File) })
-	if view.Several = len(reviews) != 1; !view.Several {
+	view.Several = len(reviews) != 1
+	if !view.Several {
 		view.Title = reviews[0].Filing.File + ": " + view.Title
 	}
 	return writeHTML(w, "check.html", view)
 }
 
 func filingViewOf(id string, review Review, result *rules.Result) *filingView {
-	v := &filingView{ID: id, File: review.Filing.File, Verdict: verdictOf(result), Problems: result.Problems, NotChecked: groupSkips(result.NotChecked), Accepted: result.Accepted}
-	for _, g := range v.NotChecked {
-		v.Skipped += len(g.Rules)
+	v := &filingView{
+		ID:         id,
+		File:       review.Filing.File,
+		Verdict:    verdictOf(result),
+		Problems:   result.Problems,
+		Adjusted:   adjustments(result),
+		NotChecked: groupSkips(result),
+		Examined:   groupCoverage(result, func(rules.Coverage) bool { return true }),
+		Skipped:    skippedRules(result),
+		Accepted:   result.Accepted,
 	}
+	names := subjectsOf(result)
 	for _, doc := range result.Documents {
-		v.Documents = append(v.Documents, documentView{describe(doc), factsOf(doc)})
+		facts := factsOf(doc, names.tariff(doc.File, doc.Tariff))
+		v.Documents = append(v.Documents, documentView{describe(doc), facts})
 	}
 	if review.Changes != nil {
 		v.Changes = titledRows{"Price changes since " + review.Changes.OldFile, priceRows(review.Changes)}
@@ -136,15 +133,23 @@ func filingViewOf(id string, review Review, result *rules.Result) *filingView {
 	return v
 }
 
-func factsOf(doc rules.Summary) []fact {
+// factsOf lists what a document was read as. name is empty unless its file holds several tariffs.
+func factsOf(doc rules.Summary, name string) []fact {
 	facts := []fact{{"Document", strings.ReplaceAll(string(doc.Kind), "-", " ")}, {"Issuer", doc.Issuer}}
 	if doc.Kind == model.KindTariff {
 		sheets := fmt.Sprint(doc.Sheets)
 		if doc.Partial {
 			sheets += ", a partial filing"
 		}
-		facts = []fact{{"Issuer", cmp.Or(doc.Issuer, "not found")}, {"Jurisdiction", cmp.Or(doc.Jurisdiction.Name(), "not found")}, {"Service", string(doc.Service)},
-			{"Tariff No.", doc.TariffNumber}, {"Sheets", sheets}, {"Rates", fmt.Sprint(doc.Rates)}}
+		facts = []fact{
+			{"Document", name},
+			{"Issuer", cmp.Or(doc.Issuer, "not found")},
+			{"Jurisdiction", cmp.Or(doc.Jurisdiction.Name(), "not found")},
+			{"Service", string(doc.Service)},
+			{"Tariff No.", doc.TariffNumber},
+			{"Sheets", sheets},
+			{"Rates", fmt.Sprint(doc.Rates)},
+		}
 	}
 	return slices.DeleteFunc(facts, func(f fact) bool { return f.Value == "" })
 }
@@ -153,7 +158,8 @@ func (v *filingView) addFinding(f *rules.Finding, pages *pageSet) {
 	one := findingView{Finding: f, ID: fmt.Sprintf("%sf%d", v.ID, len(v.Findings)+1)}
 	// The filter offers the first two levels of the outline.
 	parts := strings.SplitN(f.Section, ".", 3)
-	if one.Division = strings.Join(parts[:min(len(parts), 2)], "."); one.Division != "" {
+	one.Division = strings.Join(parts[:min(len(parts), 2)], ".")
+	if one.Division != "" {
 		v.Sections = append(v.Sections, one.Division)
 	}
 	one.Own = pages.place(f.Place, "", &one)
@@ -176,16 +182,8 @@ func (v *filingView) addTiles(filing *model.Filing, doc *model.Document) {
 	}
 	for i := range doc.Sheets {
 		s := &doc.Sheets[i]
-		t := tile{Name: cmp.Or(string(s.Number), "?"), Starred: starred[s.Name()], Findings: len(onSheet[s]), Revision: "Orig."}
-		if s.Number == "" {
-			t.Revision = strings.NewReplacer("page", "p.", "line", "l.").Replace(s.Start.String())
-		} else if s.Revision.Int() != 0 {
-			t.Revision = labelled("Rev.", revisionNumber(s.Revision))
-		}
-		if t.Title = "No label"; s.Number != "" {
-			t.Title = s.String()
-		}
-		t.Title = joinKnown(", ", t.Title, s.Start.String(), labelled("effective", s.Effective.String()))
+		t := tileOf(s)
+		t.Starred, t.Findings = starred[s], len(onSheet[s])
 		if t.Findings > 0 {
 			t.Severity, t.Link = onSheet[s][0].Severity, onSheet[s][0].ID
 		}
@@ -193,10 +191,24 @@ func (v *filingView) addTiles(filing *model.Filing, doc *model.Document) {
 	}
 }
 
+var shortPlace = strings.NewReplacer("page", "p.", "line", "l.")
+
+func tileOf(s *model.Sheet) tile {
+	t := tile{Name: string(s.Number), Title: s.String(), Revision: labelled("Rev.", revisionNumber(s.Revision))}
+	switch {
+	case s.Number == "":
+		t = tile{Name: "?", Title: "No label was read", Revision: shortPlace.Replace(s.Start.String())}
+	case s.Revision == model.Rev(0):
+		t.Revision = "Orig."
+	}
+	t.Title = joinKnown(", ", s.Series, t.Title, partOf(s), s.Start.String(), labelled("effective", effectiveOf(s)))
+	return t
+}
+
 func (v *filingView) addRates(doc *model.Document, ceilings map[*model.Rate][]rules.Ceiling) {
 	for i := range doc.Rates {
 		r := &doc.Rates[i]
-		row := rateRow{Sheet: r.At.String(), Section: r.Section, Name: r.Name, Price: joinKnown(" ", r.Price(), symbolList(r.Symbols)), Per: string(r.Unit)}
+		row := rateRow{Sheet: r.At.String(), Section: r.Section, Name: r.Name, Price: markedPrice(r), Per: string(r.Unit)}
 		if sheet := doc.SheetAt(r.At); sheet != nil && sheet.Number != "" {
 			row.Sheet = sheet.Name()
 		}

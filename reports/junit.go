@@ -3,6 +3,7 @@ package reports
 import (
 	"encoding/xml"
 	"io"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/rules"
 )
@@ -60,11 +61,13 @@ func JUnit(w io.Writer, result *rules.Result, threshold rules.Severity) error {
 			suite.Skipped++
 		}
 	}
+	parts, names := result.ByFile(), subjectsOf(result)
 	for _, doc := range result.Documents {
-		add(doc.File, junitCase{Name: "read as " + describe(doc)})
+		add(doc.File, junitCase{Name: "read as " + describe(doc), Output: readingOf(doc, parts[doc.File])})
 	}
 	for _, a := range annotations(result) {
-		c, outcome := junitCase{Name: joinKnown(", ", string(a.Rule), within(a.Place), a.fingerprint()[:8])}, &junitOutcome{Inert(a.Message), string(a.Severity), Inert(where(a.path, a.At)) + ": " + a.text}
+		c := junitCase{Name: joinKnown(", ", string(a.Rule), within(a.Place), a.fingerprint()[:8])}
+		outcome := &junitOutcome{Inert(a.Message), string(a.Severity), Inert(where(a.path, a.At)) + ": " + a.text}
 		switch {
 		case a.Rule == unreadRule:
 			c.Error = outcome
@@ -75,12 +78,47 @@ func JUnit(w io.Writer, result *rules.Result, threshold rules.Severity) error {
 		}
 		add(a.File, c)
 	}
-	for _, skipped := range result.NotChecked {
-		add(skipped.File, junitCase{Name: string(skipped.Rule), Skipped: &junitOutcome{Message: Inert(skipped.Reason)}})
+	for _, skipped := range oneForEachRule(result.NotChecked) {
+		name := joinKnown(", ", string(skipped.Rule), names.tariff(skipped.File, skipped.Tariff))
+		add(skipped.File, junitCase{Name: name, Skipped: &junitOutcome{Message: Inert(skipped.Reason)}})
 	}
 	data, err := xml.MarshalIndent(report, "", "  ")
 	if err == nil {
 		_, err = io.WriteString(w, xml.Header+string(data)+"\n")
 	}
 	return err
+}
+
+// readingOf says how the config changed the reading of a tariff's file, and which rules examined only part of it.
+func readingOf(doc rules.Summary, file *rules.Result) string {
+	if doc.Tariff == "" {
+		return ""
+	}
+	var lines []string
+	for _, line := range adjustments(file) {
+		lines = append(lines, Inert(adjustedTitle+": "+line))
+	}
+	for _, c := range file.Coverage {
+		if c.Tariff == doc.Tariff && fellShort(c) {
+			lines = append(lines, Inert(string(c.Rule)+": "+c.Summary))
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// oneForEachRule joins a rule's reasons, since CI systems take test cases of one name for the same test.
+func oneForEachRule(entries []rules.NotChecked) (joined []rules.NotChecked) {
+	for _, n := range entries {
+		last := len(joined) - 1
+		if last >= 0 && sameCheck(joined[last], n) {
+			joined[last].Reason += "; " + n.Reason
+		} else {
+			joined = append(joined, n)
+		}
+	}
+	return joined
+}
+
+func sameCheck(a, b rules.NotChecked) bool {
+	return a.Rule == b.Rule && a.File == b.File && a.Tariff == b.Tariff
 }

@@ -49,10 +49,15 @@ func ceilingWords(c rules.Ceiling) string {
 }
 
 // starredSheets returns the sheets that the check sheet marks as part of this filing.
-func starredSheets(doc *model.Document) map[string]bool {
-	starred := map[string]bool{}
+func starredSheets(doc *model.Document) map[*model.Sheet]bool {
+	listed := map[model.SheetKey]bool{}
 	for _, entry := range doc.CheckSheet {
-		starred[entry.Name()] = starred[entry.Name()] || entry.Starred
+		listed[entry.Key()] = listed[entry.Key()] || entry.Starred
+	}
+	starred := map[*model.Sheet]bool{}
+	for i := range doc.Sheets {
+		s := &doc.Sheets[i]
+		starred[s] = listed[s.Key().Sheet()] || listed[s.Label.Key()]
 	}
 	return starred
 }

@@ -113,14 +113,25 @@ func SARIF(w io.Writer, result *rules.Result, version string) error {
 		}
 		run.Results = append(run.Results, one)
 	}
-	for _, g := range groupSkips(result.NotChecked) {
-		text := "Not checked, since " + g.Reason + ": " + strings.Join(g.Rules, ", ") + " (" + g.where() + ")"
-		invocation.Notifications = append(invocation.Notifications, sarifNotification{Level: rules.Note, Message: sarifMessage(text)})
-	}
+	invocation.Notifications = append(invocation.Notifications, sarifNotes(result)...)
 	run.Invocations = append(run.Invocations, invocation)
 	return indented(w, struct {
 		Schema  string     `json:"$schema"`
 		Version string     `json:"version"`
 		Runs    []sarifRun `json:"runs"`
 	}{"https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", "2.1.0", []sarifRun{run}})
+}
+
+// sarifNotes says what was not checked, and how the config changed the reading.
+func sarifNotes(result *rules.Result) (notes []sarifNotification) {
+	add := func(text string) {
+		notes = append(notes, sarifNotification{Level: rules.Note, Message: sarifMessage(text)})
+	}
+	for _, g := range groupSkips(result) {
+		add("Not checked: " + strings.Join(g.Rules, ", ") + " (" + g.Where() + "): " + g.Text)
+	}
+	for _, line := range adjustments(result) {
+		add(adjustedTitle + ": " + line)
+	}
+	return notes
 }

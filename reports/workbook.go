@@ -2,6 +2,7 @@ package reports
 
 import (
 	"io"
+	"strconv"
 
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/diff"
@@ -9,12 +10,9 @@ import (
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
-// CheckWorkbook writes the findings, what was not checked, the rates, the sheets and any price changes, each on a worksheet.
+// CheckWorkbook writes a worksheet each for the findings, what was not checked, what was examined, the rates,
+// the sheets, and any price changes and corrections.
 func CheckWorkbook(w io.Writer, result *rules.Result, reviews []Review) error {
-	skipped := newTable("Not checked", "file", "rule", "reason")
-	for _, n := range result.NotChecked {
-		skipped.add(n.File, string(n.Rule), n.Reason)
-	}
 	var prices []corpus.Price
 	var filings []*model.Filing
 	var changes *table
@@ -29,11 +27,39 @@ func CheckWorkbook(w io.Writer, result *rules.Result, reviews []Review) error {
 			changes.rows = append(changes.rows, t.rows...)
 		}
 	}
-	tables := []*table{findingsTable(result), skipped, pricesTable(prices), sheetsTable(filings...)}
+	tables := []*table{findingsTable(result), notCheckedTable(result), coverageTable(result)}
+	tables = append(tables, pricesTable(prices), sheetsTable(filings...))
 	if changes != nil {
 		tables = append(tables, changes)
 	}
+	if corrected := adjustmentsTable(result); len(corrected.rows) > 0 {
+		tables = append(tables, corrected)
+	}
 	return writeWorkbook(w, tables...)
+}
+
+func notCheckedTable(result *rules.Result) *table {
+	t := newTable("Not checked", "file", "rule", "reason", "tariff", "where", "proofread")
+	for _, n := range result.NotChecked {
+		t.add(n.File, string(n.Rule), n.Reason, n.Tariff, n.Where, string(n.Proofread))
+	}
+	return t
+}
+
+func coverageTable(result *rules.Result) *table {
+	t := newTable("Examined", "file", "tariff", "rule", "examined#", "total#", "summary")
+	for _, c := range result.Coverage {
+		t.add(c.File, c.Tariff, string(c.Rule), strconv.Itoa(c.Examined), strconv.Itoa(c.Total), c.Summary)
+	}
+	return t
+}
+
+func adjustmentsTable(result *rules.Result) *table {
+	t := newTable("Corrections", "correction")
+	for _, line := range adjustments(result) {
+		t.add(line)
+	}
+	return t
 }
 
 // ExtractWorkbook writes a filing's rates and sheets.
@@ -66,13 +92,17 @@ func DiffWorkbook(w io.Writer, r *diff.Result) error {
 }
 
 func sheetsTable(filings ...*model.Filing) *table {
-	t := newTable("Sheets", "file", "page#", "line#", "sheet", "revision#", "cancels#", "issued", "effective", "starred", "inferred")
+	t := newTable("Sheets", "file", "page#", "line#", "sheet", "revision#", "cancels#", "issued", "effective",
+		"starred", "inferred", "series", "part", "corrected")
 	for _, filing := range filings {
 		for i := range filing.Documents {
-			starred := starredSheets(&filing.Documents[i])
-			for _, s := range filing.Documents[i].Sheets {
-				t.add(filing.File, positive(s.At.Page), positive(s.At.Line), s.Name(), revisionNumber(s.Revision), revisionNumber(s.Cancels),
-					s.Issued.String(), s.Effective.String(), yes(starred[s.Name()]), yes(s.Inferred))
+			doc := &filing.Documents[i]
+			starred := starredSheets(doc)
+			for j := range doc.Sheets {
+				s := &doc.Sheets[j]
+				t.add(filing.File, positive(s.At.Page), positive(s.At.Line), s.Name(),
+					revisionNumber(s.Revision), revisionNumber(s.Cancels), issuedOf(s), effectiveOf(s),
+					yes(starred[s]), yes(s.Inferred), seriesOf(s), partOf(s), correctionsOf(s))
 			}
 		}
 	}
