@@ -9,15 +9,25 @@ import (
 // Assemble puts together the tariff as it stood on a day, or returns nil if no sheet was in force.
 // Its pages are counted afresh, and its Problems are the doubts.
 func (b *Book) Assemble(name string, day model.Date) *model.Filing {
-	a := assembler{sections: map[sectionKey]model.SectionID{}, filing: &model.Filing{File: name, Format: model.FormatText}}
-	a.doc = model.Document{Kind: model.KindTariff, Issuer: b.Issuer, Jurisdiction: b.Jurisdiction, TariffNumber: b.TariffNumber, Service: b.Service, At: model.Position{Page: 1}}
+	a := assembler{
+		sections: map[sectionKey]model.SectionID{},
+		filing:   &model.Filing{File: name, Format: model.FormatText},
+		doc: model.Document{
+			Kind:         model.KindTariff,
+			Issuer:       b.Issuer,
+			Jurisdiction: b.Jurisdiction,
+			TariffNumber: b.TariffNumber,
+			Service:      b.Service,
+			At:           model.Position{Page: 1},
+		},
+	}
 	for _, c := range b.chains {
 		v, doubt := c.at(day)
 		if doubt != "" {
 			a.filing.Problems = append(a.filing.Problems, model.Problem{Message: doubt})
 		}
 		if v != nil {
-			a.add(v)
+			a.add(v, c.series)
 		}
 	}
 	if a.filing.Pages == 0 {
@@ -53,7 +63,7 @@ func (a *assembler) section(doc *model.Document, id model.SectionID, at model.Po
 	return a.sections[key]
 }
 
-func (a *assembler) add(v *version) {
+func (a *assembler) add(v *version, series string) {
 	doc, from := &a.doc, v.doc
 	sheets := within(v, from.Sheets, func(s *model.Sheet) model.Position { return s.Start })
 	base, firstPage := a.filing.Pages+1, from.At.Page
@@ -66,7 +76,10 @@ func (a *assembler) add(v *version) {
 		return at
 	}
 	for _, s := range sheets {
-		s.At, s.Start, s.IssuedAt, s.EffectiveAt = move(s.At), move(s.Start), model.Position{}, model.Position{}
+		s.At, s.Start = move(s.At), move(s.Start)
+		s.IssuedAt, s.EffectiveAt = model.Position{}, model.Position{}
+		s.CompanyAt, s.TariffAt, s.OfficerAt = model.Position{}, model.Position{}, model.Position{}
+		s.Series = series
 		doc.Sheets = append(doc.Sheets, s)
 	}
 	for _, b := range v.blocks() {
@@ -92,6 +105,7 @@ func (a *assembler) add(v *version) {
 		m.At, m.Through = move(m.At), model.Position{}
 		doc.Marks = append(doc.Marks, m)
 	}
-	doc.Legend = append(doc.Legend, within(v, from.Legend, func(e *model.LegendEntry) model.Position { return e.At })...)
+	legend := within(v, from.Legend, func(e *model.LegendEntry) model.Position { return e.At })
+	doc.Legend = append(doc.Legend, legend...)
 	doc.Numbered = doc.Numbered || from.Numbered
 }

@@ -26,11 +26,23 @@ var companyWords = words.Of("inc llc l c co company corp corporation incorporate
 
 // Matches reports whether two identities agree wherever both are known.
 func (a Identity) Matches(b Identity) bool {
-	agree := func(x, y string) bool { return x == "" || y == "" || strings.EqualFold(x, y) }
-	x, y := words.Keywords(a.Issuer, companyWords), words.Keywords(b.Issuer, companyWords)
-	// A sheet of a numbered tariff may not show its service clearly, so that counts only where there is no number.
-	return words.Shared(x, y) == min(len(x), len(y)) && agree(string(a.Jurisdiction), string(b.Jurisdiction)) && agree(a.TariffNumber, b.TariffNumber) &&
-		(a.TariffNumber != "" && b.TariffNumber != "" && a.Service.IsTelephone() == b.Service.IsTelephone() && a.Service.IsTelephone() || agree(string(a.Service), string(b.Service)))
+	return sameIssuer(a.Issuer, b.Issuer) &&
+		agree(a.Jurisdiction, b.Jurisdiction) &&
+		agree(a.TariffNumber, b.TariffNumber) &&
+		(agree(a.Service, b.Service) || a.isNumberedTelephone() && b.isNumberedTelephone())
+}
+
+// isNumberedTelephone marks a tariff whose number tells more than its kind of service, which one sheet may not show.
+func (a Identity) isNumberedTelephone() bool { return a.TariffNumber != "" && a.Service.IsTelephone() }
+
+func agree[T ~string](a, b T) bool {
+	return a == "" || b == "" || strings.EqualFold(string(a), string(b))
+}
+
+// sameIssuer reports whether one name holds all the telling words of the other.
+func sameIssuer(a, b string) bool {
+	x, y := words.Keywords(a, companyWords), words.Keywords(b, companyWords)
+	return words.Shared(x, y) == min(len(x), len(y))
 }
 
 func (a Identity) known() (n int) {
@@ -44,7 +56,8 @@ func (a Identity) known() (n int) {
 
 // String names the tariff for a reader.
 func (a Identity) String() string {
-	parts := []string{cmp.Or(a.Issuer, "Unknown issuer"), strings.TrimSpace(a.Jurisdiction.Name() + " " + string(a.Service))}
+	scope := strings.TrimSpace(a.Jurisdiction.Name() + " " + string(a.Service))
+	parts := []string{cmp.Or(a.Issuer, "Unknown issuer"), scope}
 	if a.TariffNumber != "" {
 		parts = append(parts, "No. "+a.TariffNumber)
 	}
@@ -79,7 +92,8 @@ func Books(filings []*model.Filing) (books []*Book) {
 	for _, s := range docs {
 		id := IdentityOf(s.doc)
 		if byIdentity[id] == nil {
-			if fits := slices.DeleteFunc(slices.Clone(books), func(b *Book) bool { return !b.Matches(id) }); len(fits) == 1 {
+			fits := slices.DeleteFunc(slices.Clone(books), func(b *Book) bool { return !b.Matches(id) })
+			if len(fits) == 1 {
 				byIdentity[id] = fits[0]
 			} else {
 				byIdentity[id] = &Book{Identity: id}
@@ -93,80 +107,4 @@ func Books(filings []*model.Filing) (books []*Book) {
 	}
 	slices.SortStableFunc(books, func(a, b *Book) int { return strings.Compare(a.String(), b.String()) })
 	return books
-}
-
-// chainKey identifies a sheet through its revisions.
-type chainKey struct{ series, section, number string }
-
-// bind sorts the book's pages into chains of revisions.
-func (b *Book) bind() {
-	var all []*version
-	// Where each revision takes a new serial number, the number that it cancels is the link.
-	replaces := map[model.SheetNumber]model.SheetNumber{}
-	for _, s := range b.docs {
-		all = append(all, versionsOf(s)...)
-	}
-	for _, v := range all {
-		if v.Revision.Int() <= 0 && v.CancelsNumber != "" && v.CancelsNumber != v.Number && v.Cancels.Int() <= 0 && v.SaysCancels {
-			replaces[v.Number] = v.CancelsNumber
-		}
-	}
-	chains := map[chainKey]*chain{}
-	for _, v := range all {
-		number := v.Number
-		for steps := 0; replaces[number] != "" && steps < len(replaces); steps++ {
-			number = replaces[number]
-		}
-		key := chainKey{v.series, strings.ToLower(v.Section), strings.Join(number.Parts(), ".")}
-		if chains[key] == nil {
-			chains[key] = &chain{}
-			b.chains = append(b.chains, chains[key])
-		}
-		chains[key].add(v)
-	}
-	for _, c := range b.chains {
-		c.settle()
-	}
-	// A book that numbers its parts apart, or by serial, keeps the order in which it was printed.
-	if len(replaces) == 0 && !slices.ContainsFunc(all, func(v *version) bool { return v.series != "" }) {
-		slices.SortStableFunc(b.chains, func(x, y *chain) int {
-			a, b := x.versions[0], y.versions[0]
-			return cmp.Or(model.SheetNumber(a.Section).Compare(model.SheetNumber(b.Section)), a.Number.Compare(b.Number))
-		})
-	}
-}
-
-// versionsOf divides a document among its sheets. One whose labels are mostly lost is a single version.
-func versionsOf(s source) (versions []*version) {
-	series, restarts := map[model.Label]string{}, false
-	labelled, whole := 0, &version{source: s}
-	for i := range s.doc.Sheets {
-		sheet := &s.doc.Sheets[i]
-		if whole.Effective.Before(sheet.Effective) {
-			whole.Effective = sheet.Effective
-		}
-		if key := (model.Label{Section: sheet.Section, Number: sheet.Number}); sheet.Number != "" {
-			earlier, seen := series[key]
-			labelled, restarts, series[key] = labelled+1, restarts || seen && earlier != sheet.Series, sheet.Series
-		}
-	}
-	if labelled*2 <= len(s.doc.Sheets) {
-		return []*version{whole}
-	}
-	for i, sheet := range s.doc.Sheets {
-		if n := len(versions) - 1; n >= 0 && (sheet.Number == "" || sheet.Part > 1 && sheet.Label == versions[n].Label) {
-			continue // more of the sheet before
-		} else if n >= 0 {
-			versions[n].end = sheet.Start
-		}
-		v := &version{source: s, Sheet: sheet}
-		if v.begin = sheet.Start; i == 0 {
-			v.begin = model.Position{}
-		}
-		if restarts {
-			v.series = sheet.Series
-		}
-		versions = append(versions, v)
-	}
-	return slices.DeleteFunc(versions, func(v *version) bool { return v.Number == "" })
 }

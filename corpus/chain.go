@@ -9,15 +9,20 @@ import (
 )
 
 // chain is the revisions of one sheet.
-type chain struct{ versions []*version }
+type chain struct {
+	key model.SheetKey
+	// series is the name of the schedule or tariff that the sheet's number counts within, if any.
+	series   string
+	versions []*version
+}
 
 // add keeps one copy of a sheet that several files hold: the one with the most stamps.
 func (c *chain) add(v *version) {
 	for i, other := range c.versions {
-		if other.Label != v.Label || other.Substitute != v.Substitute || v.Revision.IsZero() && other.Effective != v.Effective {
+		if !v.sharesLabel(other) {
 			continue
 		}
-		if other.wording() != v.wording() || other.Effective != v.Effective && !other.Effective.IsZero() && !v.Effective.IsZero() {
+		if v.contradicts(other) {
 			other.rival, v.rival = v, other
 			continue
 		}
@@ -33,7 +38,7 @@ func (c *chain) settle() {
 	for _, v := range c.versions {
 		v.readStamps()
 	}
-	numbered := !slices.ContainsFunc(c.versions, func(v *version) bool { return v.Revision.IsZero() || v.Number != c.versions[0].Number })
+	numbered := !slices.ContainsFunc(c.versions, func(v *version) bool { return v.Revision.IsZero() || v.Serial })
 	slices.SortStableFunc(c.versions, func(a, b *version) int {
 		if numbered && a.Revision != b.Revision {
 			return a.Revision.Int() - b.Revision.Int()
@@ -43,10 +48,10 @@ func (c *chain) settle() {
 	for i, v := range c.versions {
 		for _, later := range c.versions[i+1:] {
 			switch {
-			case later.Substitute && !v.Substitute && later.Label == v.Label:
+			case later.Substitute && !v.Substitute && later.Revision == v.Revision:
 				v.cancelled, v.notes = v.from, append(v.notes, "replaced by a substitute")
 			case later.never() || later.from.IsZero():
-			case !later.Cancels.IsZero() && later.Cancels.Int() < v.Revision.Int() && later.Revision != v.Revision && v.passedOverBy == nil:
+			case v.passedOverBy == nil && later.passesOver(v):
 				v.passedOverBy = later
 			}
 			// A slip in one sheet's stamp is copied into its predecessor's.
@@ -62,6 +67,23 @@ func rank(b bool) int {
 		return 1
 	}
 	return 0
+}
+
+// name tells the sheet from the others of its book: "14", or "2 of Schedule 21".
+func (c *chain) name() string {
+	latest := c.versions[len(c.versions)-1]
+	name := latest.Name()
+	if latest.Division != "" {
+		name += " of part " + latest.Division
+	}
+	if c.series != "" {
+		name += " of " + c.series
+	}
+	return name
+}
+
+func (c *chain) hasNumber(number model.SheetNumber) bool {
+	return slices.ContainsFunc(c.versions, func(v *version) bool { return v.Number.Compare(number) == 0 })
 }
 
 func (c *chain) has(revision model.Revision) bool {
@@ -90,9 +112,11 @@ func (c *chain) at(day model.Date) (best *version, doubt string) {
 	}
 	switch {
 	case best == nil && ended != nil && !ended.cancelledBy.IsZero():
-		return nil, fmt.Sprintf("%s was cancelled on %s by the %s sheet, and none here takes its place", ended.title(), ended.cancelled, ended.cancelledBy)
+		return nil, fmt.Sprintf("%s was cancelled on %s by the %s sheet, and none here takes its place",
+			ended.title(), ended.cancelled, ended.cancelledBy)
 	case best != nil && shadow != nil && !shadow.from.Before(best.from):
-		return best, fmt.Sprintf("%s is dated to be in force too, but the %s sheet passes over it", shadow.title(), shadow.passedOverBy.Revision)
+		return best, fmt.Sprintf("%s is dated to be in force too, but the %s sheet passes over it",
+			shadow.title(), shadow.passedOverBy.Revision)
 	}
 	return best, c.doubt(best, day)
 }
@@ -109,7 +133,8 @@ func (c *chain) doubt(best *version, day model.Date) string {
 		case v.from.IsZero() && unstamped:
 			return v.title() + " shows no effective date"
 		case !v.stampedFrom.IsZero() && !day.Before(v.stampedFrom) && day.Before(v.from):
-			return fmt.Sprintf("%s is stamped effective %s, though its heading says %s", v.title(), v.stampedFrom, v.from)
+			return fmt.Sprintf("%s is stamped effective %s, though its heading says %s",
+				v.title(), v.stampedFrom, v.from)
 		case unstamped && day.Before(v.from) && v.Revision.Int() > 0:
 			missing := cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1))
 			if c.has(missing) {
@@ -136,7 +161,8 @@ func (c *chain) breaks() (found []Break) {
 		case i > 0 && v.Revision.Int() > 0 && !c.has(cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1))):
 			note("replaces the %s sheet, which is not here", cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1)))
 		case v.passedOverBy != nil && !v.never():
-			note("is cancelled by no later revision: the %s sheet cancels the %s", v.passedOverBy.Revision, v.passedOverBy.Cancels)
+			note("is cancelled by no later revision: the %s sheet cancels the %s",
+				v.passedOverBy.Revision, v.passedOverBy.Cancels)
 		}
 	}
 	return found

@@ -63,15 +63,15 @@ func Follow(books []*Book, sheet model.SheetNumber, rateWords string) *History {
 	h := &History{Sheets: []SheetHistory{}}
 	for _, b := range books {
 		for _, c := range b.chains {
-			if sheet != "" && !slices.ContainsFunc(c.versions, func(v *version) bool { return v.Number.Compare(sheet) == 0 }) {
+			if sheet != "" && !c.hasNumber(sheet) {
 				continue
 			}
-			s := SheetHistory{Tariff: b.String(), Sheet: c.versions[len(c.versions)-1].Name(), Revisions: c.revisions(), Breaks: c.breaks()}
+			s := SheetHistory{Tariff: b.String(), Sheet: c.name(), Revisions: c.revisions(), Breaks: c.breaks()}
 			for i, v := range c.versions {
 				s.extend(s.Revisions[i], v.rates())
 			}
 			s.Rates = slices.DeleteFunc(s.Rates, func(series Series) bool {
-				return !slices.ContainsFunc(series.Steps, func(step Step) bool { return Mentions(rateWords, step.Rate, Identity{}) })
+				return !series.mentions(rateWords)
 			})
 			if rateWords == "" || len(s.Rates) > 0 {
 				h.Sheets = append(h.Sheets, s)
@@ -97,7 +97,8 @@ func (c *chain) revisions() []Revision {
 			if current >= 0 {
 				list[current].Until = day
 			}
-			if current = next; next >= 0 && list[next].From.IsZero() {
+			current = next
+			if next >= 0 && list[next].From.IsZero() {
 				list[next].From = day
 			}
 		}
@@ -116,39 +117,74 @@ func (c *chain) revisions() []Revision {
 	return list
 }
 
-// extend adds one revision's prices to the series that they continue: those of the same name first, then those most alike.
+func (s *Series) mentions(query string) bool {
+	return slices.ContainsFunc(s.Steps, func(step Step) bool { return Mentions(query, step.Rate, Identity{}) })
+}
+
+// The likeness of two prices adds that of their names to that of their labels, each from 0 to 1.
+const (
+	identical = 2
+	alike     = 1.3
+)
+
+// extend adds one revision's prices to the series that they continue: those of the same name first, then those most
+// alike. Each of the rest starts a series.
 func (s *SheetHistory) extend(revision Revision, rates []model.Rate) {
-	const identical, alike = 2, 1.3
-	taken, placed := make([]bool, len(s.Rates)), make([]bool, len(rates))
-	for _, least := range [...]float64{identical, alike, 0} {
-		for i := range rates {
-			if placed[i] {
+	var waiting []Series
+	for i := range rates {
+		waiting = append(waiting, seriesOf(revision, &rates[i]))
+	}
+	taken := make([]bool, len(s.Rates))
+	for _, least := range [...]float64{identical, alike} {
+		var unplaced []Series
+		for _, next := range waiting {
+			best := s.likest(&next, taken, least)
+			if best < 0 {
+				unplaced = append(unplaced, next)
 				continue
 			}
-			r := &rates[i]
-			name, label := words.Keywords(r.Name, nil), words.Keywords(cmp.Or(strings.TrimSpace(r.Label+" "+r.Column), r.Name[strings.LastIndex(r.Name, " / ")+1:]), nil)
-			best, bestScore := -1, 0.0
-			for j := 0; j < len(taken) && least > 0 && bestScore < identical; j++ {
-				if series := &s.Rates[j]; !taken[j] && series.Steps[0].Rate.Bound == r.Bound && series.Steps[0].Amount.IsPercent() == r.Amount.IsPercent() {
-					score := words.Similarity(name, series.name) + words.Similarity(label, series.label)
-					if slices.Equal(name, series.name) {
-						score = identical
-					}
-					if score >= least && score > bestScore {
-						best, bestScore = j, score
-					}
-				}
-			}
-			switch {
-			case best >= 0:
-				taken[best] = true
-			case least > 0:
-				continue
-			default:
-				best, s.Rates = len(s.Rates), append(s.Rates, Series{})
-			}
-			placed[i] = true
-			s.Rates[best] = Series{r.Name, r.Unit, append(s.Rates[best].Steps, Step{revision, r.Amount, r}), name, label}
+			next.Steps = append(s.Rates[best].Steps, next.Steps...)
+			s.Rates[best], taken[best] = next, true
+		}
+		waiting = unplaced
+	}
+	s.Rates = append(s.Rates, waiting...)
+}
+
+// seriesOf makes a series of one step.
+func seriesOf(revision Revision, r *model.Rate) Series {
+	lastOfName := r.Name[strings.LastIndex(r.Name, " / ")+1:]
+	label := cmp.Or(strings.TrimSpace(r.Label+" "+r.Column), lastOfName)
+	return Series{
+		Name:  r.Name,
+		Unit:  r.Unit,
+		Steps: []Step{{revision, r.Amount, r}},
+		name:  words.Keywords(r.Name, nil),
+		label: words.Keywords(label, nil),
+	}
+}
+
+// likest returns the place of the free series that is most like another, or -1 if none is like enough.
+func (s *SheetHistory) likest(next *Series, taken []bool, least float64) int {
+	best, bestScore := -1, 0.0
+	for i := 0; i < len(taken) && bestScore < identical; i++ {
+		if taken[i] {
+			continue
+		}
+		if score := s.Rates[i].likeness(next); score >= least && score > bestScore {
+			best, bestScore = i, score
 		}
 	}
+	return best
+}
+
+func (s *Series) likeness(other *Series) float64 {
+	a, b := s.Steps[0].Rate, other.Steps[0].Rate
+	switch {
+	case a.Bound != b.Bound, a.Amount.IsPercent() != b.Amount.IsPercent():
+		return 0
+	case slices.Equal(s.name, other.name):
+		return identical
+	}
+	return words.Similarity(other.name, s.name) + words.Similarity(other.label, s.label)
 }

@@ -9,6 +9,9 @@ type InForce struct {
 	Tariff string `json:"tariff"`
 	// Label is empty for a whole file whose sheet labels are lost.
 	model.Label
+	// Series and Division are what the number counts within, as on a model.Sheet.
+	Series    string     `json:"series,omitempty"`
+	Division  string     `json:"division,omitempty"`
 	Effective model.Date `json:"effective,omitzero"`
 	File      string     `json:"file,omitempty"`
 	Inferred  bool       `json:"inferred,omitempty"`
@@ -29,10 +32,16 @@ func InEffect(books []*Book, day model.Date) *Snapshot {
 	s := &Snapshot{Date: day, Sheets: []InForce{}}
 	for _, b := range books {
 		for _, c := range b.chains {
-			if v, doubt := c.at(day); v != nil {
-				s.Sheets = append(s.Sheets, InForce{b.String(), v.Label, v.from, v.file, v.Inferred, doubt})
-			} else if first := c.versions[0]; doubt != "" {
-				s.Unsettled = append(s.Unsettled, InForce{Tariff: b.String(), Label: model.Label{Section: first.Section, Number: first.Number}, Uncertain: doubt})
+			v, doubt := c.at(day)
+			first := c.versions[0]
+			sheet := InForce{Tariff: b.String(), Series: c.series, Division: first.Division, Uncertain: doubt}
+			switch {
+			case v != nil:
+				sheet.Label, sheet.Effective, sheet.File, sheet.Inferred = v.Label, v.from, v.file, v.Inferred
+				s.Sheets = append(s.Sheets, sheet)
+			case doubt != "":
+				sheet.Label = model.Label{Section: first.Section, Number: first.Number}
+				s.Unsettled = append(s.Unsettled, sheet)
 			}
 		}
 	}

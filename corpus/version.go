@@ -14,7 +14,6 @@ import (
 type version struct {
 	source
 	model.Sheet
-	series string
 	// begin and end bound its part of the document. A zero end is the end of the document.
 	begin, end model.Position
 
@@ -65,6 +64,26 @@ func (v *version) title() string {
 	return v.String()
 }
 
+// sharesLabel reports whether two versions of one sheet claim to be the same revision of it.
+// Where there is no revision, the date stands for it.
+func (v *version) sharesLabel(other *version) bool {
+	if v.Label.Key() != other.Label.Key() || v.Revision != other.Revision || v.Substitute != other.Substitute {
+		return false
+	}
+	return !v.Revision.IsZero() || v.Effective == other.Effective
+}
+
+// contradicts reports whether two versions differ in their words or in a date that both give.
+func (v *version) contradicts(other *version) bool {
+	bothDated := !v.Effective.IsZero() && !other.Effective.IsZero()
+	return v.wording() != other.wording() || bothDated && v.Effective != other.Effective
+}
+
+// passesOver reports whether the version cancels a revision from before an earlier one, as if that had never been.
+func (v *version) passesOver(earlier *version) bool {
+	return !v.Cancels.IsZero() && v.Cancels.Int() < earlier.Revision.Int() && v.Revision != earlier.Revision
+}
+
 // never reports whether the sheet was cancelled by the day on which it was to take effect.
 func (v *version) never() bool { return !v.cancelled.IsZero() && !v.from.Before(v.cancelled) }
 
@@ -86,7 +105,8 @@ func (v *version) readStamps() {
 			}
 		}
 	}
-	switch v.from = cmp.Or(stamped, v.Effective); {
+	v.from = cmp.Or(stamped, v.Effective)
+	switch {
 	case !delayed.IsZero():
 		if v.from.Before(delayed) {
 			v.from = delayed
@@ -98,6 +118,9 @@ func (v *version) readStamps() {
 		v.notes = append(v.notes, fmt.Sprintf("stamped effective %s, before it was received", stamped))
 	default:
 		v.notes = append(v.notes, fmt.Sprintf("stamped effective %s, though its heading says %s", stamped, v.Effective))
+	}
+	if !v.EffectiveMonth.IsZero() && v.from == v.EffectiveMonth.First() {
+		v.notes = append(v.notes, fmt.Sprintf("names only the month %s", v.EffectiveMonth))
 	}
 	if v.never() {
 		v.notes = append(v.notes, fmt.Sprintf("cancelled %s", v.cancelled))

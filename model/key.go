@@ -30,6 +30,11 @@ func (s *Sheet) Key() SheetKey {
 	return key
 }
 
+// Continues reports whether the sheet is a further page under the label of one before it.
+func (s *Sheet) Continues(before *Sheet) bool {
+	return s.Part > 1 && s.Revision == before.Revision && s.Key().Sheet() == before.Key().Sheet()
+}
+
 // Key returns the key of the sheet that the entry lists.
 func (e *CheckEntry) Key() SheetKey {
 	key := e.Label.Key()
