@@ -77,6 +77,10 @@ func TestANumberingGivesASheetTheSeriesThatOtherFilingsShow(t *testing.T) {
 		"a series of schedules": {
 			[]model.Sheet{scheduled("3", 0, "Rider F", "Gas")}, scheduled("3", 1, "Rider F", ""), "Gas",
 		},
+		"a name in two series": {
+			[]model.Sheet{scheduled("3", 0, "Rule 1", "Gas"), scheduled("3", 0, "Rule 1", "Steam")},
+			scheduled("3", 1, "Rule 1", ""), "",
+		},
 		"another sheet 1": {
 			[]model.Sheet{scheduled("1", 4, "Rider F", "")}, scheduled("1", 0, "Rider G", ""), "Rider G",
 		},

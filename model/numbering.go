@@ -1,7 +1,5 @@
 package model
 
-import "cmp"
-
 // Numbering is how one tariff counts its sheets, as shown by several of its filings together.
 //
 // A filing of one schedule cannot show that each schedule starts again from 1, so its sheets have no Series where
@@ -33,7 +31,11 @@ func (n *Numbering) learn(s *Sheet) {
 	if schedule == "" {
 		return
 	}
-	n.seriesOf[schedule] = cmp.Or(n.seriesOf[schedule], s.Series)
+	if earlier, known := n.seriesOf[schedule]; !known {
+		n.seriesOf[schedule] = s.Series
+	} else if s.Series != "" && foldName(earlier) != foldName(s.Series) {
+		n.seriesOf[schedule] = "" // a name that several series use points to none of them
+	}
 	n.restarts = n.restarts || foldName(s.Series) == schedule
 }
 

@@ -15,6 +15,8 @@ version: 1
 
 # Where a filing is misread. "tariffcheck lexicon" lists the meanings that take more wordings,
 # and "tariffcheck extract FILE" shows what was read from each sheet.
+# lexicon:
+#   sheets.issued: [lodged on]
 # corrections:
 #   - path: tariffs/arizona/long-distance.pdf
 #     page: 14

@@ -66,12 +66,20 @@ func TestBadAdditionsAreNamed(t *testing.T) {
 		`no meaning "test.other"`: {"test.other": {"word"}},
 		"do not pair up":          {trial.Name(): {"charge(s"}},
 		"too many choices":        {trial.Name(): {"a" + strings.Repeat("(b|c)", 40)}},
+		"is longer than":          {trial.Name(): {strings.Repeat("(a)", 1000)}},
 		"has no words":            {trial.Name(): {"--"}},
 		"a | outside brackets":    {trial.Name(): {"fee|charge"}},
 	} {
 		if _, err := New(additions); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
+	}
+}
+
+func TestChoicesNest(t *testing.T) {
+	got := strings.Join(spellings("(fee(s)|(re)charge) due"), ", ")
+	if want := "fees due, fee due, recharge due, charge due"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 

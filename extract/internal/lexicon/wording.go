@@ -7,8 +7,11 @@ import (
 	"strings"
 )
 
-// mostSpellings stops a wording with many choices from expanding without end.
-const mostSpellings = 2000
+// These stop a wording with many choices from expanding without end.
+const (
+	mostSpellings  = 2000
+	longestWording = 500
+)
 
 // spellings expands the choices of a wording. It returns nothing if they are malformed or too many.
 func spellings(wording string) []string {
@@ -16,13 +19,20 @@ func spellings(wording string) []string {
 	if !opened {
 		return []string{wording}
 	}
-	inner, after, closed := strings.Cut(rest, ")")
-	if !closed || strings.Contains(inner, "(") {
+	alternatives, after, closed := bracketed(rest)
+	if !closed {
 		return nil
 	}
-	choices := strings.Split(inner, "|")
-	if len(choices) == 1 {
-		choices = append(choices, "")
+	if len(alternatives) == 1 {
+		alternatives = append(alternatives, "")
+	}
+	var choices []string
+	for _, alternative := range alternatives {
+		inner := spellings(alternative)
+		if len(inner) == 0 {
+			return nil
+		}
+		choices = append(choices, inner...)
 	}
 	tails := spellings(after)
 	if len(choices)*len(tails) > mostSpellings {
@@ -37,8 +47,30 @@ func spellings(wording string) []string {
 	return all
 }
 
+// bracketed cuts the text after an opening bracket at the one that closes it, and parts the inside at its own bars.
+func bracketed(s string) (alternatives []string, after string, closed bool) {
+	depth, start := 0, 0
+	for i := range len(s) {
+		switch {
+		case s[i] == '(':
+			depth++
+		case s[i] == ')' && depth > 0:
+			depth--
+		case s[i] == ')':
+			return append(alternatives, s[start:i]), s[i+1:], true
+		case s[i] == '|' && depth == 0:
+			alternatives = append(alternatives, s[start:i])
+			start = i + 1
+		}
+	}
+	return nil, "", false
+}
+
 // CheckWording says what is wrong with a wording, if anything.
 func CheckWording(wording string) error {
+	if len(wording) > longestWording {
+		return fmt.Errorf("the wording that starts %q is longer than %d bytes", wording[:20], longestWording)
+	}
 	all := spellings(wording)
 	if len(all) == 0 {
 		return fmt.Errorf("the wording %q has brackets that do not pair up, or too many choices", wording)
