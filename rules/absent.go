@@ -19,7 +19,7 @@ not reported while a page whose label was not read stands where it belongs.`,
 		if !ok || !p.needAllRead() || !p.needLabels() {
 			return
 		}
-		due := slices.DeleteFunc(slices.Clone(l.entries), func(e *model.CheckEntry) bool { return p.doc.Partial && !e.Starred })
+		due := filter(l.entries, func(e *model.CheckEntry) bool { return e.Starred || !p.doc.Partial })
 		present, doubtful, gaps := p.presentEntries(l), p.doubtfulNumbers(l), unreadGaps(p.doc)
 		var found []Finding
 		unsure := 0

@@ -71,14 +71,18 @@ func reportSilent(p *pass, silent []*model.Sheet, revised int) {
 		found = append(found, p.finding(s.At, "%s does not say what it cancels", s.Label).
 			atMost(Warning).fix(`Add "Cancels %s".`, predecessor(s)))
 	}
-	if !widespread(len(found), revised) {
+	switch summary := plural(len(found), "revised sheet") + " do not say what they cancel"; {
+	case widespread(len(found), revised):
+		p.report(merge(found, summary).atMost(Note))
+	case len(found) > 0 && len(found) == revised:
+		p.report(merge(found, summary))
+	default:
 		p.report(found...)
-		return
 	}
-	p.report(merge(found, plural(len(found), "revised sheet")+" do not say what they cancel").atMost(Note))
 }
 
-// checkAgainstPrevious holds a sheet's revision against that of the sheet it replaces, and reports whether it found fault.
+// checkAgainstPrevious holds a sheet's revision against that of the sheet it replaces.
+// It reports whether it found fault.
 func checkAgainstPrevious(p *pass, s *model.Sheet) bool {
 	if p.comparison == nil {
 		return false

@@ -78,7 +78,7 @@ revision is reported once, under check-sheet-revision.`,
 			p.cover("no dates were found on the check sheet")
 			return
 		}
-		listed, _ := divide(p.listedSheets(l), func(s *model.Sheet) bool { return !l.entryOf[s].Date.IsZero() })
+		listed := filter(p.listedSheets(l), func(s *model.Sheet) bool { return !l.entryOf[s].Date.IsZero() })
 		kind := listedDate(l, listed)
 		sheets := p.keep(listed, kind.hasDay, "could not read the "+string(kind)+" day on")
 		p.examined("date read and listed for", len(sheets), len(p.sheets), "sheet")
@@ -98,7 +98,7 @@ revision is reported once, under check-sheet-revision.`,
 // listedDate tells which of its sheets' dates a check sheet gives, by which agrees more often.
 func listedDate(l *listing, listed []*model.Sheet) dateKind {
 	agreeing := func(kind dateKind) int {
-		agree, _ := divide(listed, func(s *model.Sheet) bool { return kind.day(s) == l.entryOf[s].Date })
+		agree := filter(listed, func(s *model.Sheet) bool { return kind.day(s) == l.entryOf[s].Date })
 		return len(agree)
 	}
 	if agreeing(issuedDate) > agreeing(effectiveDate) {

@@ -117,6 +117,7 @@ func TestSymbolUndefined(t *testing.T) {
 	}
 	requireAnswers(t, "symbol-undefined", rules.Options{}, []answer{
 		{"whole legend", marked(whole, "I", "N"), says("error, page 2: The symbol (N) is not in the legend")},
+		{"perhaps a clause's letter", marked(whole, "Y"), says("warning, page 2: The symbol (Y) is not in the legend")},
 		{"partial legend", marked(inPart, "I", "N"), says("could not read all of the legend, which may explain (N)")},
 		{"partial legend that is enough", marked(inPart, "I"), nil},
 		{"legend shorter than what it lacks", marked(whole, "N", "T"),

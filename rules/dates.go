@@ -125,15 +125,13 @@ func reportUndated(p *pass, kind dateKind, blank []*model.Sheet) {
 	for _, s := range captioned {
 		slips = append(slips, p.finding(kind.at(s), "The %s date is blank", kind).fix("Fill in the date."))
 	}
-	order := p.order()
-	for _, run := range runsOf(omitted, func(before, s *model.Sheet) bool { return order[s] == order[before]+1 }) {
-		for _, s := range run {
-			f := p.finding(s.At, "Sheet %s has no %s date, though the sheets like it do", s.Name(), kind).fix("Add the date.")
-			if len(run) >= few || widespread(len(omitted), len(p.sheets)) {
-				habits = append(habits, f)
-			} else {
-				slips = append(slips, f)
-			}
+	habitual := p.undatedRuns(kind)
+	for _, s := range omitted {
+		f := p.finding(s.At, "Sheet %s has no %s date, though the sheets like it do", s.Name(), kind).fix("Add the date.")
+		if habitual[s] || widespread(len(omitted), len(p.sheets)) {
+			habits = append(habits, f)
+		} else {
+			slips = append(slips, f)
 		}
 	}
 	p.reportEach(slips, len(p.sheets), "sheets have no "+string(kind)+" date")
@@ -141,6 +139,18 @@ func reportUndated(p *pass, kind dateKind, blank []*model.Sheet) {
 		summary := plural(len(habits), "sheet") + " omit the " + string(kind) + " date, perhaps by habit"
 		p.report(merge(habits, summary).atMost(Note))
 	}
+}
+
+// undatedRuns returns the sheets that stand in a run of several without the date.
+func (p *pass) undatedRuns(kind dateKind) map[*model.Sheet]bool {
+	lacks := func(s *model.Sheet) bool { return kind.evidence(s) != model.Read }
+	inRun := map[*model.Sheet]bool{}
+	for _, run := range runsOf(p.sheets, func(before, s *model.Sheet) bool { return lacks(before) && lacks(s) }) {
+		for _, s := range run {
+			inRun[s] = len(run) >= few
+		}
+	}
+	return inRun
 }
 
 var dateInvalid = Rule{

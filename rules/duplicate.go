@@ -1,10 +1,6 @@
 package rules
 
-import (
-	"slices"
-
-	"github.com/tariffcheck/tariffcheck/model"
-)
+import "github.com/tariffcheck/tariffcheck/model"
 
 var sheetDuplicate = Rule{
 	Name: "sheet-duplicate", Severity: Error,
@@ -18,7 +14,7 @@ in a partial filing. A page printed twice is always reported.`,
 		labelled := p.readLabels()
 		n := p.numbering()
 		p.skipSheets(n.restarts, "could not read what sets apart the parts whose numbers start afresh on")
-		copies := slices.DeleteFunc(slices.Clone(n.repeats), func(r repeat) bool { return !r.copied })
+		copies := filter(n.repeats, func(r repeat) bool { return r.copied })
 		repeats := n.repeats
 		if !p.mostlyLabelled() || widespread(len(repeats)-len(copies), len(labelled)) {
 			skipUnlike(p, repeats)

@@ -16,6 +16,11 @@ func wasSeen(field model.Field) func(*model.Sheet) bool {
 	return func(s *model.Sheet) bool { return s.Evidence(field) != model.NotFound }
 }
 
+// filter returns the items that pass a test, and leaves the list alone.
+func filter[T any](list []T, test func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(list), func(item T) bool { return !test(item) })
+}
+
 // divide returns the sheets that pass a test, and the rest.
 func divide(sheets []*model.Sheet, test func(*model.Sheet) bool) (passed, rest []*model.Sheet) {
 	for _, s := range sheets {

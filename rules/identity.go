@@ -36,19 +36,21 @@ spelling and punctuation, and pages read by OCR. All the sheets that bear one st
 		}
 		compared := map[*model.Sheet]bool{}
 		for _, t := range traits {
-			sheets, _ := divide(p.sheets, func(s *model.Sheet) bool { return t.value(s) != "" && !s.At.OCR })
+			sheets := filter(p.sheets, func(s *model.Sheet) bool { return t.value(s) != "" && !s.At.OCR })
 			for _, s := range sheets {
 				compared[s] = true
 			}
 			reportStrays(p, t, t.strays(t, sheets))
 		}
-		p.keep(p.sheets, func(s *model.Sheet) bool { return compared[s] }, "could not read a company, tariff number or officer on")
+		_, passedOver := divide(p.sheets, func(s *model.Sheet) bool { return compared[s] })
+		p.skipSheets(passedOver, "could not read a company, tariff number or officer on")
 		p.examined("company, tariff number or officer read on", len(compared), len(p.sheets), "sheet")
 	},
 }
 
 // trait is something that the sheets of a book have in common.
 type trait struct {
+	field model.Field
 	name  string
 	value func(*model.Sheet) string
 	at    func(*model.Sheet) model.Position
@@ -59,6 +61,7 @@ type trait struct {
 
 var traits = []trait{
 	{
+		field:  model.FieldCompany,
 		name:   "company",
 		value:  func(s *model.Sheet) string { return s.Company },
 		at:     func(s *model.Sheet) model.Position { return s.CompanyAt },
@@ -66,6 +69,7 @@ var traits = []trait{
 		strays: strayCompanies,
 	},
 	{
+		field:  model.FieldTariff,
 		name:   "tariff number",
 		value:  func(s *model.Sheet) string { return s.Tariff },
 		at:     func(s *model.Sheet) model.Position { return s.TariffAt },
@@ -73,6 +77,7 @@ var traits = []trait{
 		strays: strayTariffNumbers,
 	},
 	{
+		field:  model.FieldOfficer,
 		name:   "officer",
 		value:  func(s *model.Sheet) string { return s.Officer },
 		at:     func(s *model.Sheet) model.Position { return s.OfficerAt },
@@ -90,6 +95,10 @@ func reportStrays(p *pass, t trait, strays []stray) {
 		value := t.value(s.sheet)
 		f := p.finding(cmp.Or(t.at(s.sheet), s.sheet.At), "The %s is given as %q here, but as %q on other sheets",
 			t.name, value, t.value(s.usual))
+		// A sheet can be signed anew and keep its effective date.
+		if t.field == model.FieldOfficer && s.sheet.Evidence(model.FieldIssued) != model.Read {
+			f = f.atMost(Note)
+		}
 		groups.add(strings.ToLower(value), f.about(t.name).
 			fix("Correct the header or footer.").
 			see(p.place(cmp.Or(t.at(s.usual), s.usual.At)), "the usual "+t.name))
@@ -153,7 +162,7 @@ func filedOn(s *model.Sheet) model.Date {
 
 // cohorts groups the dated sheets by filing, the earliest first.
 func cohorts(sheets []*model.Sheet) [][]*model.Sheet {
-	dated, _ := divide(sheets, isDated)
+	dated := filter(sheets, isDated)
 	slices.SortStableFunc(dated, func(a, b *model.Sheet) int { return filedOn(a).Compare(filedOn(b)) })
 	return runsOf(dated, func(before, s *model.Sheet) bool { return filedOn(before) == filedOn(s) })
 }

@@ -55,9 +55,9 @@ func listingOf(doc *model.Document, n *numbering) *listing {
 func (l *listing) find(s *model.Sheet) (entry *model.CheckEntry, sure bool) {
 	key := s.Key().Sheet()
 	numbered := l.numbered(key)
-	matches := slices.DeleteFunc(slices.Clone(numbered), func(e *model.CheckEntry) bool { return e.Key().Count() != key.Count() })
+	matches := filter(numbered, func(e *model.CheckEntry) bool { return e.Key().Count() == key.Count() })
 	if len(matches) == 0 {
-		matches = slices.DeleteFunc(slices.Clone(numbered), func(e *model.CheckEntry) bool { return conflict(e.Key(), key) })
+		matches = filter(numbered, func(e *model.CheckEntry) bool { return !conflict(e.Key(), key) })
 	}
 	if len(matches) == 0 {
 		return nil, l.reaches(key)
@@ -123,7 +123,7 @@ func (p *pass) listedSheets(l *listing) []*model.Sheet {
 
 const rowsUnread = "could not read all of the check sheet, and found no row for"
 
-// entriesBetween returns the entries printed between those of a sheet's two neighbours, or false unless both are listed.
+// entriesBetween returns the entries printed between those of a sheet's two neighbours, if both are listed.
 func (l *listing) entriesBetween(before, after *model.Sheet) ([]*model.CheckEntry, bool) {
 	from, to := slices.Index(l.entries, l.entryOf[before]), slices.Index(l.entries, l.entryOf[after])
 	if from < 0 || to <= from {

@@ -69,7 +69,7 @@ func issuedLast(sheets []*model.Sheet) []*model.Sheet {
 		return a.Issued.Compare(b.Issued)
 	}
 	latest := slices.MaxFunc(sheets, byFiling)
-	filed, _ := divide(sheets, func(s *model.Sheet) bool { return byFiling(s, latest) == 0 })
+	filed := filter(sheets, func(s *model.Sheet) bool { return byFiling(s, latest) == 0 })
 	return filed
 }
 

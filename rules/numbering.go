@@ -59,10 +59,10 @@ func startsAfresh(earlier *model.Sheet, rest []*model.Sheet, seen map[model.Shee
 	if differ(s.Tariff, earlier.Tariff) {
 		return true
 	}
-	if wholeNumber(s) > 1 {
+	if firstFigure(s) > 1 {
 		return false
 	}
-	countsOn := len(rest) > 1 && wholeNumber(rest[1]) <= 2 && seen[rest[1].Key()] != nil
+	countsOn := len(rest) > 1 && firstFigure(rest[1]) <= 2 && seen[rest[1].Key()] != nil
 	return countsOn || underOtherHeading(s, earlier)
 }
 
@@ -75,8 +75,8 @@ func differ(a, b string) bool { return a != "" && b != "" && words.Key(a) != wor
 
 // sameText reports whether two sheets have a body, and the same one.
 func sameText(doc *model.Document, a, b *model.Sheet) bool {
-	body := blocksOn(doc, a)
-	return len(body) > 0 && slices.EqualFunc(body, blocksOn(doc, b), func(x, y model.Block) bool { return x.Text == y.Text })
+	body, other := blocksOn(doc, a), blocksOn(doc, b)
+	return len(body) > 0 && slices.EqualFunc(body, other, func(x, y model.Block) bool { return x.Text == y.Text })
 }
 
 func blocksOn(doc *model.Document, s *model.Sheet) []model.Block {
@@ -96,6 +96,16 @@ func wholeNumber(s *model.Sheet) int {
 	}
 	n, _ := strconv.Atoi(parts[0])
 	return n
+}
+
+// firstFigure gives the 14 of sheet 14.1 and of sheet R14, and 0 where the number has no digits.
+func firstFigure(s *model.Sheet) int {
+	for _, part := range s.Number.Parts() {
+		if n, err := strconv.Atoi(part); err == nil {
+			return n
+		}
+	}
+	return 0
 }
 
 const digits = "0123456789"

@@ -29,7 +29,7 @@ type pass struct {
 	covered bool
 	// sheets holds every sheet but the cover, and labelled those whose labels were read, not inferred.
 	sheets, labelled []*model.Sheet
-	// order gives each sheet's place in the document.
+	// order gives each sheet's place in the document. Like the other functions, it does its work once.
 	order     func() map[*model.Sheet]int
 	numbering func() *numbering
 	listing   func() *listing
@@ -52,7 +52,7 @@ func newPass(filing *model.Filing, doc *model.Document, options *Options, result
 			p.sheets = append(p.sheets, &doc.Sheets[i])
 		}
 	}
-	p.labelled, _ = divide(p.sheets, wasRead(model.FieldNumber))
+	p.labelled = filter(p.sheets, wasRead(model.FieldNumber))
 	p.order = sync.OnceValue(func() map[*model.Sheet]int { return orderOf(doc) })
 	p.numbering = sync.OnceValue(func() *numbering { return numberingOf(doc, p.labelled) })
 	p.listing = sync.OnceValue(func() *listing { return listingOf(doc, p.numbering()) })

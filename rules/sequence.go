@@ -60,20 +60,29 @@ func reportOrder(p *pass, sheets []*model.Sheet) {
 			found = append(found, outOfOrder(p, before, s, before.Name(), s.Name()))
 		}
 	}
-	p.reportEach(found, len(sheets), "sheets are out of order")
+	reportDisorder(p, found)
+}
+
+// reportDisorder takes many steps back for a scheme of numbering that was not understood.
+func reportDisorder(p *pass, found []Finding) {
+	if len(found) <= few {
+		p.report(found...)
+		return
+	}
+	p.report(merge(found, plural(len(found), "sheet")+" are out of order, perhaps by design").atMost(Note))
 }
 
 func stepsBack(before, s *model.Sheet) bool {
 	if s.Number.Compare(before.Number) >= 0 {
 		return false
 	}
-	if wholeNumber(s) == wholeNumber(before) {
+	if firstFigure(s) == firstFigure(before) {
 		// Some books count 5.1, 5.11, 5.2 as decimals, or 27G, 27GG, 27H by the alphabet.
 		return s.Number < before.Number
 	}
 	// A return to 1 under a new heading, or to 1.1 after the front pages, opens a new count.
 	deeper := len(s.Number.Parts()) > len(before.Number.Parts())
-	opensCount := wholeNumber(s) == 1 && (deeper || underOtherHeading(before, s))
+	opensCount := firstFigure(s) == 1 && (deeper || underOtherHeading(before, s))
 	return !opensCount
 }
 
@@ -95,8 +104,11 @@ func reportScheduleOrder(p *pass, serial []*model.Sheet) {
 			found = append(found, outOfOrder(p, before, s, string(before.InSchedule), string(s.InSchedule)+" of "+s.Schedule))
 		}
 	}
-	p.reportEach(found, len(sheets), "sheets are out of order")
+	reportDisorder(p, found)
 }
+
+// reservedBlock is the length from which a gap is taken for numbers kept in reserve, not for lost pages.
+const reservedBlock = 10
 
 func reportGaps(p *pass, sheets []*model.Sheet) {
 	type place struct {
@@ -115,11 +127,16 @@ func reportGaps(p *pass, sheets []*model.Sheet) {
 			continue
 		}
 		next := wholeNumber(before) + 1
-		if wholeNumber(s) > next && !present[place{s.Key().Count(), next}] {
-			found = append(found, p.finding(s.At, "Sheet %s follows sheet %s, with no sheet %d", s.Name(), before.Name(), next).
-				fix(`Add the missing sheet, or one marked "Reserved for future use".`).
-				see(p.place(before.At), "the sheet before it"))
+		if wholeNumber(s) <= next || present[place{s.Key().Count(), next}] {
+			continue
 		}
+		f := p.finding(s.At, "Sheet %s follows sheet %s, with no sheet %d", s.Name(), before.Name(), next).
+			fix(`Add the missing sheet, or one marked "Reserved for future use".`).
+			see(p.place(before.At), "the sheet before it")
+		if wholeNumber(s)-next >= reservedBlock {
+			f = f.atMost(Note)
+		}
+		found = append(found, f)
 	}
 	if len(found) < few {
 		p.report(found...)
@@ -136,10 +153,11 @@ func isCounted(s *model.Sheet) bool {
 }
 
 func reportMixedSuffixes(p *pass, sheets []*model.Sheet) {
-	inserted, _ := divide(sheets, func(s *model.Sheet) bool {
+	inserted := filter(sheets, func(s *model.Sheet) bool {
 		return len(s.Number.Parts()) == 2 && wholeNumber(s) > 0 && !strings.Contains(string(s.Number), "-")
 	})
-	pointed, lettered := divide(inserted, func(s *model.Sheet) bool { return strings.ContainsAny(s.Number.Parts()[1], digits) })
+	isPointed := func(s *model.Sheet) bool { return strings.ContainsAny(s.Number.Parts()[1], digits) }
+	pointed, lettered := divide(inserted, isPointed)
 	if len(lettered) == 0 || len(pointed) == 0 {
 		return
 	}

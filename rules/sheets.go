@@ -17,7 +17,8 @@ var sheetLabelMissing = Rule{
 	Name: "sheet-label-missing", Severity: Warning,
 	Summary: "An unlabelled page among labelled ones",
 	Doc: `A page with no number and revision cannot be cited, listed or cancelled. It is reported when it is laid out
-like the labelled pages and the label's place is empty. The pages before the first label are left alone.`,
+like the labelled pages and the label's place is empty. The pages before the first label are left alone,
+and a long run of such pages gets only a note.`,
 	Example: example(threeSheets, "Original Page 2\n", ""),
 	core:    SheetLabels,
 	run: func(p *pass) {
@@ -46,5 +47,9 @@ func unlabelledRun(p *pass, run []*model.Sheet) Finding {
 		found = append(found, p.finding(s.Start, "This page has no sheet label, though the pages like it do").
 			fix(`Add its number and revision, such as "Original Page 7".`))
 	}
-	return merge(found, "A label is missing "+plural(len(found), "time"))
+	f := merge(found, "A label is missing "+plural(len(found), "time"))
+	if len(run) > few {
+		return f.atMost(Note) // an appendix or a set of forms
+	}
+	return f
 }

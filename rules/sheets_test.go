@@ -27,6 +27,8 @@ func TestSheetDuplicate(t *testing.T) {
 	requireAnswers(t, "sheet-duplicate", rules.Options{}, []answer{
 		{"one number twice", bookOf("1 2 2 4"), says("error, page 3: Sheet 2 appears twice")},
 		{"punctuated otherwise", bookOf("1 2-A 2A"), says("error, page 3: Sheet 2A appears twice")},
+		{"lettered, on another design", bookOf("R7 R8 R7").on(func(s *model.Sheet) { s.Design = 2 }, 3),
+			says("error, page 3: Sheet R7 appears twice")},
 		{"a stray 1", bookOf("1 2 3 1 5"), says("error, page 4: Sheet 1 appears twice")},
 		{"cancelled revision left in", bookOf("1 2 2").on(revision(1), 3),
 			says("error, page 3: Sheet 2 appears twice, as Original and as 1st Revised")},
@@ -59,6 +61,9 @@ func TestSheetSequence(t *testing.T) {
 			says("warning, page 3: Sheet 2 comes after sheet 3")},
 		{"gap", bookOf("1 2 4"), says("warning, page 3: Sheet 4 follows sheet 2, with no sheet 3")},
 		{"gap that an unread page may fill", bookOf("1 2 ? 4"), says("could not read a sheet label on page 3")},
+		{"numbers in reserve", bookOf("1 2 50"), says("note, page 3: Sheet 50 follows sheet 2, with no sheet 3")},
+		{"a scheme not understood", bookOf("9 8 7 6 5"),
+			says("note, page 2: 4 sheets are out of order, perhaps by design; the first: Sheet 8 comes after sheet 9")},
 		{"gap in a partial filing", bookOf("14 30").with(partial), nil},
 		{"mixed suffixes", bookOf("1 1.1 2 2A"),
 			says("note, page 4: Inserted sheets are numbered both like 2A and like 1.1")},
@@ -121,6 +126,8 @@ func TestSheetIdentity(t *testing.T) {
 		{"another officer", five().on(officer("Ben Oakes, President"), 3), says(
 			`warning, page 3: The officer is given as "Ben Oakes, President" here, ` +
 				`but as "Ada Marsh, President" on other sheets`)},
+		{"with no issue dates", five().on(officer("Ben Oakes"), 3).on(without(model.FieldIssued), 1, 2, 3, 4, 5), says(
+			`note, page 3: The officer is given as "Ben Oakes" here, but as "Ada Marsh, President" on other sheets`)},
 		{"a new officer", five().on(officer("Ben Oakes, President"), 3).on(issued("2027-01-04"), 3), nil},
 		{"a new title", five().on(officer("Ada J. Marsh, Chief Executive"), 3), nil},
 	})

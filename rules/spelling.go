@@ -23,7 +23,7 @@ func sameCompany(a, b string) bool {
 	return !slices.ContainsFunc(shorter, unmatched) || nearlyEqual(strings.Join(shorter, ""), strings.Join(longer, ""))
 }
 
-// sameOfficer also takes two signatures that begin alike for one person's, since the title that follows is often reworded.
+// sameOfficer also goes by the person alone, since the title that follows is often reworded.
 func sameOfficer(a, b string) bool {
 	personA, _, _ := strings.Cut(a, ",")
 	personB, _, _ := strings.Cut(b, ",")

@@ -24,7 +24,7 @@ with --previous, those that are new or revised. A check sheet that uses no stars
 		}
 		// An inferred label will do here, since the dates that are compared were read.
 		numbered := p.keep(p.sheets, func(s *model.Sheet) bool { return s.Number != "" }, p.whyUnlabelled())
-		sheets, _ := divide(numbered, func(s *model.Sheet) bool {
+		sheets := filter(numbered, func(s *model.Sheet) bool {
 			e := l.entryOf[s]
 			return e != nil && !l.doubtful[s] && e.Revision == s.Revision
 		})
@@ -55,7 +55,8 @@ func starByDate(p *pass, s *model.Sheet, e *model.CheckEntry) []Finding {
 		f = p.finding(e.At, "Sheet %s was issued with this check sheet, on %s, but has no star", s.Name(), s.Issued).
 			fix("Star it.")
 	case s.Issued != listed && e.Starred:
-		f = p.finding(e.At, "Sheet %s is starred, but was issued on %s and this check sheet on %s", s.Name(), s.Issued, listed).
+		f = p.finding(e.At, "Sheet %s is starred, but was issued on %s and this check sheet on %s",
+			s.Name(), s.Issued, listed).
 			fix("Remove the star, or correct the sheet's dates.")
 	default:
 		return nil

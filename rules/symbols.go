@@ -43,10 +43,7 @@ was not read in full is not held to lack anything.`,
 				continue
 			}
 			unknown++
-			groups.add(string(mark.Symbol), p.finding(mark.At, "The symbol (%s) is not in the legend", mark.Symbol).
-				about(string(mark.Symbol)).
-				fix("Use a symbol from the legend, or add (%s) to it.", mark.Symbol).
-				see(p.place(p.doc.Legend[0].At), "the legend"))
+			groups.add(string(mark.Symbol), undefinedSymbol(p, mark))
 		}
 		// A legend that lacks more symbols than it has was most likely cut short in the reading.
 		suspect := p.doc.List(model.RoleSymbols).Extent != model.ListWhole || len(groups.order) > len(p.doc.Legend)
@@ -58,6 +55,19 @@ was not read in full is not held to lack anything.`,
 		p.examinedAll(len(marks), "margin symbol")
 		groups.report(p, "An unexplained symbol is used")
 	},
+}
+
+func undefinedSymbol(p *pass, mark model.Mark) Finding {
+	f := p.finding(mark.At, "The symbol (%s) is not in the legend", mark.Symbol).
+		about(string(mark.Symbol)).
+		fix("Use a symbol from the legend, or add (%s) to it.", mark.Symbol).
+		see(p.place(p.doc.Legend[0].At), "the legend")
+	// A letter that tariffs seldom use as a symbol may number a clause, where it ends a line of the text.
+	unusual := p.doc.MeaningOf(mark.Symbol) == ""
+	if block := p.doc.BlockAt(mark.At); unusual && block != nil && block.Kind == model.BlockProse {
+		return f.atMost(Warning)
+	}
+	return f
 }
 
 func (p *pass) needLegend() bool {
@@ -87,7 +97,7 @@ another meaning.`,
 		if len(tables) == 0 || !p.needLegend() {
 			return
 		}
-		understood := slices.DeleteFunc(slices.Clone(p.doc.Legend), func(e model.LegendEntry) bool { return e.Meaning == "" })
+		understood := filter(p.doc.Legend, func(e model.LegendEntry) bool { return e.Meaning != "" })
 		list := p.doc.List(model.RoleSymbols)
 		p.examined("meaning read for", len(understood), len(p.doc.Legend)+len(list.Unread), "legend row")
 		if list.Extent != model.ListWhole {

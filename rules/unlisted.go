@@ -28,11 +28,11 @@ around the sheet's place were read.`,
 			return
 		}
 		placed := p.placedSheets(l)
-		unlisted, _ := divide(placed, func(s *model.Sheet) bool { return l.entryOf[s] == nil && needsEntry(s) })
-		sure, doubtful := divide(unlisted, func(s *model.Sheet) bool { return l.Extent == model.ListWhole || p.placeWasRead(l, s) })
-		if widespread(len(unlisted), len(placed)) {
-			sure, doubtful = nil, unlisted
-		}
+		unlisted := filter(placed, func(s *model.Sheet) bool { return l.entryOf[s] == nil && needsEntry(s) })
+		suspect := widespread(len(unlisted), len(placed))
+		sure, doubtful := divide(unlisted, func(s *model.Sheet) bool {
+			return !suspect && (l.Extent == model.ListWhole || p.placeWasRead(l, s))
+		})
 		p.skipSheets(doubtful, rowsUnread)
 		p.examined("sought on the check sheet:", len(placed)-len(doubtful), len(p.sheets), "sheet")
 		for _, s := range sure {
