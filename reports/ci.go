@@ -14,7 +14,8 @@ import (
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
-// annotation is a finding, or a file that went unread, as CI systems want it: on a line of a file, with all else in the message.
+// annotation is a finding, or a file that went unread, as CI systems want it:
+// on a line of a file, with all else in the message.
 type annotation struct {
 	rules.Finding
 	path string
@@ -56,11 +57,18 @@ func annotations(result *rules.Result) (list []annotation) {
 	findings, lineOf := slices.Clone(result.Findings), lineFinder(result)
 	for _, p := range result.Problems {
 		if p.Lost {
-			findings = append(findings, rules.Finding{Rule: unreadRule, Severity: rules.Error, Message: "Not read: " + p.Message, Place: rules.Place{File: p.File, At: p.At}, Fingerprint: p.At.String() + p.Message})
+			findings = append(findings, rules.Finding{
+				Rule:        unreadRule,
+				Severity:    rules.Error,
+				Message:     "Not read: " + p.Message,
+				Place:       rules.Place{File: p.File, At: p.At},
+				Fingerprint: p.At.String() + p.Message,
+			})
 		}
 	}
 	for _, f := range findings {
-		text := joinKnown(" ", f.Message+".", parenthesized(joinKnown(", ", pageOf(f.At), within(f.Place))), labelled("Fix:", f.Fix), labelled("Law:", f.Citation))
+		place := parenthesized(joinKnown(", ", pageOf(f.At), within(f.Place)))
+		text := joinKnown(" ", f.Message+".", place, labelled("Fix:", f.Fix), labelled("Law:", f.Citation))
 		list = append(list, annotation{f, repositoryPath(f.File), lineOf(f.Place), Inert(text)})
 	}
 	return list
@@ -77,16 +85,20 @@ var (
 	commandProperty = strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
 )
 
+var (
+	githubLevels = map[rules.Severity]string{rules.Error: "error", rules.Warning: "warning", rules.Note: "notice"}
+	gitlabLevels = map[rules.Severity]string{rules.Error: "major", rules.Warning: "minor", rules.Note: "info"}
+)
+
 // GitHub writes workflow commands that annotate a pull request.
 func GitHub(w io.Writer, result *rules.Result) error {
 	var out strings.Builder
 	for _, a := range annotations(result) {
-		level := map[rules.Severity]string{rules.Error: "error", rules.Warning: "warning", rules.Note: "notice"}[a.Severity]
 		place := "file=" + commandProperty.Replace(Inert(a.path))
 		if a.line > 0 {
 			place += ",line=" + positive(a.line)
 		}
-		fmt.Fprintf(&out, "::%s %s,title=%s::%s\n", level, place, a.Rule, commandData.Replace(a.text))
+		fmt.Fprintf(&out, "::%s %s,title=%s::%s\n", githubLevels[a.Severity], place, a.Rule, commandData.Replace(a.text))
 	}
 	_, err := fmt.Fprintf(w, "%stariffcheck: %s\n", out.String(), counts(result))
 	return err
@@ -108,7 +120,8 @@ func GitLab(w io.Writer, result *rules.Result) error {
 	}
 	issues := []issue{}
 	for _, a := range annotations(result) {
-		one := issue{Description: a.text, CheckName: a.Rule, Fingerprint: a.fingerprint(), Severity: map[rules.Severity]string{rules.Error: "major", rules.Warning: "minor", rules.Note: "info"}[a.Severity]}
+		one := issue{Description: a.text, CheckName: a.Rule, Fingerprint: a.fingerprint()}
+		one.Severity = gitlabLevels[a.Severity]
 		one.Location.Path, one.Location.Lines.Begin = a.path, max(a.line, 1)
 		issues = append(issues, one)
 	}
@@ -131,8 +144,9 @@ func CheckMarkdown(w io.Writer, result *rules.Result) error {
 		if byFile[a.path] == nil {
 			files, byFile[a.path] = append(files, a.path), [][]string{{"Severity", "Where", "Rule", "Finding", "Fix"}}
 		}
-		byFile[a.path] = append(byFile[a.path], []string{string(a.Severity), joinKnown(", ", labelled("line", positive(a.line)), pageOf(a.At), within(a.Place)),
-			string(a.Rule), joinKnown(" ", a.Message+".", parenthesized(a.Citation)), a.Fix})
+		place := joinKnown(", ", labelled("line", positive(a.line)), pageOf(a.At), within(a.Place))
+		message := joinKnown(" ", a.Message+".", parenthesized(a.Citation))
+		byFile[a.path] = append(byFile[a.path], []string{string(a.Severity), place, string(a.Rule), message, a.Fix})
 	}
 	for _, file := range files {
 		markdownTable(&page, titledRows{file, byFile[file]})
@@ -160,12 +174,14 @@ func groupRows(heading string, groups []*ruleGroup) [][]string {
 func FindingsCSV(w io.Writer, result *rules.Result) error { return findingsTable(result).csv(w) }
 
 func findingsTable(result *rules.Result) *table {
-	t := newTable("Findings", "severity", "rule", "file", "page#", "line#", "sheet", "section", "message", "text", "fix", "citation", "fingerprint")
+	t := newTable("Findings", "severity", "rule", "file", "page#", "line#", "sheet", "section",
+		"message", "text", "fix", "citation", "fingerprint")
 	for _, a := range annotations(result) {
 		if a.Rule == unreadRule {
 			a.Fingerprint = ""
 		}
-		t.add(string(a.Severity), string(a.Rule), a.File, positive(a.At.Page), positive(a.line), a.Sheet, a.Section, a.Message, a.Text, a.Fix, a.Citation, a.Fingerprint)
+		t.add(string(a.Severity), string(a.Rule), a.File, positive(a.At.Page), positive(a.line), a.Sheet, a.Section,
+			a.Message, a.Text, a.Fix, a.Citation, a.Fingerprint)
 	}
 	return t
 }

@@ -39,7 +39,8 @@ func (s *screen) particulars(doc *model.Document) {
 	var rows [][]string
 	for _, row := range [][]string{
 		{"Issuer", doc.Issuer}, {"Tariff No.", doc.TariffNumber}, {"Replaces No.", doc.Replaces},
-		{"Jurisdiction", doc.Jurisdiction.Name()}, {"Service", string(doc.Service)}, {"Carrier class", string(doc.CarrierClass)},
+		{"Jurisdiction", doc.Jurisdiction.Name()}, {"Service", string(doc.Service)},
+		{"Carrier class", string(doc.CarrierClass)},
 		{"Symbols", strings.Join(legend, ", ")},
 	} {
 		if row[1] != "" {
@@ -94,7 +95,8 @@ func (s *screen) sheets(doc *model.Document) {
 		rows = append(rows, []string{
 			seriesOf(sheet), orBlank(sheet, model.FieldNumber, sheet.Name()), partOf(sheet),
 			sheet.Revision.String(), sheet.Cancels.String(),
-			orBlank(sheet, model.FieldIssued, issuedOf(sheet)), orBlank(sheet, model.FieldEffective, effectiveOf(sheet)),
+			orBlank(sheet, model.FieldIssued, issuedOf(sheet)),
+			orBlank(sheet, model.FieldEffective, effectiveOf(sheet)),
 			sheet.At.String(), joinKnown("; ", inferred, correctionsOf(sheet)),
 		})
 	}

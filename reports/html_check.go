@@ -88,7 +88,11 @@ func CheckHTML(w io.Writer, result *rules.Result, reviews []Review) error {
 			view.Loose = append(view.Loose, findingView{Finding: f, ID: fmt.Sprint("f", i), Own: own})
 		}
 	}
-	view.Unread = slices.DeleteFunc(slices.Clone(result.Problems), func(p rules.Problem) bool { return !isLoose(p.File) })
+	for _, p := range result.Problems {
+		if isLoose(p.File) {
+			view.Unread = append(view.Unread, p)
+		}
+	}
 	view.Several = len(reviews) != 1
 	if !view.Several {
 		view.Title = reviews[0].Filing.File + ": " + view.Title
@@ -208,7 +212,8 @@ func tileOf(s *model.Sheet) tile {
 func (v *filingView) addRates(doc *model.Document, ceilings map[*model.Rate][]rules.Ceiling) {
 	for i := range doc.Rates {
 		r := &doc.Rates[i]
-		row := rateRow{Sheet: r.At.String(), Section: r.Section, Name: r.Name, Price: markedPrice(r), Per: string(r.Unit)}
+		row := rateRow{Sheet: r.At.String(), Section: r.Section, Name: r.Name, Price: markedPrice(r)}
+		row.Per = string(r.Unit)
 		if sheet := doc.SheetAt(r.At); sheet != nil && sheet.Number != "" {
 			row.Sheet = sheet.Name()
 		}

@@ -10,6 +10,8 @@ import (
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
+const sarifSchema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+
 type sarifText struct {
 	Text string `json:"text"`
 }
@@ -91,23 +93,32 @@ func SARIF(w io.Writer, result *rules.Result, version string) error {
 	driver, lineOf := &run.Tool.Driver, lineFinder(result)
 	driver.Name, driver.Version = "tariffcheck", version
 	for _, rule := range rules.All() {
-		described := sarifRule{ID: rule.Name, Short: sarifText{rule.Summary}, Full: sarifText{rule.Doc}, Help: sarifText{joinKnown("\n", rule.Doc, rule.Citation)}}
+		described := sarifRule{ID: rule.Name, Short: sarifText{rule.Summary}, Full: sarifText{rule.Doc}}
+		described.Help.Text = joinKnown("\n", rule.Doc, rule.Citation)
 		described.Default.Level = rule.Severity
 		driver.Rules = append(driver.Rules, described)
 	}
 	for _, a := range annotations(result) {
 		message, locations := sarifMessage(a.text), []sarifLocation{sarifPlace(a.path, a.line)}
 		if a.Rule == unreadRule {
-			invocation.Notifications = append(invocation.Notifications, sarifNotification{a.Severity, message, locations})
+			unread := sarifNotification{a.Severity, message, locations}
+			invocation.Notifications = append(invocation.Notifications, unread)
 			continue
 		}
-		one := sarifResult{RuleID: a.Rule, Level: a.Severity, Message: message, Locations: locations, Fingerprints: map[string]string{"tariffcheck/v1": a.fingerprint()},
-			RuleIndex: slices.IndexFunc(driver.Rules, func(r sarifRule) bool { return r.ID == a.Rule })}
+		one := sarifResult{
+			RuleID:       a.Rule,
+			RuleIndex:    slices.IndexFunc(driver.Rules, func(r sarifRule) bool { return r.ID == a.Rule }),
+			Level:        a.Severity,
+			Message:      message,
+			Locations:    locations,
+			Fingerprints: map[string]string{"tariffcheck/v1": a.fingerprint()},
+		}
 		// A place in the previous revision is in no file that a viewer could open.
 		for _, related := range a.Related {
 			if related.File == a.File {
 				place := sarifPlace(a.path, lineOf(related.Place))
-				place.ID, place.Message = len(one.Related)+1, sarifMessage(joinKnown(", ", related.Message, pageOf(related.At), within(related.Place)))
+				place.ID = len(one.Related) + 1
+				place.Message = sarifMessage(joinKnown(", ", related.Message, pageOf(related.At), within(related.Place)))
 				one.Related = append(one.Related, place)
 			}
 		}
@@ -119,7 +130,7 @@ func SARIF(w io.Writer, result *rules.Result, version string) error {
 		Schema  string     `json:"$schema"`
 		Version string     `json:"version"`
 		Runs    []sarifRun `json:"runs"`
-	}{"https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", "2.1.0", []sarifRun{run}})
+	}{sarifSchema, "2.1.0", []sarifRun{run}})
 }
 
 // sarifNotes says what was not checked, and how the config changed the reading.

@@ -37,9 +37,15 @@ A plan that overrides its section's default is no conflict.`,
 	run: func(p *pass) {
 		p.examinedAll(len(p.doc.TermsOf(model.TermInitialSeconds, model.TermIncrementSeconds)), "billing increment")
 		for _, c := range p.tariff().Conflicts() {
-			what := map[model.TermKind]string{model.TermInitialSeconds: "initial period", model.TermIncrementSeconds: "increment"}[c.Second.Kind]
-			p.report(p.finding(c.Second.At, "The %s is %s here, but %s in section %s, for the same service", what, plural(c.Second.Int(), "second"), plural(c.First.Int(), "second"), c.First.Section).
-				fix("State the same increments in both places, or in only one.").see(p.place(c.First.At), "the other statement"))
+			what := "increment"
+			if c.Second.Kind == model.TermInitialSeconds {
+				what = "initial period"
+			}
+			here, there := plural(c.Second.Int(), "second"), plural(c.First.Int(), "second")
+			f := p.finding(c.Second.At, "The %s is %s here, but %s in section %s, for the same service",
+				what, here, there, c.First.Section)
+			p.report(f.fix("State the same increments in both places, or in only one.").
+				see(p.place(c.First.At), "the other statement"))
 		}
 	},
 }
@@ -47,9 +53,11 @@ A plan that overrides its section's default is no conflict.`,
 var planAboveMaximum = Rule{
 	Name: "plan-above-maximum", Severity: Warning,
 	Summary: "A call that costs more than under the maximum plan, because of its increments",
-	Doc: `A price per minute can be within its maximum while a longer increment makes short calls cost more than the maximum plan allows.
-Calls of up to ten minutes are priced under both. Where increment-conflict already reports the cause, this is a note.`,
-	Example: example(strings.Replace(withMaximumPlan, "4.1 Meadow Plan\n", "4.1 Meadow Plan\n4.1.1 Residential\n", 1), "six (6) second", "sixty (60) second"),
+	Doc: `A price per minute can be within its maximum while a longer increment makes short calls cost more than
+the maximum plan allows. Calls of up to ten minutes are priced under both. Where increment-conflict already reports
+the cause, this is a note.`,
+	Example: example(strings.Replace(withMaximumPlan, "4.1 Meadow Plan\n", "4.1 Meadow Plan\n4.1.1 Residential\n", 1),
+		"six (6) second", "sixty (60) second"),
 	run: func(p *pass) {
 		var found grouped
 		maximums := map[*model.Rate]*model.Rate{}
@@ -65,11 +73,15 @@ Calls of up to ten minutes are priced under both. Where increment-conflict alrea
 		}
 		conflicts := p.tariff().Conflicts()
 		for _, b := range breaches {
-			f := p.finding(b.Plan.Rates()[0].At, "A call of %s costs $%s billed %s, but at most $%s under the maximum plan, billed %s", plural(b.Seconds, "second"), b.Charge, b.Plan.Timing, b.Ceiling, b.Limit.Timing).
-				fix("Bill in the maximum plan's increments, or file a maximum for these.").see(p.place(b.Limit.Rates()[0].At), "the maximum")
-			if slices.ContainsFunc(conflicts, func(c rating.Conflict) bool {
-				return slices.Contains([]*model.Term{b.Limit.Timing.IncrementTerm, b.Limit.Timing.InitialTerm}, c.First)
-			}) {
+			f := p.finding(b.Plan.Rates()[0].At,
+				"A call of %s costs $%s billed %s, but at most $%s under the maximum plan, billed %s",
+				plural(b.Seconds, "second"), b.Charge, b.Plan.Timing, b.Ceiling, b.Limit.Timing).
+				fix("Bill in the maximum plan's increments, or file a maximum for these.").
+				see(p.place(b.Limit.Rates()[0].At), "the maximum")
+			isCause := func(c rating.Conflict) bool {
+				return c.First == b.Limit.Timing.IncrementTerm || c.First == b.Limit.Timing.InitialTerm
+			}
+			if slices.ContainsFunc(conflicts, isCause) {
 				f = f.atMost(Note)
 			}
 			found.add(fmt.Sprintf("%p", b.Limit.Timing.IncrementTerm), f)
@@ -81,7 +93,8 @@ Calls of up to ten minutes are priced under both. Where increment-conflict alrea
 var exampleArithmetic = Rule{
 	Name: "example-arithmetic", Severity: Error,
 	Summary: "A worked example that the rating core does not reproduce",
-	Doc:     `PVU factors, billed durations and written-out equations in examples are recomputed. A result may be rounded either way in its last digit.`,
+	Doc: `PVU factors, billed durations and written-out equations in examples are recomputed.
+A result may be rounded either way in its last digit.`,
 	Example: example(`
 Utah Access Tariff No. 1
 2.1 VoIP Traffic
@@ -100,7 +113,8 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "28%", "30%"),
 					found[last] = found[last].see(p.place(e.At), "also in this example")
 				}
 			default:
-				f := p.finding(e.At, "The example gives %s, but works out to %s", e.Stated, right).fix("Correct the result to %s, or the figures that lead to it.", right)
+				f := p.finding(e.At, "The example gives %s, but works out to %s", e.Stated, right).
+					fix("Correct the result to %s, or the figures that lead to it.", right)
 				if e.Kind != model.ExamplePVU {
 					f = f.atMost(Warning) // units or a term stated elsewhere may explain it
 				}
@@ -114,7 +128,8 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "28%", "30%"),
 var creditFormula = Rule{
 	Name: "credit-formula", Severity: Warning,
 	Summary: "Outage-credit prose that disagrees with its formula",
-	Doc:     `The share of the monthly charge, what it is counted in, the hours in a month and the shortest outage must agree wherever one section states them.`,
+	Doc: `The share of the monthly charge, what it is counted in, the hours in a month and the shortest outage
+must agree wherever one section states them.`,
 	Example: example(`
 Idaho Long Distance Tariff No. 1
 2.1 Interruptions
@@ -127,22 +142,35 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "each hour", "each day"),
 		p.examinedAll(len(shares), "outage credit")
 		for _, share := range shares {
 			if other, message := creditDisagreement(p.doc, share); message != "" {
-				f := p.finding(share.At, "The credit is 1/%s of the monthly charge for each %s, but %s", share.Value, share.Text, message).fix("Make the sentence and the formula agree.")
+				f := p.finding(share.At, "The credit is 1/%s of the monthly charge for each %s, but %s",
+					share.Value, share.Text, message).fix("Make the sentence and the formula agree.")
 				if other != nil {
 					f = f.see(p.place(other.At), "the other statement")
 				}
 				p.report(f)
 			}
 		}
-		thresholds := p.doc.TermsOf(model.TermOutageHours)
-		for i := 1; i < len(thresholds); i++ {
-			if a, b := thresholds[i-1], thresholds[i]; a.SectionID == b.SectionID && a.Value != b.Value && len(termsBeside(p.doc, a, model.TermOutageShare, model.TermOutageFormula)) == 2 {
-				p.report(p.finding(b.At, "Credit starts at %s here, but at %s just before", plural(b.Int(), "hour"), plural(a.Int(), "hour")).
-					fix("State one threshold.").see(p.place(a.At), "the other threshold"))
-				break
-			}
-		}
+		checkThresholds(p)
 	},
+}
+
+// checkThresholds reports the first section whose sentence and formula start the credit after different outages.
+func checkThresholds(p *pass) {
+	thresholds := p.doc.TermsOf(model.TermOutageHours)
+	for i := 1; i < len(thresholds); i++ {
+		a, b := thresholds[i-1], thresholds[i]
+		if a.SectionID != b.SectionID || a.Value == b.Value {
+			continue
+		}
+		// More terms than one share and one formula mean several credits, each with a threshold of its own.
+		if len(termsBeside(p.doc, a, model.TermOutageShare, model.TermOutageFormula)) != 2 {
+			continue
+		}
+		here, before := plural(b.Int(), "hour"), plural(a.Int(), "hour")
+		p.report(p.finding(b.At, "Credit starts at %s here, but at %s just before", here, before).
+			fix("State one threshold.").see(p.place(a.At), "the other threshold"))
+		return
+	}
 }
 
 // termsBeside returns the terms of some kinds in the same section as one, or in a lettered item beside it.
@@ -176,7 +204,8 @@ func creditDisagreement(doc *model.Document, share *model.Term) (*model.Term, st
 var bandCoverage = Rule{
 	Name: "band-coverage", Severity: Warning,
 	Summary: "Mileage, time or outage bands with a gap or an overlap",
-	Doc:     `Each band is compared with the one before it. Two mileage bands may both name the mile at which they meet.`,
+	Doc: `Each band is compared with the one before it.
+Two mileage bands may both name the mile at which they meet.`,
 	Example: example(`
 Idaho Long Distance Tariff No. 1
 3.1 Toll Rates
@@ -193,7 +222,9 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "11 - 22", "13 - 22"),
 			if flaw.Overlap {
 				message = "Two bands cover " + flaw.Range
 			}
-			found.add(message, p.finding(flaw.At, "%s", message).fix("Start each band where the one before it ends.").see(p.place(flaw.Other), "the band before"))
+			found.add(message, p.finding(flaw.At, "%s", message).
+				fix("Start each band where the one before it ends.").
+				see(p.place(flaw.Other), "the band before"))
 		}
 		found.report(p, "The same bands fail to meet")
 	},

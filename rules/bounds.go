@@ -32,10 +32,12 @@ Where the two are worded very differently, the finding is a warning.`,
 var rateBelowMinimum = Rule{
 	Name: "rate-below-minimum", Severity: Error,
 	Summary: "A current price below the tariff's own minimum",
-	Doc:     `Each current price is paired with the floor that governs it. A minimum monthly charge is a price, not a floor.`,
+	Doc: `Each current price is paired with the floor that governs it.
+A minimum monthly charge is a price, not a floor.`,
 	Example: example(withBands, "$7.25", "$1.25"),
 	run: func(p *pass) {
-		reportOutside(p, pairing.Find(p.doc, model.Minimum), -1, "below", "Raise the price, or apply to lower the minimum.")
+		minimums := pairing.Find(p.doc, model.Minimum)
+		reportOutside(p, minimums, -1, "below", "Raise the price, or apply to lower the minimum.")
 	},
 }
 
@@ -50,7 +52,8 @@ func reportOutside(p *pass, pairs []pairing.Pair, beyond int, side, fix string) 
 		if limit.Amount == "" || current.Value().Cmp(limit.Value()) != beyond {
 			continue
 		}
-		f := p.finding(current.At, "%s is %s the %s of %s for %s", current.Price(), side, limit.Bound, limit.Price(), current.Name).
+		f := p.finding(current.At, "%s is %s the %s of %s for %s",
+			current.Price(), side, limit.Bound, limit.Price(), current.Name).
 			fix("%s", fix).see(p.place(limit.At), "the "+string(limit.Bound))
 		if !pair.Certain {
 			f = f.atMost(Warning)
@@ -67,7 +70,8 @@ var maximumMissing = Rule{
 	Name: "maximum-missing", Severity: Warning,
 	Summary: "A current price with no maximum, where one is required",
 	Doc: `Where most prices in a part of the tariff have a maximum, the rest need one too. Late fees and other
-charges stated among the rules are not held to this. Where a pack requires maximums, a whole tariff with none gets one finding.`,
+charges stated among the rules are not held to this. Where a pack requires maximums, a whole tariff
+with none gets one finding.`,
 	Citation: "A.A.C. R14-2-1104(A)(3), in Arizona",
 	Example:  example(withBands, "$5.00", "     "),
 	run: func(p *pass) {
@@ -112,7 +116,8 @@ charges stated among the rules are not held to this. Where a pack requires maxim
 		p.examinedAll(current, "current price")
 		for _, r := range bare {
 			if t := byPart[partOf(r)]; t.with > t.without {
-				p.report(p.finding(r.At, "No maximum was found for %s, %s", r.Name, r.Price()).fix("State its maximum, under the same name."))
+				p.report(p.finding(r.At, "No maximum was found for %s, %s", r.Name, r.Price()).
+					fix("State its maximum, under the same name."))
 			}
 		}
 	},

@@ -3,7 +3,6 @@ package rules
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
@@ -107,14 +106,19 @@ func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) bool {
 	}
 	loosest := slices.MaxFunc(entries, func(a, b *law.Entry) int { return a.Max.Decimal().Cmp(b.Max.Decimal()) })
 	// A carrier of unknown class is surely bound only if every class is.
-	sure := loosest.Fits(c) == law.Yes || !c.Day.IsZero() && !slices.ContainsFunc(classesLike(c.Class), func(class model.CarrierClass) bool {
+	escapes := func(class model.CarrierClass) bool {
 		other := c
 		other.Class = class
 		return len(applies(other)) == 0
-	})
+	}
+	sure := loosest.Fits(c) == law.Yes || !c.Day.IsZero() && !slices.ContainsFunc(classesLike(c.Class), escapes)
 	limit := model.Rate{Amount: loosest.Max}
 	if sure && p.ceilings != nil {
-		p.ceilings[r] = append(p.ceilings[r], Ceiling{limit.Price(), Finding{}.under(loosest).Citation, exceeds(loosest) && !loosest.Unconfirmed})
+		p.ceilings[r] = append(p.ceilings[r], Ceiling{
+			Price:    limit.Price(),
+			Citation: loosest.Cite(),
+			Exceeded: exceeds(loosest) && !loosest.Unconfirmed,
+		})
 	}
 	switch {
 	case sure && exceeds(loosest):
@@ -143,86 +147,4 @@ func classesLike(class model.CarrierClass) []model.CarrierClass {
 		return []model.CarrierClass{model.PriceCap, model.RateOfReturn}
 	}
 	return []model.CarrierClass{class}
-}
-
-var rateAboveBenchmark = Rule{
-	Name: "rate-above-benchmark", Severity: Warning,
-	Summary: "A competitive carrier's access rate above the incumbent's",
-	Doc: `The per-minute elements of each direction are added up, through the tandem at 10 miles, and compared with the
-same sum from --benchmark: the incumbent's tariff, or a CSV of its rates. Query charges are compared too.`,
-	Citation: "47 CFR 61.26(b), (c) and 51.911(c), (e)",
-	Example:  example(accessSheet, "$0.008000", "$0.028000").against(accessSheet),
-	run: func(p *pass) {
-		for _, e := range p.binding(law.Benchmark) {
-			if p.options.Benchmark == nil {
-				p.skip("access rates are capped by the incumbent's; give those with --benchmark")
-				return
-			}
-			compared := 0
-			for _, route := range benchmarkRoutes {
-				if checkBenchmark(p, e, route) {
-					compared++
-				}
-			}
-			p.examined("compared", compared, len(benchmarkRoutes), "route")
-			if compared == 0 {
-				p.skip("no access rate could be compared with the benchmark")
-			}
-		}
-	},
-}
-
-const benchmarkMiles = 10
-
-var benchmarkRoutes = []rating.Route{
-	{Direction: rating.Originating},
-	{Direction: rating.Originating, TollFree: true},
-	{Direction: rating.Terminating},
-}
-
-// checkBenchmark reports whether the route could be compared.
-func checkBenchmark(p *pass, e *law.Entry, route rating.Route) (compared bool) {
-	route.Miles, route.Day = benchmarkMiles, p.options.AsOf
-	theirDoc := p.options.Benchmark.Tariff()
-	territories := rating.Territories(p.doc)
-	if len(territories) <= 1 {
-		territories = []string{""}
-	}
-	for _, route.Territory = range territories {
-		theirRoute := route
-		theirRoute.Territory = firstWord(route.Territory)
-		if named := strings.ToLower(theirDoc.Issuer + " " + strings.Join(rating.Territories(theirDoc), " ")); !sharesName(named, route.Territory) {
-			p.skip("the benchmark does not name the territory %s", route.Territory)
-			continue
-		}
-		ours, ourErr := rating.CompositeOf(p.doc, route)
-		theirs, theirErr := rating.CompositeOf(theirDoc, theirRoute)
-		if ourErr != nil || theirErr != nil || len(ours.Components) == 0 || len(theirs.Unpriced) > 0 {
-			continue
-		}
-		compared = true
-		theirPlace := func(r *model.Rate) Place { return placeIn(p.options.Benchmark.File, theirDoc, r.At) }
-		at := ours.Components[0].Rate.At
-		reported := slices.ContainsFunc(p.result.Findings, func(f Finding) bool { return f.Rule == p.rule.Name && f.At == at })
-		if ours.PerMinute.GreaterThan(theirs.PerMinute) && !reported {
-			p.report(p.finding(at, "The %s rate adds up to $%s a minute, above the incumbent's $%s", strings.TrimSpace(route.Territory+" "+string(route.Direction)), ours.PerMinute, theirs.PerMinute).
-				fix("Lower the elements until their sum is no more than the incumbent's.").see(theirPlace(theirs.Components[0].Rate), "the incumbent's rate").under(e))
-		}
-		if ours.Query != nil && theirs.Query != nil && ours.Query.Value().GreaterThan(theirs.Query.Value()) {
-			p.report(p.finding(ours.Query.At, "The query charge of %s is above the incumbent's %s", ours.Query.Price(), theirs.Query.Price()).
-				fix("Lower it to the incumbent's.").see(theirPlace(theirs.Query), "the incumbent's charge").under(e))
-		}
-	}
-	return compared
-}
-
-func firstWord(s string) string {
-	word, _, _ := strings.Cut(s, " ")
-	return word
-}
-
-// sharesName allows "CenturyLink (fka Qwest)" to match either name.
-func sharesName(names, territory string) bool {
-	return territory == "" || slices.ContainsFunc(strings.FieldsFunc(strings.ToLower(territory), func(r rune) bool { return r < 'a' || r > 'z' }),
-		func(word string) bool { return len(word) > 3 && strings.Contains(names, word) })
 }

@@ -19,7 +19,10 @@ func Ceilings(filing *model.Filing, options Options) map[*model.Rate][]Ceiling {
 		p.rule, p.ceilings = &rateAboveCap, ceilings
 		for _, pair := range p.maximums() {
 			if pair.Limit.Amount != "" {
-				ceilings[pair.Current] = append(ceilings[pair.Current], Ceiling{Price: pair.Limit.Price(), Exceeded: pair.Current.Value().GreaterThan(pair.Limit.Value())})
+				ceilings[pair.Current] = append(ceilings[pair.Current], Ceiling{
+					Price:    pair.Limit.Price(),
+					Exceeded: pair.Current.Value().GreaterThan(pair.Limit.Value()),
+				})
 			}
 		}
 		p.rule.run(p)

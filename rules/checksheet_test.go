@@ -79,7 +79,8 @@ func TestCheckSheetAbsent(t *testing.T) {
 		{"absent", bookOf("1 3 4").listing(whole, "1 2 3 4"), says(absent)},
 		{"named by a selective list", bookOf("1 3 4").listing(whole, "1 2").with(selective), says(absent)},
 		{"an unread page in its place", bookOf("1 ? 3").listing(whole, "1 2 3"),
-			says("could not read a sheet label on page 2", "could not match 1 listed sheet to the labels that were read")},
+			says("could not read a sheet label on page 2",
+				"could not match 1 listed sheet to the labels that were read")},
 		{"an unread page elsewhere", bookOf("1 3 ? 4").listing(whole, "1 2 3 4"),
 			says(absent, "could not read a sheet label on page 3")},
 		{"misprinted", bookOf("1 2 3").listing(whole, "1 22 3"), nil},
@@ -122,6 +123,7 @@ func TestSymbolUndefined(t *testing.T) {
 		{"partial legend that is enough", marked(inPart, "I"), nil},
 		{"legend shorter than what it lacks", marked(whole, "N", "T"),
 			says("could not read all of the legend, which may explain (N), (T)")},
-		{"heading alone", marked(model.ListUnread, "N"), says("could not read the rows of the legend of symbols at page 1")},
+		{"heading alone", marked(model.ListUnread, "N"),
+			says("could not read the rows of the legend of symbols at page 1")},
 	})
 }

@@ -38,8 +38,9 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "Call Return ", "Call Waiting
 			case first == nil:
 				seen[key] = r
 			case pricesConflict(first, r):
-				found = append(found, p.finding(r.At, "%s is %s here and %s elsewhere", r.Name, r.Price(), first.Price()).
-					fix("Keep one price, or say when each applies.").see(p.place(first.At), "the other price"))
+				f := p.finding(r.At, "%s is %s here and %s elsewhere", r.Name, r.Price(), first.Price())
+				found = append(found, f.fix("Keep one price, or say when each applies.").
+					see(p.place(first.At), "the other price"))
 			}
 		}
 		// Many conflicts mean that a table lost the labels which told its rows apart.
@@ -70,10 +71,17 @@ func conflictKey(doc *model.Document, r *model.Rate) string {
 	case r.InProse || r.Label == "":
 		return ""
 	}
-	// An item or caption may set a condition that its title does not show.
-	id := r.SectionID
-	if s := doc.Section(id); s != nil && (s.Level == model.LevelItem && s.At.Compare(r.At) != 0 || s.Title == "") || r.AfterText != 0 && s == nil {
-		scope += fmt.Sprint(id)
+	if mayBeConditional(doc, r) {
+		scope += fmt.Sprint(r.SectionID)
 	}
 	return fmt.Sprint(scope, r.Kind, r.Unit, words.Key(r.Name), strings.Join(r.Footnotes, ""), r.AfterText)
+}
+
+// mayBeConditional reports whether an item or caption may set a condition that the price's name does not show.
+func mayBeConditional(doc *model.Document, r *model.Rate) bool {
+	s := doc.Section(r.SectionID)
+	if s == nil {
+		return r.AfterText != 0
+	}
+	return s.Title == "" || s.Level == model.LevelItem && s.At.Compare(r.At) != 0
 }

@@ -28,7 +28,7 @@ type NotChecked struct {
 	Reason string `json:"reason"`
 	// Tariff is the Tariff of the document's Summary.
 	Tariff string `json:"tariff,omitempty"`
-	// Where lists every sheet passed over, as "pages 3-9, 12". It is empty where the reason is not about certain sheets.
+	// Where lists every sheet passed over, as "pages 3-9, 12". It is empty if the reason names no sheets.
 	Where string `json:"where,omitempty"`
 	// Proofread is set when this leaves a gap in a core check.
 	Proofread Topic `json:"proofread,omitempty"`

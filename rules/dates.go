@@ -127,7 +127,8 @@ func reportUndated(p *pass, kind dateKind, blank []*model.Sheet) {
 	}
 	habitual := p.undatedRuns(kind)
 	for _, s := range omitted {
-		f := p.finding(s.At, "Sheet %s has no %s date, though the sheets like it do", s.Name(), kind).fix("Add the date.")
+		f := p.finding(s.At, "Sheet %s has no %s date, though the sheets like it do", s.Name(), kind).
+			fix("Add the date.")
 		if habitual[s] || widespread(len(omitted), len(p.sheets)) {
 			habits = append(habits, f)
 		} else {

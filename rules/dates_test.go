@@ -36,7 +36,8 @@ func TestDateMissing(t *testing.T) {
 	requireAnswers(t, "date-missing", rules.Options{}, []answer{
 		{"blank caption", bookOf("1 2").on(captionOnly, 2).on(blank(model.FieldEffective), 2),
 			says("error, page 2: The effective date is blank")},
-		{"caption with other words", bookOf("1 2").on(captionOnly, 2), says("could not read an effective date on page 2")},
+		{"caption with other words", bookOf("1 2").on(captionOnly, 2),
+			says("could not read an effective date on page 2")},
 		{"omitted", bookOf("1 2 3").on(omitting(model.FieldIssued), 2), says("error, page 2: " + omitted)},
 		{"omitted by habit", bookOf("1 2 3 4 5").on(omitting(model.FieldIssued), 2, 3, 4),
 			says("note, page 2: 3 sheets omit the issued date, perhaps by habit; the first: " + omitted)},

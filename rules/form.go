@@ -172,8 +172,8 @@ func checkElement(p *pass, e *law.Entry, element law.Element) []*model.Sheet {
 	}
 	var found []Finding
 	for _, s := range lacking {
-		found = append(found, p.finding(s.At, "No %s was found on sheet %s, though other sheets show one", name, s.Name()).
-			fix("Add it to the header or footer.").about(name).under(e))
+		f := p.finding(s.At, "No %s was found on sheet %s, though other sheets show one", name, s.Name())
+		found = append(found, f.fix("Add it to the header or footer.").about(name).under(e))
 	}
 	if len(found) > 0 {
 		p.report(merge(found, plural(len(found), "sheet")+" lack an element"))

@@ -9,8 +9,9 @@ import (
 var rateImplausible = Rule{
 	Name: "rate-implausible", Severity: Warning,
 	Summary: "A likely slipped decimal point",
-	Doc: `A price is suspect when it is ten or a hundred times off its siblings, and would fit among them with the point moved.
-Siblings are the same charge for other mileage bands, periods or kinds of call. With --previous, a price is also held against its old amount.`,
+	Doc: `A price is suspect when it is ten or a hundred times off its siblings, and would fit among them with
+the point moved. Siblings are the same charge for other mileage bands, periods or kinds of call.
+With --previous, a price is also held against its old amount.`,
 	Example: example(`
 Idaho Long Distance Tariff No. 1
 3.1 Toll Rates, per minute
@@ -38,8 +39,10 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "$0.10", "$1.00"),
 		}
 		for _, slip := range rating.Slips(p.doc) {
 			if !slips[slip.Rate] {
-				p.report(p.finding(slip.Rate.At, "%s is %s, where a like price is %s", slip.Rate.Name, slip.Rate.Price(), slip.Sibling.Price()).
-					fix("Check the decimal point: %s may be meant.", slip.Meant).see(p.place(slip.Sibling.At), "a like price"))
+				p.report(p.finding(slip.Rate.At, "%s is %s, where a like price is %s",
+					slip.Rate.Name, slip.Rate.Price(), slip.Sibling.Price()).
+					fix("Check the decimal point: %s may be meant.", slip.Meant).
+					see(p.place(slip.Sibling.At), "a like price"))
 			}
 		}
 	},

@@ -15,7 +15,7 @@ type listing struct {
 	// byNumber holds the same by sheet number alone.
 	byNumber map[string][]*model.CheckEntry
 	entryOf  map[*model.Sheet]*model.CheckEntry
-	// doubtful holds the sheets whose entry cannot be told, because the list and the headers divide the book differently.
+	// doubtful holds the sheets whose entry cannot be told, where list and headers divide the book differently.
 	doubtful map[*model.Sheet]bool
 }
 

@@ -115,7 +115,8 @@ func checkNotice(p *pass, entries []*law.Entry, c law.Case, sheet *model.Sheet) 
 	}
 	if given >= *required.Days {
 		if longest := entries[len(entries)-1]; given < *longest.Days {
-			p.skip("%s of notice is enough only for some carriers or kinds of change; give --previous and --carrier-class",
+			p.skip("%s of notice is enough only for some carriers or kinds of change; "+
+				"give --previous and --carrier-class",
 				plural(given, "day"))
 		}
 		return

@@ -63,7 +63,8 @@ func (p *pass) needLaw() {
 	case p.doc.Jurisdiction == "":
 		p.skip("could not tell the jurisdiction; give it with --jurisdiction")
 	case !p.covered:
-		p.skip("there is no pack for %s, so only the general rules were applied; add one with --pack", p.doc.Jurisdiction.Name())
+		p.skip("there is no pack for %s, so only the general rules were applied; add one with --pack",
+			p.doc.Jurisdiction.Name())
 	case p.doc.Service == "":
 		p.skip("could not tell the kind of service; give it with --service")
 	}

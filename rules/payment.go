@@ -36,7 +36,8 @@ or failing that when it is due.`,
 				if days >= *e.Days {
 					continue
 				}
-				f := p.finding(term.At, "A bill falls due after %s, and the least allowed is %d", plural(days, "day"), *e.Days)
+				f := p.finding(term.At, "A bill falls due after %s, and the least allowed is %d",
+					plural(days, "day"), *e.Days)
 				p.report(f.fix("Allow at least %d days.", *e.Days).under(e))
 			}
 		}
@@ -58,7 +59,8 @@ in the same part of the tariff.`,
 			}
 			compared++
 			if late.Value.Decimal().LessThan(due.Value.Decimal()) {
-				p.report(p.finding(late.At, "The late fee starts after %s days, but bills are not due for %s", late.Value, due.Value).
+				p.report(p.finding(late.At, "The late fee starts after %s days, but bills are not due for %s",
+					late.Value, due.Value).
 					fix("Start the late fee no sooner than %s days after the bill.", due.Value).
 					see(p.place(due.At), "when bills are due"))
 			}

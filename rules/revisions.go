@@ -109,7 +109,8 @@ credit may be marked either way, and changed text may be marked C or T.`,
 var symbolStale = Rule{
 	Name: "symbol-stale", Severity: Warning,
 	Summary: "A symbol on a revised sheet beside nothing that changed",
-	Doc:     `With --previous, a symbol must have a change beside it. A stale one is usually left from the last revision.`,
+	Doc: `With --previous, a symbol must have a change beside it.
+A stale one is usually left from the last revision.`,
 	Example: example(afterRevision, "$45.00", "$45.00   (I)").against(beforeRevision),
 	core:    ChangeSymbols,
 	run: func(p *pass) {
@@ -193,7 +194,8 @@ var sheetNotRevised = Rule{
 			f := p.changeFinding(c, "Sheet %s changed, but is still %s. %s", s.Name(), s.Label, c.Summary)
 			switch {
 			case !s.Revision.IsZero():
-				groups.add(s.Name(), f.fix("Reissue it as %s, cancelling the %s.", model.Rev(s.Revision.Int()+1), s.Revision))
+				next := model.Rev(s.Revision.Int() + 1)
+				groups.add(s.Name(), f.fix("Reissue it as %s, cancelling the %s.", next, s.Revision))
 			case !s.Effective.IsZero() && s.Effective == p.comparison.Predecessor(s).Effective:
 				// With no revision to go by, only the unchanged date shows that the sheet was not reissued.
 				groups.add(s.Name(), f.atMost(Warning).fix("Reissue it as its next revision."))

@@ -61,7 +61,8 @@ func ParseScenarios(name string, data []byte) (*Scenarios, error) {
 var scenarioFailed = Rule{
 	Name: "scenario-failed", Severity: Error,
 	Summary: "A call, bill or credit that no longer costs what a scenario says",
-	Doc:     `Run by "tariffcheck test". Each scenario is priced from the tariff as it now stands, so a revision cannot change a charge by accident.`,
+	Doc: `Run by "tariffcheck test". Each scenario is priced from the tariff as it now stands,
+so a revision cannot change a charge by accident.`,
 	Example: example(withPlan, "six (6) second", "sixty (60) second").expecting(`
 version: 1
 tariff: tariff.md
@@ -80,8 +81,10 @@ func (s *Scenarios) Run(filing, supplement *model.Filing) *Result {
 	result.Documents, result.Scenarios = []Summary{p.summary()}, len(s.Scenarios)
 	result.Corrections = p.corrections()
 	for _, scenario := range s.Scenarios {
-		quote, err := rating.New(filing.File, doc, rating.Options{Day: scenario.Date, Supplement: supplement, Overrides: scenario.Set}).Quote(scenario.Request)
-		f := Finding{Rule: p.rule.Name, Severity: Error, Place: Place{File: s.file, At: model.Position{Line: scenario.Line}}, subject: scenario.Name}
+		options := rating.Options{Day: scenario.Date, Supplement: supplement, Overrides: scenario.Set}
+		quote, err := rating.New(filing.File, doc, options).Quote(scenario.Request)
+		place := Place{File: s.file, At: model.Position{Line: scenario.Line}}
+		f := Finding{Rule: p.rule.Name, Severity: Error, Place: place, subject: scenario.Name}
 		differs := func(want, got model.Amount) bool { return want != "" && !want.Decimal().Equal(got.Decimal()) }
 		switch {
 		case err != nil:
@@ -91,7 +94,8 @@ func (s *Scenarios) Run(filing, supplement *model.Filing) *Result {
 		case differs(scenario.Total, quote.Total):
 			f.Message = fmt.Sprintf("%q costs $%s, not $%s", scenario.Name, quote.Total, scenario.Total)
 		case differs(scenario.Unrounded, quote.Unrounded):
-			f.Message = fmt.Sprintf("%q costs $%s before rounding, not $%s", scenario.Name, quote.Unrounded, scenario.Unrounded)
+			f.Message = fmt.Sprintf("%q costs $%s before rounding, not $%s",
+				scenario.Name, quote.Unrounded, scenario.Unrounded)
 		default:
 			continue
 		}

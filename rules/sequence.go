@@ -101,7 +101,8 @@ func reportScheduleOrder(p *pass, serial []*model.Sheet) {
 		before, s := sheets[i-1], sheets[i]
 		sameSchedule := s.Schedule != "" && s.Schedule == before.Schedule && s.InSchedule != "1"
 		if sameSchedule && s.InSchedule.Compare(before.InSchedule) < 0 {
-			found = append(found, outOfOrder(p, before, s, string(before.InSchedule), string(s.InSchedule)+" of "+s.Schedule))
+			name := string(s.InSchedule) + " of " + s.Schedule
+			found = append(found, outOfOrder(p, before, s, string(before.InSchedule), name))
 		}
 	}
 	reportDisorder(p, found)

@@ -106,7 +106,8 @@ func TestSheetIdentity(t *testing.T) {
 	issued := func(date string) func(*model.Sheet) { return func(s *model.Sheet) { s.Issued = day(date) } }
 	five := func() *book { return bookOf("1 2 3 4 5") }
 	other := company("Plover Networks, Inc.")
-	const stray = `The company is given as "Plover Networks, Inc." here, but as "Tern Valley Telephone Co." on other sheets`
+	const stray = `The company is given as "Plover Networks, Inc." here, ` +
+		`but as "Tern Valley Telephone Co." on other sheets`
 	requireAnswers(t, "sheet-identity", rules.Options{}, []answer{
 		{"another company", five().on(other, 4), says("warning, page 4: " + stray)},
 		{"on two sheets", five().on(other, 2, 4),

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -61,9 +62,18 @@ func (n Name) Validate() error {
 }
 
 func (w *Waiver) covers(f *Finding) bool {
-	return w.Rule == f.Rule && (w.Sheet == "" || strings.EqualFold(w.Sheet, f.Sheet)) && (w.Fingerprint == "" || w.Fingerprint == f.Fingerprint) &&
-		(w.Section == "" || w.Section == f.Section || strings.HasPrefix(f.Section, w.Section+".") || strings.HasPrefix(f.Section, w.Section+"(")) &&
-		strings.Contains(" "+words.Key(f.At.Excerpt.Text+" "+f.Message)+" ", strings.TrimRight(" "+words.Key(w.Text), " ")+" ")
+	onSheet := w.Sheet == "" || strings.EqualFold(w.Sheet, f.Sheet)
+	samePrint := w.Fingerprint == "" || w.Fingerprint == f.Fingerprint
+	return w.Rule == f.Rule && onSheet && samePrint && w.coversWords(f)
+}
+
+// coversWords reports whether a finding lies in the waiver's section, and holds its text.
+func (w *Waiver) coversWords(f *Finding) bool {
+	rest, within := strings.CutPrefix(f.Section, w.Section)
+	inSection := w.Section == "" || within && (rest == "" || rest[0] == '.' || rest[0] == '(')
+	said := " " + words.Key(f.At.Excerpt.Text+" "+f.Message) + " "
+	wanted := words.Key(w.Text)
+	return inSection && (wanted == "" || strings.Contains(said, " "+wanted+" "))
 }
 
 func (w *Waiver) expired(today model.Date) bool {
@@ -95,10 +105,12 @@ func (r *Result) waive(waivers []*Waiver, today model.Date) {
 	}
 	r.Accept(func(f *Finding) (reason string) {
 		for _, w := range waivers {
-			if w.covers(f) {
-				if r.waivers[w] = true; !w.expired(today) {
-					reason = w.Reason
-				}
+			if !w.covers(f) {
+				continue
+			}
+			r.waivers[w] = true
+			if !w.expired(today) {
+				reason = w.Reason
 			}
 		}
 		return reason
@@ -110,10 +122,12 @@ func (r *Result) waive(waivers []*Waiver, today model.Date) {
 func (r *Result) ReviewWaivers(today model.Date, complete func(*Waiver) bool) {
 	var found []Finding
 	for w, used := range r.waivers {
-		f := Finding{Rule: waiverUnused.Name, Severity: waiverUnused.Severity, Place: Place{File: w.File, At: model.Position{Line: w.Line}, Text: w.Reason}}
+		place := Place{File: w.File, At: model.Position{Line: w.Line}, Text: w.Reason}
+		f := Finding{Rule: waiverUnused.Name, Severity: waiverUnused.Severity, Place: place}
 		switch {
 		case w.expired(today):
-			f.Message, f.Fix = fmt.Sprintf("The waiver of %s expired on %s", w.Rule, w.Expires), "Mend the tariff and remove the waiver, or extend it."
+			f.Message = fmt.Sprintf("The waiver of %s expired on %s", w.Rule, w.Expires)
+			f.Fix = "Mend the tariff and remove the waiver, or extend it."
 		case !used && complete(w):
 			f.Message, f.Fix = fmt.Sprintf("The waiver of %s matches no finding", w.Rule), "Remove it."
 		default:
@@ -122,7 +136,7 @@ func (r *Result) ReviewWaivers(today model.Date, complete func(*Waiver) bool) {
 		found = append(found, f)
 	}
 	slices.SortFunc(found, func(a, b Finding) int {
-		return 2*strings.Compare(a.File, b.File) + min(max(a.At.Line-b.At.Line, -1), 1)
+		return cmp.Or(strings.Compare(a.File, b.File), a.At.Compare(b.At))
 	})
 	setFingerprints(found)
 	r.Findings = append(r.Findings, found...)
@@ -132,9 +146,12 @@ func (r *Result) ReviewWaivers(today model.Date, complete func(*Waiver) bool) {
 var waiverUnused = Rule{
 	Name: "waiver-unused", Severity: Warning,
 	Summary: "A waiver that has expired or matches nothing",
-	Doc:     `A waiver left behind after a fix would hide the next mistake. It is reported only when the files it covers were checked.`,
+	Doc: `A waiver left behind after a fix would hide the next mistake.
+It is reported only when the files it covers were checked.`,
 	Example: Example{
-		Bad: strings.TrimPrefix(withReference, "\n"), Good: strings.Replace(withReference[1:], "Section 1.2", "Section 1.5", 1),
-		Config: "version: 1\nwaivers:\n  - rule: reference-missing\n    section: \"1.3\"\n    reason: Section 1.5 comes in the next filing",
+		Bad:  strings.TrimPrefix(withReference, "\n"),
+		Good: strings.Replace(withReference[1:], "Section 1.2", "Section 1.5", 1),
+		Config: "version: 1\nwaivers:\n  - rule: reference-missing\n    section: \"1.3\"\n" +
+			"    reason: Section 1.5 comes in the next filing",
 	},
 }
