@@ -16,14 +16,7 @@ func (b *Book) bind() {
 		all = append(all, versionsOf(s)...)
 	}
 	numbering := model.NumberingOf(docs...)
-
-	// Where each revision takes a new serial number, the number that it cancels is the link.
-	replaces := map[model.SheetKey]model.SheetKey{}
-	for _, v := range all {
-		if cancelled, ok := numbering.CancelledKey(&v.Sheet); ok {
-			replaces[numbering.Key(&v.Sheet)] = cancelled
-		}
-	}
+	replaces := serialLinks(all, numbering)
 	chains := map[model.SheetKey]*chain{}
 	for _, v := range all {
 		key := earliest(numbering.Key(&v.Sheet), replaces)
@@ -40,6 +33,37 @@ func (b *Book) bind() {
 	if !slices.ContainsFunc(all, func(v *version) bool { return v.Serial }) {
 		sortChains(b.chains)
 	}
+}
+
+// serialLinks leads from each sheet with a serial number to the one that it cancels. Where that one is not at hand,
+// it leads to the last sheet before it in the same place of its schedule.
+func serialLinks(all []*version, numbering model.Numbering) map[model.SheetKey]model.SheetKey {
+	replaces := map[model.SheetKey]model.SheetKey{}
+	atHand, replaced := map[model.SheetKey]bool{}, map[model.SheetKey]bool{}
+	for _, v := range all {
+		key := numbering.Key(&v.Sheet)
+		atHand[key] = true
+		if cancelled, ok := numbering.CancelledKey(&v.Sheet); ok {
+			replaces[key], replaced[cancelled] = cancelled, true
+		}
+	}
+	// Serial numbers rise with each filing.
+	byAge := slices.Clone(all)
+	slices.SortStableFunc(byAge, func(a, b *version) int { return a.Number.Compare(b.Number) })
+	lastIn := map[model.SheetKey]model.SheetKey{}
+	for _, v := range byAge {
+		key := numbering.Key(&v.Sheet)
+		place, placed := v.PlaceKey()
+		if !placed || lastIn[place] == key {
+			continue
+		}
+		cancelled, cancels := replaces[key]
+		if before, held := lastIn[place]; held && cancels && !atHand[cancelled] && !replaced[before] {
+			replaces[key] = before
+		}
+		lastIn[place] = key
+	}
+	return replaces
 }
 
 // earliest follows the cancellations back from a sheet. The count of steps ends a circle.

@@ -79,3 +79,17 @@ func TestSheetsAreBoundByTheirKeys(t *testing.T) {
 		}
 	}
 }
+
+func TestAGapInSerialNumbersIsBridgedAndDoubted(t *testing.T) {
+	placed := func(number, cancels model.SheetNumber) model.Sheet {
+		label := model.Label{Number: number}
+		return model.Sheet{Label: label, CancelsNumber: cancels, Serial: true, Schedule: "W-1", InSchedule: "1"}
+	}
+	books := corpus.Books([]*model.Filing{filed(2020, placed("50", "12")), filed(2024, placed("81", "70"))})
+	for year, want := range map[int]string{2022: "50: Sheet 81 replaces sheet 70, which is not here", 2025: "81: "} {
+		sheets := corpus.InEffect(books, newYear(year)).Sheets
+		if len(sheets) != 1 || sheets[0].Name()+": "+sheets[0].Uncertain != want {
+			t.Errorf("%d: got %#v, want %q", year, sheets, want)
+		}
+	}
+}

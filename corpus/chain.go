@@ -135,6 +135,11 @@ func (c *chain) doubt(best *version, day model.Date) string {
 		case !v.stampedFrom.IsZero() && !day.Before(v.stampedFrom) && day.Before(v.from):
 			return fmt.Sprintf("%s is stamped effective %s, though its heading says %s",
 				v.title(), v.stampedFrom, v.from)
+		case best != nil && day.Before(v.from) && v.Serial && v.CancelsNumber != "":
+			if c.hasNumber(v.CancelsNumber) {
+				return ""
+			}
+			return fmt.Sprintf("%s replaces sheet %s, which is not here", v.title(), v.CancelsNumber)
 		case unstamped && day.Before(v.from) && v.Revision.Int() > 0:
 			missing := cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1))
 			if c.has(missing) {

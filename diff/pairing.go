@@ -39,7 +39,7 @@ func pairSheets(old, revised *model.Document) *sheetPairs {
 	}
 	p.pairBy(p.ownKey, p.ownKey)
 	p.pairBy(p.ownKey, p.numbering.CancelledKey)
-	p.pairBy(placeInSchedule, placeTakenOver)
+	p.pairBy((*model.Sheet).PlaceKey, placeTakenOver)
 	p.pairRenamedSeries()
 	p.pairExtraPages()
 	return p
@@ -47,15 +47,10 @@ func pairSheets(old, revised *model.Document) *sheetPairs {
 
 func (p *sheetPairs) ownKey(s *model.Sheet) (model.SheetKey, bool) { return p.numbering.Key(s), true }
 
-// placeInSchedule knows a sheet with a serial number even when some revisions lie between the two filings.
-func placeInSchedule(s *model.Sheet) (model.SheetKey, bool) {
-	placed := model.Sheet{Label: model.Label{Number: s.InSchedule}, Series: s.Schedule}
-	return placed.Key(), s.Serial && s.Schedule != "" && s.InSchedule != ""
-}
-
-// placeTakenOver is placeInSchedule for a new sheet, which replaces nothing unless it says so.
+// placeTakenOver finds what a sheet with a serial number replaces when other revisions lie between the two filings.
+// A sheet that cancels nothing takes no other's place.
 func placeTakenOver(s *model.Sheet) (model.SheetKey, bool) {
-	key, placed := placeInSchedule(s)
+	key, placed := s.PlaceKey()
 	return key, placed && s.Evidence(model.FieldCancels) == model.Read
 }
 

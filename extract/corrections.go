@@ -62,6 +62,11 @@ func corrected(sheets []model.Sheet, lines []*layout.Line, options Options) []mo
 			sheets[i] = c.applied(sheets[i])
 		}
 	}
+	for i := range sheets {
+		if asRead[i].Number == "" && sheets[i].Number != "" {
+			sheets[i] = inCountOfNeighbour(sheets, i)
+		}
+	}
 	return recounted(sheets, asRead)
 }
 
@@ -134,6 +139,23 @@ func recorded(s model.Sheet, field model.Field, was, now string) model.Sheet {
 
 func correctionOf(s *model.Sheet, field model.Field) int {
 	return slices.IndexFunc(s.Corrections, func(c model.Correction) bool { return c.Field == field })
+}
+
+// inCountOfNeighbour returns a sheet that had no label, counted with the page that its new number follows or leads to.
+func inCountOfNeighbour(sheets []model.Sheet, i int) model.Sheet {
+	s := sheets[i]
+	var neighbour model.Sheet
+	switch {
+	case i > 0 && sheets[i-1].Number != "" && sheets[i-1].Number.Compare(s.Number) <= 0:
+		neighbour = sheets[i-1]
+	case i+1 < len(sheets) && s.Number.Compare(sheets[i+1].Number) <= 0:
+		neighbour = sheets[i+1]
+	}
+	s.Series, s.Division, s.Serial = neighbour.Series, neighbour.Division, neighbour.Serial
+	if correctionOf(&s, model.FieldSection) < 0 {
+		s.Section = neighbour.Section
+	}
+	return s
 }
 
 // recounted counts the pages of a sheet afresh where a corrected label parts them or joins them.

@@ -118,6 +118,16 @@ func TestACorrectedLabelJoinsOrPartsPages(t *testing.T) {
 		Original Sheet 2; number "1" > "2"`)
 }
 
+func TestAPageThatGainsANumberIsCountedWithItsNeighbour(t *testing.T) {
+	text := sheetsLabelled("\f", "Section 1 Original Page 1", "", "", "Section 2 Original Page 2")
+	filing := readCorrected(t, text, extract.Correction{Page: 2, Number: "2"}, extract.Correction{Page: 3, Number: "1"})
+	expect(t, filing.Tariff().Sheets, model.Sheet.Name, `
+		1 of section 1
+		2 of section 1
+		1 of section 2
+		2 of section 2`)
+}
+
 func TestAPageWithNoSheetCanBeCorrected(t *testing.T) {
 	const first, second = "Water is sold by the gallon.\n\n", "Meters are read in spring.\n"
 	paged := readCorrected(t, first+"\f"+second, extract.Correction{Page: 2, Number: "8", Effective: mayFirst()})

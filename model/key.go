@@ -30,6 +30,14 @@ func (s *Sheet) Key() SheetKey {
 	return key
 }
 
+// PlaceKey returns a key for where a sheet with a serial number stands in its schedule. Unlike the number, the place
+// usually outlasts a revision. It is false for any other sheet.
+func (s *Sheet) PlaceKey() (SheetKey, bool) {
+	key := Label{Number: s.InSchedule}.Key()
+	key.Series = foldName(s.Schedule)
+	return key, s.Serial && key.Series != "" && key.Number != ""
+}
+
 // Continues reports whether the sheet is a further page under the label of one before it.
 func (s *Sheet) Continues(before *Sheet) bool {
 	return s.Part > 1 && s.Revision == before.Revision && s.Key().Sheet() == before.Key().Sheet()
