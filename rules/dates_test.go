@@ -18,12 +18,10 @@ func without(field model.Field) func(*model.Sheet) {
 	}
 }
 
-// omitting is without, where the page's design has a place for the date.
-func omitting(field model.Field) func(*model.Sheet) {
-	return func(s *model.Sheet) {
-		without(field)(s)
-		blank(field)(s)
-	}
+// omitIssued takes the issue date off a page whose design has a place for it.
+func omitIssued(s *model.Sheet) {
+	without(model.FieldIssued)(s)
+	blank(model.FieldIssued)(s)
 }
 
 func effectiveIn(date string) func(*model.Sheet) {
@@ -38,17 +36,17 @@ func TestDateMissing(t *testing.T) {
 			says("error, page 2: The effective date is blank")},
 		{"caption with other words", bookOf("1 2").on(captionOnly, 2),
 			says("could not read an effective date on page 2")},
-		{"omitted", bookOf("1 2 3").on(omitting(model.FieldIssued), 2), says("error, page 2: " + omitted)},
-		{"omitted by habit", bookOf("1 2 3 4 5").on(omitting(model.FieldIssued), 2, 3, 4),
+		{"omitted", bookOf("1 2 3").on(omitIssued, 2), says("error, page 2: " + omitted)},
+		{"omitted by habit", bookOf("1 2 3 4 5").on(omitIssued, 2, 3, 4),
 			says("note, page 2: 3 sheets omit the issued date, perhaps by habit; the first: " + omitted)},
 		{"beside others where it was not found",
-			bookOf("1 2 3 4").on(omitting(model.FieldIssued), 2).on(without(model.FieldIssued), 3, 4),
+			bookOf("1 2 3 4").on(omitIssued, 2).on(without(model.FieldIssued), 3, 4),
 			says("note, page 2: "+omitted, "could not read an issued date on pages 3-4")},
 		{"not found", bookOf("1 2 3").on(without(model.FieldIssued), 2, 3),
 			says("could not read an issued date on pages 2-3")},
 		{"no issue dates in this state", bookOf("1 2").on(without(model.FieldIssued), 1, 2), nil},
 		{"a month", bookOf("1 2").on(effectiveIn("2026-04-01"), 2), nil},
-		{"scanned", bookOf("1 2").on(omitting(model.FieldIssued), 2).on(func(s *model.Sheet) { s.At.OCR = true }, 2),
+		{"scanned", bookOf("1 2").on(omitIssued, 2).on(func(s *model.Sheet) { s.At.OCR = true }, 2),
 			says("could not read an issued date on page 2")},
 	})
 }
