@@ -52,7 +52,10 @@ func (v *version) rates() []model.Rate {
 func (v *version) wording() string {
 	var text strings.Builder
 	for _, b := range v.blocks() {
-		text.WriteString(strings.Join(words.Split(b.Text), ""))
+		// A "(Continued)" line comes and goes with the sheets around it.
+		if b.Kind != model.BlockRepeat {
+			text.WriteString(strings.Join(words.Split(b.Text), ""))
+		}
 	}
 	return text.String()
 }
