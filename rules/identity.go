@@ -36,15 +36,15 @@ spelling and punctuation, and pages read by OCR. All the sheets that bear one st
 		}
 		compared := map[*model.Sheet]bool{}
 		for _, t := range traits {
-			sheets := filter(p.sheets, func(s *model.Sheet) bool { return t.value(s) != "" && !s.At.OCR })
+			sheets := filter(p.sheets, t.comparableOn)
 			for _, s := range sheets {
 				compared[s] = true
 			}
 			reportStrays(p, t, t.strays(t, sheets))
 		}
 		_, passedOver := divide(p.sheets, func(s *model.Sheet) bool { return compared[s] })
-		p.skipSheets(passedOver, "could not read a company, tariff number or officer on")
-		p.examined("company, tariff number or officer read on", len(compared), len(p.sheets), "sheet")
+		p.skipSheets(passedOver, "could not read a tariff number, or a name and a date, on")
+		p.examined("company, tariff number or officer compared on", len(compared), len(p.sheets), "sheet")
 	},
 }
 
@@ -84,6 +84,12 @@ var traits = []trait{
 		same:   sameOfficer,
 		strays: straysByDate,
 	},
+}
+
+// comparableOn reports whether a sheet's value can be judged. A name needs a date too, since names change.
+func (t trait) comparableOn(s *model.Sheet) bool {
+	placed := t.field == model.FieldTariff || isDated(s)
+	return t.value(s) != "" && placed && !s.At.OCR
 }
 
 // stray is a sheet that differs from its fellows, and one of those.
@@ -134,8 +140,9 @@ func (t trait) straysAmong(sheets []*model.Sheet, bookValue string) (strays []st
 		camps[0], camps[1] = camps[1], camps[0]
 	}
 	usual, others := camps[0], slices.Concat(camps[1:]...)
-	tieSettled := len(usual) == len(others) && t.same(t.value(usual[0]), bookValue)
-	if len(usual) <= len(others) && !tieSettled || widespread(len(others), len(sheets)) {
+	winsTie := len(usual) == len(others) && t.same(t.value(usual[0]), bookValue)
+	prevails := len(usual) > len(others) || winsTie
+	if !prevails || widespread(len(others), len(sheets)) {
 		return nil
 	}
 	for _, s := range others {
@@ -160,9 +167,9 @@ func filedOn(s *model.Sheet) model.Date {
 	return cmp.Or(s.Issued, s.IssuedMonth.First(), s.Effective, s.EffectiveMonth.First())
 }
 
-// cohorts groups the dated sheets by filing, the earliest first.
+// cohorts groups dated sheets by filing, the earliest first.
 func cohorts(sheets []*model.Sheet) [][]*model.Sheet {
-	dated := filter(sheets, isDated)
+	dated := slices.Clone(sheets)
 	slices.SortStableFunc(dated, func(a, b *model.Sheet) int { return filedOn(a).Compare(filedOn(b)) })
 	return runsOf(dated, func(before, s *model.Sheet) bool { return filedOn(before) == filedOn(s) })
 }

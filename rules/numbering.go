@@ -35,12 +35,12 @@ func numberingOf(doc *model.Document, labelled []*model.Sheet) *numbering {
 		key := s.Key()
 		first := seen[key]
 		switch {
-		case first == nil, doc.Partial && first.Revision != s.Revision:
+		case first == nil, n.round[first] < rounds[key.Count()]:
+			seen[key] = s
+		case doc.Partial && first.Revision != s.Revision:
 			seen[key] = s
 		case sameText(doc, first, s):
 			n.repeats = append(n.repeats, repeat{again: s, first: first, copied: true})
-		case n.round[first] < rounds[key.Count()]:
-			seen[key] = s
 		case startsAfresh(first, labelled[i:], seen):
 			rounds[key.Count()]++
 			n.restarts = append(n.restarts, s)

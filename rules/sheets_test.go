@@ -41,6 +41,8 @@ func TestSheetDuplicate(t *testing.T) {
 		{"two schedules", bookOf("1 2 1 2").on(series("RS"), 1, 2).on(series("GS"), 3, 4), nil},
 		{"schedules whose names were not read", bookOf("1 2 3 1 2 3"),
 			says("could not read what sets apart the parts whose numbers start afresh on page 4")},
+		{"a reserved page in each", bookOf("1 2 1 2").with(func(b *book) { b.Blocks[3].Text = b.Blocks[1].Text }),
+			says("could not read what sets apart the parts whose numbers start afresh on page 3")},
 		{"too many to believe", bookOf("7 7 7 7 7"),
 			says("could not read what sets apart the sheets that share a number on pages 2-5")},
 	})
@@ -119,7 +121,7 @@ func TestSheetIdentity(t *testing.T) {
 		{"spelt out", five().on(company("THE TERN VALLEY TELEPHONE COMPANY"), 4), nil},
 		{"misspelt", five().on(company("Tern Valley Telehpone Co"), 4), nil},
 		{"scanned", five().on(other, 4).on(func(s *model.Sheet) { s.At.OCR = true }, 4),
-			says("could not read a company, tariff number or officer on page 4")},
+			says("could not read a tariff number, or a name and a date, on page 4")},
 		{"title page", five().on(other, 1).on(func(s *model.Sheet) { s.Design = 2 }, 1), nil},
 		{"another tariff number", five().on(tariff("14"), 5).on(issued("2027-01-04"), 5),
 			says(`warning, page 5: The tariff number is given as "14" here, but as "4" on other sheets`)},
