@@ -5,62 +5,73 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// markBars flags the lines that a change bar runs beside. A drawn line counts only
-// if it starts or ends at a symbol, which a table's border does not.
-func markBars(page layout.Page) {
-	for i := range page.Lines {
-		line := &page.Lines[i]
-		if last := len(line.Cells) - 1; last >= 0 && line.Cells[last].Text == "|" {
-			line.Barred = true
-			line.SetCells(line.Cells[:last])
-		} else if last >= 0 && strings.HasSuffix(line.Cells[last].Text, " |") {
-			line.Barred, line.Cells[last].Text = true, strings.TrimSuffix(line.Cells[last].Text, " |")
-			line.SetCells(line.Cells)
-		}
-	}
+// changeBars returns the drawn lines that start or end at a symbol, which a table's border does not.
+func changeBars(lex *lexicon.Lexicon, page layout.Page) (bars []model.Box) {
 	for _, bar := range page.Bars {
-		if !slices.ContainsFunc(page.Lines, func(l layout.Line) bool { return caps(&l, bar) }) {
-			continue
-		}
-		for i := range page.Lines {
-			line := &page.Lines[i]
-			middle := (line.Top + line.Bottom) / 2
-			line.Barred = line.Barred || middle > bar.Top && middle < bar.Bottom
+		if slices.ContainsFunc(page.Lines, func(l layout.Line) bool { return caps(lex, &l, bar) }) {
+			bars = append(bars, bar)
 		}
 	}
+	return bars
 }
 
 // caps reports whether a line ends in a symbol that stands at one end of a bar.
-func caps(line *layout.Line, bar model.Box) bool {
-	const reach = 14
-	if len(line.Cells) == 0 {
+func caps(lex *lexicon.Lexicon, line *layout.Line, bar model.Box) bool {
+	const (
+		reach       = 14 // points
+		longestCell = 12
+	)
+	atEnd := distance(bar.Top, line.Bottom) < reach || distance(bar.Bottom, line.Top) < reach
+	if !atEnd || len(line.Cells) == 0 {
 		return false
 	}
 	cell := line.Cells[len(line.Cells)-1]
-	if bar.Left < cell.Left-1 || bar.Right > cell.Right+1 || len(cell.Text) > 12 {
+	inLine := bar.Left >= cell.Left-1 && bar.Right <= cell.Right+1
+	if !inLine || len(cell.Text) > longestCell {
 		return false
 	}
-	_, bracketed := trailing(cell.Text)
-	_, plain := bare(cell.Text)
-	near := func(a, b float32) bool { return max(a-b, b-a) < reach }
-	return (bracketed != nil || plain != nil) && (near(bar.Top, line.Bottom) || near(bar.Bottom, line.Top))
+	_, bracketed := trailing(lex, cell.Text)
+	return bracketed != nil || bare(cell.Text) != nil
+}
+
+func distance(a, b float32) float32 { return max(a-b, b-a) }
+
+func isBeside(line *layout.Line, bars []model.Box) bool {
+	middle := (line.Top + line.Bottom) / 2
+	return slices.ContainsFunc(bars, func(bar model.Box) bool { return middle > bar.Top && middle < bar.Bottom })
+}
+
+// cutTypedBar takes a "|" from the end of a working copy of a line, and reports whether there was one.
+func cutTypedBar(line *layout.Line) bool {
+	if len(line.Cells) == 0 {
+		return false
+	}
+	last := &line.Cells[len(line.Cells)-1]
+	if last.Text == "|" {
+		line.Cells = line.Cells[:len(line.Cells)-1]
+		return true
+	}
+	text, found := strings.CutSuffix(last.Text, " |")
+	last.Text = text
+	return found
 }
 
 // spanBars gives the symbol at the head of each bar to the lines that the bar covers.
-// It returns the last line covered, for each line that opens a span.
-func spanBars(lines []*layout.Line) map[*layout.Line]*layout.Line {
-	var spans map[*layout.Line]*layout.Line
+// It returns the index of the last line covered, by that of the line that opens the span.
+func spanBars(lines body) map[int]int {
+	var spans map[int]int
 	for i, head := range lines {
 		if len(head.Symbols) == 0 || head.Covered {
 			continue
 		}
 		end := i + 1
-		for end < len(lines) && lines[end].Barred && len(lines[end].Symbols) == 0 {
-			lines[end].Symbols, lines[end].Covered = head.Symbols, true
-			end++
+		for ; end < len(lines) && lines[end].Barred && len(lines[end].Symbols) == 0; end++ {
+			covered := lines.edit(end)
+			covered.Symbols, covered.Covered = head.Symbols, true
 		}
 		if end == i+1 {
 			continue
@@ -69,9 +80,9 @@ func spanBars(lines []*layout.Line) map[*layout.Line]*layout.Line {
 			end++
 		}
 		if spans == nil {
-			spans = map[*layout.Line]*layout.Line{}
+			spans = map[int]int{}
 		}
-		spans[head] = lines[end-1]
+		spans[i] = end - 1
 	}
 	return spans
 }

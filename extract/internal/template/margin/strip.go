@@ -8,31 +8,27 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
-	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// usualLetters are believed without brackets, or at the end of running text.
-const usualLetters = "CDEIKLMNOPRSTXZ"
-
-var (
-	twoLetter = words.Of(`AT CP CR CT DR FC MT NR RT`)
-	// citing words are followed by a paragraph letter, not a symbol.
-	citing = words.Of(`paragraph paragraphs subparagraph section subsection item clause part in and or to
-		through of see under column note line rule`)
+// Shares of the page's width.
+const (
+	// marginStart is where a letter with no brackets can only be a symbol.
+	marginStart = 0.85
+	// tableEnd is where a symbol stops belonging to the last column.
+	tableEnd = 0.88
 )
 
-// Strip moves every symbol from the text of the lines to their Symbols.
-// A line that held nothing else is left with no cells.
-func Strip(_ *lexicon.Lexicon, doc *layout.Document) *layout.Document {
-	lowerCase := !hasCapitals(doc)
-	for _, page := range doc.Pages {
-		markBars(page)
-		for i := range page.Lines {
-			stripLine(&page.Lines[i], lowerCase)
-		}
+// Strip returns the document with every symbol moved from the text of its line to the line's Symbols.
+// A line that held nothing else is left with no cells. Pages with no symbol share their lines with the input.
+func Strip(lex *lexicon.Lexicon, doc *layout.Document) *layout.Document {
+	s := stripper{lex: lex, lowerCase: !hasCapitals(doc)}
+	stripped := *doc
+	stripped.Pages = slices.Clone(doc.Pages)
+	for i, page := range doc.Pages {
+		stripped.Pages[i].Lines = s.stripPage(page)
 	}
-	return doc
+	return &stripped
 }
 
 func hasCapitals(doc *layout.Document) bool {
@@ -41,56 +37,100 @@ func hasCapitals(doc *layout.Document) bool {
 	})
 }
 
-func stripLine(line *layout.Line, lowerCase bool) {
-	if namesColumns(line) {
-		return
+type stripper struct {
+	lex *lexicon.Lexicon
+	// lowerCase is set for a file with no capitals at all, whose symbols are small letters too.
+	lowerCase bool
+	// cells is working room, so that only a line that changes is copied.
+	cells []layout.Cell
+}
+
+func (s *stripper) stripPage(page layout.Page) []layout.Line {
+	bars := changeBars(s.lex, page)
+	lines, shared := page.Lines, true
+	for i, line := range page.Lines {
+		s.cells = append(s.cells[:0], line.Cells...)
+		line.Cells = s.cells
+		typedBar := cutTypedBar(&line)
+		line.Barred = line.Barred || typedBar || isBeside(&line, bars)
+		if hadSymbols := s.stripLine(&line); !hadSymbols && !line.Barred {
+			continue
+		}
+		if shared {
+			lines, shared = slices.Clone(lines), false
+		}
+		line.SetCells(slices.Clone(line.Cells))
+		lines[i] = line
 	}
-	changed := false
-	var ahead []model.Symbol // FERC prints [I] before the amount
+	return lines
+}
+
+// stripLine moves the symbols out of a working copy of a line, and reports whether it had any.
+func (s *stripper) stripLine(line *layout.Line) (changed bool) {
+	if namesColumns(line) {
+		return false
+	}
+	var ahead []model.Symbol // waiting for the amount that they stand before
 	lastAmount := -1
 	for i := range line.Cells {
 		cell := &line.Cells[i]
-		text := cell.Text
-		if lowerCase {
-			text = strings.ToUpper(text)
+		keep, symbols := s.symbolsEnding(line, i)
+		if symbols != nil && keep == 0 && i < len(line.Cells)-1 {
+			if cell.Text[0] == '[' && scan.HasDigit(scan.FirstWord(line.Cells[i+1].Text)) {
+				ahead, cell.Text, changed = symbols, "", true
+				continue
+			}
+			if i == 0 && !s.opensRunOfSymbols(line) {
+				continue // a paragraph letter, or a row of the legend
+			}
 		}
-		keep, symbols := trailing(text)
-		last := i == len(line.Cells)-1
-		if symbols == nil && last && inMargin(line, i) {
-			keep, symbols = bare(text)
+		if symbols != nil {
+			shorten(cell, keep)
+			changed = true
 		}
-		leads := keep == 0 && !last
-		if symbols != nil && leads && i == 0 && text[0] == '(' && !onlySymbols(line.Cells[1:]) {
-			continue // a paragraph letter, or a row of the legend
-		}
-		if symbols != nil && leads && text[0] == '[' && scan.HasDigit(scan.FirstWord(line.Cells[i+1].Text)) {
-			ahead, cell.Text, changed = symbols, "", true
-			continue
-		}
-		if symbols != nil && (!leads || i > 0 || text[0] == '(') {
-			cell.Right = cell.Left + (cell.Right-cell.Left)*float32(keep)/float32(len(text))
-			cell.Text, changed = cell.Text[:min(keep, len(cell.Text))], true
-		} else {
-			symbols = nil
-		}
-		if rest, found := leading(cell.Text); found != nil {
+		if rest, found := leading(s.lex, cell.Text); found != nil {
 			ahead, cell.Text, changed = found, rest, true
 		}
 		if cell.Text != "" {
 			cell.Symbols, ahead = ahead, nil
-			if endsInAmount(cell.Text) {
-				lastAmount = i
-			}
 		}
-		if lastAmount >= 0 && (!last || hasOwnSymbols(line.Cells[:lastAmount]) || besideAmount(line, lastAmount, i)) {
-			line.Cells[lastAmount].Symbols = append(line.Cells[lastAmount].Symbols, symbols...)
-		} else {
-			line.Symbols = append(line.Symbols, symbols...)
+		if endsInAmount(cell.Text) {
+			lastAmount = i
 		}
+		owner := &line.Symbols
+		if marksAmount(line, lastAmount, i) {
+			owner = &line.Cells[lastAmount].Symbols
+		}
+		*owner = append(slices.Clip(*owner), symbols...)
 	}
-	if changed {
-		line.SetCells(line.Cells)
+	return changed
+}
+
+// symbolsEnding reads the symbols at the end of cell i, and returns the length of the rest.
+func (s *stripper) symbolsEnding(line *layout.Line, i int) (keep int, symbols []model.Symbol) {
+	text := line.Cells[i].Text
+	if s.lowerCase {
+		text = strings.ToUpper(text)
 	}
+	keep, symbols = trailing(s.lex, text)
+	if symbols == nil && i == len(line.Cells)-1 && inMargin(line, i) {
+		return 0, bare(text)
+	}
+	return keep, symbols
+}
+
+// opensRunOfSymbols reports whether a line is symbols in round brackets and nothing else.
+func (s *stripper) opensRunOfSymbols(line *layout.Line) bool {
+	return line.Cells[0].Text[0] == '(' && !slices.ContainsFunc(line.Cells[1:], func(c layout.Cell) bool {
+		keep, symbols := trailing(s.lex, c.Text)
+		return keep > 0 || symbols == nil
+	})
+}
+
+func shorten(cell *layout.Cell, keep int) {
+	keep = min(keep, len(cell.Text))
+	cell.Right = cell.Left + (cell.Right-cell.Left)*float32(keep)/float32(len(cell.Text))
+	cell.Text = cell.Text[:keep]
 }
 
 // namesColumns spots the "(A) (B) (C)" row above a table.
@@ -98,105 +138,24 @@ func namesColumns(line *layout.Line) bool {
 	return len(line.Cells) > 1 && strings.Contains(line.Text, "(A)\t(B)")
 }
 
-func onlySymbols(cells []layout.Cell) bool {
-	return !slices.ContainsFunc(cells, func(c layout.Cell) bool {
-		keep, symbols := trailing(c.Text)
-		return keep > 0 || symbols == nil
-	})
-}
-
-func hasOwnSymbols(cells []layout.Cell) bool {
-	return slices.ContainsFunc(cells, func(c layout.Cell) bool { return len(c.Symbols) > 0 })
-}
-
-// besideAmount tells a symbol set against the last amount from one out in the margin.
-func besideAmount(line *layout.Line, amount, symbol int) bool {
-	const near = 14
-	return line.Geometry.HasColumns() && (amount == symbol || line.Cells[symbol].Left-line.Cells[amount].Right < near) &&
-		line.Cells[symbol].Left < 0.88*line.Width
-}
-
-func endsInAmount(s string) bool {
-	s = strings.TrimRightFunc(s, func(r rune) bool { return layout.IsNoteMark(r) || strings.ContainsRune(") %¢", r) })
-	return s != "" && scan.IsDigit(s[len(s)-1]) && strings.ContainsAny(scan.LastWord(s), ".$")
+// marksAmount tells symbols that belong to the amount in one cell from those that belong to the whole line.
+func marksAmount(line *layout.Line, amount, symbol int) bool {
+	const near = 14 // points
+	if amount < 0 {
+		return false
+	}
+	othersHaveTheirOwn := slices.ContainsFunc(line.Cells[:amount], func(c layout.Cell) bool { return len(c.Symbols) > 0 })
+	if symbol < len(line.Cells)-1 || othersHaveTheirOwn {
+		return true
+	}
+	touches := amount == symbol || line.Cells[symbol].Left-line.Cells[amount].Right < near
+	return line.Geometry.HasColumns() && touches && line.Cells[symbol].Left < tableEnd*line.Width
 }
 
 // inMargin reports whether a cell stands where a letter with no brackets can only be a symbol.
 func inMargin(line *layout.Line, i int) bool {
 	if line.Geometry.HasColumns() {
-		return line.Cells[i].Left > 0.85*line.Width
+		return line.Cells[i].Left > marginStart*line.Width
 	}
 	return i > 0 && endsInAmount(line.Cells[i-1].Text)
-}
-
-// bare reads a cell such as "I" or "T/N".
-func bare(s string) (keep int, symbols []model.Symbol) {
-	if len(s) > 8 {
-		return len(s), nil
-	}
-	for letter := range strings.FieldsFuncSeq(s, func(r rune) bool { return r == '/' || r == ',' || r == ' ' }) {
-		if len(letter) != 1 || !strings.Contains(usualLetters, letter) {
-			return len(s), nil
-		}
-		symbols = append(symbols, model.Symbol(letter))
-	}
-	return 0, slices.Compact(symbols)
-}
-
-// trailing reads the bracketed symbols that end a cell, and returns the length of the rest.
-func trailing(s string) (keep int, symbols []model.Symbol) {
-	usual := true
-	rest := s
-	for {
-		rest = strings.TrimRight(rest, " |")
-		open := strings.LastIndexAny(rest, "([")
-		if open < 0 || len(rest)-open > 9 || !strings.ContainsAny(rest[len(rest)-1:], ")]") {
-			break
-		}
-		found := letters(rest[open+1 : len(rest)-1])
-		if found == nil {
-			break
-		}
-		for _, symbol := range found {
-			usual = usual && (len(symbol) == 2 || strings.Contains(usualLetters, string(symbol)))
-		}
-		symbols, rest = append(found, symbols...), rest[:open]
-	}
-	if symbols == nil {
-		return len(s), nil
-	}
-	attached := rest != "" && s[len(rest)] != ' '
-	if rest != "" && !endsInAmount(rest) && (attached || !usual || citing.Has(layout.Lower(scan.LastWord(rest)))) {
-		return len(s), nil
-	}
-	if attached && !strings.Contains(rest, "$") && s[len(rest)] == '(' && scan.HasLetter(rest) {
-		return len(s), nil // "Section 2.1(C)"
-	}
-	return len(rest), symbols
-}
-
-// leading reads the "[I]" of "[I] 203.87".
-func leading(s string) (rest string, symbols []model.Symbol) {
-	if len(s) < 4 || s[0] != '[' || s[2] != ']' {
-		return s, nil
-	}
-	rest = strings.TrimLeft(s[3:], " ")
-	if rest == "" || !scan.IsDigit(rest[0]) && rest[0] != '$' {
-		return s, nil
-	}
-	return rest, letters(s[1:2])
-}
-
-func letters(inner string) []model.Symbol {
-	var symbols []model.Symbol
-	for part := range strings.FieldsFuncSeq(inner, func(r rune) bool { return r == '/' || r == ',' || r == ' ' }) {
-		if !twoLetter.Has(part) && (len(part) != 1 || part[0] < 'A' || part[0] > 'Z') {
-			return nil
-		}
-		symbols = append(symbols, model.Symbol(part))
-	}
-	if inner == "N/A" {
-		return nil
-	}
-	return symbols
 }

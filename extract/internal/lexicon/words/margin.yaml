@@ -1,0 +1,8 @@
+# Words that tell a change symbol from a letter that only looks like one.
+
+# Change symbols of two letters. Any single capital in brackets may be a symbol.
+two-letter-symbol: [at, cp, cr, ct, dr, fc, mt, nr, rt]
+# Is followed by the letter of a paragraph or column, as in "see paragraph (C)".
+citing:
+  [paragraph(s), subparagraph, section, subsection, item, clause, part, column, note, line, rule,
+   in, and, or, to, through, of, see, under]

@@ -1,0 +1,125 @@
+package margin_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template/margin"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// documentOf makes one page of lines whose cells are parted by tabs.
+func documentOf(text string) *layout.Document {
+	var page layout.Page
+	for n, row := range strings.Split(text, "\n") {
+		var cells []layout.Cell
+		for i, cell := range strings.Split(row, "\t") {
+			cells = append(cells, layout.GridCell(cell, i, i))
+		}
+		line := layout.Line{Number: n + 1}
+		line.SetCells(cells)
+		page.Lines = append(page.Lines, line)
+	}
+	return &layout.Document{Pages: []layout.Page{page}}
+}
+
+func bodyOf(doc *layout.Document) [][]*layout.Line {
+	var lines []*layout.Line
+	for i := range doc.Pages[0].Lines {
+		lines = append(lines, &doc.Pages[0].Lines[i])
+	}
+	return [][]*layout.Line{lines}
+}
+
+// describe shows each cell's symbols after it, and the line's at the end.
+func describe(line *layout.Line) string {
+	var parts []string
+	for _, cell := range line.Cells {
+		parts = append(parts, strings.TrimSuffix(fmt.Sprint(cell.Text, cell.Symbols), "[]"))
+	}
+	return fmt.Sprint(strings.Join(parts, "; "), " ", line.Symbols)
+}
+
+func TestStrip(t *testing.T) {
+	for _, c := range []struct{ name, text, want string }{
+		{"after text", "Bills are monthly. (T)", "Bills are monthly. [T]"},
+		{"several", "Hold\t$2.00\t(C)(I/N)", "Hold; $2.00 [C I N]"},
+		{"two letters", "Bills are monthly.\t(CT)", "Bills are monthly. [CT]"},
+		{"between columns", "Hold\t$2.00 (I)\t$3.00 (R)", "Hold; $2.00[I]; $3.00[R] []"},
+		{"before the amount", "Dock\t[I] 20.15\t[U]\t9.50", "Dock; 20.15[I]; 9.50[U] []"},
+		{"bare beside an amount", "Hold\t$2.00\tI", "Hold; $2.00 [I]"},
+		{"citing word that ends a sentence", "It is billed by the line. (C)", "It is billed by the line. [C]"},
+		{"cited paragraph", "Refer to paragraph (C)", "Refer to paragraph (C) []"},
+		{"cited section", "Refer to Section 2.1(C)", "Refer to Section 2.1(C) []"},
+		{"paragraph letter", "(C)\tDeposits", "(C); Deposits []"},
+		{"column letters", "(A)\t(B)\t(C)", "(A); (B); (C) []"},
+		{"abbreviation", "Central Time (CST)", "Central Time (CST) []"},
+		{"not applicable", "Hold\t(N/A)", "Hold; (N/A) []"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			doc := documentOf(c.text)
+			if got := describe(&margin.Strip(lexicon.Builtin(), doc).Pages[0].Lines[0]); got != c.want {
+				t.Errorf("got %s, want %s", got, c.want)
+			}
+			if diff := cmp.Diff(documentOf(c.text), doc); diff != "" {
+				t.Errorf("the input changed:\n%s", diff)
+			}
+		})
+	}
+}
+
+func TestSymbolOfTheUser(t *testing.T) {
+	lex, err := lexicon.New(map[string][]string{"margin.two-letter-symbol": {"ZQ"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := describe(&margin.Strip(lex, documentOf("Hold\t(ZQ)")).Pages[0].Lines[0])
+	if want := "Hold [ZQ]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestDrawnBarCountsOnlyAtASymbol(t *testing.T) {
+	for symbol, want := range map[string]bool{"(N)": true, "Fee": false} {
+		doc := documentOf("Hold\t" + symbol + "\nTransfer")
+		page := &doc.Pages[0]
+		page.Lines[0].Top, page.Lines[0].Bottom, page.Lines[1].Top, page.Lines[1].Bottom = 100, 110, 112, 122
+		page.Bars = []model.Box{{Left: 120, Right: 121, Top: 111, Bottom: 125}}
+		if got := margin.Strip(lexicon.Builtin(), doc).Pages[0].Lines[1].Barred; got != want || page.Lines[1].Barred {
+			t.Errorf("under %s: barred is %v, and %v in the input", symbol, got, page.Lines[1].Barred)
+		}
+	}
+}
+
+func TestTie(t *testing.T) {
+	for _, c := range []struct{ name, text, marks, lines string }{
+		{"alone under its line", "Hold\n(T)\nTransfer", "T 1-0 true;", "Hold [T];Transfer [];"},
+		{"alone at the top", "(T)\nHold", "T 2-0 true;", "Hold [T];"},
+		{"increase goes to a price", "Hold\t$2.00\nNotes\n(I)", "I 1-0 true;", "Hold; $2.00 [I];Notes [];"},
+		{"bar", "Hold (N)\nPark |\nTransfer (N)", "N 1-3 false;N 3-0 false;", "Hold [N];Park [N];Transfer [N];"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			stripped := func() [][]*layout.Line { return bodyOf(margin.Strip(lexicon.Builtin(), documentOf(c.text))) }
+			pages := stripped()
+			marks, tied := margin.Tie(pages)
+			var gotMarks, gotLines strings.Builder
+			for _, m := range marks {
+				fmt.Fprintf(&gotMarks, "%s %d-%d %v;", m.Symbol, m.At.Line, m.Through.Line, m.Displaced)
+			}
+			for _, line := range tied[0] {
+				gotLines.WriteString(describe(line) + ";")
+			}
+			if gotMarks.String() != c.marks || gotLines.String() != c.lines {
+				t.Errorf("got %s and %s, want %s and %s", &gotMarks, &gotLines, c.marks, c.lines)
+			}
+			if diff := cmp.Diff(stripped(), pages); diff != "" {
+				t.Errorf("the input changed:\n%s", diff)
+			}
+		})
+	}
+}
