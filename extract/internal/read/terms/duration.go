@@ -33,14 +33,16 @@ func durationStart(s string) int {
 		s = strings.TrimRight(s, " -")
 		i := strings.LastIndexAny(s, " -\t") + 1
 		word := s[i:]
-		switch s = s[:i]; {
+		s = s[:i]
+		inBrackets := strings.HasSuffix(word, ")") && scan.HasDigit(word)
+		switch {
 		case word == "a" || word == "an" || word == "of":
 			linked = true
 		case scan.HasAnyPrefix(word, "tenth", "half", "1/10", "(1/10"):
 			start, linked = i, false
 		case linked || word == "":
 			return start
-		case word == "full" || word == "whole" || scan.IsNumberWord(word) || strings.HasSuffix(word, ")") && scan.HasDigit(word):
+		case word == "full" || word == "whole" || scan.IsNumberWord(word) || inBrackets:
 			start = i
 		case strings.Trim(word, "0123456789") == "":
 			return i
@@ -50,21 +52,19 @@ func durationStart(s string) int {
 	}
 }
 
-// secondsIn reads the first group of a match as a duration.
-func secondsIn(s string, m []int) int {
-	text := ""
-	for n := 1; text == "" && 2*n < len(m); n++ {
-		text = scan.Group(s, m, n)
-	}
+var wholeWords = strings.NewReplacer("full", "", "whole", "")
+
+// secondsIn reads the words of a duration.
+func secondsIn(text string) int {
 	length, _, inMinutes := strings.Cut(text, "min")
 	switch {
 	case !inMinutes:
 		length, _, _ = strings.Cut(text, "sec")
 		return max(1, valueOf(strings.TrimRight(length, " -")))
 	case strings.Contains(text, "tenth") || strings.Contains(text, "1/10"):
-		return 6
+		return secondsPerMinute / 10
 	case strings.Contains(text, "half"):
-		return 30
+		return secondsPerMinute / 2
 	}
-	return 60 * max(1, valueOf(strings.TrimRight(strings.NewReplacer("full", "", "whole", "").Replace(length), " -")))
+	return secondsPerMinute * max(1, valueOf(strings.TrimRight(wholeWords.Replace(length), " -")))
 }

@@ -3,56 +3,106 @@ package terms
 import (
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-const (
-	percent = `(\d+(?:\.\d+)?) ?(?:%|percent)`
-	operand = `\(* ?\$?\d*\.?\d[\d,]*(?:\.\d+)?%? ?\)*`
-)
-
 var (
-	pvuFactor = scan.NewPattern(`\b(?:pvu-? ?[abct]|[ct]-?pvu)(?: factor)? (?:is|=|of|equals) ` + percent)
-	pvuResult = scan.NewPattern(`(?:\) ?= ?|effective pvu(?: factor)? (?:is|will be|equals) |will bill )` + percent + `(?:\$?[.,]| of |$)`)
-	equation  = scan.NewPattern(`(?:^|[^\d\s.,+*/x×)-] ?|[:,.] )\$?(` + operand + `(?: ?(?:[+*/x×÷-]|\\times) ?` + operand + `)+) ?= ?\$?(\d*\.?\d[\d,]*(?:\.\d+)?%?)($|[^\d%])`)
-	callBill  = scan.NewPattern(`\bcall (?:of|lasting|that lasts|which lasts) ` + duration + ` (?:is|will be|would be|shall be) (?:billed|charged|rounded up|rounded|rated) (?:as|for|to|at) ` + duration)
-	signs     = strings.NewReplacer(`\times`, "*", "x", "*", "×", "*", "÷", "/", "$", "", ",", "")
+	exampleWord = lexicon.Means("terms.example")
+	pvuWord     = lexicon.Means("terms.pvu")
 )
 
-func isExampleHeading(lower string) bool {
-	return strings.HasPrefix(lower, "example") && len(lower) < 40
+func isExampleHeading(lex *lexicon.Lexicon, lower string) bool {
+	const longest = 40
+	return len(lower) < longest && lex.Starts(exampleWord, lower)
 }
 
 // readExamples reads the results that a paragraph works out.
 func (s sentence) readExamples(underHeading bool) {
-	note := func(e model.WorkedExample, start, end int) {
-		e.SectionID, e.At = s.paragraph.Section, s.locate(start, end)
-		s.doc.Examples = append(s.doc.Examples, e)
+	if underHeading || s.has(exampleWord, pvuWord) {
+		s.readPVU()
+		s.readEquations()
+		s.readBilledCalls()
 	}
-	if !underHeading && !scan.ContainsAny(s.text, "example", "e.g.", "pvu", "for instance") {
+}
+
+func (s sentence) addExample(e model.WorkedExample, at lexicon.Span) {
+	e.SectionID, e.At = s.paragraph.Section, s.locate(at)
+	s.examples = append(s.examples, e)
+}
+
+const percent = `(\d+(?:\.\d+)?) ?(?:%|percent)`
+
+var (
+	pvuFactor = scan.NewPattern(`\b(?:pvu-? ?[abct]|[ct]-?pvu)(?: factor)? (?:is|=|of|equals) ` + percent)
+	pvuResult = scan.NewPattern(`(?:\) ?= ?|\beffective pvu(?: factor)? (?:is|will be|equals) |\bwill bill )` +
+		percent + `(?:\$?[.,]| of |$)`)
+)
+
+// readPVU reads the two factors and their stated result. A first factor of 100% needs no second.
+func (s sentence) readPVU() {
+	var given []model.Amount
+	for _, m := range pvuFactor.All(s.text) {
+		given = append(given, model.Amount(s.group(m, 1)))
+	}
+	if len(given) == 1 && given[0] == "100" {
+		given = append(given, "0")
+	}
+	if len(given) != 2 {
 		return
 	}
-	if factors := pvuFactor.All(s.text); len(factors) == 2 || len(factors) == 1 && scan.Group(s.text, factors[0], 1) == "100" {
-		given := []model.Amount{"0", "0"}
-		for i, m := range factors {
-			given[i] = model.Amount(scan.Group(s.text, m, 1))
-		}
-		for _, m := range pvuResult.All(s.text) {
-			note(model.WorkedExample{Kind: model.ExamplePVU, Given: given, Stated: model.Amount(scan.Group(s.text, m, 1) + "%")}, m[2], m[3])
-		}
+	for _, m := range pvuResult.All(s.text) {
+		stated := model.Amount(s.group(m, 1) + "%")
+		s.addExample(model.WorkedExample{Kind: model.ExamplePVU, Given: given, Stated: stated}, captured(m))
 	}
+}
+
+const (
+	figure   = `\d*\.?\d[\d,]*(?:\.\d+)?%?`
+	operand  = `\(* ?\$?` + figure + ` ?\)*`
+	operator = ` ?(?:[+*/x×÷-]|\\times) ?`
+	// notMidway keeps a match from starting inside a longer expression.
+	notMidway = `(?:^|[^\d\s.,+*/x×)-] ?|[:,.] )`
+)
+
+var (
+	// equation's groups are its two sides.
+	equation = scan.NewPattern(notMidway + `\$?(` + operand + `(?:` + operator + operand + `)+)` +
+		` ?= ?\$?(` + figure + `)(?:$|[^\d%])`)
+	// goesOn follows a right side that is only a step, as in "= 40% + 6% = 46%", or that changes to cents.
+	goesOn = scan.NewPattern(`^ *(?:[+*/×¢]|[x-] |\\times|cents?\b)`)
+	signs  = strings.NewReplacer(`\times`, "*", "x", "*", "×", "*", "÷", "/", "$", "", ",", "")
+)
+
+func (s sentence) readEquations() {
 	for _, m := range equation.All(s.text) {
-		// A right side that goes on, as in "= 40% + 6% = 46%", is only a step.
-		if rest := strings.TrimLeft(s.text[m[5]:], " "); !scan.HasAnyPrefix(rest, "+", "*", "/", "x ", "×", `\times`, "- ", "cent", "¢") {
-			stated := model.Amount(strings.ReplaceAll(scan.Group(s.text, m, 2), ",", ""))
-			note(model.WorkedExample{Kind: model.ExampleEquation, Expression: signs.Replace(scan.Group(s.text, m, 1)), Stated: stated}, m[4], m[4]+len(strings.TrimRight(scan.Group(s.text, m, 2), ",")))
+		if goesOn.Match(s.text[m[5]:]) {
+			continue
 		}
+		result := strings.TrimRight(s.group(m, 2), ",")
+		s.addExample(model.WorkedExample{
+			Kind:       model.ExampleEquation,
+			Expression: signs.Replace(s.group(m, 1)),
+			Stated:     model.Amount(strings.ReplaceAll(result, ",", "")),
+		}, lexicon.Span{Start: m[4], End: m[4] + len(result)})
 	}
-	for _, m := range callBill.All(maskDurations(s.text)) {
-		if !scan.HasAnyPrefix(s.text[m[5]:], " and ", ", ") {
-			given := []model.Amount{amountOf(secondsIn(s.text, m[:4]))}
-			note(model.WorkedExample{Kind: model.ExampleCall, Given: given, Stated: amountOf(secondsIn(s.text, m[2:]))}, m[4], m[5])
+}
+
+// billedCall's groups are a call's length, and the length that is billed.
+var billedCall = scan.NewPattern(`\bcall (?:of|lasting|that lasts|which lasts) ` + duration +
+	` (?:is|will be|would be|shall be) (?:billed|charged|rounded up|rounded|rated) (?:as|for|to|at) ` + duration)
+
+func (s sentence) readBilledCalls() {
+	for _, m := range billedCall.All(maskDurations(s.text)) {
+		// Only the start of "one minute and six seconds" was matched.
+		if scan.HasAnyPrefix(s.text[m[1]:], " and ", ", ") {
+			continue
 		}
+		s.addExample(model.WorkedExample{
+			Kind:   model.ExampleCall,
+			Given:  []model.Amount{amountOf(secondsIn(s.group(m, 1)))},
+			Stated: amountOf(secondsIn(s.group(m, 2))),
+		}, lexicon.Span{Start: m[4], End: m[5]})
 	}
 }

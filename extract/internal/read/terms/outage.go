@@ -1,80 +1,130 @@
 package terms
 
 import (
+	"cmp"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
 var (
-	outageThreshold = scan.NewPattern(`\bno (?:credit|allowance)\b.*\bless than ` + count + ` ?(?:consecutive |continuous )?hours|\binterruptions? of ` + count + ` ?(?:or more (?:consecutive )?hours|hours or (?:more|longer))|\bmust be ` + count + ` or more`)
-	monthHours      = scan.NewPattern(`\bmonth\b[^.]{0,40}\b(?:have|has|contain|be) ` + count + ` hours`)
-	outageShare     = scan.NewPattern(`\b(?:1/(\d{2,3})(?:th)?|one[- ](thirtieth))\)? of the [^.]{0,90}?\b(?:for each|per|for every) (?:full |whole )?(hour|day|(?:twenty-four |24[- ])(?:\(24\) )?hour)`)
-	outageFormula   = scan.NewPattern(`\bcredit\}?\s*=\s*\$? ?\(?(?:\\frac\{)?([a-z])(?:\}\{| ?/ ?)(\d{2,3})\b`)
-	outageRow       = scan.NewPattern(`^(?:(?:less than|under) ` + count + ` ?(minute|hour)s?|` + count + ` ?(minute|hour)?s?,? (?:up )?(?:to|-),? (?:but not including,? |but less than )?` + count + ` ?(minute|hour)s?(?: inclusive)?)[ \t:]+(?:(none|no credit)|(\d+)/(\d+)(?: of a)? day|` + count + ` ?(?:full )?days?)`)
+	outageWord   = lexicon.Means("terms.outage")
+	outageCredit = lexicon.Means("terms.outage-credit")
+	hourWord     = lexicon.Means("terms.hour")
+	dayWord      = lexicon.Means("terms.day")
+)
+
+var monthHours = scan.NewPattern(`\bmonth\b[^.]{0,40}\b(?:have|has|contain|be) ` + count + ` hours\b`)
+
+// readMonthHours reads the length of the month by which a credit is divided.
+func (s sentence) readMonthHours() {
+	if !s.has(hourWord) || !s.lex.Has(outageCredit, s.paragraph.Lower) {
+		return
+	}
+	if m := monthHours.Index(s.text); m != nil {
+		s.addCount(model.TermMonthHours, s.countIn(m), matched(m))
+	}
+}
+
+var (
+	outageThreshold = scan.NewPattern(
+		`\bno (?:credit|allowance)\b.*\bless than ` + count + ` ?(?:consecutive |continuous )?hours\b` +
+			`|\binterruptions? of ` + count + ` ?(?:or more (?:consecutive )?hours|hours or (?:more|longer))\b` +
+			`|\bmust be ` + count + ` or more\b`)
+	// outageShare's groups are the divisor, unless it is a thirtieth in words, and what each share is given for.
+	outageShare = scan.NewPattern(`\b(?:1/(\d{2,3})(?:th)?|one[- ]thirtieth)\)? of the [^.]{0,90}?` +
+		`\b(?:for each|per|for every) (?:full |whole )?(hour|day|(?:twenty-four |24[- ])(?:\(24\) )?hour)s?\b`)
 )
 
 // readOutage reads the words of a credit for interruptions.
 func (s sentence) readOutage() {
-	if m := monthHours.Index(s.text); m != nil && strings.Contains(s.paragraph.Lower, "credit") {
-		s.addCount(model.TermMonthHours, valueOf(scan.Group(s.text, m, 1)), m[0], m[1])
-	}
-	if !scan.ContainsAny(s.text, "interrupt", "outage") {
+	if !s.has(outageWord) {
 		return
 	}
-	if m := outageThreshold.Index(s.text); m != nil && scan.ContainsAny(s.text, "credit", "allowance", "outage time") {
-		for n := 1; n <= 3; n++ {
-			if m[2*n] >= 0 {
-				s.addCount(model.TermOutageHours, valueOf(scan.Group(s.text, m, n)), m[2*n], m[1])
-			}
-		}
+	if m := outageThreshold.Index(s.text); m != nil && s.has(outageCredit) {
+		s.addCount(model.TermOutageHours, s.countIn(m), lexicon.Span{Start: captured(m).Start, End: m[1]})
 	}
 	if m := outageShare.Index(s.text); m != nil {
-		term := model.Term{Kind: model.TermOutageShare, Value: model.Amount(scan.Group(s.text, m, 1)), Text: "day"}
-		if term.Value == "" {
-			term.Value = "30"
-		}
-		if scan.Group(s.text, m, 3) == "hour" {
+		term := model.Term{Kind: model.TermOutageShare, Value: model.Amount(cmp.Or(s.group(m, 1), "30")), Text: "day"}
+		if s.group(m, 2) == "hour" {
 			term.Text = "hour"
 		}
-		s.add(term, m[0], m[1])
+		s.add(term, lexicon.Span{Start: m[0], End: m[5]})
 	}
 }
 
-// readOutageTable reads what is set out rather than said: a formula with the key below it, or a row of a table of credits.
-func (s sentence) readOutageTable(paragraphs []outline.Paragraph, i int) {
-	if m := outageFormula.Index(s.text); m != nil {
-		term := model.Term{Kind: model.TermOutageFormula, Value: model.Amount(scan.Group(s.text, m, 2))}
-		for _, p := range paragraphs[i:min(i+4, len(paragraphs))] {
-			if _, key, found := strings.Cut(" "+strings.NewReplacer(`"`, "", " - ", " = ").Replace(p.Lower), " "+scan.Group(s.text, m, 1)+" ="); found && term.Text == "" {
-				key, _, _ = strings.Cut(key, "=")
-				if strings.Contains(key, "hour") {
-					term.Text = "hour"
-				} else if strings.Contains(key, "day") {
-					term.Text = "day"
-				}
-			}
-		}
-		s.add(term, m[0], m[1])
+// outageFormula's groups are the letter for the outage's length, and its divisor.
+var outageFormula = scan.NewPattern(`\bcredit\}?\s*=\s*\$? ?\(?(?:\\frac\{)?([a-z])(?:\}\{| ?/ ?)(\d{2,3})\b`)
+
+// readOutageFormula reads a formula that opens some paragraphs, with the key to its letters.
+func (s sentence) readOutageFormula(paragraphs []outline.Paragraph) {
+	const keyReach = 4
+	if !strings.Contains(s.text, "=") {
+		return
 	}
-	if len(s.text) > 120 {
+	m := outageFormula.Index(s.text)
+	if m == nil {
+		return
+	}
+	term := model.Term{Kind: model.TermOutageFormula, Value: model.Amount(s.group(m, 2))}
+	for _, p := range paragraphs[:min(keyReach, len(paragraphs))] {
+		term.Text = cmp.Or(term.Text, s.unitOfLetter(p.Lower, s.group(m, 1)))
+	}
+	s.add(term, matched(m))
+}
+
+var keySigns = strings.NewReplacer(`"`, "", " - ", " = ")
+
+// unitOfLetter reads what a letter counts from a key such as `"A" = outage time in hours`.
+func (s sentence) unitOfLetter(key, letter string) string {
+	_, meaning, _ := strings.Cut(" "+keySigns.Replace(key), " "+letter+" =")
+	meaning, _, _ = strings.Cut(meaning, "=")
+	switch {
+	case s.lex.Has(hourWord, meaning):
+		return "hour"
+	case s.lex.Has(dayWord, meaning):
+		return "day"
+	}
+	return ""
+}
+
+const (
+	shortOutage = `(?:less than|under) ` + count + ` ?(minute|hour)s?`
+	outageRange = count + ` ?(minute|hour)?s?,? (?:up )?(?:to|-),? (?:but not including,? |but less than )?` +
+		count + ` ?(minute|hour)s?(?: inclusive)?`
+	daysCredited = `none|no credit|(\d+)/(\d+)(?: of a)? day|` + count + ` ?(?:full )?days?`
+)
+
+var outageRow = scan.NewPattern(`^(?:` + shortOutage + `|` + outageRange + `)[ \t:]+(?:` + daysCredited + `)`)
+
+// readOutageRow reads a row of a table of credits.
+func (s sentence) readOutageRow() {
+	const longestRow = 120
+	if len(s.text) > longestRow {
 		return
 	}
 	m := outageRow.Find(s.text)
-	if m == nil || !s.under("interrupt", "outage", "credit") {
+	if m == nil || !s.under(outageWord) && !s.under(outageCredit) {
 		return
 	}
-	minutes := func(n, unit string) int {
-		if unit == "hour" {
-			return 60 * valueOf(n)
-		}
-		return valueOf(n)
+	to, toUnit := cmp.Or(m[1], m[5]), cmp.Or(m[2], m[6])
+	from, fromUnit := m[3], cmp.Or(m[4], toUnit)
+	numerator, denominator, wholeDays := m[7], m[8], m[9]
+	band := model.OutageBand{
+		From:        inMinutes(from, fromUnit),
+		To:          inMinutes(to, toUnit),
+		Numerator:   valueOf(cmp.Or(numerator, wholeDays)),
+		Denominator: max(1, valueOf(denominator)),
 	}
-	if m[4] == "" {
-		m[4] = m[6]
+	s.add(model.Term{Kind: model.TermOutageBand, Outage: &band}, lexicon.Span{End: len(m[0])})
+}
+
+func inMinutes(n, unit string) int {
+	if unit == "hour" {
+		return minutesPerHour * valueOf(n)
 	}
-	band := model.OutageBand{From: minutes(m[3], m[4]), To: minutes(m[1]+m[5], m[2]+m[6]), Numerator: valueOf(m[8] + m[10]), Denominator: max(1, valueOf(m[9]))}
-	s.add(model.Term{Kind: model.TermOutageBand, Outage: &band}, 0, len(m[0]))
+	return valueOf(n)
 }
