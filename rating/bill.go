@@ -9,6 +9,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -119,12 +120,16 @@ func (b *Biller) open(key account) (u *usage, err error) {
 
 // allowance returns the included minutes that cover the plan. Toll-free calls and fax lines have them only where it says so.
 func (p *Plan) allowance() *model.Term {
-	term, own := p.term(model.TermIncludedMinutes), strings.ToLower(p.Name[strings.Index(p.Name, " / ")+1:])
-	if term == nil || !isTimed(p.prices[0].Rate) || strings.Contains(own, "free") && !strings.Contains(term.Subject, "toll free") {
+	term, own := p.term(model.TermIncludedMinutes), p.Name[strings.Index(p.Name, " / ")+1:]
+	if term == nil || !isTimed(p.prices[0].Rate) {
 		return nil
 	}
-	if strings.Contains(own, "fax") {
-		if home := p.tariff.doc.Section(p.tariff.scopes().home(term.SectionID)); home == nil || !strings.Contains(strings.ToLower(home.Title), "fax") {
+	if words.Holds(own, "toll free", "tollfree") && !words.Holds(term.Subject, "toll free", "tollfree") {
+		return nil
+	}
+	if words.Holds(own, "fax") {
+		home := p.tariff.doc.Section(p.tariff.scopes().home(term.SectionID))
+		if home == nil || !words.Holds(home.Title, "fax") {
 			return nil
 		}
 	}

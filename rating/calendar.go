@@ -2,9 +2,9 @@ package rating
 
 import (
 	"slices"
-	"strings"
 	"time"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -92,16 +92,23 @@ var holidays = []struct {
 	first, last int
 	weekday     time.Weekday
 }{
-	{"new year", time.January, 1, 1, 0}, {"martin luther", time.January, 15, 21, time.Monday},
-	{"president washington's", time.February, 15, 21, time.Monday}, {"memorial day", time.May, 25, 31, time.Monday},
-	{"independence day fourth of july", time.July, 4, 4, 0}, {"labor day", time.September, 1, 7, time.Monday},
-	{"columbus day", time.October, 8, 14, time.Monday}, {"veteran", time.November, 11, 11, 0},
-	{"thanksgiving", time.November, 22, 28, time.Thursday}, {"christmas", time.December, 25, 25, 0},
+	{"new year", time.January, 1, 1, 0},
+	{"martin luther", time.January, 15, 21, time.Monday},
+	{"president washington's", time.February, 15, 21, time.Monday},
+	{"memorial day", time.May, 25, 31, time.Monday},
+	{"independence day fourth of july", time.July, 4, 4, 0},
+	{"labor day", time.September, 1, 7, time.Monday},
+	{"columbus day", time.October, 8, 14, time.Monday},
+	{"veteran", time.November, 11, 11, 0},
+	{"thanksgiving", time.November, 22, 28, time.Thursday},
+	{"christmas", time.December, 25, 25, 0},
 }
 
 func isHoliday(name string, month time.Month, day int, weekday time.Weekday) bool {
 	for _, h := range holidays {
-		if h.month == month && day >= h.first && day <= h.last && (h.first == h.last || h.weekday == weekday) && strings.Contains(h.words, name) {
+		inRange := h.month == month && day >= h.first && day <= h.last
+		onItsWeekday := h.first == h.last || h.weekday == weekday
+		if inRange && onItsWeekday && words.Holds(h.words, name) {
 			return true
 		}
 	}

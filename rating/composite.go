@@ -69,7 +69,10 @@ func CompositeOf(doc *model.Document, route Route) (Composite, error) {
 	}
 	for _, r := range InForce(doc, route.Day) {
 		e := ElementOf(r)
-		if len(territories) > 1 && e.Territory != "" && !namesTerritory(e.Territory, route.Territory) && (e.Function != Query || c.Query != nil || !strings.Contains(words.Key(e.Territory), "other")) {
+		elsewhere := len(territories) > 1 && e.Territory != "" && !namesTerritory(e.Territory, route.Territory)
+		// A query priced for "all other" territories serves one that has no price of its own.
+		isFallback := e.Function == Query && c.Query == nil && words.Holds(e.Territory, "other", "others")
+		if elsewhere && !isFallback {
 			continue
 		}
 		switch {
@@ -105,6 +108,7 @@ func inBand(band *model.Band, miles int) bool {
 
 // isIncluded reports whether an element's footnote says that another rate covers it, or that it is free.
 func isIncluded(r *model.Rate) bool {
-	note := strings.ToLower(r.Text + " " + strings.Join(r.Footnotes, " "))
-	return !strings.Contains(note, "interstate") && slices.ContainsFunc([]string{"single", "include", "composite", "no charge", "n/a"}, func(w string) bool { return strings.Contains(note, w) })
+	note := r.Text + " " + strings.Join(r.Footnotes, " ")
+	covered := words.Holds(note, "single", "include", "includes", "included", "composite", "no charge", "n/a")
+	return covered && !words.Holds(note, "interstate")
 }

@@ -59,18 +59,18 @@ func ElementOf(r *model.Rate) Element {
 		if e.Function == "" {
 			e.Function = functionIn(lower)
 		}
-		if from, to := strings.Contains(lower, "originating"), strings.Contains(lower, "terminating"); e.Direction == "" && from != to {
-			e.Direction = map[bool]Direction{true: Originating, false: Terminating}[from]
+		if e.Direction == "" {
+			e.Direction = directionIn(lower)
 		}
 		if e.Traffic == "" {
-			e.Traffic = trafficIn(words.Key(lower))
+			e.Traffic = trafficIn(lower)
 		}
-		if keywords := words.Keywords(lower, nil); e.Territory == "" && !r.InProse && len(keywords) > 0 && lower[0] > '9' && words.Shared(keywords, accessWords) == 0 {
+		if e.Territory == "" && !r.InProse && isPlaceName(lower) {
 			e.Territory = part
 		}
 	}
 	switch {
-	case r.Unit == model.PerQuery && !strings.Contains(strings.ToLower(r.Label), "vertical"):
+	case r.Unit == model.PerQuery && !words.Holds(r.Label, "vertical"):
 		e.Function = Query
 	case r.Kind != model.Usage:
 		e.Function = ""
@@ -78,25 +78,39 @@ func ElementOf(r *model.Rate) Element {
 	return e
 }
 
-func functionIn(s string) Function {
-	has := func(phrases ...string) bool {
-		return slices.ContainsFunc(phrases, func(p string) bool { return strings.Contains(s, p) })
+// isPlaceName reports whether part of a name has words, and none of those that access rates use.
+func isPlaceName(lower string) bool {
+	keywords := words.Keywords(lower, nil)
+	return len(keywords) > 0 && lower[0] > '9' && words.Shared(keywords, accessWords) == 0
+}
+
+// directionIn returns nothing for words that name both directions.
+func directionIn(s string) Direction {
+	switch from, to := words.Holds(s, "originating"), words.Holds(s, "terminating"); {
+	case from && !to:
+		return Originating
+	case to && !from:
+		return Terminating
 	}
+	return ""
+}
+
+func functionIn(s string) Function {
 	switch {
-	case has("local switching", "end office", "common line", "information surcharge", "interconnection charge"):
+	case words.Holds(s, "local switching", "end office", "common line", "information surcharge", "interconnection charge"):
 		return EndOffice
-	case has("tandem", "transport", "multiplexing"):
+	case words.Holds(s, "tandem", "transport", "multiplexing"):
 		return Tandem
 	}
 	return ""
 }
 
-func trafficIn(key string) Traffic {
+func trafficIn(s string) Traffic {
 	for _, name := range [...]string{"8yy", "8xx", "toll free"} {
 		switch {
-		case strings.Contains(key, "non "+name):
+		case words.Holds(s, "non "+name):
 			return NotTollFree
-		case strings.Contains(key, name):
+		case words.Holds(s, name):
 			return TollFree
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -36,7 +37,8 @@ func isTimed(r *model.Rate) bool {
 
 var (
 	partWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)\b(initial|first|1st|(?:each |ea\.? )?(?:additional|add'?l\.?)|each) (?:[a-z]+ \(|billing )?(\d+)?\)?[ -]?(sec|min|period|increment)[a-z]*\.?`)
+		return regexp.MustCompile(`(?i)\b(initial|first|1st|(?:each |ea\.? )?(?:additional|add'?l\.?)|each) ` +
+			`(?:[a-z]+ \(|billing )?(\d+)?\)?[ -]?(sec|min|period|increment)(?:ond|ute)?s?\b\.?`)
 	})
 	periodWords = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`(?i)\b(?:night ?[/&] ?weekend|day(?:time)?|evening|night|weekend|(?:on-|off-)?peak)\b(?: (?:rates?|period)\b)*`)
@@ -44,6 +46,7 @@ var (
 	bandWords = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`(?i)(?:mileage band \d+ ?)?\(?(?:over )?\d+ ?(?:(?:-|to|through) ?\d+|\+|and (?:over|up|above)|or more)(?: miles)?\)?|(?:mileage band \d+ ?)?\(?over \d+(?: miles)?\)?`)
 	})
+	partOpeners = words.Of("initial first 1st additional add addl each")
 	periodNames = []model.PeriodName{"Day", "Evening", "Night", "Weekend", "Peak", "Off-Peak"}
 )
 
@@ -54,11 +57,10 @@ func priceOf(r *model.Rate) (price, string) {
 		p.seconds, _ = strconv.Atoi(n)
 		p.seconds = max(p.seconds, 1)
 	}
-	if lower := strings.ToLower(name); slices.ContainsFunc([]string{"initial", "first", "1st", "add", "each"}, func(w string) bool { return strings.Contains(lower, w) }) {
-		if m := partWords().FindStringSubmatch(name); m != nil {
-			name = strings.Replace(name, m[0], "", 1)
-			p.readPart(strings.ToLower(m[1]), m[2], strings.ToLower(m[3]), strings.Contains(strings.ToLower(r.Label+r.Column), "per min"))
-		}
+	if m := partIn(name); m != nil {
+		name = strings.Replace(name, m[0], "", 1)
+		perMinute := words.Holds(r.Label+" "+r.Column, "per minute", "per min")
+		p.readPart(strings.ToLower(m[1]), m[2], strings.ToLower(m[3]), perMinute)
 	}
 	for _, q := range r.Qualifiers {
 		if slices.Contains(periodNames, model.PeriodName(q)) {
@@ -78,12 +80,23 @@ func priceOf(r *model.Rate) (price, string) {
 	return p, strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), " / ")
 }
 
+// partIn finds words such as "each additional minute". Few names have them, so the pattern is tried last.
+func partIn(name string) []string {
+	if !partOpeners.HasAny(words.Split(name)) {
+		return nil
+	}
+	return partWords().FindStringSubmatch(name)
+}
+
 func (p *price) readPart(which, digits, unit string, perMinute bool) {
 	n, _ := strconv.Atoi(digits)
-	if p.part = additionalPart; which == "initial" || which == "first" || which == "1st" {
+	switch which {
+	case "initial", "first", "1st":
 		p.part = initialPart
-	} else if which == "each" {
+	case "each":
 		p.part = wholeCall
+	default:
+		p.part = additionalPart
 	}
 	switch {
 	case perMinute:

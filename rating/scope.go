@@ -2,7 +2,6 @@ package rating
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -46,7 +45,8 @@ type topic struct {
 
 func statementOf(term *model.Term) statement {
 	subject := words.Keywords(term.Subject, nil)
-	abroad := (subject.Has("interstate") || subject.Has("international")) && !subject.Has("intrastate") && !strings.Contains(term.Subject, "lata")
+	atHome := subject.HasAny([]string{"intrastate", "lata", "interlata", "intralata"})
+	abroad := (subject.Has("interstate") || subject.Has("international")) && !atHome
 	return statement{Term: term, abroad: abroad, callTypes: slices.DeleteFunc(subject, func(w string) bool { return !callTypes.Has(w) })}
 }
 

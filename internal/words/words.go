@@ -91,6 +91,12 @@ func Singular(w string) string {
 // Key reduces s to its words, so that case, spacing and punctuation do not count.
 func Key(s string) string { return strings.Join(Split(s), " ") }
 
+// Holds reports whether s holds any of some phrases as whole words. Case and punctuation do not count.
+func Holds(s string, phrases ...string) bool {
+	key := " " + Key(s) + " "
+	return slices.ContainsFunc(phrases, func(phrase string) bool { return strings.Contains(key, " "+Key(phrase)+" ") })
+}
+
 // Shared counts the words in both sets.
 func Shared(a, b Set) int {
 	n := 0
