@@ -7,6 +7,7 @@ import (
 	"errors"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/repair"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/office"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/pdf"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/text"
@@ -38,7 +39,7 @@ func layOut(ctx context.Context, data []byte, options Options) (*layout.Document
 		pages, err := pdf.Read(ctx, data, pdf.Options{Password: options.Password, Limits: limits, Progress: options.Progress})
 		return pages, model.FormatPDF, err
 	}
-	pages, err := text.Read(data, limits)
+	pages, err := text.Read(data, limits, repair.Markup)
 	return pages, model.FormatText, err
 }
 

@@ -28,14 +28,14 @@ type AmountMatch struct {
 // Amounts finds money, percentages and bare decimals. A minus sign makes an amount
 // negative, and so do parentheses when inTable is set: in prose they only repeat
 // the words, as in "five dollars ($5.00)".
-func Amounts(_ *lexicon.Lexicon, s string, inTable bool) []AmountMatch {
+func Amounts(lex *lexicon.Lexicon, s string, inTable bool) []AmountMatch {
 	var found []AmountMatch
 	for i := 0; i < len(s); i++ {
-		if !IsDigit(s[i]) && (s[i] != '.' || i+1 == len(s) || !IsDigit(s[i+1]) || i > 0 && (IsAlnum(s[i-1]) || s[i-1] == '.')) {
+		if !startsNumber(s, i) {
 			continue
 		}
 		digits, end, wellFormed := numberAt(s, i)
-		if match, ok := denominate(s, i, end, digits, inTable); ok && wellFormed {
+		if match, ok := denominate(lex, s, i, end, digits, inTable); ok && wellFormed {
 			found, end = append(found, match), match.End
 		}
 		i = end - 1
@@ -43,12 +43,22 @@ func Amounts(_ *lexicon.Lexicon, s string, inTable bool) []AmountMatch {
 	return found
 }
 
+// startsNumber reports whether a digit stands at i, or the point of ".05".
+func startsNumber(s string, i int) bool {
+	if s[i] != '.' {
+		return IsDigit(s[i])
+	}
+	endsSomething := i > 0 && (IsAlnum(s[i-1]) || s[i-1] == '.')
+	return !endsSomething && i+1 < len(s) && IsDigit(s[i+1])
+}
+
 // numberAt reads 1,234.56. A section number or a date is not well formed.
 func numberAt(s string, i int) (digits string, end int, wellFormed bool) {
+	const longest = 24
 	_, end = digitsAt(s, i)
 	for end > i && end < len(s) && s[end] == ',' {
 		_, next := digitsAt(s, end+1)
-		if next-end != 4 {
+		if next-end != len(",000") {
 			break
 		}
 		end = next
@@ -58,43 +68,52 @@ func numberAt(s string, i int) (digits string, end int, wellFormed bool) {
 		_, end = digitsAt(s, end+1)
 		points++
 	}
-	return strings.ReplaceAll(s[i:end], ",", ""), end, points <= 1 && end-i <= 24
+	return strings.ReplaceAll(s[i:end], ",", ""), end, points <= 1 && end-i <= longest
 }
 
-func denominate(s string, start, end int, digits string, inTable bool) (AmountMatch, bool) {
-	m := AmountMatch{Start: start, End: end}
-	var open, minus bool
-	for before := s[:start]; ; m.Start = len(before) {
+// signs is what stands before the digits of an amount.
+type signs struct {
+	start                  int
+	dollar, bracket, minus bool
+}
+
+// signsBefore reads a dollar sign, a minus sign and an opening bracket, in any order, from the end of a text.
+func signsBefore(before string, inTable bool) signs {
+	var found signs
+	for {
 		trimmed := strings.TrimRight(before, " \t")
 		switch {
-		case m.Denomination == Bare && strings.HasSuffix(trimmed, "$"):
-			m.Denomination, before = Dollars, trimmed[:len(trimmed)-1]
-			continue
-		case !open && inTable && strings.HasSuffix(strings.TrimRight(before, " "), "("):
-			open, before = true, trimmed[:len(trimmed)-1]
-			continue
-		case !minus && isMinus(before):
-			minus, before = true, before[:len(before)-1]
-			continue
+		case !found.dollar && strings.HasSuffix(trimmed, "$"):
+			found.dollar, before = true, trimmed[:len(trimmed)-1]
+		case !found.bracket && inTable && strings.HasSuffix(strings.TrimRight(before, " "), "("):
+			found.bracket, before = true, trimmed[:len(trimmed)-1]
+		case !found.minus && isMinus(before):
+			found.minus, before = true, before[:len(before)-1]
+		default:
+			found.start = len(before)
+			return found
 		}
-		break
 	}
-	if m.Denomination == Bare {
-		if start > 0 && (IsLetter(s[start-1]) || strings.HasSuffix(s[:start], "¢")) {
+}
+
+func denominate(lex *lexicon.Lexicon, s string, start, end int, digits string, inTable bool) (AmountMatch, bool) {
+	signs := signsBefore(s[:start], inTable)
+	m := AmountMatch{Denomination: Dollars, Start: signs.start, End: end}
+	if !signs.dollar {
+		m.Denomination, m.End = suffix(lex, s, end)
+		inWord := start > 0 && IsLetter(s[start-1]) || strings.HasSuffix(s[:start], "¢")
+		if inWord || m.Denomination == Bare && !strings.Contains(digits, ".") {
 			return m, false
 		}
-		m.Denomination, m.End = suffix(s, end)
 	}
-	if m.Denomination == Bare && !strings.Contains(digits, ".") {
-		return m, false
-	}
-	if closing := skip(s, m.End, " "); open && closing < len(s) && s[closing] == ')' {
+	closing := skip(s, m.End, " ")
+	if signs.bracket && strings.HasPrefix(s[closing:], ")") {
 		m.End = closing + 1
-		minus = minus || !repeatsWords(s[:m.Start]) && (m.Denomination != Percent || standsAlone(s[:m.Start]))
-	} else if open {
+		signs.minus = signs.minus || bracketsMeanCredit(lex, s[:m.Start], m.Denomination)
+	} else if signs.bracket {
 		m.Start += strings.IndexByte(s[m.Start:], '(') + 1
 	}
-	if minus {
+	if signs.minus {
 		digits = "-" + digits
 	}
 	if m.Denomination == Percent {
@@ -107,28 +126,42 @@ func denominate(s string, start, end int, digits string, inTable bool) (AmountMa
 // isMinus tells a minus sign from the dash of a range or of "Label -$5".
 func isMinus(before string) bool {
 	rest, dash := strings.CutSuffix(before, "-")
-	return dash && (rest == "" || strings.IndexByte("\t$(", rest[len(rest)-1]) >= 0 ||
-		rest[len(rest)-1] == ' ' && !HasLetter(LastWord(strings.TrimRight(rest, " "))) && !IsDigit(rest[max(len(rest)-2, 0)]))
+	if !dash || rest == "" {
+		return dash
+	}
+	if last := rest[len(rest)-1]; last != ' ' {
+		return strings.IndexByte("\t$(", last) >= 0
+	}
+	followsNumber := IsDigit(rest[max(len(rest)-2, 0)])
+	return !followsNumber && !HasLetter(LastWord(strings.TrimRight(rest, " ")))
 }
 
-func repeatsWords(before string) bool {
-	return HasAnyPrefix(LastWord(strings.TrimRight(before, " ")), "dollar", "cent")
+var (
+	moneyWord   = lexicon.Means("prices.money")
+	centsWord   = lexicon.Means("prices.cents")
+	percentWord = lexicon.Means("prices.percent")
+)
+
+// bracketsMeanCredit is false where the brackets only repeat the words before them, or hold a remark.
+func bracketsMeanCredit(lex *lexicon.Lexicon, before string, denomination Denomination) bool {
+	if denomination == Percent {
+		return before == "" || strings.HasSuffix(before, "\t")
+	}
+	return !lex.Is(moneyWord, LastWord(strings.TrimRight(before, " ")))
 }
 
-func standsAlone(before string) bool { return before == "" || strings.HasSuffix(before, "\t") }
-
-func suffix(s string, end int) (Denomination, int) {
+// suffix reads the sign or word that follows a number, and returns its end.
+func suffix(lex *lexicon.Lexicon, s string, end int) (Denomination, int) {
 	start := skip(s, end, " \t")
-	word := s[start:lettersEnd(s, start)]
-	switch {
-	case strings.HasPrefix(s[start:], "%"):
-		return Percent, start + 1
-	case strings.HasPrefix(s[start:], "¢"):
-		return Cents, start + len("¢")
-	case word == "percent":
-		return Percent, start + len(word)
-	case word == "cents" || word == "cent":
-		return Cents, start + len(word)
+	rest := s[start:]
+	if rest == "" || !IsLetter(rest[0]) && !HasAnyPrefix(rest, "%", "¢") {
+		return Bare, end
+	}
+	if length := lex.Prefix(percentWord, rest); length > 0 {
+		return Percent, start + length
+	}
+	if length := lex.Prefix(centsWord, rest); length > 0 {
+		return Cents, start + length
 	}
 	return Bare, end
 }

@@ -1,153 +1,96 @@
 package prices
 
 import (
+	"cmp"
 	"strings"
 
-	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
-	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// cue is what some words say about how a price is billed.
-type cue struct {
-	kind model.RateKind
-	unit model.Unit
-}
-
-// units maps the noun after "per" to a cue. Those with no kind say only what is counted.
-var units = map[string]cue{
-	"minute": {model.Usage, model.PerMinute}, "min": {model.Usage, model.PerMinute}, "mou": {model.Usage, model.PerMinute},
-	"second": {model.Usage, "second"}, "kwh": {model.Usage, "kWh"}, "kilowatt": {model.Usage, "kW"}, "mwh": {model.Usage, "MWh"},
-	"kw": {model.Usage, "kW"}, "kva": {model.Usage, "kVA"}, "kvar": {model.Usage, "kVar"}, "rkva": {model.Usage, "kVar"}, "therm": {model.Usage, "therm"},
-	"dth": {model.Usage, "Dth"}, "dekatherm": {model.Usage, "Dth"}, "dt": {model.Usage, "Dth"}, "ccf": {model.Usage, "Ccf"},
-	"mcf": {model.Usage, "Mcf"}, "barrel": {model.Usage, "barrel"}, "gallon": {model.Usage, "gallon"},
-	"month": {model.Recurring, model.PerMonth}, "mo": {model.Recurring, model.PerMonth}, "day": {model.Recurring, "day"},
-	"year": {model.Recurring, "year"}, "annum": {model.Recurring, "year"}, "bill": {model.Recurring, "bill"},
-	"call": {model.PerCall, "call"}, "query": {model.PerCall, model.PerQuery}, "use": {model.PerCall, "use"},
-	"message": {model.PerCall, "message"}, "activation": {model.PerCall, "use"}, "inquiry": {model.PerCall, "call"},
-	"attempt": {model.PerCall, "call"},
-	"order":   {model.Nonrecurring, "order"}, "visit": {model.Nonrecurring, "visit"}, "occurrence": {model.Nonrecurring, "occurrence"},
-	"occasion": {model.Nonrecurring, "occurrence"}, "check": {model.Nonrecurring, "check"}, "change": {model.Nonrecurring, "change"},
-	"hour": {"", "hour"}, "hr": {"", "hour"}, "mile": {"", "mile"}, "line": {"", "line"}, "trunk": {"", "trunk"},
-	"number": {"", "number"}, "account": {"", "account"}, "feature": {"", "feature"}, "request": {"", "request"},
-	"meter": {"", "meter"}, "lamp": {"", "lamp"}, "foot": {"", "foot"},
-}
-
 var (
-	perUnit     = scan.NewPattern(`(?:\bper[ -]|\bfor each |/ ?)(?:(?:access|originating|terminating|billing|conversation|additional|completed|service|returned|[\d,]+) )*([a-z]+)([- ]hour)?`)
-	timedPeriod = scan.NewPattern(`\b(?:initial|first|1st|additional|add'?l\.?|each) (?:\w+ )?(?:\(?(\d+)\)?[ -])?(sec(?:ond)?|min(?:ute)?|period|increment)s?\b`)
+	oneTime     = lexicon.Means("prices.one-time")
+	recurring   = lexicon.Means("prices.recurring")
+	usageWord   = lexicon.Means("prices.usage")
+	usageCharge = lexicon.Means("prices.usage-charge")
 )
 
 // cueOf reads the kind and unit from a phrase. One that names two kinds says nothing.
-func cueOf(s string) cue {
-	var c cue
-	perMile := false
-	for _, m := range perUnit.All(s) {
-		u := units[words.Singular(scan.Group(s, m, 1))]
-		if u.unit == "kW" && m[4] >= 0 {
-			u.unit = "kWh"
-		}
-		perMile = perMile || u.unit == "mile"
-		if c.kind == "" && u.unit != "" || u.unit == model.PerMinute {
-			c = u
-		}
-	}
-	if m := timedPeriod.Find(s); m != nil && (c.kind == "" || c.kind == model.PerCall) {
-		c = cue{model.Usage, model.PerMinute}
-		if m[1] != "" && m[2][0] == 's' {
-			c.unit = model.Unit(m[1] + " seconds")
-		}
-	}
-	if c.unit == model.PerMinute && perMile {
-		c.unit = model.PerMinuteMile
-	}
-	once := scan.ContainsAny(s, "nonrecurring", "non-recurring", "non recurring", "non- recurring", "one-time", "one time", "nrc")
-	monthly := scan.ContainsAny(s, "monthly", "mrc") || strings.Count(s, "recurring") > strings.Count(s, "non")
-	switch usage := strings.Contains(s, "usage") && !strings.Contains(s, "recurring data"); {
-	case once && !monthly && c.kind != model.Usage && c.kind != model.Recurring:
+func cueOf(lex *lexicon.Lexicon, s string) cue {
+	c := unitOf(lex, s)
+	once := lex.Has(oneTime, s)
+	recurs := lex.Has(recurring, without(lex, oneTime, s))
+	switch {
+	case once && recurs, c.kind == model.Usage, c.kind == model.Recurring:
+	case once:
 		c.kind = model.Nonrecurring
 	case c.kind != "":
-	case monthly && !once && (!usage || !strings.Contains(s, " and ")):
+	case recurs && lex.Has(usageWord, s) && strings.Contains(s, " and "):
+	case recurs:
 		c = cue{model.Recurring, model.PerMonth}
-	case usage && !monthly && !once && scan.ContainsAny(s, "usage rate", "usage charge"):
+	case lex.Has(usageCharge, s):
 		c.kind = model.Usage
 	}
 	return c
 }
 
-var returnedCheck = scan.NewPattern(`\b(?:return(?:ed)?|dishonou?red|bad|nsf) (?:checks?|payments?|items?)\b|\bchecks?\b.*\b(?:return|dishonou?r|refus|insufficient)|(?:in|non-?)sufficient funds`)
-
-// byName guesses the kind from what is being sold, when nothing says how it is billed.
-var byName = [...]struct {
-	cue
-	words *scan.Pattern
-}{
-	{cue{model.PerCall, model.PerQuery}, scan.NewPattern(`\bquer(?:y|ies)\b|\bdip\b`)},
-	{cue{model.Nonrecurring, ""}, scan.NewPattern(`install|connection|reconnect|restor|termination (?:fee|charge|liab)|cancell?ation|service (?:order|call)|\bchanges?\b|\bmoves?\b|\border\b|activation|set-?up|expedite|presubscription|\bpic\b|\bvisit|\btrip\b|maintenance|disconnect|\btest`)},
-	{cue{model.PerCall, "call"}, scan.NewPattern(`directory assistance|operator|\bcollect\b|person[- ]to[- ]person|third (?:number|party)|busy line|calling card|pay ?(?:tele)?phone|public telephone|call completion`)},
-	{cue{model.Usage, ""}, scan.NewPattern(`energy charge|demand charge|commodity|switching|\btransport\b|common line`)},
-	{cue{model.Recurring, model.PerMonth}, scan.NewPattern(`customer charge|basic (?:service )?charge|facilit(?:y|ies) charge|access line|listing|minimum (?:bill|charge)`)},
+// without returns s less the wordings of a meaning, so that "non-recurring" does not also count as "recurring".
+func without(lex *lexicon.Lexicon, m lexicon.Meaning, s string) string {
+	spans := lex.All(m, s)
+	if spans == nil {
+		return s
+	}
+	var kept strings.Builder
+	from := 0
+	for _, span := range spans {
+		kept.WriteString(s[from:span.Start])
+		from = span.End
+	}
+	return kept.String() + s[from:]
 }
 
-// classify takes the kind from the nearest phrase that states one, and the unit likewise.
-func classify(phrases []string, stated []cue) cue {
+// nearest takes the kind from the first cue that states one, and the unit likewise.
+func nearest(stated []cue) cue {
 	var c cue
-	perMile := false
+	byMile := false
 	for _, next := range stated {
-		perMile = perMile || next.unit == "mile" && c.kind == ""
+		byMile = byMile || next.unit == perMile && c.kind == ""
 		switch {
+		case c.kind == "" && next.kind == model.Nonrecurring:
+			// What a one-time charge counts says more than "per order" does.
+			c = cue{next.kind, cmp.Or(c.unit, next.unit)}
 		case c.kind == "" && next.kind != "":
-			c.kind = next.kind
-			if c.unit == "" || next.kind != model.Nonrecurring && next.unit != "" {
-				c.unit = next.unit
-			}
-		case c.unit == "" && (c.kind == "" || next.kind == c.kind):
-			c.unit = next.unit
+			c = cue{next.kind, cmp.Or(next.unit, c.unit)}
+		case next.kind == c.kind:
+			c.unit = cmp.Or(c.unit, next.unit)
 		}
 	}
-	if perMile && c.unit == model.PerMinute {
+	if byMile && c.unit == model.PerMinute {
 		c.unit = model.PerMinuteMile
-	}
-	for i := 0; i < len(phrases) && c.kind == ""; i++ {
-		for _, guess := range byName {
-			if c.kind == "" && phrases[i] != "" && guess.words.Match(phrases[i]) {
-				c.kind = guess.kind
-				if c.unit == "" {
-					c.unit = guess.unit
-				}
-			}
-		}
 	}
 	return c
 }
 
-// qualifiers are the words that tell one column of a table from the next.
-var qualifiers = map[string]string{
-	"interlata": "InterLATA", "intralata": "IntraLATA", "intrastate": "Intrastate", "interstate": "Interstate",
-	"residential": "Residential", "residence": "Residential", "residentia": "Residential", "business": "Business", "commercial": "Business",
-	"8yy": "8YY", "non-8yy": "Non-8YY", "originating": "Originating", "terminating": "Terminating",
-	"switched": "", "dedicated": "", "day": "Day", "daytime": "Day", "evening": "Evening", "night": "Night", "night/weekend": "Night",
-	"weekend": "Weekend", "peak": "Peak", "on-peak": "Peak", "off-peak": "Off-Peak", "summer": "Summer", "winter": "Winter",
-	"maximum": "", "minimum": "", "current": "", "monthly": "", "nonrecurring": "", "non-recurring": "", "recurring": "",
-	"initial": "", "additional": "", "mrc": "", "nrc": "",
+// goods is in order of precedence.
+var goods = [...]worded{
+	wordedCue("prices.sold-by-query", model.PerCall, model.PerQuery),
+	wordedCue("prices.sold-once", model.Nonrecurring, ""),
+	wordedCue("prices.sold-by-call", model.PerCall, "call"),
+	wordedCue("prices.sold-by-use", model.Usage, ""),
+	wordedCue("prices.sold-by-month", model.Recurring, model.PerMonth),
 }
 
-func isQualifier(word string) bool {
-	_, ok := qualifiers[strings.ToLower(word)]
-	return ok
-}
-
-// qualifiersOf lists the qualifiers in the phrases. "Per day" is a unit, not the Day period.
-func qualifiersOf(phrases []string) (found []string) {
+// orGuess gives a cue with no kind that of the first thing that the phrases sell.
+func (c cue) orGuess(lex *lexicon.Lexicon, phrases ...string) cue {
+	if c.kind != "" {
+		return c
+	}
 	for _, phrase := range phrases {
-		previous := ""
-		for word := range strings.FieldsSeq(strings.ReplaceAll(phrase, "non 8yy", "non-8yy")) {
-			name := qualifiers[strings.Trim(word, ",:()*")]
-			if name != "" && previous != "per" && !strings.Contains(strings.Join(found, " ")+" ", name+" ") {
-				found = append(found, name)
+		for _, good := range goods {
+			if lex.Has(good.words, phrase) {
+				return cue{good.kind, cmp.Or(c.unit, good.unit)}
 			}
-			previous = word
 		}
 	}
-	return found
+	return c
 }

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
-	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -26,6 +26,7 @@ type group struct {
 
 // labels tracks, within one section, the words that name the next price.
 type labels struct {
+	lex    *lexicon.Lexicon
 	groups []group
 	// fresh holds the labels since the last priced row.
 	fresh []group
@@ -35,23 +36,24 @@ type labels struct {
 	// orphans are amounts with no label, and dangling are labels with no amount.
 	orphans  []*price
 	dangling [][]string
-	// lost is a row whose amount the converter replaced with its column heading.
+	// lost is a row that has its column heading where its amount should be.
 	lost *price
 }
 
-// plainWords say how a price is charged, but not what for.
-var plainWords = words.Of(`intrastate interstate intralata interlata per minute minutes month monthly recurring
-	non nonrecurring charge charges rate rates call calling mrc nrc maximum current minimum each additional initial`)
+var (
+	plainWord    = lexicon.Means("prices.plain")
+	plainBilling = lexicon.Means("prices.plain-billing")
+)
 
 // splitPlain cuts "Gold Plan Monthly Charge" into the service and the plain words after it.
-func splitPlain(label string) (service string, hasPlain bool) {
+func splitPlain(lex *lexicon.Lexicon, label string) (service string, hasPlain bool) {
 	fields := strings.Fields(label)
 	n := len(fields)
-	for n > 0 && !slices.ContainsFunc(words.Split(fields[n-1]), func(w string) bool { return !plainWords.Has(w) }) {
+	for n > 0 && lex.Only(plainWord, layout.Lower(fields[n-1])) {
 		n--
 	}
 	tail := layout.Lower(strings.Join(fields[n:], " "))
-	return outline.CleanTitle(strings.Join(fields[:n], " ")), scan.ContainsAny(tail, "per ", "month", "recurring", "lata")
+	return outline.CleanTitle(strings.Join(fields[:n], " ")), lex.Has(plainBilling, tail)
 }
 
 // add takes a line that has no price.
@@ -63,8 +65,7 @@ func (l *labels) add(text string, left float32, placed bool) {
 		l.fresh[n-1].text += " " + text
 		return
 	}
-	wrapped := scan.WordCount(text) == 1 && strings.HasSuffix(text, ":") && !strings.HasSuffix(layout.Lower(text), "s:")
-	if len(l.fresh) == 0 && l.last != nil && l.last.lead != "" && wrapped && !strings.HasSuffix(l.last.lead, ":") && !placed {
+	if !placed && l.endsLastLabel(text) {
 		l.last.label += " " + text
 		return
 	}
@@ -73,6 +74,16 @@ func (l *labels) add(text string, left float32, placed bool) {
 		l.fresh = l.fresh[1:]
 	}
 	l.fresh = append(l.fresh, group{text: text, left: left})
+}
+
+// endsLastLabel spots the one word and colon that the label of the row above lacks. A plural heads the rows below.
+func (l *labels) endsLastLabel(text string) bool {
+	if len(l.fresh) > 0 || l.last == nil {
+		return false
+	}
+	unfinished := l.last.lead != "" && !strings.HasSuffix(l.last.lead, ":")
+	isPlural := strings.HasSuffix(layout.Lower(text), "s:")
+	return unfinished && scan.WordCount(text) == 1 && strings.HasSuffix(text, ":") && !isPlural
 }
 
 // extend adds a line to the label of the row just above, when that label wraps under its price.
@@ -100,7 +111,8 @@ func continues(label, next string) bool {
 	case "&", "and", "or", "of", "for", "to", "the", "-", "in":
 		return true
 	}
-	return strings.HasSuffix(label, ",") || strings.Count(label, "(") > strings.Count(label, ")") || strings.HasPrefix(next, "(")
+	inBrackets := strings.Count(label, "(") > strings.Count(label, ")")
+	return strings.HasSuffix(label, ",") || inBrackets || strings.HasPrefix(next, "(")
 }
 
 // outdent closes the groups that a row or label at this indent is no longer inside.
@@ -109,10 +121,10 @@ func (l *labels) outdent(left float32, placed bool) {
 	if !placed {
 		return
 	}
-	if len(l.fresh) > 0 {
-		for i, g := range l.fresh {
-			l.groups = slices.DeleteFunc(l.groups, func(open group) bool { return open.left > g.left+slack || i == 0 && open.left > g.left-slack })
-		}
+	for i, g := range l.fresh {
+		l.groups = slices.DeleteFunc(l.groups, func(open group) bool {
+			return open.left > g.left+slack || i == 0 && open.left > g.left-slack
+		})
 	}
 	l.groups = slices.DeleteFunc(l.groups, func(g group) bool { return g.indents && left < g.left+slack })
 	for _, list := range [...][]group{l.groups, l.fresh} {
@@ -133,7 +145,12 @@ func (l *labels) texts() []string {
 // unwrap puts the first line of a wrapped label back in front of the row that ends it.
 func (l *labels) unwrap(values []value) {
 	n, end := len(l.fresh), values[0].lead
-	if n == 0 || (!continues(l.fresh[n-1].text, end) || strings.HasPrefix(end, "(")) && (!l.fresh[n-1].trailed || end != "") {
+	if n == 0 {
+		return
+	}
+	wraps := continues(l.fresh[n-1].text, end) && !strings.HasPrefix(end, "(")
+	leftOver := l.fresh[n-1].trailed && end == ""
+	if !wraps && !leftOver {
 		return
 	}
 	for i := range values {
@@ -147,22 +164,25 @@ func (l *labels) unwrap(values []value) {
 // name gives a price its label and groups. moreAlone is set when another lone amount comes next.
 func (l *labels) name(p *price, moreAlone bool) {
 	p.label, l.last = p.lead, p
-	if isQualifier(p.label) && p.column == "" && len(p.paragraph.Sources[0].Cells) == 1 && !strings.HasSuffix(p.label, ":") {
+	if p.column == "" && len(p.paragraph.Sources[0].Cells) == 1 && headsColumn(l.lex, p.label) {
 		p.column, p.label = p.label, ""
 	}
-	if p.label == "" && (len(l.fresh) == 0 || moreAlone) && (p.column == "" || len(l.groups) == 0) {
+	namedAbove := len(l.fresh) > 0 && !moreAlone
+	namedByTable := p.column != "" && len(l.groups) > 0
+	if p.label == "" && !namedAbove && !namedByTable {
 		l.setAside()
 		l.orphans = append(l.orphans, p)
 		return
 	}
 	l.openGroups()
-	service, hasPlain := splitPlain(p.label)
-	if n := len(l.groups); n > 0 && service != "" && hasPlain && l.groups[n-1].plainRows && !l.groups[n-1].indents {
+	service, hasPlain := splitPlain(l.lex, p.label)
+	namesService := service != "" && hasPlain
+	if n := len(l.groups); n > 0 && namesService && l.groups[n-1].plainRows && !l.groups[n-1].indents {
 		l.groups = l.groups[:n-1]
 	}
 	p.groups = l.texts()
 	switch n := len(l.groups); {
-	case service != "" && hasPlain:
+	case namesService:
 		l.subject = service
 	case service != "":
 		l.subject = ""
@@ -178,7 +198,7 @@ func (l *labels) openGroups() {
 	if len(l.fresh) == 0 {
 		return
 	}
-	for len(l.fresh) > 1 && conflicting(l.fresh[0].text, l.fresh[1].text) {
+	for len(l.fresh) > 1 && l.conflicting(l.fresh[0].text, l.fresh[1].text) {
 		l.dangling, l.fresh = append(l.dangling, []string{l.fresh[0].text}), l.fresh[1:]
 	}
 	const deepest = 3
@@ -190,8 +210,8 @@ func (l *labels) openGroups() {
 	l.groups, l.fresh, l.subject = append(l.groups[:keep], l.fresh...), nil, ""
 }
 
-func conflicting(a, b string) bool {
-	first, second := cueOf(layout.Lower(a)).kind, cueOf(layout.Lower(b)).kind
+func (l *labels) conflicting(a, b string) bool {
+	first, second := cueOf(l.lex, layout.Lower(a)).kind, cueOf(l.lex, layout.Lower(b)).kind
 	return first != "" && second != "" && first != second
 }
 
@@ -208,14 +228,15 @@ func (l *labels) setAside() {
 	var heading []string
 	for i, g := range l.fresh {
 		heading = append(heading, g.text)
-		if lower := layout.Lower(g.text); strings.HasSuffix(lower, ":") || strings.Contains(lower, "per ") || i == len(l.fresh)-1 {
+		isLabel := strings.HasSuffix(g.text, ":") || l.lex.Has(perWord, layout.Lower(g.text))
+		if isLabel || i == len(l.fresh)-1 {
 			l.dangling, heading = append(l.dangling, heading), nil
 		}
 	}
 	l.fresh = nil
 }
 
-// adoptOrphans pairs amounts and labels that a converter pulled apart, when their counts agree.
+// adoptOrphans pairs amounts and labels that stand on separate lines, when their counts agree.
 func (l *labels) adoptOrphans() []model.Problem {
 	l.setAside()
 	if len(l.orphans) == 0 {
@@ -237,6 +258,7 @@ func (l *labels) adoptOrphans() []model.Problem {
 		return nil
 	}
 	first := unnamed[0]
-	message := fmt.Sprintf("%d amounts have no label beside them, so they are named by their headings alone", len(unnamed))
+	const format = "%d amounts have no label beside them, so they are named by their headings alone"
+	message := fmt.Sprintf(format, len(unnamed))
 	return []model.Problem{{Message: message, At: first.paragraph.Locate(first.Start, first.End)}}
 }

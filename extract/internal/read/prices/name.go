@@ -2,21 +2,34 @@ package prices
 
 import (
 	"slices"
-	"sort"
 	"strconv"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
+var (
+	exampleWord = lexicon.Means("prices.example")
+	centsWord   = lexicon.Means("prices.cents")
+	percentWord = lexicon.Means("prices.percent")
+	mileage     = lexicon.Means("prices.mileage")
+)
+
 // namer turns a price and the words around it into a rate.
 type namer struct {
-	doc      *model.Document
+	lex *lexicon.Lexicon
+	doc *model.Document
+	// Many prices share each heading and phrase, so each is read once.
 	headings map[model.SectionID]*headings
-	cues     map[string]cue
+	phrases  map[string]reading
+}
+
+func newNamer(lex *lexicon.Lexicon, doc *model.Document) *namer {
+	return &namer{lex: lex, doc: doc, headings: map[model.SectionID]*headings{}, phrases: map[string]reading{}}
 }
 
 // headings are the titles that govern a section.
@@ -41,7 +54,7 @@ func (n *namer) headingsOf(id model.SectionID) *headings {
 			continue
 		}
 		h.lower = append(h.lower, layout.Lower(title))
-		h.example = h.example || scan.HasAnyPrefix(layout.Lower(title), "example", "illustrat", "sample ")
+		h.example = h.example || n.lex.Starts(exampleWord, layout.Lower(title))
 		// "Service Descriptions and Rates" says nothing that a narrower heading does not.
 		if s.Level != model.LevelDivision || named || len(h.shown) == 0 {
 			h.shown = append(h.shown, title)
@@ -52,91 +65,120 @@ func (n *namer) headingsOf(id model.SectionID) *headings {
 	return h
 }
 
-func (n *namer) cueOf(phrase string) cue {
-	c, known := n.cues[phrase]
-	if !known {
-		if n.cues == nil {
-			n.cues = map[string]cue{}
-		}
-		c = cueOf(phrase)
-		n.cues[phrase] = c
-	}
-	return c
+// reading is what one phrase says.
+type reading struct {
+	cue
+	qualifiers []qualifier
 }
 
+func (n *namer) read(phrase string) reading {
+	r, known := n.phrases[phrase]
+	if !known {
+		r = reading{cueOf(n.lex, phrase), qualifiersIn(n.lex, phrase)}
+		n.phrases[phrase] = r
+	}
+	return r
+}
+
+// governing is the phrases that govern a price, in lower case.
+type governing struct {
+	column, label, siblings string
+	// all runs from the nearest out: the unit, the column, the label, the groups and the section's headings.
+	all []string
+	// own is the start of all, without the section's headings, and above is its end, after the label.
+	own, above []string
+	// named is those that the price's name shows.
+	named []string
+}
+
+func governingOf(p *price, h *headings) governing {
+	g := governing{column: layout.Lower(p.column), label: layout.Lower(p.label), siblings: p.siblings}
+	g.all = []string{layout.Lower(p.unit), g.column, g.label}
+	inRow := len(g.all)
+	for _, group := range slices.Backward(p.groups) {
+		g.all = append(g.all, layout.Lower(group))
+	}
+	own := len(g.all)
+	g.all = append(g.all, h.lower...)
+	g.own, g.above, g.named = g.all[:own], g.all[inRow:], g.all[1:own+len(h.shown)]
+	return g
+}
+
+func (g governing) nearestHeading() string {
+	if len(g.above) == 0 {
+		return ""
+	}
+	return g.above[0]
+}
+
+// rate returns false for a price in a worked example.
 func (n *namer) rate(p *price) (model.Rate, bool) {
 	h := n.headingsOf(p.section)
 	if h.example {
 		return model.Rate{}, false
 	}
+	g := governingOf(p, h)
 	rate := model.Rate{
-		Amount: p.Amount, Text: p.text, Unreadable: p.unreadable, Headings: h.shown, Column: p.column, AfterText: p.afterText,
-		SectionID: p.paragraph.Section, Section: n.doc.SectionNumber(p.paragraph.Section),
-		At:      p.paragraph.Locate(p.Start, p.End),
-		InProse: p.paragraph.Kind == model.BlockProse || p.paragraph.Kind == model.BlockFootnote,
+		Amount:     p.Amount,
+		Cents:      p.Denomination == scan.Cents || p.Denomination == scan.Bare && p.Amount != "" && n.inCents(g),
+		Text:       p.text,
+		Unreadable: p.unreadable,
+		Section:    n.doc.SectionNumber(p.paragraph.Section),
+		Bound:      boundOf(n.lex, g),
+		Qualifiers: n.qualifiersOf(g.named),
+		Band:       n.bandOf(g),
+		Symbols:    symbolsOf(p),
+		At:         p.paragraph.Locate(p.Start, p.End),
+		SectionID:  p.paragraph.Section,
+		Headings:   h.shown,
+		Column:     p.column,
+		InProse:    p.inProse(),
+		AfterText:  p.afterText,
 	}
-	// The phrases that govern the price, nearest first.
-	phrases := []string{layout.Lower(p.unit), layout.Lower(p.column), layout.Lower(p.label)}
-	for _, g := range slices.Backward(p.groups) {
-		phrases = append(phrases, layout.Lower(g))
-	}
-	own := len(phrases)
-	phrases = append(phrases, h.lower...)
-	n.setKind(&rate, p, phrases)
+	billed := n.billing(p, g)
+	rate.Purpose = purposeOf(n.lex, p, g, billed.kind)
+	rate.Kind, rate.Unit = kindOf(p, billed.kind, rate.Purpose), billed.unit
 	rate.Label = n.label(p, rate.Kind)
-	rate.Name = strings.Join(slices.DeleteFunc(slices.Concat(h.shown, []string{rate.Label, rate.Column}), func(s string) bool { return s == "" }), " / ")
-	rate.Bound = bound(p, phrases)
-	rate.Cents = p.Denomination == scan.Cents || p.Denomination == scan.Bare && p.Amount != "" && inCents(phrases[:own], p.siblings)
-	rate.Qualifiers = qualifiersOf(phrases[1:min(len(phrases), own+len(h.shown))])
-	rate.Band = bandOf(phrases[2], slices.Concat(phrases, []string{p.siblings}))
-	rate.Symbols = symbolsOf(p)
-	if dates := scan.Dates(phrases[1]); len(dates) > 0 {
-		rate.Effective = dates[0].Date
-	}
-	n.attachFootnotes(&rate, p)
+	parts := slices.Concat(h.shown, []string{rate.Label, rate.Column})
+	rate.Name = strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), " / ")
+	rate.Footnotes = footnotesOf(n.doc, p, rate.At)
+	rate.Effective = ownDate(g.column, rate.Footnotes)
 	return rate, true
 }
 
-func (n *namer) setKind(rate *model.Rate, p *price, phrases []string) {
-	stated := make([]cue, len(phrases))
-	for i, phrase := range phrases {
-		stated[i] = n.cueOf(phrase)
+// billing reads the kind and unit from the phrases over a price, or else from the rest of its table.
+func (n *namer) billing(p *price, g governing) cue {
+	stated := make([]cue, len(g.all))
+	for i, phrase := range g.all {
+		stated[i] = n.read(phrase).cue
 	}
-	c := classify(phrases, stated)
-	if c.kind == "" {
-		c = classify([]string{p.leadIn}, []cue{c, n.cueOf(p.siblings), n.cueOf(p.leadIn)})
+	c := nearest(stated).orGuess(n.lex, g.all...)
+	if c.kind != "" {
+		return c
 	}
-	context, nearestHeading := phrases[2], ""
-	if len(phrases) > 3 {
-		nearestHeading = phrases[3]
-	}
-	if service, _ := splitPlain(p.label); rate.InProse {
-		context = p.leadIn
-	} else if service == "" || scan.WordCount(service) <= 2 && scan.ContainsAny(context, "per ", "each", "fee", "resid", "business") {
-		context += " " + nearestHeading
-	} else {
-		nearestHeading = ""
-	}
+	return nearest([]cue{c, n.read(p.siblings).cue, n.read(p.leadIn).cue}).orGuess(n.lex, p.leadIn)
+}
+
+func kindOf(p *price, stated model.RateKind, purpose model.Purpose) model.RateKind {
+	const placesOfCents = 2
 	switch {
-	case c.kind != model.Recurring && returnedCheck.Match(context+" "+nearestHeading) && !scan.ContainsAny(phrases[2], "late ", "restor", "reconnect", "collection") && (!rate.InProse || !lateCharge.Match(context)):
-		c.kind, rate.Purpose = model.Nonrecurring, model.ForReturnedCheck
-	case lateCharge.Match(context) && (!rate.InProse || !scan.ContainsAny(phrases[2], "restor", "reconnect")):
-		c.kind, rate.Purpose = model.OtherCharge, model.ForLatePayment
-	case p.Denomination == scan.Percent:
-		c.kind = model.OtherCharge
-	case c.kind == "" && p.Amount.Places() > 2:
-		c.kind = model.Usage
-	case c.kind == "":
-		c.kind = model.OtherCharge
+	case purpose == model.ForReturnedCheck:
+		return model.Nonrecurring
+	case purpose == model.ForLatePayment, p.Denomination == scan.Percent:
+		return model.OtherCharge
+	case stated != "":
+		return stated
+	case p.Amount.Places() > placesOfCents:
+		return model.Usage
 	}
-	rate.Kind, rate.Unit = c.kind, c.unit
+	return model.OtherCharge
 }
 
 // label joins the groups and the row's own label, less any group that contradicts the row.
 func (n *namer) label(p *price, kind model.RateKind) string {
 	var parts []string
 	for _, g := range p.groups {
-		if stated := n.cueOf(layout.Lower(g)).kind; stated == "" || stated == kind {
+		if stated := n.read(layout.Lower(g)).kind; stated == "" || stated == kind {
 			parts = append(parts, outline.CleanTitle(g))
 		}
 	}
@@ -146,46 +188,34 @@ func (n *namer) label(p *price, kind model.RateKind) string {
 	return strings.Join(parts, " / ")
 }
 
-func bound(p *price, phrases []string) model.Bound {
-	if scan.HasAnyPrefix(phrases[1], "min") && !strings.HasPrefix(phrases[1], "minute") && scan.ContainsAny(p.siblings, "max", "current") {
-		return model.Minimum
-	}
-	if strings.HasPrefix(phrases[2], "maximum") && !scan.ContainsAny(phrases[2], "credit", "demand", "maximum of") {
-		return model.Maximum
-	}
-	for i, phrase := range phrases {
-		if b := boundOf(phrase, i == 1); b != "" {
-			return b
-		}
-	}
-	return model.Current
-}
-
-func inCents(phrases []string, siblings string) bool {
-	for _, phrase := range append(slices.Clip(phrases), siblings) {
+// inCents reports whether the nearest phrase to name a denomination names cents.
+func (n *namer) inCents(g governing) bool {
+	for _, phrase := range append(slices.Clip(g.own), g.siblings) {
 		if strings.Contains(phrase, "$") {
 			return false
 		}
-		if strings.Contains(phrase, "¢") || strings.Contains(" "+phrase, " cents") || strings.Contains(phrase, "(cents") {
+		if n.lex.Has(centsWord, without(n.lex, percentWord, phrase)) {
 			return true
 		}
 	}
 	return false
 }
 
-var band = scan.NewPattern(`(over )?\b(\d{1,5}) ?(?:(?:-|to|through) ?(\d{1,5})\b|(\+|and (?:over|up|above)|or more))|(over) (\d{1,5})\b`)
+var band = scan.NewPattern(`(\bover )?\b(\d{1,5}) ?` +
+	`(?:(?:-|to|through) ?(\d{1,5})\b|\+|and (?:over|up|above)\b|or more\b)|\b(over) (\d{1,5})\b`)
 
-func bandOf(label string, context []string) *model.Band {
-	if !slices.ContainsFunc(context, func(s string) bool { return strings.Contains(s, "mile") }) {
+func (n *namer) bandOf(g governing) *model.Band {
+	inMiles := func(s string) bool { return n.lex.Has(mileage, s) }
+	if !scan.HasDigit(g.label) || !slices.ContainsFunc(g.all, inMiles) && !inMiles(g.siblings) {
 		return nil
 	}
-	m := band.Find(label)
+	m := band.Find(g.label)
 	if m == nil {
 		return nil
 	}
-	from, _ := strconv.Atoi(m[2] + m[6])
+	from, _ := strconv.Atoi(m[2] + m[5])
 	to, _ := strconv.Atoi(m[3])
-	return &model.Band{From: from, To: to, Over: m[1]+m[5] != ""}
+	return &model.Band{From: from, To: to, Over: m[1]+m[4] != ""}
 }
 
 // symbolsOf returns the symbols against the amount, or else those in its line's margin.
@@ -196,32 +226,4 @@ func symbolsOf(p *price) []model.Symbol {
 		return own
 	}
 	return line.Symbols
-}
-
-var effectiveNote = scan.NewPattern(`^rates? (?:is |are )?effective `)
-
-// attachFootnotes finds the text of each mark: the next footnote that bears it.
-func (n *namer) attachFootnotes(rate *model.Rate, p *price) {
-	marks := p.notes
-	if p.text != "" && (p.text[0] == '*' || scan.HasDigit(p.text)) {
-		marks = append(marks, strings.Trim(scan.LastWord(p.text), "()"))
-	}
-	label := strings.TrimRight(p.label, ": ")
-	if plain := strings.TrimRightFunc(label, layout.IsNoteMark); plain != label && !rate.InProse {
-		marks = append(marks, layout.PlainMark(label[len(plain):]))
-	}
-	notes := n.doc.Footnotes
-	notes = notes[sort.Search(len(notes), func(i int) bool { return notes[i].At.Compare(rate.At) >= 0 }):]
-	const reach = 12
-	for _, mark := range marks {
-		i := slices.IndexFunc(notes[:min(len(notes), reach)], func(f model.Footnote) bool { return f.Mark == mark })
-		if i < 0 || n.doc.SheetAt(notes[i].At) != n.doc.SheetAt(rate.At) {
-			rate.Footnotes = append(rate.Footnotes, mark)
-			continue
-		}
-		rate.Footnotes = append(rate.Footnotes, notes[i].Text)
-		if text := layout.Lower(notes[i].Text); effectiveNote.Match(text) && len(scan.Dates(text)) > 0 {
-			rate.Effective = scan.Dates(text)[0].Date
-		}
-	}
 }

@@ -29,7 +29,12 @@ type price struct {
 	afterText  int
 }
 
+func (p *price) inProse() bool {
+	return p.paragraph.Kind == model.BlockProse || p.paragraph.Kind == model.BlockFootnote
+}
+
 type reader struct {
+	lex      *lexicon.Lexicon
 	doc      *model.Document
 	rows     []row
 	found    []*price
@@ -43,17 +48,19 @@ type reader struct {
 	afterText int
 }
 
+var inCents = lexicon.Means("prices.in-cents")
+
 // Read returns the document's rates, and the amounts that it could not name.
-func Read(_ *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragraph) ([]model.Rate, []model.Problem) {
-	r := reader{doc: doc, rows: make([]row, len(paragraphs))}
+func Read(lex *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragraph) ([]model.Rate, []model.Problem) {
+	r := reader{lex: lex, doc: doc, labels: labels{lex: lex}, rows: make([]row, len(paragraphs))}
 	for i := range paragraphs {
-		r.rows[i] = readRow(&paragraphs[i])
+		r.rows[i] = readRow(lex, &paragraphs[i])
 	}
 	for i := range r.rows {
 		r.read(i)
 	}
 	r.endSection(true)
-	names := namer{doc: doc, headings: map[model.SectionID]*headings{}}
+	names := newNamer(lex, doc)
 	rates := make([]model.Rate, 0, len(r.found))
 	for _, p := range r.found {
 		if rate, ok := names.rate(p); ok {
@@ -69,7 +76,7 @@ func (r *reader) read(i int) {
 	if p.Opens {
 		r.endSection(r.doc.Section(p.Section).Level != model.LevelItem)
 	}
-	if strings.Contains(p.Lower, "in cents") {
+	if r.lex.Has(inCents, p.Lower) {
 		r.centsOn = p.At.Page
 	}
 	switch {
@@ -88,7 +95,7 @@ func (r *reader) read(i int) {
 func (r *reader) endSection(closesTable bool) {
 	r.keepLostRow()
 	r.problems = append(r.problems, r.labels.adoptOrphans()...)
-	r.labels, r.afterText = labels{}, -1
+	r.labels, r.afterText = labels{lex: r.lex}, -1
 	if closesTable {
 		r.table, r.leadIn = table{}, ""
 	}
@@ -98,33 +105,40 @@ func (r *reader) endSection(closesTable bool) {
 func (r *reader) readUnpriced(i int) {
 	row := &r.rows[i]
 	cells := row.cells()
-	stub := len(cells)
-	if below := r.nextPriced(i); below != nil {
-		stub = below.firstColumn(cells)
-	} else if len(cells) > 1 || len(cells) == 1 && cells[0].Left >= 100 && !row.Sources[0].Geometry.HasColumns() {
-		stub = slices.IndexFunc(cells, func(c layout.Cell) bool { return c.Left >= 100 })
-	}
-	if stub < 0 {
-		stub = len(cells)
-	}
-	if stub < len(cells) && !isEcho(cells[stub].Text) {
+	stub := r.stubLength(i, cells)
+	if stub < len(cells) {
 		r.table.addHeadings(cells[stub:], cells[:stub])
 		r.labels.lost = nil
-		if stub > 0 && boundOf(layout.Lower(cells[stub].Text), true) == model.Maximum {
-			r.labels.lost = &price{paragraph: row.Paragraph, section: row.Section, label: cells[0].Text, column: cells[stub].Text, unreadable: true}
-			r.labels.lost.End = len(row.Text)
+		if stub > 0 && columnBound(r.lex, layout.Lower(cells[stub].Text)) == model.Maximum {
+			lost := &price{paragraph: row.Paragraph, section: row.Section, unreadable: true}
+			lost.label, lost.column, lost.End = cells[0].Text, cells[stub].Text, len(row.Text)
+			r.labels.lost = lost
 		}
 	}
-	switch line := row.Sources[0]; {
-	case stub == 0 || row.Opens || stub > 1 && stub < len(cells): // several stubs head columns that hold no prices
-	case stub == 1 && line.Geometry.HasRows() && !line.Gap && cells[0].Text[0] >= 'a' && r.labels.extend(cells[0].Text):
-	default:
+	// Several stubs head columns that hold no prices.
+	if stub == 0 || row.Opens || stub > 1 && stub < len(cells) {
+		return
+	}
+	line := row.Sources[0]
+	wraps := stub == 1 && line.Geometry.HasRows() && !line.Gap && cells[0].Text[0] >= 'a'
+	if !wraps || !r.labels.extend(cells[0].Text) {
 		r.labels.add(joinCells(cells[:stub]), cells[0].Left, line.Geometry.HasColumns())
 	}
 }
 
-// isEcho spots a fragment of OCR noise where a column heading would be.
-func isEcho(s string) bool { return strings.HasPrefix(s, "¢") && scan.HasDigit(s) }
+// stubLength counts the cells of row i that stand before the columns of prices.
+func (r *reader) stubLength(i int, cells []layout.Cell) int {
+	stub := -1
+	if below := r.nextPriced(i); below != nil {
+		stub = below.firstColumn(cells)
+	} else if len(cells) > 1 || !r.rows[i].Sources[0].Geometry.HasColumns() {
+		stub = slices.IndexFunc(cells, isPastFirstColumn)
+	}
+	if stub < 0 {
+		return len(cells)
+	}
+	return stub
+}
 
 // keepLostRow keeps a row that has a heading where its maximum should be, with nothing under it.
 func (r *reader) keepLostRow() {
@@ -157,13 +171,15 @@ func (r *reader) readPriced(i int) bool {
 	}
 	r.table.used, r.labels.lost, r.afterText = true, nil, max(r.afterText, 0)
 	r.labels.outdent(row.cells()[0].Left, row.Sources[0].Geometry.HasColumns())
-	values = r.unstack(values, i)
+	r.nameStacks(values, len(row.Sources[0].Cells) > 1)
 	r.labels.unwrap(values)
-	if last := &values[len(values)-1]; last.lead == "" && scan.HasLetter(row.trailing) && !strings.HasSuffix(row.trailing, ":") {
+	last := &values[len(values)-1]
+	if last.lead == "" && scan.HasLetter(row.trailing) && !strings.HasSuffix(row.trailing, ":") {
 		last.lead, row.trailing = r.labels.under(last)+row.trailing, ""
 	}
 	for _, v := range values {
-		p := &price{value: v, paragraph: row.Paragraph, section: row.Section, column: v.heading, siblings: r.table.all, leadIn: r.leadIn, afterText: r.afterText}
+		p := &price{value: v, paragraph: row.Paragraph, section: row.Section, afterText: r.afterText}
+		p.column, p.siblings, p.leadIn = v.heading, r.table.all, r.leadIn
 		if r.centsOn > 0 && r.centsOn == row.At.Page {
 			p.siblings += " cents"
 		}
@@ -186,8 +202,8 @@ func (r *reader) keepPrices(row *row) []value {
 	var kept []value
 	label := ""
 	for i, v := range row.values {
-		v.heading = r.table.heading(row, i)
-		if bound := strings.TrimRight(layout.Lower(v.ownCellLead), ":"); bound == "maximum" || bound == "minimum" || bound == "current" {
+		v.heading = r.table.heading(r.lex, row, i)
+		if isBoundWord(r.lex, layout.Lower(v.ownCellLead)) {
 			// The heading slipped into the first cell of its column.
 			v.heading, v.lead = v.ownCellLead, strings.TrimSpace(strings.TrimSuffix(v.lead, v.ownCellLead))
 			r.table = table{}

@@ -1,7 +1,6 @@
 package prices
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -32,28 +31,24 @@ type value struct {
 	heading string
 	cell    int
 	span    layout.Cell
-	// stacked is set on the second of two amounts that a converter put in one cell.
+	// stacked is set on the second of two amounts that share a cell.
 	stacked bool
 }
 
-var (
-	standIn   = scan.NewPattern(`(?:^|\t)(icb|i\.c\.b\.|n/a|na|n/c|no charge|none|tbd|included|individual case basis|(?:see )?note \(?\d\)?|\*{1,4}|†)\**(?:\t|$)|[ :](icb|(?:see )?note \d|no charge|n/c)\**$`)
-	unitAfter = scan.NewPattern(`^[ \t]*(?:(?:/ ?|per )(?:(?:access|billing|conversation|additional|completed|occurrence|of use|kilowatt|\d[\d,]*) )*[a-z][a-z-]*\.?(?: of use)?(?:,? ?(?:per |/)[a-z-]+\.?)*|each\b|monthly\b|a (?:month|minute|call)\b)`)
-)
-
-func readRow(p *outline.Paragraph) row {
+func readRow(lex *lexicon.Lexicon, p *outline.Paragraph) row {
 	r := row{Paragraph: p}
 	if p.Kind != model.BlockRow && p.Kind != model.BlockHeading {
 		return r
 	}
 	s := p.Lower
-	for _, m := range scan.Amounts(lexicon.Builtin(), s[p.Body:], true) {
+	for _, m := range scan.Amounts(lex, s[p.Body:], true) {
 		m.Start, m.End = m.Start+p.Body, m.End+p.Body
-		if v := (value{AmountMatch: m}); m.Denomination == scan.Dollars || m.Denomination == scan.Cents || endsCell(s, &v, p.Body) {
+		v := value{AmountMatch: m}
+		if m.Denomination == scan.Dollars || m.Denomination == scan.Cents || endsCell(lex, s, v, p.Body) {
 			r.values = append(r.values, v)
 		}
 	}
-	r.addStandIns()
+	r.addStandIns(lex)
 	from := p.Body
 	for i := range r.values {
 		v := &r.values[i]
@@ -72,7 +67,7 @@ func readRow(p *outline.Paragraph) row {
 		line, offset := p.Source(v.Start)
 		v.cell, _ = line.CellAt(v.Start - offset)
 		v.span = line.Span(min(v.Start-offset, len(line.Text)), min(v.End-offset, len(line.Text)))
-		from = v.readSuffix(p.Text[:max(limit, v.End)], s[:max(limit, v.End)])
+		from = v.readSuffix(lex, p.Text[:max(limit, v.End)], s[:max(limit, v.End)])
 	}
 	if len(r.values) > 0 {
 		r.trailing = layout.Squeeze(p.Text[from:])
@@ -81,54 +76,50 @@ func readRow(p *outline.Paragraph) row {
 }
 
 // endsCell reports whether a number with no currency sign sits in a cell as a price would.
-func endsCell(s string, v *value, body int) bool {
-	before := s[body:v.Start]
-	if !strings.HasSuffix(before, "\t") && (before != "" || v.Denomination == scan.Bare && !strings.Contains(s[v.End:], "\t") && len(v.Amount) < 4) && v.Denomination != scan.Percent {
-		previous := strings.TrimRight(before, " ")
-		afterFigure := previous != "" && scan.IsDigit(previous[len(previous)-1]) && strings.Contains(scan.LastWord(previous), ".")
-		if !afterFigure && !leadsFigures(s, v) {
-			return false
-		}
+func endsCell(lex *lexicon.Lexicon, s string, v value, body int) bool {
+	inColumn := opensCell(s, v, body) || followsFigure(s[body:v.Start]) || leadsFigures(lex, s, v)
+	if !inColumn && v.Denomination != scan.Percent {
+		return false
 	}
-	probe := *v
-	rest, _, _ := strings.Cut(s[probe.readSuffix(s, s):], "\t")
+	rest, _, _ := strings.Cut(s[v.readSuffix(lex, s, s):], "\t")
 	return !scan.HasLetter(rest)
 }
 
-// leadsFigures spots the first of a row of like figures, set so close to its label that the two came as one cell.
-func leadsFigures(s string, v *value) bool {
-	rest, tabbed := strings.CutPrefix(s[v.End:], "\t")
-	next := scan.Amounts(lexicon.Builtin(), rest, true)
-	return tabbed && v.Amount.Places() >= 3 && len(next) > 0 && next[0].Start == 0 && next[0].Amount.Places() == v.Amount.Places()
+// opensCell reports whether a number starts its cell. A short one alone on its line is a paragraph's number.
+func opensCell(s string, v value, body int) bool {
+	const shortest = 4
+	if v.Start > body {
+		return s[v.Start-1] == '\t'
+	}
+	return len(v.Amount) >= shortest || strings.Contains(s[v.End:], "\t")
 }
 
-func (r *row) addStandIns() {
-	s := r.Lower
-	for from := r.Body; from < len(s); {
-		m := standIn.Index(s[from:])
-		if m == nil {
-			break
-		}
-		start, end := from+max(m[2], m[4]), from+max(m[3], m[5])
-		alone := start == r.Body && strings.Trim(s[end:], "*") == ""
-		if start > r.Body && (s[start-1] == '\t' || m[4] >= 0) || alone && scan.HasAnyPrefix(s[start:], "icb", "note", "see") {
-			r.values = append(r.values, value{AmountMatch: scan.AmountMatch{Start: start, End: end}, text: r.Text[start:end]})
-		}
-		from = end
+func followsFigure(before string) bool {
+	word := scan.LastWord(strings.TrimRight(before, " "))
+	return strings.Contains(word, ".") && scan.IsDigit(word[len(word)-1])
+}
+
+// leadsFigures spots the first of a row of like figures, set so close to its label that the two came as one cell.
+func leadsFigures(lex *lexicon.Lexicon, s string, v value) bool {
+	const fewestPlaces = 3
+	rest, tabbed := strings.CutPrefix(s[v.End:], "\t")
+	if !tabbed || v.Amount.Places() < fewestPlaces {
+		return false
 	}
-	slices.SortFunc(r.values, func(a, b value) int { return cmp.Compare(a.Start, b.Start) })
+	next := scan.Amounts(lex, rest, true)
+	return len(next) > 0 && next[0].Start == 0 && next[0].Amount.Places() == v.Amount.Places()
 }
 
 // readSuffix reads the footnote marks and unit after a value, and returns their end.
-func (v *value) readSuffix(text, lower string) int {
+func (v *value) readSuffix(lex *lexicon.Lexicon, text, lower string) int {
 	end := v.readNotes(text, v.End)
-	if m := unitAfter.Index(lower[end:]); m != nil {
-		// Where a colon follows, "Per Minute:" is the next value's label.
-		if stop := end + m[1]; !strings.HasPrefix(lower[stop:], ":") {
-			v.unit, end = strings.TrimSpace(text[end:stop]), v.readNotes(text, stop)
-		}
+	stop := end + unitLength(lex, lower[end:])
+	// Where a colon follows, "Per Minute:" is the next value's label.
+	if stop == end || strings.HasPrefix(lower[stop:], ":") {
+		return end
 	}
-	return end
+	v.unit = strings.TrimSpace(text[end:stop])
+	return v.readNotes(text, stop)
 }
 
 func (v *value) readNotes(text string, from int) int {
@@ -156,20 +147,32 @@ func (r *row) cells() []layout.Cell {
 	return cells
 }
 
+// secondColumn is the left edge of the second column of a table that has no geometry.
+var secondColumn = layout.GridCell("", 1, 1).Left
+
+func isPastFirstColumn(c layout.Cell) bool { return c.Left >= secondColumn }
+
 // firstColumn returns the index of the first of some cells that stands over this row's values.
 func (r *row) firstColumn(cells []layout.Cell) int {
-	labelLeft, valueLeft := r.Sources[0].Left(), r.values[0].span.Left
-	if len(r.Sources[0].Cells) == 1 && !r.Sources[0].Geometry.HasColumns() {
-		return slices.IndexFunc(cells, func(c layout.Cell) bool { return c.Left >= 100 || len(cells) > 1 && c.Left > cells[0].Left })
-	}
-	if r.values[0].lead == "" && scan.HasLetter(r.trailing) && len(r.Sources[0].Cells) == 1 {
+	const (
+		overhang       = 20  // points by which a heading may end short of its column
+		labelShare     = 0.4 // of the way from the label to the values, within which a cell is a label too
+		longestHeading = 9   // words
+	)
+	line, unlabelled := r.Sources[0], r.values[0].lead == ""
+	labelLeft, valueLeft := line.Left(), r.values[0].span.Left
+	reaches := func(c layout.Cell) bool { return c.Right > valueLeft-overhang }
+	switch {
+	case len(line.Cells) == 1 && !line.Geometry.HasColumns():
+		return slices.IndexFunc(cells, func(c layout.Cell) bool { return isPastFirstColumn(c) || c.Left > cells[0].Left })
+	case len(line.Cells) == 1 && unlabelled && scan.HasLetter(r.trailing):
 		return -1 // the label follows the amount, so there are no columns
+	case unlabelled && len(cells) > 1:
+		return slices.IndexFunc(cells, reaches)
 	}
-	if r.values[0].lead == "" && len(cells) > 1 {
-		return slices.IndexFunc(cells, func(c layout.Cell) bool { return c.Right > valueLeft-20 })
-	}
+	labelEnd := labelLeft + (valueLeft-labelLeft)*labelShare
 	return slices.IndexFunc(cells, func(c layout.Cell) bool {
-		return c.Right > valueLeft-20 && c.Left > labelLeft+(valueLeft-labelLeft)*0.4 && scan.WordCount(c.Text) <= 9
+		return reaches(c) && c.Left > labelEnd && scan.WordCount(c.Text) <= longestHeading
 	})
 }
 

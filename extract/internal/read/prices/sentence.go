@@ -1,6 +1,7 @@
 package prices
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
@@ -11,137 +12,147 @@ import (
 )
 
 var (
-	charging = scan.NewPattern(`charge|\bfees?\b|\brates?\b|\bpenalt|\bassess|\bprice|\bbilled\b|\bpay\b|\bcosts?\b|\bcredit\b|\bper (?:month|minute|call|line|kwh?|therm)\b`)
-	// notCharging marks a whole sentence whose money is no price.
-	notCharging = scan.NewPattern(`\bliab(?:le|ility)\b.*\b(?:exceed|limited|lesser|maximum|up to)|\b(?:exceed|limited)\b.*\bliab(?:le|ility)\b|\bdamages\b|\bexample\b|\billustrat|\bassum(?:e|ing)\b|\binsurance\b|\bbond\b|net worth|=`)
-	// A threshold, a step or a commitment is introduced, or followed, by words like these.
-	thresholdBefore = scan.NewPattern(`(?:exceed(?:s|ing)?|in excess of|(?:less|more|greater) than(?: or equal to)?|at least|\bover|\bunder|\babove|\bbelow|(?:decremented|reduced|decreased|increased) by|(?:commitment|balance|deposit|revenues?|billings?|usage|bills?|amounts?|increments?|multiples?) of|commits? to|nearest|\bfirst|\bnext|between|totaling|totalling)(?: [a-z -]+ (?:dollars?|cents?))? ?\(?$`)
-	thresholdAfter  = scan.NewPattern(`^\)? ?(?:or (?:less|more|greater|higher)|million|billion|(?:monthly |annual |minimum |usage )*commitment|(?:in|of) (?:monthly |annual |qualifying )*(?:usage|revenue|billing)|deposit)`)
-	lateCharge      = scan.NewPattern(`\blate[- ](?:pay|fee|charge|factor)|past[- ]due|delinquen|finance charge|unpaid balance|overdue|interest (?:at|of|charge)`)
-	percentCharge   = scan.NewPattern(`(?:surcharge|\bfee) (?:equal to|of|is|will be|shall be) (?:[a-z -]+ percent \()?$`)
-	quotedElsewhere = scan.NewPattern(`\b(?:assessed|billed|charged|priced|provided|offered|rated)\b[^.]{0,60}?\b(?:(at (?:the )?interstate rates|at the rates (?:set forth|specified|contained) in [^.]{0,40}(?:interstate|federal|fcc))|on an? (individual case basis))`)
+	leadInWord    = lexicon.Means("prices.lead-in")
+	incrementWord = lexicon.Means("prices.increment")
+	billedWord    = lexicon.Means("prices.billed")
+	moneyWord     = lexicon.Means("prices.money")
+	rateSection   = lexicon.Means("prices.rate-section")
 )
 
-// readProse finds the prices stated in sentences.
+// readProse finds the prices stated in sentences, and the sentence that introduces the next table.
 func (r *reader) readProse(p *outline.Paragraph) {
+	const longestReferral = 400
 	if p.Kind == model.BlockProse {
-		if r.afterText >= 0 {
-			r.afterText++
-		}
-		r.keepLostRow()
-		r.labels.setAside()
-		r.labels.groups, r.labels.subject = nil, ""
-		if r.table.used {
-			r.table = table{}
-		}
+		r.endRows()
 	}
-	hasMoney := strings.ContainsAny(p.Lower, "$%¢") || scan.ContainsAny(p.Lower, "cents", "percent", "per kw", "/kw", "per therm")
-	if !hasMoney && !scan.ContainsAny(p.Lower, "interstate", "federal", "case basis", "following", "below", "increment") {
-		return
-	}
-	inExample := strings.HasPrefix(p.Lower[p.Body:], "example")
+	mayState := scan.HasDigit(p.Lower) && !r.lex.Starts(exampleWord, p.Lower[p.Body:])
+	mayRefer := p.Kind == model.BlockProse && !p.Opens && len(p.Text) < longestReferral && r.inRateSection(p.Section)
 	for _, span := range scan.Sentences(p.Lower) {
 		start, end := max(span[0], min(p.Body, span[1])), span[1]
-		sentence := p.Lower[start:end]
-		if scan.ContainsAny(sentence, "following", "below") {
-			r.leadIn = sentence
-		} else if strings.Contains(sentence, "increment") && strings.Contains(sentence, "billed") {
-			r.leadIn = "per minute" // what is billed in increments is time
-		}
-		if hasMoney && !inExample {
+		r.noteLeadIn(p.Lower[start:end])
+		if mayState {
 			r.readSentence(p, start, end)
 		}
-		if p.Kind == model.BlockProse && !p.Opens && len(p.Text) < 400 {
-			r.readQuotedElsewhere(p, start, end)
+		if mayRefer {
+			r.readReferral(p, start, end)
 		}
+	}
+}
+
+// endRows closes what a paragraph of text parts from the rows after it.
+func (r *reader) endRows() {
+	if r.afterText >= 0 {
+		r.afterText++
+	}
+	r.keepLostRow()
+	r.labels.setAside()
+	r.labels.groups, r.labels.subject = nil, ""
+	if r.table.used {
+		r.table = table{}
+	}
+}
+
+func (r *reader) noteLeadIn(sentence string) {
+	switch {
+	case r.lex.Has(leadInWord, sentence):
+		r.leadIn = sentence
+	case r.lex.Has(incrementWord, sentence) && r.lex.Has(billedWord, sentence):
+		r.leadIn = "per minute" // what is billed in increments is time
 	}
 }
 
 func (r *reader) readSentence(p *outline.Paragraph, start, end int) {
-	s := p.Lower[start:end]
-	amounts := scan.Amounts(lexicon.Builtin(), s, false)
-	if len(amounts) == 0 || notCharging.Match(s) && !strings.Contains(s, "termination") || !charging.Match(s) && !lateCharge.Match(s) {
+	// Amounts this close share the clause before the first, as in "$3.00 or 1.5%".
+	const sameClause = 40
+	text, lower := p.Text[start:end], p.Lower[start:end]
+	amounts := scan.Amounts(r.lex, lower, false)
+	if len(amounts) == 0 || !statesPrices(r.lex, lower) {
 		return
 	}
 	lead, from := "", 0
 	for i, m := range amounts {
-		limit := len(s)
+		limit := len(lower)
 		if i+1 < len(amounts) {
 			limit = amounts[i+1].Start
 		}
 		v := value{AmountMatch: m}
-		after := v.readSuffix(p.Text[start:start+limit], s[:limit])
-		if !isStatedPrice(s, &v) {
+		after := v.readSuffix(r.lex, text[:limit], lower[:limit])
+		if !isStatedPrice(r.lex, lower, &v) {
 			continue
 		}
-		if lead == "" || m.Start-amounts[i-1].End > 40 && m.Denomination != scan.Percent {
-			lead = clauseBefore(p.Text[start+from : start+m.Start])
+		if lead == "" || m.Start-amounts[i-1].End > sameClause && m.Denomination != scan.Percent {
+			lead = clauseBefore(r.lex, text[from:m.Start])
 		}
-		from, v.Start, v.End = after, v.Start+start, v.End+start
-		label := strings.TrimSpace(lead + " ... " + strings.TrimSpace(strings.TrimSuffix(v.unit, ".")+" "+clauseAfter(p.Text[start+after:start+limit])))
-		found := &price{value: v, paragraph: p, section: p.Section, label: strings.TrimSuffix(label, " ..."), leadIn: s}
-		// A footnote serves the whole table, not the last item above it.
-		for p.Kind == model.BlockFootnote && found.section != model.NoSection && r.doc.Section(found.section).Level == model.LevelItem {
-			found.section = r.doc.Section(found.section).Parent
-		}
-		r.found = append(r.found, found)
+		from = after
+		v.Start, v.End = v.Start+start, v.End+start
+		label := sentenceLabel(lead, v.unit, clauseAfter(text[after:limit]))
+		r.found = append(r.found, &price{value: v, paragraph: p, section: r.sectionOf(p), label: label, leadIn: lower})
 	}
 }
 
-func isStatedPrice(s string, v *value) bool {
-	before, after := s[max(0, v.Start-64):v.Start], s[v.End:]
-	switch v.Denomination {
-	case scan.Bare:
-		return v.Amount.Places() >= 3 && v.unit != "" && cueOf(layout.Lower(v.unit)).kind == model.Usage
-	case scan.Percent:
-		if scan.HasAnyPrefix(strings.TrimLeft(after, ") "), "discount", "reduction") {
-			return false
-		}
-		if !lateCharge.Match(s) && !percentCharge.Match(before) || scan.ContainsAny(s, "deposit", "discount") && !strings.Contains(s, "late") {
-			return false
-		}
-	case scan.Dollars, scan.Cents:
+// sectionOf returns the section that names a paragraph's prices. A footnote serves the whole table, not its last item.
+func (r *reader) sectionOf(p *outline.Paragraph) model.SectionID {
+	id := p.Section
+	for p.Kind == model.BlockFootnote && id != model.NoSection && r.doc.Section(id).Level == model.LevelItem {
+		id = r.doc.Section(id).Parent
 	}
-	capped := scan.ContainsAny(before, "not to exceed", "not exceed") && charging.Match(before)
-	return (capped || !thresholdBefore.Match(before)) && !thresholdAfter.Match(after)
+	return id
 }
 
-// clauseBefore returns the last few words before an amount, without the amount spelled out.
-func clauseBefore(s string) string {
-	const most = 12
+// sentenceLabel gives the words around an amount, with dots in its place.
+func sentenceLabel(before, unit, after string) string {
+	after = strings.TrimSpace(strings.TrimSuffix(unit, ".") + " " + after)
+	return strings.TrimSuffix(strings.TrimSpace(before+" ... "+after), " ...")
+}
+
+// clauseBefore returns the last few words before an amount.
+func clauseBefore(lex *lexicon.Lexicon, s string) string {
+	const mostWords, shortestClause = 12, 5
 	s = strings.TrimRight(s, " (,")
-	if i := strings.LastIndexAny(s, ",;"); i >= 0 && scan.WordCount(s[i:]) > 4 {
+	if i := strings.LastIndexAny(s, ",;"); i >= 0 && scan.WordCount(s[i:]) >= shortestClause {
 		s = s[i+1:]
 	}
-	fields := strings.Fields(s)
-	for len(fields) > 0 {
-		last := layout.Lower(fields[len(fields)-1])
-		if first, _, _ := strings.Cut(last, "-"); !scan.IsNumberWord(first) && !scan.HasAnyPrefix(last, "dollar", "cent", "percent") && last != "and" {
-			break
-		}
-		fields = fields[:len(fields)-1]
-	}
-	return strings.TrimSuffix(strings.Join(fields[max(0, len(fields)-most):], " "), " .")
+	fields := trimSpelledAmount(lex, strings.Fields(s))
+	return strings.TrimSuffix(strings.Join(fields[max(0, len(fields)-mostWords):], " "), " .")
 }
 
+// trimSpelledAmount takes "five dollars and ten cents" from the end of some words.
+func trimSpelledAmount(lex *lexicon.Lexicon, fields []string) []string {
+	for i, field := range slices.Backward(fields) {
+		word := layout.Lower(field)
+		first, _, _ := strings.Cut(word, "-")
+		if !scan.IsNumberWord(first) && !lex.Is(moneyWord, word) && word != "and" {
+			return fields[:i+1]
+		}
+	}
+	return nil
+}
+
+// clauseAfter returns the first few words after an amount.
 func clauseAfter(s string) string {
-	const most = 7
+	const mostWords = 7
 	s = strings.TrimLeft(s, " )")
 	if i := strings.IndexAny(s, ",;.("); i >= 0 {
 		s = s[:i]
 	}
 	fields := strings.Fields(s)
-	fields = fields[:min(len(fields), most)]
+	fields = fields[:min(len(fields), mostWords)]
 	for len(fields) > 0 && continues(fields[len(fields)-1], "") {
 		fields = fields[:len(fields)-1]
 	}
 	return strings.Join(fields, " ")
 }
 
-// readQuotedElsewhere keeps "assessed at interstate rates" as a price with no amount, in a section of rates.
-func (r *reader) readQuotedElsewhere(p *outline.Paragraph, start, end int) {
-	m := quotedElsewhere.Index(p.Lower[start:end])
-	if m == nil || !r.inRateSection(p.Section) {
+// referral's groups are a pointer to the interstate tariff, and one to a price set case by case.
+var referral = scan.NewPattern(`\b(?:assessed|billed|charged|priced|provided|offered|rated)\b[^.]{0,60}?\b` +
+	`(?:(at (?:the )?interstate rates` +
+	`|at the rates (?:set forth|specified|contained) in [^.]{0,40}\b(?:interstate|federal|fcc))` +
+	`|on an? (individual case basis))\b`)
+
+// readReferral keeps "assessed at interstate rates" as a price with no amount.
+func (r *reader) readReferral(p *outline.Paragraph, start, end int) {
+	m := referral.Index(p.Lower[start:end])
+	if m == nil {
 		return
 	}
 	v := value{text: "at interstate rates"}
@@ -154,7 +165,9 @@ func (r *reader) readQuotedElsewhere(p *outline.Paragraph, start, end int) {
 
 func (r *reader) inRateSection(id model.SectionID) bool {
 	for s := r.doc.Section(id); s != nil; s = r.doc.Section(s.Parent) {
-		if title := layout.Lower(s.Title); scan.HasAnyPrefix(title, "rates", "prices") || strings.HasSuffix(title, " rates") && s.Level != model.LevelDivision {
+		title := layout.Lower(s.Title)
+		// A division called "Services and Rates" is mostly descriptions.
+		if r.lex.Starts(rateSection, title) || s.Level != model.LevelDivision && r.lex.Ends(rateSection, title) {
 			return true
 		}
 	}

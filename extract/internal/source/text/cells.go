@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 )
 
 // splitCells cuts a line at pipes, tabs or wide spaces.
@@ -15,34 +16,24 @@ func splitCells(s string, indent int) []layout.Cell {
 		return gridCells(splitPipes(trimmed[1:]))
 	case strings.Contains(s, "\t"):
 		return gridCells(strings.Split(s, "\t"))
-	case strings.Contains(trimmed, " | ") && len(trimmed) < 200:
+	case strings.Contains(trimmed, " | ") && len(trimmed) < longestPrinted:
 		return gridCells(splitPipes(trimmed))
 	}
 	var cells []layout.Cell
 	for column := indent; s != ""; {
 		end := wideSpace(s)
-		if isBoundHeadings(s[:end]) {
-			end = strings.IndexByte(s, ' ')
-		}
 		rest := strings.TrimLeft(s[end:], " ")
 		width := utf8.RuneCountInString(s[:end])
-		cell := layout.Cell{Text: stripInline(s[:end]), Left: float32(column * charWidth), Right: float32((column + width) * charWidth)}
+		cell := layout.Cell{
+			Text:  stripInline(s[:end]),
+			Left:  float32(column * charWidth),
+			Right: float32((column + width) * charWidth),
+		}
 		cells = append(cells, layout.SplitLeaders(cell)...)
 		column += width + len(s) - end - len(rest)
 		s = rest
 	}
 	return cells
-}
-
-// isBoundHeadings spots "Minimum Maximum" over columns so narrow that one space parts their headings.
-func isBoundHeadings(cell string) bool {
-	count := 0
-	for word := range strings.SplitSeq(cell, " ") {
-		if count++; !strings.EqualFold(word, "minimum") && !strings.EqualFold(word, "maximum") && !strings.EqualFold(word, "current") {
-			return false
-		}
-	}
-	return count > 1 && !strings.EqualFold(cell, "current maximum") && !strings.EqualFold(cell, "current minimum")
 }
 
 // wideSpace finds the end of the first cell. Two spaces follow many a full stop,
@@ -57,8 +48,9 @@ func wideSpace(s string) int {
 		if i == 0 || i+2 >= len(s) {
 			return i
 		}
-		afterSign := s[i-1] == '$'
-		if next := s[i+2]; !afterSign && (next == ' ' || next == '$' || isDigit(next) && isDigit(s[i-1])) {
+		previous, next := s[i-1], s[i+2]
+		betweenNumbers := scan.IsDigit(previous) && scan.IsDigit(next)
+		if previous != '$' && (next == ' ' || next == '$' || betweenNumbers) {
 			return i
 		}
 		from = len(s) - len(strings.TrimLeft(s[i:], " "))
@@ -81,5 +73,3 @@ func gridCells(parts []string) []layout.Cell {
 	}
 	return cells
 }
-
-func isDigit(c byte) bool { return c >= '0' && c <= '9' }

@@ -34,47 +34,9 @@ func stripBlockMarkup(raw string) (body string, indent int, heading, bullet bool
 // A star is a footnote mark unless a paragraph number follows it.
 var starBullet = scan.NewPattern(`^\* +(\*\*|\(?[A-Za-z0-9]{1,2}[.)] |\d+\.\d)`)
 
-var fusedHeading = scan.NewPattern(`^\*\*+(\d+(\.\d+)+|[A-Z]\.) `)
-
-// splitFusedHeadings parts `SECTION 2**2.1 General****A. Scope**` into its headings.
-func splitFusedHeadings(s string) []string {
-	var parts []string
-	for from := 1; from < len(s); {
-		i := strings.Index(s[from:], "**")
-		if i < 0 {
-			break
-		}
-		i += from
-		before := strings.TrimRight(s[:i], "* ")
-		if before != "" && len(before) < 160 && s[i-1] != '\\' && (s[i-1] != ' ' || strings.HasSuffix(s[:i], "** ")) &&
-			fusedHeading.Match(strings.ToUpper(s[i:min(len(s), i+24)])) {
-			parts = append(parts, "**"+strings.TrimLeft(before, "*")+"**")
-			s, from = "**"+strings.TrimLeft(s[i:], "*"), 2
-			continue
-		}
-		from = i + 2
-	}
-	return append(parts, splitRunOnHeadings(s)...)
+var emphasisPairs = [...][2]string{
+	{"**", "**"}, {"<u>", "</u>"}, {"<b>", "</b>"}, {"<strong>", "</strong>"}, {"__", "__"},
 }
-
-var (
-	numberedLine = scan.NewPattern(`^(?:SECTION \d|Section \d|\d+(?:\.\d+)+\.? [A-Z])`)
-	runOnHeading = scan.NewPattern(`(?:[A-Za-z]{3}|\))(\d+(?:\.\d+)+\.? [A-Z][A-Za-z])`)
-)
-
-// splitRunOnHeadings parts `SECTION 2 - RULES2.1 General`, where the markup between them is gone too.
-func splitRunOnHeadings(s string) (parts []string) {
-	for len(s) < 400 && s != "" && (s[0] == 'S' || isDigit(s[0])) && numberedLine.Match(s) {
-		m := runOnHeading.Index(s[:min(len(s), 160)])
-		if m == nil || scan.HasAnyPrefix(strings.ToLower(scan.LastWord(s[:m[2]])), "section", "paragraph") {
-			break
-		}
-		parts, s = append(parts, s[:m[2]]), s[m[2]:]
-	}
-	return append(parts, s)
-}
-
-var emphasisPairs = [...][2]string{{"**", "**"}, {"<u>", "</u>"}, {"<b>", "</b>"}, {"<strong>", "</strong>"}, {"__", "__"}}
 
 // emphasis returns the first bold or underlined phrase near the start, and whether it is the whole line.
 func emphasis(s string) (lead string, whole bool) {
@@ -90,13 +52,13 @@ func emphasis(s string) (lead string, whole bool) {
 }
 
 var (
-	superscript   = scan.NewPattern(`(?i)<sup>(.*?)</sup>|\^\{([^}]*)\}`)
-	tag           = scan.NewPattern(`(?i)</?(u|b|i|em|strong|span|sub|sup|p|div|center|font|mark|ins|a)( [^<>]*)?>|<!--.*?-->`)
-	fusedAfterTag = scan.NewPattern(`([a-z]</[ubi]>)([A-Z])`)
-	lineBreak     = scan.NewPattern(`(?i)<br ?/?>`)
-	image         = scan.NewPattern(`!\[[^\]]*\]\([^)]*\)`)
-	link          = scan.NewPattern(`\[([^\]]+)\]\((?:https?:|#|mailto:)[^)]*\)`)
-	italic        = scan.NewPattern(`(^|\s)[*_]([A-Za-z(][^*_]*[^*_\s\\])[*_]($|[\s.,;:])`)
+	superscript = scan.NewPattern(`(?i)<sup>(.*?)</sup>|\^\{([^}]*)\}`)
+	tag         = scan.NewPattern(`(?i)</?(u|b|i|em|strong|span|sub|sup|p|div|center|font|mark|ins|a)( [^<>]*)?>` +
+		`|<!--.*?-->`)
+	lineBreak = scan.NewPattern(`(?i)<br ?/?>`)
+	image     = scan.NewPattern(`!\[[^\]]*\]\([^)]*\)`)
+	link      = scan.NewPattern(`\[([^\]]+)\]\((?:https?:|#|mailto:)[^)]*\)`)
+	italic    = scan.NewPattern(`(^|\s)[*_]([A-Za-z(][^*_]*[^*_\s\\])[*_]($|[\s.,;:])`)
 )
 
 // Escaped stars are set aside while the stars that mean emphasis are removed.
@@ -109,11 +71,10 @@ func stripInline(s string) string {
 	}
 	s = stripMath(s)
 	s = strings.ReplaceAll(s, `\*`, literalStar)
-	s = strings.ReplaceAll(s, "<sup>&</sup>lt;sup>", "<sup>")
 	s = superscript.ReplaceFunc(s, func(groups []string) string {
 		return layout.Superscript(strings.ReplaceAll(groups[1]+groups[2], "*", literalStar))
 	})
-	s = tag.Replace(lineBreak.Replace(fusedAfterTag.Replace(s, "$1 $2"), " "), "")
+	s = tag.Replace(lineBreak.Replace(s, " "), "")
 	s = link.Replace(image.Replace(s, ""), "$1")
 	s = italic.Replace(stripBold(s), "$1$2$3")
 	s = strings.ReplaceAll(unescape(s), literalStar, "*")
@@ -123,17 +84,14 @@ func stripInline(s string) string {
 	return layout.Squeeze(s)
 }
 
-var strayBold = scan.NewPattern(`^(\d+(?:\.\d+)+\.?|[A-Za-z]\.)\*\* `)
-
-// stripBold removes paired double stars. An odd pair is a footnote mark and stays,
-// unless it closes a paragraph number whose opening pair the converter dropped.
+// stripBold removes paired double stars. An odd pair is a footnote mark, and stays.
 func stripBold(s string) string {
-	s = strayBold.Replace(s, "$1 ")
 	var out strings.Builder
 	for {
 		before, rest, opened := strings.Cut(s, "**")
 		inner, after, closed := strings.Cut(rest, "**")
-		if !opened || !closed || inner == "" || inner[0] == ' ' || inner[0] == '*' {
+		enclosesWords := inner != "" && inner[0] != ' ' && inner[0] != '*'
+		if !opened || !closed || !enclosesWords {
 			return out.String() + s
 		}
 		out.WriteString(before)

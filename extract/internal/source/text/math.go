@@ -6,8 +6,8 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 )
 
-// stripMath rewrites LaTeX as plain text. Converters escape money as \$ and leave
-// the dollar signs around a formula bare, but clean files leave money bare too, so
+// stripMath rewrites LaTeX as plain text. Some files escape money as \$ and leave
+// the dollar signs around a formula bare, but most leave money bare too, so
 // a pair of signs counts as LaTeX only when what it encloses reads as a formula.
 func stripMath(s string) string {
 	var out strings.Builder
@@ -48,17 +48,24 @@ func isFormula(inner, after string) bool {
 		return false
 	}
 	if strings.ContainsAny(strings.ReplaceAll(inner, `\*`, ""), `\^{`) {
-		return after == "" || !isDigit(after[0])
+		return after == "" || !scan.IsDigit(after[0])
 	}
-	return inner[0] != ' ' && inner[len(inner)-1] != '(' && len(inner) < 60 &&
-		(!moneyFollows.Match(after) || after[0] == ')' && !strings.Contains(inner, "("))
+	const longestPlain = 60
+	if inner[0] == ' ' || inner[len(inner)-1] == '(' || len(inner) >= longestPlain {
+		return false
+	}
+	closesOuterBracket := strings.HasPrefix(after, ")") && !strings.Contains(inner, "(")
+	return closesOuterBracket || !moneyFollows.Match(after)
 }
 
 var (
 	fraction = scan.NewPattern(`\\frac\{([^{}]*)\}\{([^{}]*)\}`)
 	power    = scan.NewPattern(`\^\{?(?:\\[a-z]+\{)?([0-9a-z*]+)\}*`)
 	command  = scan.NewPattern(`\\[A-Za-z]+|[{}]`)
-	operator = strings.NewReplacer(`\times`, "×", `\div`, "÷", `\cdot`, "×", `\leq`, "≤", `\geq`, "≥", `\sqrt`, "√", `\%`, "%", `\,`, " ", `\ `, " ")
+	operator = strings.NewReplacer(
+		`\times`, "×", `\div`, "÷", `\cdot`, "×", `\leq`, "≤", `\geq`, "≥", `\sqrt`, "√",
+		`\%`, "%", `\,`, " ", `\ `, " ",
+	)
 )
 
 func plainMath(s string) string {

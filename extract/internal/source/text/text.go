@@ -1,8 +1,8 @@
-// Package text reads plain text, Markdown and the output of PDF converters.
+// Package text reads plain text and Markdown.
 //
-// Converter output only resembles Markdown: emphasis is unbalanced, heading
-// levels are arbitrary and tables are tab-separated. It is therefore read a line
-// at a time, which also keeps every source line number.
+// Much text only resembles Markdown: emphasis is unbalanced, heading levels are
+// arbitrary and tables are tab-separated. It is therefore read a line at a time,
+// which also keeps every source line number.
 package text
 
 import (
@@ -12,49 +12,39 @@ import (
 	"github.com/tariffcheck/tariffcheck/internal/charset"
 )
 
-// charWidth turns a column of fixed-pitch text into points.
-const charWidth = 6
+const (
+	// charWidth turns a column of fixed-pitch text into points.
+	charWidth = 6
+	// longestPrinted is more bytes than fit on a printed line. A longer line is a whole paragraph.
+	longestPrinted = 200
+)
+
+// Mend rewrites a line before its inline markup is read. Where it puts a newline, the line is read as several.
+type Mend func(line string) string
 
 // Read lays out a text file.
-func Read(data []byte, limits layout.Limits) (*layout.Document, error) {
+func Read(data []byte, limits layout.Limits, mends ...Mend) (*layout.Document, error) {
 	source, err := charset.Decode(data)
 	if err != nil {
 		return nil, err
 	}
 	// A form feed at the very end closes the last page and opens no other.
-	if strings.Count(strings.TrimSuffix(strings.TrimRight(source, "\n "), "\f"), "\f") >= limits.Pages {
+	trimmed := strings.TrimRight(source, "\n ")
+	if strings.Count(strings.TrimSuffix(trimmed, "\f"), "\f") >= limits.Pages {
 		return nil, limits.TooManyPages()
 	}
-	paged := strings.Contains(strings.TrimRight(source, "\f\n "), "\f") || strings.HasSuffix(strings.TrimRight(source, "\n "), "\f")
-	wraps, fixed := measure(source)
+	r := reader{limits: limits, mends: mends, number: 1, room: limits.Lines}
+	r.wraps, r.fixed = measure(source)
 	doc := &layout.Document{Converted: true}
-	number, room := 1, limits.Lines
+	paged := strings.Contains(trimmed, "\f")
 	for i, pageText := range strings.Split(source, "\f") {
-		page := layout.Page{Lines: make([]layout.Line, 0, min(strings.Count(pageText, "\n")*2/3, room)+1)}
+		var page layout.Page
 		if paged {
 			page.Number = i + 1
 		}
-		gap := true
-		for raw := range strings.Lines(pageText) {
-			if len(raw) > limits.LineLength {
-				return nil, limits.TooLongLine()
-			}
-			before := len(page.Lines)
-			page.Lines = appendLines(page.Lines, strings.TrimSuffix(raw, "\n"), fixed)
-			if room -= len(page.Lines) - before; room < 0 {
-				return nil, limits.TooManyLines()
-			}
-			for j := before; j < len(page.Lines); j++ {
-				line := &page.Lines[j]
-				line.Page, line.Number, line.Wraps, line.Gap = page.Number, number, wraps, gap || j > before
-			}
-			gap = strings.TrimSpace(raw) == ""
-			if strings.HasSuffix(raw, "\n") {
-				number++
-			}
-		}
-		if fixed {
-			setWidth(page.Lines)
+		page.Lines, err = r.readPage(pageText, page.Number)
+		if err != nil {
+			return nil, err
 		}
 		doc.Pages = append(doc.Pages, page)
 	}
@@ -64,8 +54,48 @@ func Read(data []byte, limits layout.Limits) (*layout.Document, error) {
 	return doc, nil
 }
 
+type reader struct {
+	limits       layout.Limits
+	mends        []Mend
+	wraps, fixed bool
+	// number is that of the source line being read, and room how many more lines the limits allow.
+	number, room int
+}
+
+func (r *reader) readPage(text string, page int) ([]layout.Line, error) {
+	// About a third of a file's lines are blank.
+	lines := make([]layout.Line, 0, min(strings.Count(text, "\n")*2/3, r.room)+1)
+	gap := true
+	for raw := range strings.Lines(text) {
+		if len(raw) > r.limits.LineLength {
+			return nil, r.limits.TooLongLine()
+		}
+		before := len(lines)
+		lines = r.appendLines(lines, strings.TrimSuffix(raw, "\n"))
+		r.room -= len(lines) - before
+		if r.room < 0 {
+			return nil, r.limits.TooManyLines()
+		}
+		for j := before; j < len(lines); j++ {
+			line := &lines[j]
+			line.Page, line.Number = page, r.number
+			line.Wraps, line.Gap = r.wraps, gap || j > before
+		}
+		gap = strings.TrimSpace(raw) == ""
+		if strings.HasSuffix(raw, "\n") {
+			r.number++
+		}
+	}
+	if r.fixed {
+		setWidth(lines)
+	}
+	return lines, nil
+}
+
 // measure tells whether paragraphs are wrapped, and whether spaces lay out columns.
 func measure(source string) (wraps, fixed bool) {
+	// One line in so many is enough to show each.
+	const longShare, spacedShare = 50, 25
 	var lines, long, spaced int
 	for line := range strings.Lines(source) {
 		line = strings.TrimSpace(line)
@@ -75,11 +105,11 @@ func measure(source string) (wraps, fixed bool) {
 		lines++
 		if strings.Contains(line, "     ") && line[0] != '|' {
 			spaced++
-		} else if len(line) > 200 {
+		} else if len(line) > longestPrinted {
 			long++
 		}
 	}
-	return long*50 <= lines, spaced*25 > lines
+	return long*longShare <= lines, spaced*spacedShare > lines
 }
 
 func setWidth(lines []layout.Line) {
@@ -93,20 +123,21 @@ func setWidth(lines []layout.Line) {
 }
 
 // appendLines adds the one or more lines that a source line holds.
-func appendLines(lines []layout.Line, raw string, fixed bool) []layout.Line {
+func (r *reader) appendLines(lines []layout.Line, raw string) []layout.Line {
 	raw = strings.TrimRight(layout.Normalize(raw), " ")
 	if isRule(raw) {
 		return lines
 	}
 	body, indent, heading, bullet := stripBlockMarkup(raw)
-	for _, part := range splitFusedHeadings(body) {
-		line := layout.Line{Strong: heading, Bullet: bullet}
-		var strong bool
-		line.Lead, strong = emphasis(part)
-		line.Strong = line.Strong || strong
-		if !fixed {
-			indent = 0
-		}
+	if !r.fixed {
+		indent = 0
+	}
+	for _, mend := range r.mends {
+		body = mend(body)
+	}
+	for part := range strings.SplitSeq(body, "\n") {
+		lead, strong := emphasis(part)
+		line := layout.Line{Strong: heading || strong, Lead: lead, Bullet: bullet}
 		line.SetCells(splitCells(part, indent))
 		if len(line.Cells) > 0 {
 			lines = append(lines, line)

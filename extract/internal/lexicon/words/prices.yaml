@@ -1,0 +1,229 @@
+# Words that say what an amount is, how it is billed, and whether it is a price at all.
+
+# Follows a number of cents, or heads a column of them.
+cents: [cent(s), ¢]
+# Says that the rates of a whole page are in cents.
+in-cents: [in cents]
+# Follows a percentage.
+percent: [percent, per cent, "%"]
+# Ends an amount that is spelled out in words.
+money: [dollar(s), cent(s), percent]
+
+# Stands before a unit, as a slash does.
+per: [per, for each]
+# May stand between "per" and its unit.
+unit-modifier: [access, originating, terminating, billing, conversation, additional, completed, service, returned]
+
+# Units of use.
+unit-minute: [minute(s), min(s), mou(s)]
+unit-second: [second(s)]
+unit-kwh: [kwh(s), kwhr, (kilowatt|kw) (hour|hours|hr)]
+unit-mwh: [mwh, megawatt hour(s)]
+unit-kw: [kw, kilowatt(s)]
+unit-kva: [kva]
+unit-kvar: [kvar(s), rkva]
+unit-therm: [therm(s)]
+unit-dth: [dth(s), dt, dekatherm(s)]
+unit-ccf: [ccf]
+unit-mcf: [mcf]
+unit-barrel: [barrel(s)]
+unit-gallon: [gallon(s)]
+# Units of time, for charges that recur.
+unit-month: [month(s), mo]
+unit-day: [day(s)]
+unit-year: [year(s), annum]
+unit-bill: [bill(s)]
+# Units of calls and features.
+unit-call: [call(s), inquir(y|ies), attempt(s)]
+unit-query: [quer(y|ies)]
+unit-use: [use(s), activation(s)]
+unit-message: [message(s)]
+# Units of work that is done once.
+unit-order: [order(s)]
+unit-visit: [visit(s)]
+unit-occurrence: [occurrence(s), occasion(s)]
+unit-check: [check(s)]
+unit-change: [change(s)]
+# Units that say what is counted, and not how it is billed.
+unit-hour: [hour(s), hr(s)]
+unit-mile: [mile(s)]
+unit-line: [line(s)]
+unit-trunk: [trunk(s)]
+unit-number: [number(s)]
+unit-account: [account(s)]
+unit-feature: [feature(s)]
+unit-request: [request(s)]
+unit-meter: [meter(s)]
+unit-lamp: [lamp(s)]
+unit-foot: [foot]
+
+# Says that a charge is made once.
+one-time: [nonrecurring, non-recurring, one-time, nrc(s)]
+# Says that a charge recurs.
+recurring: [monthly, recurring, mrc(s)]
+# Says that a charge is for use.
+usage-charge: [usage (rate|charge)(s)]
+# Use itself, as a heading names it.
+usage: [usage]
+
+# What is sold, by the way it is most often billed. These count only where nothing says how it is billed.
+sold-by-query: [quer(y|ies), dip]
+sold-once:
+  [(re|)install(s|ed|ation|ations|), (re|dis|inter|)connection(s), (re|dis)connect(s|ed|),
+   restor(e|ed|al|ation|ing),
+   termination (fee|fees|charge|charges|liability), cancel(l)ation(s), service (order|call)(s), change(s), move(s),
+   order, (re|de|)activation(s), setup, set-up, expedite(d), presubscription, pic, visit(s), trip, maintenance,
+   test(s|ing|ed|)]
+sold-by-call:
+  [directory assistance, operator(s), collect, person-to-person, third (number|party), busy line, calling card(s),
+   pay(phone|phones), pay (phone|telephone)(s), public telephone(s), call completion]
+sold-by-use: [(energy|demand) charge(s), commodity, switching, transport, common line]
+sold-by-month:
+  [(customer|basic|basic service|facility|facilities) charge(s), access line(s), listing(s), minimum (bill|charge)(s)]
+
+# A charge for a payment that the bank refused.
+returned-check:
+  [(return|returned|dishonored|dishonoured|bad|nsf) (check|payment|item)(s), (insufficient|nonsufficient) funds,
+   non-sufficient funds]
+# Says the same of a check that was named earlier in the sentence.
+refused: [return(s|ed|), dishono(r|red|ur|ured), refus(e|es|ed|al), insufficient]
+# A charge for paying late.
+late-charge:
+  [late (pay|payment|fee|charge|factor)(s), past due, delinquen(t|cy|cies), finance charge(s), unpaid balance(s),
+   overdue, interest (at|of|charge|charges)]
+# Lateness, however briefly it is named.
+late: [late]
+# A charge for getting service back, which a sentence about unpaid bills may also state.
+restoral: [restor(e|ed|al|ation|ing), reconnect(s|ed|ion|ing|)]
+# A charge for collecting a debt.
+collection: [collection(s)]
+# A label that is too bare to say what it is for, so that its heading must.
+bare-label: [per, each, fee(s), residen(t|ce|tial), business]
+
+# The top of a band of prices.
+maximum: [(max|maximum|maximums)( allowable| allowed| authorized|)]
+# Shows that the "maximum" before it bounds a price.
+bounded:
+  [rate(s), price(s), charge(s), fee(s), per, monthly, recurring, nonrecurring, non-recurring, usage,
+   (inter|intra)(lata|state), international, nrc, mrc, one-time, installation]
+# Bounds a price from above, wherever it stands.
+ceiling: [ceiling(s), not to exceed]
+# Shows that a "maximum" is of something other than a price.
+not-bounded: [demand(s), kw, kwh, credit(s), maximum of]
+# The foot of a band, as the heading of a column beside a maximum or a current price.
+minimum: [min, minimum]
+# Bounds a price from below, wherever it stands. A "minimum charge" is a price in its own right.
+floor: [(min|minimum) (rate|price)(s), price floor]
+# The price that is charged, as the heading of a column.
+current: [current]
+# The price that is charged, wherever it stands.
+current-price: [current (rate|price)(s)]
+# A heading over both a bound and another price.
+several-bounds: [minimum and, minimum maximum, current and, and current]
+
+# Words that tell one column or row of a table from the next.
+interlata: [interlata, inter-lata]
+intralata: [intralata, intra-lata]
+interstate: [interstate]
+intrastate: [intrastate]
+residential: [residential, residence]
+business: [business, commercial]
+toll-free: [8yy]
+not-toll-free: [non-8yy]
+originating: [originating]
+terminating: [terminating]
+day: [day, daytime]
+evening: [evening]
+night: [night, night/weekend]
+weekend: [weekend]
+peak: [peak, on-peak]
+off-peak: [off-peak]
+summer: [summer]
+winter: [winter]
+# Other headings of one word, which are not kept as qualifiers.
+column:
+  [switched, dedicated, maximum, minimum, current, monthly, nonrecurring, non-recurring, recurring, initial,
+   additional, mrc, nrc]
+
+# Says how a price is charged, but not what for.
+plain:
+  [(inter|intra)(state|lata), per, minute(s), month(ly), recurring, non, nonrecurring, charge(s), rate(s), call(ing),
+   mrc, nrc, maximum, current, minimum, each, additional, initial]
+# Those of the plain words that make a label stand for a price of its own.
+plain-billing: [per, month(ly), recurring, nonrecurring, (inter|intra)lata]
+# Shows that a range of numbers is in miles.
+mileage: [mile(s), mileage]
+
+# Stands for a price wherever it is found.
+no-amount: [icb, i.c.b, individual case basis, no charge, n/c]
+# Stands for a price only among other prices.
+blank-amount: [n/a, na, none, tbd, included]
+# Heads a column, or labels a row, of money that is not charged as such.
+not-a-price:
+  [commitment(s), liabilit(y|ies) limit(s), limit(s) of liability, example, insurance, coverage,
+   (revenue|usage|billing|spending|volume) (level|range|volume|tier|threshold)(s)]
+# The same, when it is the whole heading.
+volume: [(monthly |annual |)(usage|volume|revenue)]
+# Takes something off a price.
+discount: [discount(s|ed|)]
+# Names a price.
+charge: [charge(s), surcharge(s), rate(s), fee(s)]
+# Shows that numbers with no currency sign are money.
+priced:
+  [$, ¢, cent(s), dollar(s), rate(s), charge(s), price(s), fee(s), monthly, recurring, nonrecurring, credit(s),
+   surcharge(s), per (month|minute|call|kw|kwh|therm|day)]
+# Ends the heading of numbers that measure something other than money.
+measure:
+  [percent(age), factor(s), multiplier, ratio, hours, miles, watt(s), wattage, lumen(s), kwh, kw, kv, voltage, speed,
+   mbps, sheet, page, section, loss(es)]
+# Labels a percentage that is charged.
+percent-price: [late, surcharge(s), fee, charge, penalty]
+# Opens the heading of a worked example.
+example: [example(s), illustrat(ion|ions|ive), sample]
+# Opens the heading of a list of sheets.
+index: [index (to|of)]
+# Opens or ends the heading of a section of prices.
+rate-section: [rates, prices]
+
+# Shows that a sentence states a price.
+charging:
+  [(sur|)charge(s|d|able|), fee(s), rate(s), penalt(y|ies), assess(es|ed|ment|ments|), price(s|d|), billed, pay,
+   cost(s), credit, per (month|minute|call|line|kw|kwh|therm)]
+# Shows that a sentence's money is no price.
+not-charging: [damages, example, illustrat(e|es|ed|ion|ive), assum(e|ing), insurance, bond, net worth]
+# Liability, whose limit is no price.
+liability: [liable, liability]
+# Limits a liability from anywhere in the sentence.
+limited: [exceed(s|ed|ing|), limited]
+# Limits a liability that was named before it.
+limited-after: [lesser, maximum, up to]
+# Ending service early, for which a liability is a price.
+termination: [termination]
+# Money that is held, and not charged.
+deposit: [deposit(s)]
+# Follows a percentage that comes off a price.
+percent-off: [discount(s), reduction(s)]
+# Comes just before a percentage that is charged.
+percent-charge: [(surcharge|fee) (equal to|of|is|will be|shall be)]
+# Comes just before a threshold, a step or a commitment.
+threshold-before:
+  [exceed(s|ing|), in excess of, (less|more|greater) than( or equal to), at least, over, under, above, below,
+   (decremented|reduced|decreased|increased) by, commit(s) to, nearest, first, next, between, total(l)ing,
+   (commitment|balance|deposit|revenue|billing|usage|bill|amount|increment|multiple)(s) of]
+# Comes just after one.
+threshold-after:
+  [or (less|more|greater|higher), million, billion, deposit(s),
+   (monthly |annual |minimum |)(monthly |annual |minimum |usage |)commitment(s),
+   (in|of) (monthly |annual |qualifying |)(monthly |qualifying |)(usage|revenue|billing)(s)]
+# Caps a charge, which is still a price.
+capped: [not (to |)exceed, (no|not) more than]
+# Comes just before the bound of a tier in a table.
+tier-before: [over, under, than, above]
+# Comes just after one.
+tier-after: [and (over|up|above), or (more|less), to]
+# Points from a sentence to the table under it.
+lead-in: [following, below]
+# A step of billed time.
+increment: [increment(s)]
+# The verb for charging such steps.
+billed: [billed]
