@@ -14,7 +14,10 @@ type DateMatch struct {
 	Spelled bool
 }
 
-var months = [...]string{"january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"}
+var months = [...]string{
+	"january", "february", "march", "april", "may", "june",
+	"july", "august", "september", "october", "november", "december",
+}
 
 // Month returns the number of a month's name or abbreviation, or 0.
 func Month(word string) int {
@@ -22,7 +25,7 @@ func Month(word string) int {
 		return 0
 	}
 	for i, name := range months {
-		if word == name || len(word) == 3 && name[:3] == word || word == "sept" && i == 8 {
+		if word == name || word == name[:3] || word == "sept" && name == "september" {
 			return i + 1
 		}
 	}

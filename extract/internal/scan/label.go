@@ -142,8 +142,9 @@ func wordingAt(lex *lexicon.Lexicon, meaning lexicon.Meaning, s string, i int) i
 
 func termAt(lex *lexicon.Lexicon, s string, i int) LabelTerm {
 	if revision, length, ok := RevisionAt(lex, s[i:]); ok {
-		if wordingAt(lex, volumeWord, s, skip(s, i+length, " ")) > 0 && !lex.Has(sheetNoun, s[i+length:CellEnd(s, i+length)]) {
-			return LabelTerm{}
+		rest := strings.TrimLeft(s[i+length:CellEnd(s, i+length)], " ")
+		if wordingAt(lex, volumeWord, rest, 0) > 0 && !lex.Has(sheetNoun, rest) {
+			return LabelTerm{} // the revision of a whole volume
 		}
 		return LabelTerm{Kind: TermRevision, Revision: revision, End: i + length}
 	}

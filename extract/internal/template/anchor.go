@@ -1,10 +1,12 @@
 package template
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
+	"github.com/tariffcheck/tariffcheck/model"
 )
 
 // anchorAt returns the facts that make a line an anchor, if any. Last is the rank of the line where they end,
@@ -38,21 +40,23 @@ func (w *walk) isNearTop(rank int) bool {
 // dateFacts returns the dates that a line's captions announce and the page has not yet stated.
 func (w *walk) dateFacts(rank int) (facts cue.Facts, last int) {
 	line, last := w.at(rank), rank
-	adjoins := rank <= w.depth
-	if len(line.Captions) == 0 || w.edge == header && !adjoins && w.known.Any(cue.Number) && !w.isNearTop(rank) {
+	if len(line.Captions) == 0 {
+		return 0, last
+	}
+	adjoins := rank <= w.depth || rank == w.depth+1 && w.at(w.depth).IsOnlyDate(w.lex)
+	isPastHeader := w.edge == header && !adjoins && (w.known.Any(cue.Number) || w.crossed > 0)
+	if isPastHeader && !w.isNearTop(rank) {
 		return 0, last
 	}
 	i := w.inward[w.edge][rank]
 	nearby, index := w.nearby(i, tieDistance)
 	for _, c := range line.Captions {
-		holder, date := cue.Tie(w.lex, nearby, index, c)
-		if !w.isSure(line, c, date != nil, adjoins) || c.Date == nil && headsColumn(nearby, holder, date) {
+		value := cue.Tie(w.lex, nearby, index, c)
+		if !w.isSure(line, c, value.Date != nil, adjoins) || c.Date == nil && headsColumn(nearby, value) {
 			continue
 		}
 		facts |= c.Role.Fact()
-		if w.edge == header && holder > index {
-			last = min(rank+holder-index, len(w.inward[header])-1)
-		}
+		last = max(last, slices.Index(w.inward[w.edge], i+value.Far-index))
 	}
 	// A stamp may repeat a date that the footer above it states, so only a line set well apart must be new.
 	if !adjoins && (w.crossed > 0 || w.edge == header) || w.facts[w.edge.opposite()]&facts == facts {
@@ -77,18 +81,19 @@ func (w *walk) isSure(line *cue.Line, c cue.Caption, hasDate, adjoins bool) bool
 }
 
 // headsColumn reports whether a date under a caption is only the first of a column of them.
-func headsColumn(lines []*cue.Line, holder int, date *cue.Date) bool {
-	if date == nil || holder+1 >= len(lines) {
+func headsColumn(lines []*cue.Line, value cue.Value) bool {
+	if value.Date == nil || value.Far+1 >= len(lines) {
 		return false
 	}
-	next := lines[holder+1]
-	first := lines[holder].Span(date.Start, date.End)
-	for _, other := range next.Dates {
-		if len(next.Captions) == 0 && !next.Facts.Any(cue.Authority) && next.Span(other.Start, other.End).Overlap(first) > 0 {
-			return true
-		}
+	next := lines[value.Far+1]
+	first := lines[value.Line].Span(value.Date.Start, value.Date.End)
+	if len(next.Captions) > 0 || next.Facts.Any(cue.Authority) {
+		return false
 	}
-	return false
+	return slices.ContainsFunc(
+		next.Dates,
+		func(d cue.Date) bool { return next.Span(d.Start, d.End).Overlap(first) > 0 },
+	)
 }
 
 // labelFacts returns the parts of a label that a line adds to the page's.
@@ -98,32 +103,28 @@ func (w *walk) labelFacts(rank int) cue.Facts {
 	if facts == 0 || line.Content || line.Heading || w.startsList(rank) {
 		return 0
 	}
-	if w.edge == footer {
-		return w.footerLabelFacts(rank, facts)
-	}
-	isNew := facts&^w.known != 0
-	switch {
-	case w.barred.Any(facts&cue.Number) || w.crossed > 0 && w.known.Any(cue.Number):
-		return 0
-	case w.crossed > 0:
-		return facts * onlyIf(facts.Any(cue.Number|cue.PageOf) && (w.isNearTop(rank) || facts.Any(cue.Revision)))
-	case facts == cue.Section:
-		return facts * onlyIf(w.isLabelsSection(rank))
-	case facts == cue.Number && line.Terms[0].Text == titleNumber:
-		return facts * onlyIf(w.known.Any(cue.Revision) && isNew) // else it is the heading "Title Page"
-	case facts == cue.Number && !isNew:
-		return facts * onlyIf(w.isSecondNumber(rank) || w.followsCancels(rank))
-	}
-	return facts * onlyIf(isNew || w.followsCancels(rank) || facts.Any(cue.Cancels) && rank == w.depth)
-}
-
-const titleNumber = "Title"
-
-func onlyIf(condition bool) cue.Facts {
-	if condition {
-		return 1
+	if w.edge == header && w.isHeaderLabel(rank, facts) || w.edge == footer && w.isFooterLabel(rank, facts) {
+		return facts
 	}
 	return 0
+}
+
+func (w *walk) isHeaderLabel(rank int, facts cue.Facts) bool {
+	isNew := facts&^w.known != 0
+	switch {
+	case w.barred.Any(facts & cue.Number):
+		return false
+	case w.crossed > 0:
+		isFirstNumber := facts.Any(cue.Number|cue.PageOf) && !w.known.Any(cue.Number)
+		return isFirstNumber && (w.isNearTop(rank) || facts.Any(cue.Revision))
+	case facts == cue.Section:
+		return w.isLabelsSection(rank)
+	case facts == cue.Number && w.at(rank).Terms[0].Text == string(model.TitleSheet):
+		return w.known.Any(cue.Revision) && isNew // else it is the heading "Title Page"
+	case facts == cue.Number && !isNew:
+		return w.isSecondNumber(rank) || w.followsCancels(rank)
+	}
+	return isNew || w.followsCancels(rank) || facts.Any(cue.Cancels) && rank == w.depth
 }
 
 // startsList reports whether a line and the next two each name a sheet, as the contents or a check list do.
@@ -170,35 +171,46 @@ func (w *walk) followsCancels(rank int) bool {
 	return false
 }
 
-// footerLabelFacts accepts a label at the foot of a page. Where the header has one, it takes only a page count at the very edge.
-func (w *walk) footerLabelFacts(rank int, facts cue.Facts) cue.Facts {
+// isFooterLabel accepts a label at the foot of a page. Where the header has a whole one, it takes only
+// a page count at the very edge.
+func (w *walk) isFooterLabel(rank int, facts cue.Facts) bool {
 	const mostWords = 14
-	line := w.at(rank)
-	isBrief := w.crossed == 0 && scan.WordCount(line.Lower) <= mostWords+len(line.Cells)
-	if w.facts[header].Any(cue.Number) && w.facts[header].Any(cue.Revision) || w.barred.Any(cue.Number) {
-		return facts * onlyIf(isBrief && rank == 0 && facts.Any(cue.Number|cue.PageOf))
+	if w.crossed > 0 {
+		return false
 	}
+	line := w.at(rank)
 	namesSheet := facts.Any(cue.Number | cue.PageOf)
-	adjoins := rank == w.depth && w.facts[footer].Any(cue.Label)
-	isWhole := namesSheet && facts.Any(cue.Revision) && rank-w.depth <= labelReach
-	return facts * onlyIf(w.crossed == 0 && (isWhole || adjoins) || isBrief && namesSheet && rank-w.depth <= 1)
+	isBriefName := namesSheet && scan.WordCount(line.Lower) <= mostWords+len(line.Cells)
+	hasWholeLabel := w.facts[header].Any(cue.Number) && w.facts[header].Any(cue.Revision)
+	distance := rank - w.depth
+	switch {
+	case hasWholeLabel, w.barred.Any(cue.Number):
+		return isBriefName && rank == 0
+	case namesSheet && facts.Any(cue.Revision):
+		return distance <= labelReach
+	case distance == 0 && w.facts[footer].Any(cue.Label):
+		return facts != cue.Section || !w.isBounded(rank-1)
+	}
+	return isBriefName && distance <= 1
 }
 
 // signatureFacts returns the officer, citation or stamp on a line.
 func (w *walk) signatureFacts(rank int) cue.Facts {
 	line := w.at(rank)
 	facts := line.Facts & (cue.Officer | cue.Authority | cue.Stamp)
-	switch {
-	case facts == 0:
-		return 0
-	case rank <= w.depth:
-		return facts
-	case w.edge == header:
-		return facts & cue.Stamp * onlyIf(rank-w.depth == 1)
-	case facts == cue.Authority:
-		return facts * onlyIf(w.isOneCitation(rank))
+	// "By:" on a page whose design has no officer is the signature of a form. Only a title page differs so.
+	if w.book != nil && w.design != nil && w.design.rare[w.edge].Any(cue.Officer) && !w.isTitle {
+		facts &^= cue.Officer
 	}
-	return facts * onlyIf(w.crossed == 0 || w.isOneCitation(rank))
+	switch {
+	case facts == 0, rank <= w.depth:
+		return facts
+	case w.edge == header && rank == w.depth+1:
+		return facts & cue.Stamp
+	case w.edge == footer && (w.isOneCitation(rank) || facts != cue.Authority && w.crossed == 0):
+		return facts
+	}
+	return 0
 }
 
 // isOneCitation reports whether the lines between a citation and the rest of the footer all continue it.

@@ -73,9 +73,13 @@ func (l *leaf) marks(beyond int) (marks []mark) {
 			room = max(room, 1) // the grammar may not know this book's header at all
 		}
 		for _, i := range l.inward[edge] {
-			if l.parts[i] == body && room > 0 {
-				lines, room = append(lines, i), room-1
+			if l.parts[i] != body || room == 0 {
+				continue
 			}
+			if beyond > 0 || !l.cue(i).Content {
+				lines = append(lines, i)
+			}
+			room--
 		}
 		for _, i := range lines[:min(len(lines), 2*edgeLines)] {
 			marks = appendMarks(marks, edge, l.lines[i])

@@ -14,18 +14,18 @@ import (
 type flow struct {
 	lex   *lexicon.Lexicon
 	lines []*cue.Line
-	// labels and dates mark the lines that surely hold a sheet's label or dates. They are furniture, too.
-	labels, dates, furniture []bool
-	shapes                   []shape
-	repeats                  map[shape]int
+	// facts holds the labels and dates that each line surely states. Such a line is an anchor.
+	facts     []cue.Facts
+	furniture []bool
+	shapes    []shape
+	repeats   map[shape]int
 }
 
 // findPages divides a document that has no page breaks.
 func findPages(lex *lexicon.Lexicon, lines []*layout.Line) (leaves []*leaf) {
 	f := newFlow(lex, lines)
 	f.findAnchors()
-	f.spreadForward()
-	f.spreadBack()
+	f.spread()
 	titles := f.markRunningTitles()
 	starts := f.pageStarts()
 	if len(starts) == 0 {
@@ -44,8 +44,11 @@ func newFlow(lex *lexicon.Lexicon, lines []*layout.Line) *flow {
 	const longestRunningLine = 160
 	n := len(lines)
 	f := &flow{
-		lex: lex, labels: make([]bool, n), dates: make([]bool, n), furniture: make([]bool, n),
-		shapes: make([]shape, n), repeats: map[shape]int{},
+		lex:       lex,
+		facts:     make([]cue.Facts, n),
+		furniture: make([]bool, n),
+		shapes:    make([]shape, n),
+		repeats:   map[shape]int{},
 	}
 	for i, line := range lines {
 		f.lines = append(f.lines, cue.Read(lex, line))
@@ -74,21 +77,119 @@ func (f *flow) leaf(lines []*layout.Line, from, to int) *leaf {
 }
 
 // near reports whether a line within some distance of line i passes a test.
-func (f *flow) near(i, distance int, test func(j int) bool) bool {
-	for j := max(0, i-distance); j <= min(len(f.lines)-1, i+distance); j++ {
-		if test(j) {
-			return true
+func (f *flow) near(i, distance int, test func(*cue.Line) bool) bool {
+	return slices.ContainsFunc(f.lines[max(0, i-distance):min(len(f.lines), i+distance+1)], test)
+}
+
+func (f *flow) findAnchors() {
+	for i, line := range f.lines {
+		if f.holdsLabel(i) {
+			f.facts[i] |= cue.Number
+		}
+		f.markDates(i)
+		isOfficer := line.Facts.Any(cue.Officer) && f.repeats[f.shapes[i]] > 1
+		isStamp := line.Facts.Any(cue.Stamp) && scan.WordCount(line.Lower) > 2
+		f.furniture[i] = f.furniture[i] || f.facts[i] != 0 || isOfficer || isStamp
+	}
+	// A caption that is a sheet's on most pages is so on the rest.
+	anchored := map[shape]int{}
+	for i, facts := range f.facts {
+		anchored[f.shapes[i]] += count(facts.Any(cue.Dated))
+	}
+	for i, line := range f.lines {
+		if s := f.shapes[i]; line.Facts.Any(cue.Dated) && s != 0 && 2*anchored[s] > f.repeats[s] {
+			f.facts[i], f.furniture[i] = f.facts[i]|line.Facts&cue.Dated, true
+		}
+	}
+}
+
+// holdsLabel reports whether a line has a sheet's own number, with a revision on it or beside it.
+func (f *flow) holdsLabel(i int) bool {
+	line := f.lines[i]
+	if !line.Facts.Any(cue.Number|cue.PageOf) || f.isCancelled(i) {
+		return false
+	}
+	if line.Facts.Any(cue.Revision) {
+		// In "Sheet 4, 2nd Revised Page 3 of 9" on two lines, the label is the first.
+		return line.Facts.Any(cue.Number) || !f.near(i, 1, func(l *cue.Line) bool { return l.Facts.Any(cue.Number) })
+	}
+	return line.Facts.Any(cue.Number) && f.near(i, 1, isLoneRevision)
+}
+
+// isCancelled reports whether the label on a line is that of the sheet which is replaced.
+func (f *flow) isCancelled(i int) bool {
+	if terms := f.lines[i].Terms; terms[0].Kind == scan.TermCancels || terms[0].Kind == scan.TermInLieu {
+		return len(f.lines[i].Cells) == 1
+	}
+	for j := i - 1; j >= max(0, i-2) && !f.lines[j+1].Gap; j-- {
+		before := f.lines[j]
+		if before.Facts.Any(cue.Cancels) {
+			endsInNumber := before.Terms[len(before.Terms)-1].Kind == scan.TermNumber
+			return !endsInNumber && !scan.IsDigit(before.Lower[len(before.Lower)-1])
+		}
+		if before.Facts != cue.Revision {
+			break
 		}
 	}
 	return false
 }
 
-func (f *flow) states(facts cue.Facts) func(int) bool {
-	return func(j int) bool { return f.lines[j].Facts.Any(facts) }
+// isLoneRevision is false for "14  Original", which is a row of a check sheet.
+func isLoneRevision(line *cue.Line) bool {
+	if line.Facts&(cue.Revision|cue.Number|cue.Cancels) != cue.Revision {
+		return false
+	}
+	before := line.Lower[:line.Terms[0].Start]
+	return !scan.HasDigit(before) || scan.HasLetter(before)
 }
 
-func (f *flow) captions(fact cue.Facts) func(int) bool {
-	return func(j int) bool { return captioned(f.lines[j]).Any(fact) }
+// markDates anchors the captions of a line that are surely a sheet's, and the lines that hold their dates.
+func (f *flow) markDates(i int) {
+	from := max(0, i-tieDistance)
+	nearby := f.lines[from:min(len(f.lines), i+tieDistance+1)]
+	for _, c := range f.lines[i].Captions {
+		value := cue.Tie(f.lex, nearby, i-from, c)
+		isColumnHead := c.Date == nil && !c.Colon && headsColumn(nearby, value)
+		if c.Role.Fact() == 0 || isColumnHead || !f.isSure(i, c, value.Date != nil) {
+			continue
+		}
+		f.facts[i] |= c.Role.Fact()
+		for j := min(i, from+value.Far); j <= max(i, from+value.Far); j++ {
+			f.furniture[j] = true
+		}
+	}
+}
+
+// isSure reports whether a caption is a sheet's. With no colon it needs the company of the other date or a label,
+// or to recur as only a running line does.
+func (f *flow) isSure(i int, c cue.Caption, hasDate bool) bool {
+	const fewestRepeats = 3
+	switch {
+	case c.Colon:
+		return hasDate || c.Role != cue.RoleFiled
+	case c.Loose, f.headsList(f.lines[i]):
+		return false
+	case hasDate && c.Role == cue.RoleIssued:
+		return true
+	}
+	isOtherDate := func(l *cue.Line) bool { return captioned(l).Any(cue.Dated &^ c.Role.Fact()) }
+	isLabel := func(l *cue.Line) bool { return l.Facts.Any(cue.Number) && l.Facts.Any(cue.Revision) }
+	isSigned := func(l *cue.Line) bool { return l.Facts.Any(cue.Officer | cue.Authority) }
+	if f.near(i, 2, isOtherDate) {
+		return true
+	}
+	runs := f.repeats[f.shapes[i]] >= fewestRepeats && len(f.lines[i].Cells) == 1 && f.nearsRunningLine(i)
+	return hasDate && (runs || f.near(i, tieDistance, isLabel) || f.near(i, 2, isSigned))
+}
+
+// nearsRunningLine reports whether a line that is no caption recurs beside line i as often as it does.
+func (f *flow) nearsRunningLine(i int) bool {
+	for j := max(0, i-2); j <= min(len(f.lines)-1, i+2); j++ {
+		if len(f.lines[j].Captions) == 0 && f.recurs(j, f.repeats[f.shapes[i]]) {
+			return true
+		}
+	}
+	return false
 }
 
 // captioned returns the dates that a line has captions for, whether or not it has their values.
@@ -101,43 +202,6 @@ func captioned(line *cue.Line) (facts cue.Facts) {
 	return facts
 }
 
-func (f *flow) isFurniture(j int) bool { return f.furniture[j] }
-
-func (f *flow) findAnchors() {
-	for i, line := range f.lines {
-		f.dates[i], f.labels[i] = f.holdsDates(i), f.holdsLabel(i)
-		isOfficer := line.Facts.Any(cue.Officer) && f.repeats[f.shapes[i]] > 1
-		isStamp := line.Facts.Any(cue.Stamp) && scan.WordCount(line.Lower) > 2
-		f.furniture[i] = f.dates[i] || f.labels[i] || isOfficer || isStamp
-	}
-}
-
-func (f *flow) holdsDates(i int) bool {
-	line := f.lines[i]
-	if len(line.Captions) == 0 {
-		return false
-	}
-	if slices.ContainsFunc(line.Captions, isSureAlone) {
-		return true
-	}
-	// A table's "Effective" column has no colon, and no issue date close by.
-	isOwnCaption := len(line.Captions) == 1 || f.captions(cue.Issued)(i)
-	isPaired := f.near(i, 2, f.captions(cue.Issued)) && f.near(i, 2, f.captions(cue.Effective))
-	return isOwnCaption && isPaired && !f.headsList(line) || f.isRunningDate(i)
-}
-
-func isSureAlone(c cue.Caption) bool {
-	hasDate := c.Date != nil
-	return c.Colon && (c.Role != cue.RoleFiled || hasDate) || c.Role == cue.RoleIssued && hasDate && !c.Loose
-}
-
-// isRunningDate spots the date of a book that prints no issue date and no colon: it stands by the label, or repeats.
-func (f *flow) isRunningDate(i int) bool {
-	line := f.lines[i]
-	isLabel := func(j int) bool { return f.lines[j].Facts.Any(cue.Number) && f.lines[j].Facts.Any(cue.Revision) }
-	return line.Facts.Any(cue.Dated) && f.near(i, 3, isLabel)
-}
-
 func (f *flow) headsList(line *cue.Line) bool {
 	for start, end := range cue.Cells(line.Line) {
 		if len(line.Cells) > 2 && cue.BoxOf(f.lex, line.Lower[start:end]) != cue.NoBox {
@@ -147,105 +211,10 @@ func (f *flow) headsList(line *cue.Line) bool {
 	return false
 }
 
-func (f *flow) holdsLabel(i int) bool {
-	facts := f.lines[i].Facts
-	isRevision := func(j int) bool { return f.lines[j].Facts&(cue.Revision|cue.Number) == cue.Revision && !f.isListRow(j) }
-	return facts.Any(cue.Number|cue.PageOf) && (facts.Any(cue.Revision) || f.near(i, 1, isRevision))
-}
-
-// isListRow spots "14  Original", where a number comes before the revision.
-func (f *flow) isListRow(i int) bool {
-	line := f.lines[i]
-	before := line.Lower[:line.Terms[0].Start]
-	return scan.HasDigit(before) && !scan.HasLetter(before)
-}
-
-// canRun reports whether a line could be a running header or footer.
-func canRun(line *cue.Line) bool { return !line.Content && !line.Heading }
-
 func (f *flow) recurs(i, fewest int) bool {
-	return f.repeats[f.shapes[i]] >= max(3, fewest) && canRun(f.lines[i])
+	return f.repeats[f.shapes[i]] >= max(3, fewest) && !f.lines[i].Heading && !f.isContent(i)
 }
 
-// sheets estimates the number of sheets.
-func (f *flow) sheets() (n int) {
-	for i := range f.lines {
-		if f.dates[i] && f.captions(cue.Effective)(i) {
-			n++
-		}
-	}
-	return n
-}
-
-// spreadForward grows the furniture from each anchor through the lines that follow and keep it company.
-func (f *flow) spreadForward() {
-	sheets, follows := f.sheets(), false
-	for i, line := range f.lines {
-		if len(line.Cells) == 0 {
-			continue
-		}
-		if follows && !f.furniture[i] {
-			f.furniture[i] = f.namesOfficer(i) || f.continuesLabel(i) || line.SuitsFooter(f.lex) || f.recurs(i, sheets/20)
-		}
-		follows = f.furniture[i]
-	}
-}
-
-// namesOfficer reports whether line i follows a bare "Issued by:" in a footer.
-func (f *flow) namesOfficer(i int) bool {
-	caption := f.lines[i-1]
-	isBare := caption.Facts.Any(cue.Officer) && scan.WordCount(caption.Lower) <= 2
-	return isBare && canRun(f.lines[i]) && f.near(i, 3, func(j int) bool { return len(f.lines[j].Captions) > 0 })
-}
-
-func (f *flow) continuesLabel(i int) bool {
-	line := f.lines[i]
-	isLabel := func(j int) bool { return f.furniture[j] && f.lines[j].Facts.Any(cue.Number|cue.PageOf) }
-	return line.Facts.Any(cue.Cancels|cue.Revision|cue.PageOf) && !line.Content && f.near(i, 2, isLabel)
-}
-
-// spreadBack does the same through the lines that come before.
-func (f *flow) spreadBack() {
-	sheets := f.sheets()
-	for i := len(f.lines) - 2; i >= 0; i-- {
-		line := f.lines[i]
-		if f.furniture[i] || len(line.Cells) == 0 || !f.furniture[i+1] {
-			continue
-		}
-		opensStamp := line.SuitsFooter(f.lex) && f.near(i+1, 1, f.states(cue.Stamp))
-		f.furniture[i] = f.recurs(i, sheets/2) || line.Facts.Any(cue.Officer|cue.Authority) || f.opensHeader(i) || opensStamp
-	}
-}
-
-// opensHeader reports whether line i is the carrier's name or the tariff number above a label.
-func (f *flow) opensHeader(i int) bool {
-	const linesAboveLabel, mostWords = 5, 12
-	line := f.lines[i]
-	ahead := slices.Index(f.labels[i:min(len(f.labels), i+linesAboveLabel)], true)
-	if ahead < 0 || slices.Contains(f.dates[i:i+ahead], true) || !canRun(line) || scan.WordCount(line.Lower) > mostWords {
-		return false
-	}
-	isPartOfLabel := line.Facts.Any(cue.Section|cue.Revision) || len(scan.TariffNumbers(f.lex, line.Lower)) > 0
-	return isPartOfLabel || i < 3 || f.near(i-2, 1, f.isFurniture)
-}
-
-// markRunningTitles finds the title that tops each page, even where no footer survives. It is a line
-// that repeats, and that mostly stands among the furniture or just before a continued heading.
-func (f *flow) markRunningTitles() (starts []int) {
-	const fewest, fewestWords = 4, 2
-	tops := map[shape]int{}
-	for i, line := range f.lines {
-		if !f.recurs(i, fewest) || line.Facts != 0 || line.SuitsFooter(f.lex) || scan.WordCount(line.Lower) < fewestWords {
-			continue
-		}
-		if f.furniture[i] || i+1 < len(f.lines) && scan.Continued(f.lex, f.lines[i+1].Lower) != nil {
-			tops[f.shapes[i]]++
-		}
-	}
-	for i, s := range f.shapes {
-		if 2*tops[s] > f.repeats[s] {
-			f.furniture[i], starts = true, append(starts, i)
-		}
-	}
-	return starts
+func (f *flow) isContent(i int) bool {
+	return f.lines[i].Content && (i+1 == len(f.lines) || !cue.IsSignature(f.lex, f.lines[i], f.lines[i+1]))
 }

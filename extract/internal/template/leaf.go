@@ -41,15 +41,23 @@ type leaf struct {
 	// facts holds what each edge was found to state.
 	facts  [partCount]cue.Facts
 	design *design
+	// isTitle is set on the first page.
+	isTitle bool
 }
 
 func newLeaf(lex *lexicon.Lexicon, lines []*layout.Line) *leaf {
 	return &leaf{lex: lex, lines: lines, parts: make([]part, len(lines)), cues: make([]*cue.Line, len(lines))}
 }
 
+// longestName spares most lines the test for an officer's signature.
+const longestName = 30
+
 func (l *leaf) cue(i int) *cue.Line {
 	if l.cues[i] == nil {
 		l.cues[i] = cue.Read(l.lex, l.lines[i])
+		if line := l.cues[i]; line.Content && len(line.Text) <= longestName && i+1 < len(l.lines) {
+			line.Content = !cue.IsSignature(l.lex, line, cue.Read(l.lex, l.lines[i+1]))
+		}
 	}
 	return l.cues[i]
 }

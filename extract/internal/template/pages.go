@@ -20,6 +20,7 @@ func seedPages(lex *lexicon.Lexicon, lines []*layout.Line) (leaves []*leaf) {
 			n++
 		}
 		l := newLeaf(lex, lines[:n])
+		l.isTitle = len(leaves) == 0
 		l.seed()
 		leaves, lines = append(leaves, l), lines[n:]
 	}
@@ -109,10 +110,10 @@ func (l *leaf) markZones() {
 
 // settlePages divides each page again, now that the book's habits are known.
 func settlePages(leaves []*leaf, book *habits) {
-	for i, l := range leaves {
+	for _, l := range leaves {
 		l.divide(book)
 		l.markHistory()
-		l.markDisplacedDates(i < titlePages)
+		l.markDisplacedDates()
 	}
 }
 

@@ -9,8 +9,8 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
 )
 
-// shape stands for the fixed text of a cell: its words, less the numbers, dates and revisions that vary from page to page.
-// "2nd Revised Sheet No. 14" and "Original Sheet No. 15A" have one shape.
+// shape stands for the fixed text of a cell: its words, less the numbers, dates and revisions that vary from
+// page to page. "2nd Revised Sheet No. 14" and "Original Sheet No. 15A" have one shape.
 type shape uint64
 
 // onlyValues is the shape of a cell with no fixed text.

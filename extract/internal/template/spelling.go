@@ -11,7 +11,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
 )
 
-// speller mends a slip such as "Fourty-Second Revised" or "Efective", from the words that the other pages use.
+// speller mends a slip such as "Fortey-Second Revised" or "Efective", from the words that the other pages use.
 type speller struct {
 	lex *lexicon.Lexicon
 	// words holds the months, the numbers, and what the book's headers and footers repeat. Numbers come first.
@@ -39,7 +39,12 @@ func newSpeller(lex *lexicon.Lexicon, leaves []*leaf) *speller {
 			}
 		}
 	}
-	s := &speller{lex: lex, words: slices.Clone(calendarAndCount), known: map[string]bool{}, nearest: map[string]string{}}
+	s := &speller{
+		lex:     lex,
+		words:   slices.Clone(calendarAndCount),
+		known:   map[string]bool{},
+		nearest: map[string]string{},
+	}
 	for _, word := range slices.Sorted(maps.Keys(uses)) {
 		if n := uses[word]; n > 1 && n*rarest >= len(leaves) && nearestOf(calendarAndCount, word) == word {
 			s.words = append(s.words, word)
@@ -131,7 +136,8 @@ func (s *speller) nearestTo(word string) string {
 
 // nearestOf returns the first of some words that is one slip away from a word, or else that word.
 func nearestOf(words []string, word string) string {
-	if i := slices.IndexFunc(words, func(w string) bool { return isOneSlip(w, word) }); i >= 0 && !slices.Contains(words, word) {
+	i := slices.IndexFunc(words, func(w string) bool { return isOneSlip(w, word) })
+	if i >= 0 && !slices.Contains(words, word) {
 		return words[i]
 	}
 	return word

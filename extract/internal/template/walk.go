@@ -2,6 +2,7 @@ package template
 
 import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
 )
 
@@ -38,7 +39,7 @@ func (w *walk) run() {
 		return
 	}
 	for rank, i := range w.inward[w.edge] {
-		if w.parts[i] != body || rank-w.depth > w.reach() || !w.isInZone(i) {
+		if w.parts[i] == w.edge.opposite() || rank-w.depth > w.reach() || !w.isInZone(i) {
 			break
 		}
 		if facts, last := w.anchorAt(rank); facts != 0 {
@@ -86,6 +87,8 @@ func (w *walk) endsAt(line *cue.Line) bool {
 	switch {
 	case line.IsPriced():
 		return true
+	case line.Facts.Any(cue.Number) && w.facts[w.edge].Any(cue.Number):
+		return true // a list of sheets
 	case line.Heading:
 		return w.facts[w.edge].Any(cue.Number | cue.Dated)
 	case cue.IsNote(line.Line):
@@ -100,7 +103,8 @@ func (w *walk) endsAt(line *cue.Line) bool {
 func (w *walk) takeThrough(last int, facts cue.Facts) {
 	lines := w.inward[w.edge]
 	// A page's title may stand between its label and a lone "Page 2 of 5".
-	skipsTitle := w.edge == header && facts == cue.PageOf && w.known.Any(cue.Number) && len(w.lines[lines[last]].Cells) == 1
+	isLonePageOf := facts == cue.PageOf && len(w.lines[lines[last]].Cells) == 1
+	skipsTitle := isLonePageOf && w.edge == header && w.known.Any(cue.Number)
 	for rank := w.depth; rank < last; rank++ {
 		if !skipsTitle && w.isEnclosed(rank) {
 			w.parts[lines[rank]] = w.edge
@@ -118,7 +122,8 @@ func (w *walk) takeThrough(last int, facts cue.Facts) {
 // isEnclosed reports whether a line between the edge and an anchor belongs with them.
 func (w *walk) isEnclosed(rank int) bool {
 	i := w.inward[w.edge][rank]
-	switch line := w.cue(i); {
+	line := w.cue(i)
+	switch {
 	case line.Facts.Any(cue.Number | cue.Dated):
 		return true
 	case line.Heading, cue.IsNote(line.Line):
@@ -126,25 +131,28 @@ func (w *walk) isEnclosed(rank int) bool {
 	case line.Content:
 		return w.continuesCitation(i) || w.book != nil && w.book.recurs(w.edge, line.Line)
 	}
-	return true
+	runsOn := i > 0 && !line.Gap && line.Text[0] >= 'a'
+	endsParagraph := runsOn && w.edge == footer && w.cue(i-1).Content
+	return !endsParagraph || w.continuesCitation(i)
 }
 
-// continuesCitation reports whether line i is the wrapped rest of a line that opens a part of the footer.
+// continuesCitation reports whether line i is the wrapped rest of a line that cites an order.
 func (w *walk) continuesCitation(i int) bool {
 	const longestCitation = 4
 	for j := i; j > 0 && j > i-longestCitation && w.lines[j].Wraps && !w.lines[j].Gap; j-- {
-		if w.cue(j - 1).Facts.Any(cue.Authority | cue.Officer | cue.Dated) {
+		if w.cue(j - 1).Facts.Any(cue.Authority) {
 			return true
 		}
 	}
 	return false
 }
 
-// takeRunningLines extends the header or footer through the lines that the book repeats, as far as white space bounds them.
+// takeRunningLines extends the header or footer through the lines that the book repeats,
+// as far as white space bounds them.
 func (w *walk) takeRunningLines() {
 	lines := w.inward[w.edge]
 	for rank := w.depth; rank < len(lines) && w.parts[lines[rank]] == body && w.isRunning(rank); rank++ {
-		if !w.isBounded(rank) {
+		if !w.isBounded(rank) && !w.isRunningHead(rank) {
 			continue
 		}
 		for ; w.depth <= rank; w.depth++ {
@@ -157,8 +165,11 @@ func (w *walk) isRunning(rank int) bool {
 	line := w.cue(w.inward[w.edge][rank])
 	inMargin := isInMargin(line.Line, w.edge)
 	switch {
-	case line.Heading, line.IsPriced(), cue.IsNote(line.Line):
+	case line.IsPriced(), cue.IsNote(line.Line), w.repeatsFurniture(rank):
 		return false
+	case line.Heading:
+		// At the foot, "(Continued)" heads nothing. It points to the next page.
+		return w.edge == footer && scan.WordCount(line.Lower) == 1 && w.book.recurs(footer, line.Line)
 	case line.Content:
 		return w.edge == footer && inMargin && w.book.runsThrough(w.edge, line.Line)
 	case isOnlyValues(line.Line):
@@ -168,6 +179,25 @@ func (w *walk) isRunning(rank int) bool {
 	}
 	// Within one design a schedule's title repeats too, and it belongs to the body.
 	return (inMargin || len(line.Dates) > 0) && w.design.fixes(w.edge, line.Line)
+}
+
+// isRunningHead spots a short line in the margin of most of the book, which needs no white space to show what it is.
+func (w *walk) isRunningHead(rank int) bool {
+	line := w.at(rank).Line
+	return len(line.Cells) == 1 && isInMargin(line, w.edge) && w.book.runsThrough(w.edge, line)
+}
+
+// repeatsFurniture spots a title page's own printing of the name that its header has too.
+func (w *walk) repeatsFurniture(rank int) bool {
+	own := shapeOf(w.at(rank).Lower)
+	for outer := range rank {
+		for s := range shapesOf(w.at(outer).Line) {
+			if s == own {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // isInMargin reports whether a line stands outside the part of a page where a body is printed.

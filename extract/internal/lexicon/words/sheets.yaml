@@ -46,6 +46,8 @@ expires: [expir(es|ing|y|ation)( date), through, thru, until, terminat(es|ing|io
 # Captions of the other dates in a header or footer.
 other-date: [dated, adopted, approved, accepted, received, published, edition, revised, updated, printed, order date,
   decision date, approval date, issued]
+# Words before a caption that give its date to the sheet which this one replaces.
+previous: [previous(ly), prior, former(ly), super(s|c)eded, original(ly)]
 # Words that may stand before a caption: "This Filing Effective".
 before-caption: [this, rate(s), price(s), filing, schedule, sheet, page, date]
 # Words that may stand between a caption and its date.

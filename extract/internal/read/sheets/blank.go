@@ -98,14 +98,17 @@ func isWholeValue(line *cue.Line, date cue.Date) bool {
 
 // hasLooseLabel reports whether anything near the edges is part of a label that was not understood.
 func (r *reading) hasLooseLabel() bool {
-	return slices.ContainsFunc(r.nearEdges(), func(l *cue.Line) bool { return l.Facts.Any(cue.Number | cue.Revision) })
+	return slices.ContainsFunc(r.nearEdges(), func(l *cue.Line) bool {
+		return l.HasTerm(scan.TermNumber) || l.HasTerm(scan.TermRevision)
+	})
 }
 
 // hasLooseCancels reports whether the header names a second revision, under some word that the lexicon lacks.
 func (r *reading) hasLooseCancels() bool {
 	for _, line := range r.nearEdges() {
 		for _, term := range line.Terms {
-			if term.Kind == scan.TermCancels || term.Kind == scan.TermRevision && term.Revision.Int() == r.Revision.Int()-1 {
+			isPredecessor := term.Kind == scan.TermRevision && term.Revision.Int() == r.Revision.Int()-1
+			if term.Kind == scan.TermCancels || isPredecessor {
 				return true
 			}
 		}

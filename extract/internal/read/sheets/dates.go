@@ -41,7 +41,11 @@ func (c candidate) rank() (rank int) {
 }
 
 func (r *reading) readDates(lex *lexicon.Lexicon) {
-	all := slices.Concat(candidatesIn(lex, r.page.Header), candidatesIn(lex, r.page.Footer), candidatesIn(lex, r.page.Strays))
+	all := slices.Concat(
+		candidatesIn(lex, r.page.Header),
+		candidatesIn(lex, r.page.Footer),
+		candidatesIn(lex, r.page.Strays),
+	)
 	issued, effective := best(all, cue.Issued), best(all, cue.Effective)
 	if issued != nil {
 		r.IssuedAt = issued.at
@@ -89,16 +93,17 @@ func candidatesIn(lex *lexicon.Lexicon, lines []*cue.Line) (found []candidate) {
 	for i, line := range lines {
 		for _, caption := range line.Captions {
 			c := candidate{Caption: caption, at: line.Locate(caption.Start, caption.End)}
-			holder, date := cue.Tie(lex, lines, i, caption)
+			value := cue.Tie(lex, lines, i, caption)
+			date := value.Date
 			if date != nil {
-				c.date, c.at = date, lines[holder].Locate(date.Start, date.End)
+				c.date, c.at = date, lines[value.Line].Locate(date.Start, date.End)
 				stated |= c.Role.Fact()
 			}
 			// "Filed" with nothing after it is a box for the commission to fill.
 			if date == nil && (c.Role == cue.RoleFiled || c.Loose) {
 				continue
 			}
-			c.underCancels = i > 0 && isUnderCancels(lines[i-1], line, caption)
+			c.underCancels = caption.Role == cue.RoleEffective && isUnderCancels(lines[:i], line, caption)
 			found = append(found, c)
 		}
 	}
@@ -108,10 +113,18 @@ func candidatesIn(lex *lexicon.Lexicon, lines []*cue.Line) (found []candidate) {
 	return found
 }
 
-// isUnderCancels reports whether a caption stands just under a cell that opens with a word such as "Superseding".
-func isUnderCancels(above, line *cue.Line, caption cue.Caption) bool {
-	return caption.Role == cue.RoleEffective && slices.ContainsFunc(above.Terms, func(t scan.LabelTerm) bool {
-		cell := above.Span(above.Cell(t.Start))
-		return t.Kind == scan.TermCancels && cell.Overlap(line.Span(caption.Start, caption.End)) > 0
-	})
+// isUnderCancels reports whether the label nearest over a caption opens with a word such as "Superseding".
+func isUnderCancels(above []*cue.Line, line *cue.Line, caption cue.Caption) bool {
+	const reach = 3
+	column := line.Span(line.Cell(caption.Start))
+	for _, upper := range slices.Backward(above[max(0, len(above)-reach):]) {
+		for _, term := range upper.Terms {
+			// The rest of a wrapped label says nothing of whose it is.
+			isOver := upper.Span(upper.Cell(term.Start)).Overlap(column) > 0
+			if isOver && (term.Kind == scan.TermCancels || term.Kind == scan.TermRevision) {
+				return term.Kind == scan.TermCancels
+			}
+		}
+	}
+	return false
 }

@@ -2,6 +2,7 @@ package sheets
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -14,11 +15,12 @@ func boxedTerms(lex *lexicon.Lexicon, lines []*cue.Line) map[int][]scan.LabelTer
 	var found map[int][]scan.LabelTerm
 	for i, line := range lines {
 		for start, end := range cue.Cells(line.Line) {
-			box := cue.BoxOf(lex, line.Lower[start:end])
-			if box == cue.NoBox || isInTerm(line.Terms, start) {
+			from := afterRevision(line, start, end)
+			box := cue.BoxOf(lex, line.Lower[from:end])
+			if box == cue.NoBox || isInTerm(line.Terms, end-1) {
 				continue
 			}
-			for _, ref := range cue.Around(lines, i, start, end) {
+			for _, ref := range cue.Around(lines, i, start) {
 				term := boxValue(lex, box, lines[ref.Line].Lower[ref.Start:ref.End])
 				if term.Kind == 0 || isInTerm(found[ref.Line], ref.Start) {
 					continue
@@ -33,6 +35,19 @@ func boxedTerms(lex *lexicon.Lexicon, lines []*cue.Line) map[int][]scan.LabelTer
 		}
 	}
 	return found
+}
+
+// afterRevision skips the revision in a cell such as "2nd Revised Sheet No.", whose number has wrapped.
+func afterRevision(line *cue.Line, start, end int) int {
+	for _, term := range line.Terms {
+		if term.Kind == scan.TermCancels && term.Start >= start && term.End <= end {
+			return start // the cancelled number is of no use without its place in the label
+		}
+		if term.Kind == scan.TermRevision && term.Start >= start && term.End < end {
+			return term.End + len(line.Lower[term.End:end]) - len(strings.TrimPrefix(line.Lower[term.End:end], " of"))
+		}
+	}
+	return start
 }
 
 func isInTerm(terms []scan.LabelTerm, offset int) bool {

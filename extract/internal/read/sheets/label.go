@@ -3,6 +3,7 @@ package sheets
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -19,6 +20,11 @@ type phrase struct {
 }
 
 func (p phrase) number() model.SheetNumber { return model.SheetNumber(p.Text) }
+
+// sharesCell reports whether a phrase starts in the cell where an earlier one ends.
+func (p phrase) sharesCell(earlier phrase) bool {
+	return p.line == earlier.line && p.Start < scan.CellEnd(p.line.Lower, earlier.End)
+}
 
 // readLabel assembles the page's label. The footer's terms count only where the header has no whole label.
 func (r *reading) readLabel(lex *lexicon.Lexicon, allowsSeveral bool) {
@@ -77,7 +83,8 @@ func markCancelled(lex *lexicon.Lexicon, phrases []phrase) {
 		}
 		label := cancelledLabel(lex, p, phrases[i+1:])
 		// In "Cancels Tariff No. 2  Original Page 1", with no other label, the label is the page's own.
-		isOnlyLabel := !slices.ContainsFunc(phrases[:i], namesSheet) && !slices.ContainsFunc(phrases[i+1+len(label):], namesSheet)
+		before, after := phrases[:i], phrases[i+1+len(label):]
+		isOnlyLabel := !slices.ContainsFunc(before, namesSheet) && !slices.ContainsFunc(after, namesSheet)
 		for j := range label {
 			label[j].cancelled = !isOnlyLabel
 		}
@@ -94,7 +101,7 @@ func cancelledLabel(lex *lexicon.Lexicon, word phrase, following []phrase) []phr
 	previous := word
 	hasRevision := false
 	for i, p := range following {
-		if p.line != previous.line && !leadsOn(lex, previous) {
+		if !p.sharesCell(previous) && (!leadsOn(lex, previous, p) || hasRevision && p.Kind == scan.TermRevision) {
 			return following[:i]
 		}
 		switch p.Kind {
@@ -113,22 +120,23 @@ func trailingRevision(fromNumber []phrase, hasRevision bool) int {
 	if hasRevision || len(fromNumber) < 2 {
 		return 0
 	}
-	number, next := fromNumber[0], fromNumber[1]
-	_, cellEnd := number.line.Cell(number.End - 1)
-	if next.Kind == scan.TermRevision && next.line == number.line && next.Start < cellEnd {
+	if next := fromNumber[1]; next.Kind == scan.TermRevision && next.sharesCell(fromNumber[0]) {
 		return 1
 	}
 	return 0
 }
 
-// leadsOn reports whether a label is left open at the end of its line. "Cancels Tariff No. 2" is not,
-// and neither is "Superseding Revision: 12".
-func leadsOn(lex *lexicon.Lexicon, p phrase) bool {
-	_, cellEnd := p.line.Cell(p.End - 1)
-	rest := p.line.Lower[p.End:cellEnd]
+// leadsOn reports whether a label is left open at the end of its cell, for the next phrase to go on with.
+// "Superseding Revision: 12" is closed, and so is "Cancels Tariff No. 2" at the end of a line.
+func leadsOn(lex *lexicon.Lexicon, p, next phrase) bool {
 	if p.Kind == scan.TermRevision && scan.IsDigit(p.line.Lower[p.End-1]) {
 		return false
 	}
+	if p.line == next.line {
+		return true
+	}
+	_, cellEnd := p.line.Cell(p.End - 1)
+	rest := strings.TrimSuffix(p.line.Lower[p.End:cellEnd], " of")
 	return !scan.HasLetter(rest) && !scan.HasDigit(rest) || cue.BoxOf(lex, rest) == cue.NumberBox
 }
 

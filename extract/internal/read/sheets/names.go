@@ -53,7 +53,8 @@ func (r *reading) readTariff(lex *lexicon.Lexicon, line *cue.Line) {
 	for _, number := range scan.TariffNumbers(lex, printed.Lower) {
 		_, cellStart := printed.CellAt(number[0])
 		if !lex.Has(cancelsWord, printed.Lower[cellStart:number[0]]) && !lex.Starts(cancelsWord, printed.Lower) {
-			r.Tariff, r.TariffAt = strings.ToUpper(printed.Text[number[0]:number[1]]), printed.Locate(number[0], number[1])
+			r.Tariff = strings.ToUpper(printed.Text[number[0]:number[1]])
+			r.TariffAt = printed.Locate(number[0], number[1])
 			return
 		}
 	}

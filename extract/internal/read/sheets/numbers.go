@@ -32,7 +32,8 @@ func numberByPageOf(pages []*reading) {
 	for _, r := range pages {
 		// Among pages with sheet numbers, one with only its "Page 2 of 5" has lost its number.
 		hasLostNumber := r.Design > 0 && otherwiseNumbered[r.Design] > counted
-		if r.Number == "" && r.pageOf.number != "" && (!r.Revision.IsZero() || isLooseLeaf && !hasLostNumber) {
+		isSheet := !r.Revision.IsZero() || isLooseLeaf && !hasLostNumber
+		if r.Number == "" && r.pageOf.number != "" && isSheet {
 			r.Number, r.At, r.Part, r.Parts = r.pageOf.number, r.pageOf.at, 0, 0
 		}
 	}
@@ -85,8 +86,9 @@ func slotNumbers(lex *lexicon.Lexicon, slot template.Slot) []model.SheetNumber {
 	numbers := make([]model.SheetNumber, len(slot.Entries))
 	for i, entry := range slot.Entries {
 		cell := entry.Lower()
-		isOther := len(scan.Dates(cell)) > 0 || len(scan.Months(cell)) > 0 || lex.Has(scheduleNoun, cell) || lex.Starts(authority, cell)
-		if isOther || len(scan.TariffNumbers(lex, cell)) > 0 || endsInTerm(entry) {
+		isDate := len(scan.Dates(cell)) > 0 || len(scan.Months(cell)) > 0
+		isName := lex.Has(scheduleNoun, cell) || lex.Starts(authority, cell) || len(scan.TariffNumbers(lex, cell)) > 0
+		if isDate || isName || endsInTerm(entry) {
 			continue
 		}
 		if number, ok := scan.SheetNumber(scan.LastWord(strings.Trim(cell, "- "))); ok {
@@ -132,8 +134,8 @@ func markSerials(pages []*reading) {
 			continue
 		}
 		cancelsAnother := r.CancelsNumber != "" && r.CancelsNumber != r.Number
-		hasPlace := r.second.number != "" || r.Parts > 0
-		r.Serial = r.Revision.Int() < 1 && (r.saysRevised && cancelsAnother || hasPlace && leading(r.Number) >= lowestSerial)
+		isLongWithPlace := leading(r.Number) >= lowestSerial && (r.second.number != "" || r.Parts > 0)
+		r.Serial = r.Revision.Int() < 1 && (r.saysRevised && cancelsAnother || isLongWithPlace)
 		numbered[r.Design]++
 		signs[r.Design] += count(r.Serial)
 	}

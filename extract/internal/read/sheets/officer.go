@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
@@ -24,7 +25,7 @@ func (r *reading) readOfficer(lex *lexicon.Lexicon, lines []*cue.Line) {
 		if r.takeOfficer(lex, line, len(line.Lower)-len(rest)) {
 			return
 		}
-		for _, ref := range cue.Around(lines, i, cellStart, end) {
+		for _, ref := range cue.Around(lines, i, cellStart) {
 			if ref.Line > i && r.takeOfficer(lex, lines[ref.Line], ref.Start) {
 				return
 			}
@@ -68,7 +69,8 @@ func (r *reading) takeOfficer(lex *lexicon.Lexicon, line *cue.Line, start int) b
 	if name == "" || !scan.IsLetter(name[0]) || strings.HasSuffix(name, ":") {
 		return false
 	}
-	if lex.Starts(authority, lower) || lex.Starts(officerCaption, lower) || len(scan.Dates(line.Lower[start:scan.CellEnd(line.Lower, start)])) > 0 && scan.Month(scan.FirstWord(lower)) > 0 {
+	isDate := slices.ContainsFunc(line.Dates, func(d cue.Date) bool { return d.Start == start })
+	if isDate || lex.Starts(authority, lower) || lex.Starts(officerCaption, lower) {
 		return false
 	}
 	r.Officer, r.OfficerAt = name, line.Locate(start, end)

@@ -82,7 +82,9 @@ func breaksAfter(before, r *reading, ahead []*reading) bool {
 		return true
 	case r.Number.Compare(before.Number) > 0 || leading(r.Number) > 1 || r.Part > 1 || isSameText(r.page, before.page):
 		return false
-	case !slices.Equal(runningWords(r), runningWords(before)), r.pageOf.number == r.Number && before.pageOf.number != "":
+	case !slices.Equal(runningWords(r), runningWords(before)):
+		return true
+	case r.pageOf.number == r.Number && before.pageOf.number != "":
 		return true
 	}
 	// With nothing else to tell, the count must go on from here, or start yet again under another title.
@@ -92,7 +94,8 @@ func breaksAfter(before, r *reading, ahead []*reading) bool {
 	next := ahead[0]
 	goesOn := next.Number.Compare(r.Number) > 0 && leading(next.Number) <= 2 && leading(before.Number) >= 2
 	startsAgain := next.Number == r.Number && pageTitle(next) != pageTitle(r)
-	return goesOn || startsAgain || before.Number == r.Number && leading(next.Number) <= 2 && differs(pageTitle(before), pageTitle(r))
+	followsOnePage := before.Number == r.Number && leading(next.Number) <= 2 && differs(pageTitle(before), pageTitle(r))
+	return goesOn || startsAgain || followsOnePage
 }
 
 // runningWords lists the cells of the header that hold no part of the label and no date.
@@ -145,7 +148,8 @@ func seriesStarts(stretches []stretch) (starts []int) {
 	for i := 1; i < len(stretches); i++ {
 		s := stretches[i]
 		startsAtOne := fallsBack(stretches[i-1], s) && leading(s.lowest()) <= 1
-		if s.renamed && (isHabit || s.first().pageOf.number == s.first().Number) || startsAtOne && !isSlip(stretches, i) {
+		countsOwnPages := s.renamed && (isHabit || s.first().pageOf.number == s.first().Number)
+		if countsOwnPages || startsAtOne && !isSlip(stretches, i) {
 			starts = append(starts, i)
 		}
 	}
@@ -155,7 +159,14 @@ func seriesStarts(stretches []stretch) (starts []int) {
 // fallsBack reports whether a stretch uses a number that the count before it has reached.
 func fallsBack(before, s stretch) bool {
 	a, b := before.last(), s.first()
-	return a.Key().Count() == b.Key().Count() && prefix(a.Number) == prefix(b.Number) && s.lowest().Compare(a.Number) <= 0
+	isOneCount := a.Key().Count() == b.Key().Count() && prefix(a.Number) == prefix(b.Number)
+	return isOneCount && s.lowest().Compare(a.Number) <= 0 && !endsFrontPages(before, s)
+}
+
+// endsFrontPages spots plain numbers that give way to 1-1, 1-2, 2-1. The two kinds cannot be confused.
+func endsFrontPages(before, s stretch) bool {
+	isCompound := func(r *reading) bool { return strings.Contains(string(r.Number), "-") }
+	return !isCompound(before.last()) && isCompound(s.first())
 }
 
 // prefix returns the letters before a number's digits, which put it in a count of its own.
@@ -183,6 +194,8 @@ func seriesNames(runs [][]*reading) []string {
 		key := words.Key(name)
 		uses[key]++
 		switch {
+		case i == 0 && run[0].Schedule == "" && neighbour.Schedule != "":
+			name = "" // the pages before the first schedule
 		case name == "":
 			name = fmt.Sprintf("Part %d", i+1)
 		case uses[key] > 1:

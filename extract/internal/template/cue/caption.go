@@ -50,13 +50,17 @@ type Caption struct {
 	Loose bool
 }
 
+func (c Caption) awaitsDate() bool { return c.Open && !c.Loose }
+
 var (
+	filedCaption = lexicon.Means("sheets.filed")
+	previousWord = lexicon.Means("sheets.previous")
 	captionWords = [...]struct {
 		role    Role
 		meaning lexicon.Meaning
 	}{
 		{RoleIssued, lexicon.Means("sheets.issued")},
-		{RoleFiled, lexicon.Means("sheets.filed")},
+		{RoleFiled, filedCaption},
 		{RoleFirstEffective, lexicon.Means("sheets.first-effective")},
 		{RoleEffective, lexicon.Means("sheets.effective")},
 	}
@@ -81,7 +85,13 @@ func captionsIn(lex *lexicon.Lexicon, l *Line) (kept []Caption) {
 	if len(l.Lower) > longestCaptionLine {
 		return nil
 	}
-	found := captionWordings(lex, l.Lower)
+	var found []Caption
+	for start, end := range Cells(l.Line) {
+		found = append(found, captionWordings(lex, l.Lower[:end], start)...)
+	}
+	if len(l.Dates) > 0 {
+		kept = appendExpiry(lex, kept, l, 0)
+	}
 	from := 0
 	for i, c := range found {
 		limit := len(l.Lower)
@@ -101,12 +111,12 @@ func captionsIn(lex *lexicon.Lexicon, l *Line) (kept []Caption) {
 	return kept
 }
 
-// captionWordings lists the captions' words in order. "Effective for service rendered" is one caption, not two.
-func captionWordings(lex *lexicon.Lexicon, s string) (found []Caption) {
+// captionWordings lists the captions' words in s[from:]. "Effective for service rendered" is one caption, not two.
+func captionWordings(lex *lexicon.Lexicon, s string, from int) (found []Caption) {
 	var all []Caption
 	for _, words := range captionWords {
-		for _, span := range lex.All(words.meaning, s) {
-			all = append(all, Caption{Role: words.role, Start: span.Start, End: span.End})
+		for _, span := range lex.All(words.meaning, s[from:]) {
+			all = append(all, Caption{Role: words.role, Start: from + span.Start, End: from + span.End})
 		}
 	}
 	slices.SortStableFunc(all, func(a, b Caption) int { return cmp.Or(a.Start-b.Start, b.End-a.End) })
@@ -134,11 +144,12 @@ func (c *Caption) readLead(lex *lexicon.Lexicon, l *Line, lead string) bool {
 	switch {
 	case len(strings.Trim(lead, " 0123456789.,;:-()[]|*")) <= strayLetters, lex.Only(beforeCaption, lead):
 		return true
-	case scan.HasVerb(lead):
+	case hasVerb(lead):
 		return false
-	case c.Role == RoleEffective && !c.Colon && lex.Starts(cancelsWord, lead):
+	case lex.Starts(previousWord, lead) && len(l.Terms) == 0, lex.Starts(cancelsWord, lead) && !c.Colon:
+		isEffective := c.Role == RoleEffective
 		c.Role = RoleSuperseded
-		return true
+		return isEffective
 	case c.Colon:
 		return true
 	}
@@ -184,7 +195,7 @@ func (c *Caption) endsWell(lex *lexicon.Lexicon, tail string) bool {
 	case lex.Only(beforeDate, tail), lex.Starts(officerCaption, tail), lex.Starts(authority, tail):
 		return true
 	case lex.Starts(expires, tail):
-		return !scan.HasVerb(tail)
+		return !hasVerb(tail)
 	case c.Colon:
 		return isPhrase(tail, mostWordsAfterDate)
 	}
@@ -193,7 +204,7 @@ func (c *Caption) endsWell(lex *lexicon.Lexicon, tail string) bool {
 }
 
 func isPhrase(s string, mostWords int) bool {
-	return scan.WordCount(strings.Trim(s, " :\t")) <= mostWords && !scan.HasVerb(s)
+	return scan.WordCount(strings.Trim(s, " :\t")) <= mostWords && !hasVerb(s)
 }
 
 // appendExpiry adds the caption of a date that follows another, as in "..., expiring December 31, 2026".
@@ -220,6 +231,15 @@ func (l *Line) dateFacts() (facts Facts) {
 func (l *Line) IsOtherDate(lex *lexicon.Lexicon, date Date) bool {
 	start, _ := l.Cell(date.Start)
 	return l.Facts.Any(Stamp|Authority) || announcesOtherDate(lex, l.Lower[start:date.Start]) && len(l.Captions) == 0
+}
+
+// IsCaptionedDate reports whether the line is some other date, such as an expiry, with its caption.
+func (l *Line) IsCaptionedDate(lex *lexicon.Lexicon) bool {
+	if len(l.Dates) == 0 {
+		return false
+	}
+	lead := l.Lower[:l.Dates[0].Start]
+	return lex.Starts(expires, lead) || lex.Starts(otherDate, lead) || lex.Starts(previousWord, lead)
 }
 
 // IsOnlyDate reports whether the line is a date, with at most the words that lead up to one.

@@ -1,6 +1,7 @@
 package cue
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -12,7 +13,8 @@ import (
 
 // isContent reports whether a line that states no fact of a sheet reads as the body.
 func isContent(lex *lexicon.Lexicon, l *Line) bool {
-	if l.Facts.Any(Number | PageOf | Revision | Dated | Officer | Authority) {
+	if l.Facts.Any(Number|PageOf|Revision|Dated|Officer|Authority) ||
+		slices.ContainsFunc(l.Captions, Caption.awaitsDate) {
 		return false
 	}
 	return IsNote(l.Line) || isSentence(l.Line) || hasFigures(l.Line) || isNumbered(lex, l)
@@ -46,7 +48,7 @@ func isSentence(line *layout.Line) bool {
 	const fewestWithVerb, fewestLowerCase = 5, 5
 	for start, end := range Cells(line) {
 		lower := line.Lower[start:end]
-		if scan.WordCount(lower) >= fewestWithVerb && scan.HasVerb(lower) {
+		if scan.WordCount(lower) >= fewestWithVerb && hasVerb(lower) {
 			return true
 		}
 		if line.Text != line.Lower && lowerCaseWords(line.Text[start:end]) >= fewestLowerCase {
@@ -85,16 +87,43 @@ func isNumbered(lex *lexicon.Lexicon, l *Line) bool {
 	if marker.Level == model.LevelDivision && marker.End >= len(l.Cells[0].Text) {
 		return false
 	}
-	return marker.Level != model.LevelItem || !isName(l.Cells[0].Text)
+	return marker.Level != model.LevelItem || !isName(l.Cells[0].Text) || strings.Count(l.Cells[0].Text, ". ") < 2
 }
 
-// isName tells an officer who signs as "A. B. Example" from a lettered paragraph.
+// isName reports whether a cell is a few capitalised words or initials.
 func isName(cell string) bool {
 	const mostWords = 4
-	return scan.WordCount(cell) <= mostWords && strings.Count(cell, ". ") >= 2 && lowerCaseWords(cell) == 0
+	return scan.WordCount(cell) <= mostWords && lowerCaseWords(cell) == 0 && !scan.HasDigit(cell)
+}
+
+// IsSignature tells an officer who signs as "D. Claire Example" from a lettered heading, by the title under the name.
+func IsSignature(lex *lexicon.Lexicon, line, next *Line) bool {
+	if len(line.Cells) == 0 || len(next.Cells) == 0 || next.Content {
+		return false
+	}
+	return isName(line.Cells[0].Text) && lex.Has(officerTitle, next.Lower[:len(next.Cells[0].Text)])
 }
 
 func isHeading(lex *lexicon.Lexicon, line *layout.Line) bool {
 	_, standard := scan.RoleOf(lex, line.Lower)
 	return standard || scan.Continued(lex, line.Lower) != nil
+}
+
+// hasVerb looks for a verb, and does not take the month of May for one.
+func hasVerb(s string) bool {
+	if !scan.HasVerb(s) {
+		return false
+	}
+	from := 0
+	for _, date := range scan.Dates(s) {
+		if scan.HasVerb(s[from:date.Start]) {
+			return true
+		}
+		from = date.End
+	}
+	rest := s[from:]
+	if months := scan.Months(rest); len(months) > 0 {
+		return scan.HasVerb(rest[:months[0].Start]) || scan.HasVerb(rest[months[0].End:])
+	}
+	return scan.HasVerb(rest[:brokenDateStart(rest)])
 }

@@ -61,6 +61,9 @@ func Read(lex *lexicon.Lexicon, line *layout.Line) *Line {
 	l.Dates = datesIn(lex, line.Lower)
 	if isStamp(lex, l) {
 		l.Facts = Stamp
+		if lex.Is(filedCaption, line.Lower) {
+			l.Captions = captionsIn(lex, l) // it may instead be printed under a date, which Tie can tell
+		}
 		return l
 	}
 	if hasPrice(line.Lower) || isFootnote(line) {

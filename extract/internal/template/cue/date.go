@@ -29,7 +29,10 @@ func datesIn(lex *lexicon.Lexicon, s string) (dates []Date) {
 	}
 	days := len(dates)
 	for _, month := range scan.Months(s) {
-		endsDay := slices.ContainsFunc(dates[:days], func(d Date) bool { return d.Start < month.End && month.Start < d.End })
+		endsDay := slices.ContainsFunc(
+			dates[:days],
+			func(d Date) bool { return d.Start < month.End && month.Start < d.End },
+		)
 		if !endsDay {
 			dates = append(dates, Date{Month: month.Month, Start: month.Start, End: month.End})
 		}
@@ -48,12 +51,15 @@ func (l *Line) dateIn(from, to int) *Date {
 	return nil
 }
 
-var brokenDate = scan.NewPattern(`\b([a-z]+)\.?(?: \d{1,2},?)?$`)
+var brokenDate = scan.NewPattern(`\b(?:\d{1,2} )?([a-z]+)\.?(?: \d{1,2},?)?$`)
 
 // brokenDateStart returns where a text ends in the first half of a date that wraps, or else its length.
 func brokenDateStart(s string) int {
 	if m := brokenDate.Index(s); m != nil && scan.Month(scan.Group(s, m, 1)) > 0 {
 		return m[0]
+	}
+	if day := scan.LastWord(s); len(day) <= 2 && scan.HasDigit(day) {
+		return len(s) - len(day)
 	}
 	return len(s)
 }

@@ -1,6 +1,8 @@
 package cue
 
 import (
+	"strings"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 )
@@ -23,7 +25,7 @@ func (l *Line) labelFacts() (facts Facts) {
 				facts |= Revision
 			}
 		case scan.TermSection, scan.TermDivision:
-			if l.standsApart(i) {
+			if l.standsApart(i) && !l.endsSentence(term) {
 				facts |= Section
 			}
 		}
@@ -43,6 +45,12 @@ func (l *Line) standsApart(i int) bool {
 		return i+1 < len(l.Terms)
 	}
 	return !scan.HasLetter(l.Lower[term.End:cellEnd])
+}
+
+// endsSentence spots a reference such as "under Section 2.2.", which wrapped on to a line of its own.
+func (l *Line) endsSentence(term scan.LabelTerm) bool {
+	start, _ := l.Cell(term.Start)
+	return strings.HasPrefix(l.Lower[term.End:], ".") || start < term.Start && !opensPhrase(l.Line, start)
 }
 
 // isListRow spots "Title Page   Original" in a check sheet, where the revision comes last and has no caption.

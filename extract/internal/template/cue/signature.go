@@ -35,11 +35,12 @@ func signatureFacts(lex *lexicon.Lexicon, line *layout.Line) (facts Facts) {
 func citesAuthority(lex *lexicon.Lexicon, line *layout.Line) bool {
 	s := line.Lower
 	end := lex.Prefix(authority, s)
-	if end == 0 || !opensPhrase(line, 0) || scan.HasVerb(s[end:scan.CellEnd(s, end)]) {
+	if end == 0 || !opensPhrase(line, 0) || hasVerb(s[end:scan.CellEnd(s, end)]) {
 		return false
 	}
 	// One word such as "Resolution" may open a heading. A citation has a number, or is a box left empty.
-	return strings.Contains(s[:end], " ") || scan.HasDigit(s) || scan.WordCount(line.Cells[0].Text) == 1 || strings.HasPrefix(s[end:], ":")
+	isBox := scan.WordCount(line.Cells[0].Text) == 1 || strings.HasPrefix(s[end:], ":")
+	return scan.WordCount(s[:end]) > 1 || scan.HasDigit(s) || isBox
 }
 
 // opensPhrase reports whether a word is no part of a sentence that wrapped on to its line.
@@ -59,7 +60,7 @@ func OfficerCaption(lex *lexicon.Lexicon, line *layout.Line) (end int, found boo
 		}
 		rest := s[span.End:scan.CellEnd(s, span.End)]
 		// "By" alone opens too many phrases to do without its colon.
-		isPlain := scan.WordCount(s[span.Start:span.End]) > 1 && opensPhrase(line, span.Start) && !scan.HasVerb(rest)
+		isPlain := scan.WordCount(s[span.Start:span.End]) > 1 && opensPhrase(line, span.Start) && !hasVerb(rest)
 		if strings.HasPrefix(strings.TrimLeft(rest, " "), ":") || isPlain {
 			return span.End, true
 		}
@@ -91,7 +92,10 @@ func isAddress(lex *lexicon.Lexicon, s string) bool {
 	if len(zip) == zipDigits && strings.Trim(zip, "0123456789") == "" {
 		return true
 	}
-	if span, found := lex.Find(address, s); found && (scan.IsDigit(s[0]) || span.Start == 0 || strings.Contains(s[span.Start:span.End], " ")) {
+	// A word such as "Drive" needs a house number before it.
+	span, found := lex.Find(address, s)
+	isPhrase := span.Start == 0 || scan.WordCount(s[span.Start:span.End]) > 1
+	if found && (isPhrase || scan.IsDigit(s[0])) {
 		return true
 	}
 	_, state, _ := strings.Cut(s, ", ")

@@ -41,8 +41,11 @@ func isStamp(lex *lexicon.Lexicon, l *Line) bool {
 		return false
 	}
 	rest := l.Lower[end:]
+	if strings.HasPrefix(rest, ":") && lex.Starts(filedCaption, l.Lower) {
+		return false // the sheet's own caption
+	}
 	goesOn := lex.Starts(stampPurpose, rest) || lex.Starts(stampWord, rest)
-	return lex.Only(stampWord, rest) || goesOn && !scan.HasVerb(rest) && !strings.Contains(rest, ":")
+	return lex.Only(stampWord, rest) || goesOn && !hasVerb(rest) && !strings.Contains(rest, ":")
 }
 
 // OpensHistory is a quick test of whether History could find anything in a line.

@@ -19,36 +19,46 @@ const (
 	sideways = 150
 )
 
+// Value is the date that a caption leads to.
+type Value struct {
+	// Date is nil if there is none.
+	Date *Date
+	// Line is the index of the line where the date starts, and Far that of the farthest line that it needs.
+	Line, Far int
+}
+
 // Tie finds the date of caption c of lines[i]: on its own line, else down its column, else just above it.
-// It returns the index of the date's line, and nil if there is none.
-func Tie(lex *lexicon.Lexicon, lines []*Line, i int, c Caption) (int, *Date) {
+func Tie(lex *lexicon.Lexicon, lines []*Line, i int, c Caption) Value {
 	if c.Date != nil || !c.Open {
-		return i, c.Date
+		return Value{c.Date, i, i}
 	}
-	_, cellEnd := lines[i].Cell(c.Start)
-	caption := lines[i].Span(c.Start, cellEnd)
-	columnEnded := false
-	for _, ref := range Around(lines, i, c.Start, c.End) {
+	// The rest of a wrapped caption starts under the start of its cell.
+	cellStart, cellEnd := lines[i].Cell(c.Start)
+	column := lines[i].Span(cellStart, cellEnd)
+	columnEnded := lines[i].Facts.Any(Stamp) // what stands under a stamp is the commission's
+	for _, ref := range Around(lines, i, cellStart) {
 		line, isBelow := lines[ref.Line], ref.Line > i
 		if isBelow && columnEnded {
 			continue
 		}
-		cell := line.Span(ref.Start, ref.End)
-		if date := lines[i].joinDate(lex, c, line.Lower[ref.Start:ref.End]); date != nil && isBelow {
-			return i, date
+		text := line.Lower[ref.Start:ref.End]
+		if date := lines[i].joinDate(lex, c, text); date != nil && isBelow {
+			return Value{date, i, ref.Line}
 		}
 		date := line.dateIn(ref.Start, ref.End)
 		isValue := date != nil && !line.owns(date, ref) && lex.Only(beforeDate, line.Lower[ref.Start:date.Start])
 		if isValue && !isRivalled(lines, i, c, ref) {
-			return ref.Line, date
+			return Value{date, ref.Line, ref.Line}
 		}
 		// Other words straight under a caption end its column.
-		columnEnded = cell.Overlap(caption) > 0 && !lex.Only(beforeDate, line.Lower[ref.Start:ref.End])
+		columnEnded = isBelow && line.Span(ref.Start, ref.End).Overlap(column) > 0 && !lex.Only(beforeDate, text)
 	}
 	if i+1 < len(lines) {
-		return i, lines[i].joinDate(lex, c, lines[i+1].Lower) // it may have wrapped to the left margin
+		if date := lines[i].joinDate(lex, c, lines[i+1].Lower); date != nil {
+			return Value{date, i, i + 1} // it wrapped to the left margin
+		}
 	}
-	return i, nil
+	return Value{nil, i, i}
 }
 
 // joinDate reads a date that starts in a caption's cell and wraps on to the next.
@@ -93,13 +103,20 @@ func isRivalled(lines []*Line, i int, c Caption, cell Ref) bool {
 	return false
 }
 
-// Around lists the cells that may hold the value of a caption at Lower[start:end] of lines[i], the likeliest first.
-func Around(lines []*Line, i, start, end int) (refs []Ref) {
-	caption := lines[i].Span(start, end)
-	_, cellEnd := lines[i].Cell(start)
-	caption.Right = lines[i].Span(start, cellEnd).Right
+// Around lists the cells that may hold the value of the caption in a cell of lines[i], the likeliest first.
+func Around(lines []*Line, i, cellStart int) (refs []Ref) {
+	caption := lines[i].Span(lines[i].Cell(cellStart))
 	// Text with no columns wraps to the start of the next line, however far right its caption stands.
 	wraps := !lines[i].Geometry.HasRows() && len(lines[i].Cells) == 1
+	// White space below a caption and none above it shows that its value is above.
+	leansUp := i > 0 && !lines[i].Gap && (i+1 == len(lines) || lines[i+1].Gap)
+	var above []Ref
+	if i > 0 && isNear(lines, i-1, i) {
+		above = appendAligned(nil, lines[i-1], i-1, caption)
+	}
+	if leansUp {
+		refs, above = above, nil
+	}
 	for j := i + 1; j < len(lines) && isNear(lines, i, j); j++ {
 		if wraps && j == i+1 && len(lines[j].Cells) == 1 {
 			refs = append(refs, Ref{j, 0, len(lines[j].Lower)})
@@ -107,10 +124,7 @@ func Around(lines []*Line, i, start, end int) (refs []Ref) {
 		}
 		refs = appendAligned(refs, lines[j], j, caption)
 	}
-	if i > 0 && isNear(lines, i-1, i) {
-		refs = appendAligned(refs, lines[i-1], i-1, caption)
-	}
-	return refs
+	return append(refs, above...)
 }
 
 func isNear(lines []*Line, upper, lower int) bool {
