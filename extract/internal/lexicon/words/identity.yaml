@@ -109,7 +109,8 @@ outside-name: [tariff(s), schedule(s), rate(s), rider, price, catalog, sheet, pa
   revision, cancel(s|ing|ling), supersed(es|ing), issued, effective, filed, approved, applicable, applying, containing,
   this, that, these, each, any, its, by, for, to, in, "on", at, with, from, under, or, "no", is, are, shall, will, may,
   means, hereby, has, president, director, manager, secretary, treasurer, counsel, officer, d(/)b(/)a, f(/)k(/)a,
-  doing business, formerly, charge(s), rules, regulations, terms, obligation(s), liability of, notice, index, volume]
+  doing business, formerly, name, charge(s), rules, regulations, terms, obligation(s), liability of, notice, index,
+  volume]
 # Words that describe a party or a kind of service. A name needs some other word.
 common: [the, and, "&", of, company, co, corporation, inc, l(.)l(.)c, l(.)p, ltd, limited, partnership, cooperative,
   association, district, authority, board, department, division, commission, system, telephone, telecommunications,
@@ -118,7 +119,8 @@ common: [the, and, "&", of, company, co, corporation, inc, l(.)l(.)c, l(.)p, ltd
   affiliated, issuing, connecting, concurring, participating, other, general, large, medium, small, residential,
   commercial, industrial, municipal, primary, secondary, firm, interruptible, standby, supplemental, purchased,
   renewable, green, solar, wind, outdoor, street, security, wholesale, retail, bulk, net, total, irrigation, temporary,
-  optional, seasonal, time, use, day, peak, "off", high, low, voltage, load, factor, cost, customer, supply, base]
+  optional, seasonal, time, use, day, peak, "off", high, low, voltage, load, factor, cost, customer, supply, base,
+  edison, joint, oil, crude]
 # What leads up to the issuer's name in a sentence or a form.
 issuer-lead: [(issued|provided|furnished|offered|filed|supplied|rendered) by, on behalf of, service(s) of,
   (tariff|tariffs|rates|regulations|schedules) of, name of (utility|company|carrier|issuing corporation)]
@@ -139,8 +141,8 @@ officer: [president, director, manager, secretary, treasurer, counsel, officer, 
 replaces: [replac(es|ing), cancel(s|ing|ling), supersed(es|ing), superced(es|ing)]
 # What comes before a number that never took effect.
 in-lieu: [in lieu of]
-# What shows that the next number is another tariff's.
-cites: [see, in, under, per, with, from, by, of, pursuant to, subject to, refer(s) to, concurs, adopts, mirrors]
+# What shows that a line refers to something, such as another tariff's number, and is no title.
+cites: [see, in, under, per, with, from, by, pursuant to, subject to, refer(s) to, concurs, adopts, mirrors]
 # What shows that a line cancels one sheet, and not a tariff.
 one-sheet: [sheet, page, leaf, revised, revision]
 # What a title holds when it does not say "tariff".
@@ -148,9 +150,11 @@ title: [schedule(s), rates]
 # What shows that a line is no title.
 not-title: [this, issued, $]
 # The title of a federal tariff.
-federal-title: [f(.)e(.)r(.)c (i(.)c(.)a )(oil |gas |electric )tariff]
+federal-title: [f(.)e(.)r(.)c (oil|gas|electric|ica) tariff, f(.)e(.)r(.)c i(.)c(.)a (oil )tariff]
 # What a tariff of one state calls its service.
 intrastate: [intrastate]
+# What leads up to the place that is served.
+within: [in, within, throughout]
 # What New York calls a sheet. Its tariff numbers name no state.
 leaf: [leaf]
 # What a tariff calls its regulator.
@@ -167,12 +171,12 @@ service-interexchange: [interexchange (telephone|telecommunications|service|serv
 service-telephone: [telecommunication(s), telephone service(s), per minute]
 service-electric: [electric(al) (service|services|tariff|rate|rates|schedule|energy|power|delivery),
   electricity, k(w|wh|whr|whrs|va|var),
-  m(w|wh), (kilo|mega)watt(s), kilowatthour(s), volt(s|age), (single|three) phase]
+  m(w|wh), (kilo|mega)watt(s), kilowatthour(s), volt(s), voltage, (single|three) phase]
 service-gas: [natural gas, gas (service|services|tariff|rate|rates|schedule|delivery|sales|supply|transportation),
   cost of gas, (deka|deca)therm(s), therm(s), dth, mcf, mmbtu]
 service-water: [water (service|services|tariff|rate|rates|main|mains|meter|meters|usage), sewer(age), wastewater,
   (thousand|000) gallons, kgal, hydrant(s)]
-service-pipeline: [(oil|pipeline) tariff, barrel(s), bbl(s), crude, petroleum (products|product), ngl(s), ethane,
+service-pipeline: [(oil|pipeline) tariff, barrel(s), bbl(s), crude, petroleum product(s), ngl(s), ethane,
   natural gas liquid(s), natural gasoline, refined (petroleum )product(s), liquefied petroleum gas(es),
   demethanized mix]
 # A trade named by one word, which tells little: an electric schedule can be for pumping water.
@@ -185,10 +189,11 @@ trade-telephone: [telephone]
 
 # What a competitive carrier says of itself.
 competitive: [competitive (local|access|carrier|carriers|telecommunications|exchange|service|services), clec,
-  resale of, resell(s|er|ers|ing), resell, non(-)dominant, resold]
+  resale of, resell, resell(s|er|ers|ing), non(-)dominant, resold]
 # What only a competitor does: serve an incumbent's territory, or bill for calls that no one ordered.
-acts-competitive: [competing ilec(s), served by the following (incumbent|ilec|ilecs), constructive order(ing|s|ed),
-  constructive order]
+acts-competitive: [competing ilec(s), served by the following (incumbent|ilec|ilecs), constructive order(ing),
+  constructively order(s|ed)]
+# The established carrier of an area.
 incumbent: [incumbent(s)]
 # The area that a carrier serves.
 territory: [territor(y|ies), service area(s)]
@@ -199,20 +204,23 @@ rate-of-return: [rate of return (carrier|company|lec), (is|as) (a|the) rate of r
 
 # --- Tariffs and other papers
 
+# What a price list calls itself in its title and its text, and what a tariff does.
 price-list: [price list]
 this-price-list: [this price list]
 this-tariff: [this tariff]
 # A label that only the sheets of a tariff carry.
 loose-leaf: [(original|revised) (title )(sheet|page|leaf), (original|revised) (cal|no), revision of (original )sheet,
   superseding revision]
+# A label that little but a tariff carries.
+sheet-label: [(sheet|leaf) (no|number)]
 # The heading of a notice that is filed as a tariff.
-notice: [(adoption|cancellation|withdrawal) (notice|supplement), notice of (adoption|cancellation of tariff)]
+notice: [(adoption|cancellation|withdrawal) (notice|supplement), notice of (adoption|cancellation|succession)]
 # What the heading of a tariff or of one schedule holds.
-tariff-heading: [tariff, price (list|plan|guide), rate (schedule|schedules|book), schedule(s) of (rates|charges), rider,
-  service classification, (electric|gas|water|sewer|service|utility|residential|commercial|power) rate(s),
-  rates and (charges|rules|regulations|fees)]
+tariff-heading: [tariff(s), price (list|plan|guide), rate (schedule|schedules|book), schedule(s) of (rates|charges),
+  rider, service classification, (electric|gas|water|sewer|service|utility|residential|commercial|power) rate(s),
+  rates and (charges|rules|regulations|fees), (electric|gas|water) service (rules|regulations|terms)]
 # What opens the heading of one schedule.
-schedule-heading: [schedule, rate]
+schedule-heading: [schedule, rate, rider]
 # How a tariff speaks of itself.
 tariff-self: [this (tariff|price list|price plan|catalog|schedule|rider|rate|service classification), rate schedule(s),
   these (rates|schedules), hereby adopts]
@@ -225,26 +233,30 @@ charge: [(customer|energy|demand|basic|service|delivery|commodity|facilities|dis
 party: [the (company|carrier|utility|cooperative), customer(s), subscriber(s), shipper(s), consumer(s)]
 # What opens the heading of a paper that is no tariff.
 other-opening: [before the, in the matter of, for immediate release, (press|news|media) (release|advisory),
-  (final |interim |proposed )(order|decision) (approving|granting|denying|authorizing|accepting|adopting|suspending|on),
-  (prepared |prefiled )(direct |rebuttal |surrebuttal )testimony, (minutes|agenda) (of|for), request for proposals,
+  (order|decision) (approving|granting|denying|authorizing|accepting|adopting|suspending|on), testimony of,
+  (direct|rebuttal|surrebuttal|prepared|prefiled) testimony, (prepared|prefiled) (direct|rebuttal) testimony,
+  (minutes|agenda) (of|for), request for proposals,
   invoice (no|number|date|#), (account|bill|billing) summary, (total )amount due, form 10 (k|q), permit (no|number|id)]
 # What ends the heading of a paper that is no tariff.
 other-ending: [permit, license, agreement, contract, lease, order, opinion, testimony, affidavit, invoice, receipt,
   statement of account, manual, handbook, (user|users|user s|installation|study) guide, report, minutes, agenda,
-  memorandum, newsletter, policy, procedure(s), specification(s), bylaws, syllabus, resume, study, brochure]
+  memorandum, newsletter, (privacy|insurance|travel) policy, procedure(s),
+  specification(s), bylaws, syllabus, resume, study, brochure]
 # How such a paper speaks of itself.
-other-self: [this (permit|license|agreement|contract|lease|order|decision|invoice|manual|handbook|guide|report|policy),
-  this (press|news) release, my (direct |rebuttal )testimony, (the )permittee, it is (therefore |further |hereby )ordered]
+other-self: [this (permit|license|agreement|contract|lease|order|decision|invoice|manual|handbook|guide|report),
+  this (press|news) release, my (direct|rebuttal) testimony, my testimony, permittee, it is ordered,
+  it is (therefore|further|hereby) ordered]
 
 # --- The documents of one file
 
+# What opens a letter.
 salutation: [dear, to whom it may concern, ladies and gentlemen, gentlemen]
 # What stands where a form letter leaves the name open.
 form-addressee: [customer(s), subscriber, resident, applicant, tenant, member, name, consumer, occupant, ratepayer]
 # The words of a letter's closing.
-closing: [(very )(sincerely|truly|respectfully), yours, (best |kind |warm )regards, cordially, respectfully submitted]
+closing: [(very )(sincerely|truly|respectfully), yours, regards, (best|kind|warm) regards, cordially, respectfully submitted]
 # What follows a letter's signature.
-after-signature: [enclosure(s), attachment(s), enc(s|l|ls), enc, cc]
+after-signature: [enclosure(s), attachment(s), enc(s), encl(s), cc]
 # What a title page calls itself.
 title-page: [title (page|sheet)]
 # How a title page opens a sentence about its tariff, and what it goes on to say.

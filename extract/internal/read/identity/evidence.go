@@ -77,6 +77,13 @@ func (e Evidence) prominent(head int) []*layout.Line {
 	return lines
 }
 
+// isFooter reports whether line i of the front is furniture that comes after the start of the text.
+func (e Evidence) isFooter(i int) bool {
+	furniture := first(e.Furniture, longestPage)
+	inHeader := i < len(furniture) && furniture[i] == e.Front[i]
+	return !inHeader && slices.Contains(furniture, e.Front[i])
+}
+
 // sample yields lines from all through the document: enough to count words by, however long it is.
 func (e Evidence) sample() iter.Seq[*layout.Line] {
 	const size = 1200

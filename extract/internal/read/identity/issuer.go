@@ -21,10 +21,10 @@ var (
 
 // What each place that names a company counts for.
 const (
-	// runningWeight is for the name that the headers print most. One printed less gets its share.
-	runningWeight = 12.0
 	// titleWeight is for the first name on the title page.
-	titleWeight = 10.0
+	titleWeight = 12.0
+	// runningWeight is for the name that the headers print most. One printed less gets its share.
+	runningWeight = 11.0
 	// definedWeight is for the name that "the Company" stands for.
 	definedWeight = 8.0
 	// statedWeight is for the first name that follows "issued by" in a sentence.
@@ -39,7 +39,7 @@ const (
 func issuer(lex *lexicon.Lexicon, doc *model.Document, e Evidence) string {
 	c := candidates{lex: lex}
 	c.addRunning(e)
-	c.addTitlePage(e.Front, doc.Kind == model.KindCoverLetter)
+	c.addTitlePage(e, doc.Kind == model.KindCoverLetter)
 	c.addStated(e.Front)
 	c.addDefined(doc.Definitions, e.All)
 	return c.best()
@@ -126,7 +126,8 @@ func (c *candidates) addRunning(e Evidence) {
 		count int
 	}
 	var printings []printing
-	counts, most := map[string]int{}, 0
+	// A name that is printed once does not run.
+	counts, most := map[string]int{}, 2
 	for _, r := range e.running {
 		for _, n := range standingNames(c.lex, e.Furniture, r.index) {
 			if inSignature(c.lex, e.Furniture, r.index) {
@@ -146,9 +147,12 @@ func (c *candidates) addRunning(e Evidence) {
 	}
 }
 
-func (c *candidates) addTitlePage(front []*layout.Line, letter bool) {
-	titled := letter
+func (c *candidates) addTitlePage(e Evidence, letter bool) {
+	front, titled := e.Front, letter
 	for i, line := range front {
+		if e.isFooter(i) {
+			continue
+		}
 		inHead := i < headLines
 		for _, n := range standingNames(c.lex, front, i) {
 			switch {

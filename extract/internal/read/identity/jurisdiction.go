@@ -12,6 +12,7 @@ import (
 var (
 	federalTitle   = lexicon.Means("identity.federal-title")
 	intrastate     = lexicon.Means("identity.intrastate")
+	within         = lexicon.Means("identity.within")
 	leaf           = lexicon.Means("identity.leaf")
 	commissionTerm = lexicon.Means("identity.commission-term")
 	stateOf        = lexicon.Means("identity.state-of")
@@ -28,25 +29,26 @@ const (
 	// clueOfficial is a commission or "State of" on the title page or in a header, and clueRepeated a second one.
 	clueOfficial
 	clueRepeated
-	// clueText is the state whose commission or law the text names most.
+	// clueText is the state whose commission or law the text names most, or whose style of label it follows.
 	clueText
 	// clueMention is a state's bare name on the title page or in a header.
 	clueMention
+	// clueName is the state in a company's name. One that serves other states too says on each sheet which is meant.
+	clueName
 	// clueSharedForm is a short form that several states use, and clueInitials one that any may.
 	clueSharedForm
 	clueInitials
-	// clueAddress and clueName are the state in an address and in the issuer's name. Companies serve other states too.
+	// clueAddress is the state of a city, which may be that of a distant head office.
 	clueAddress
-	clueName
 	clues
 )
 
 var clueWeights = [clues]int{
-	clueNumber: 40, clueDefinition: 20, clueOfficial: 10, clueRepeated: 10, clueText: 8, clueMention: 3,
-	clueSharedForm: 2, clueInitials: 1, clueAddress: 1, clueName: 1,
+	clueNumber: 40, clueDefinition: 20, clueOfficial: 10, clueRepeated: 10, clueText: 8, clueMention: 5,
+	clueName: 3, clueSharedForm: 2, clueInitials: 1, clueAddress: 1,
 }
 
-// leastWeight is more than an address and a name together.
+// leastWeight is more than a shared form or an address gives alone.
 const leastWeight = 3
 
 // jurisdiction is empty unless one place clearly leads, because its law will be applied.
@@ -55,10 +57,12 @@ func jurisdiction(lex *lexicon.Lexicon, doc *model.Document, e Evidence, n numbe
 		return model.Federal
 	}
 	p := poll{lex: lex, found: map[model.Jurisdiction][clues]bool{}}
+	lines := e.prominent(len(e.Front))
+	leaves := slices.ContainsFunc(lines, func(l *layout.Line) bool { return lex.Has(leaf, l.Lower) })
 	for _, own := range n.own {
-		p.addNumber(own)
+		p.addNumber(own, leaves)
 	}
-	for _, line := range e.prominent(len(e.Front)) {
+	for _, line := range lines {
 		p.addLine(line)
 	}
 	for _, d := range doc.Definitions {
@@ -66,11 +70,11 @@ func jurisdiction(lex *lexicon.Lexicon, doc *model.Document, e Evidence, n numbe
 			p.addDefinition(layout.Lower(d.Text))
 		}
 	}
-	if place, weight := p.leader(); weight >= clueWeights[clueOfficial] {
-		return place
+	place, weight := p.leader()
+	if weight < clueWeights[clueOfficial] {
+		p.addText(e.All)
+		place, _ = p.leader()
 	}
-	p.addText(e.All)
-	place, _ := p.leader()
 	return place
 }
 
@@ -134,7 +138,7 @@ func (p poll) leader() (leader model.Jurisdiction, most int) {
 	return leader, most
 }
 
-func (p poll) addNumber(own ownNumber) {
+func (p poll) addNumber(own ownNumber, leaves bool) {
 	forms, states := scan.Regulators(p.lex, own.caption()), scan.States(p.lex, own.caption())
 	for _, m := range states {
 		p.add(m.State, clueNumber)
@@ -148,8 +152,8 @@ func (p poll) addNumber(own ownNumber) {
 	for state := range model.States() {
 		p.add(state, clueInitials)
 	}
-	if p.lex.Has(leaf, own.line.Lower) {
-		p.add("NY", clueOfficial)
+	if leaves {
+		p.add("NY", clueText)
 	}
 }
 
@@ -178,7 +182,7 @@ func (p poll) addLine(line *layout.Line) {
 			p.add(m.State, clueAddress)
 		case opensName(p.lex, line, m.Start):
 			p.add(m.State, clueName)
-		default:
+		case isHeading(line.Lower), p.lex.Ends(within, line.Lower[:m.Start]):
 			p.add(m.State, clueMention)
 		}
 	}
@@ -195,7 +199,12 @@ func opensName(lex *lexicon.Lexicon, line *layout.Line, start int) bool {
 
 // formClue weighs a short form outside a tariff number. Three letters can stand for anything, such as a rider.
 func formClue(line *layout.Line, m scan.RegulatorMatch) clue {
-	if m.End-m.Start <= len("acc") || !isHeading(line.Lower) && m.End-m.Start <= len("cpuc") {
+	const shortestInHeading, shortestInSentence = 4, 5
+	shortest := shortestInSentence
+	if isHeading(line.Lower) {
+		shortest = shortestInHeading
+	}
+	if m.End-m.Start < shortest {
 		return clueSharedForm
 	}
 	return clueOfficial
@@ -207,7 +216,7 @@ func (p poll) addDefinition(text string) {
 	}
 }
 
-// addText counts the state that the whole text names officially, if it is named twice as often as all others.
+// addText counts the state that the whole text names officially, if it is named twice as often as all the others.
 func (p poll) addText(lines []*layout.Line) {
 	counts, total := map[model.Jurisdiction]int{}, 0
 	for i, line := range lines {

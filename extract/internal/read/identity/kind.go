@@ -12,6 +12,7 @@ import (
 
 var (
 	looseLeaf       = lexicon.Means("identity.loose-leaf")
+	sheetLabel      = lexicon.Means("identity.sheet-label")
 	notice          = lexicon.Means("identity.notice")
 	tariffHeading   = lexicon.Means("identity.tariff-heading")
 	scheduleHeading = lexicon.Means("identity.schedule-heading")
@@ -36,6 +37,7 @@ func IsTariff(lex *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
 	}
 	text := readLanguage(lex, e)
 	dated := anySheet(doc, func(s *model.Sheet) bool { return !s.EffectiveAt.IsZero() })
+	isLabel := func(line *layout.Line) bool { return lex.Has(sheetLabel, line.Lower) }
 	signs := []struct {
 		met    bool
 		weight int
@@ -43,14 +45,15 @@ func IsTariff(lex *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
 		{anySheet(doc, hasRevision) || anySheet(doc, hasBothDates), 3},
 		{head.tariff, 2},
 		{text.tariff > 0, 2},
-		{text.availability, 1},
+		{slices.ContainsFunc(e.prominent(headLines), isLabel), 2},
+		{text.availability, 2},
 		{text.charges, 1},
 		{slices.ContainsFunc(doc.Rates, isPrice), 1},
 		{slices.ContainsFunc(doc.Sections, isNumbered), 1},
 		{text.parties || dated || doc.Service != "", 1},
-		{head.other != nil, -5},
-		// A paper that names its kind first names a tariff only as its subject.
-		{head.other != nil && head.otherFirst, -2},
+		// A page of rules has no prices, and may never say what it is part of.
+		{anySheet(doc, isDatedPage) && text.parties && doc.Service != "", 2},
+		{head.other != nil, -9},
 		{text.other > text.tariff, -3},
 	}
 	weight := 0
@@ -74,6 +77,8 @@ func anySheet(doc *model.Document, test func(*model.Sheet) bool) bool {
 func hasRevision(s *model.Sheet) bool { return s.Number != "" && !s.Revision.IsZero() }
 
 func hasBothDates(s *model.Sheet) bool { return !s.IssuedAt.IsZero() && !s.EffectiveAt.IsZero() }
+
+func isDatedPage(s *model.Sheet) bool { return s.Number != "" && !s.EffectiveAt.IsZero() }
 
 func isPrice(r model.Rate) bool { return r.Amount != "" && r.Kind != model.OtherCharge }
 
@@ -104,31 +109,33 @@ func bearsTariffMark(lex *lexicon.Lexicon, e Evidence, head head) bool {
 	})
 }
 
-// head is what the headings at the top of the first page call the document.
+// head is what the headings of the first page call the document.
 type head struct {
 	// tariff is set by the heading of a tariff or a schedule, and tariffWord by any mention of one on the page.
 	tariff, tariffWord bool
-	// other is the first heading of another kind of paper, and otherFirst is set if no tariff's heading is near or above.
-	other      *layout.Line
-	otherFirst bool
+	// other is the line of the title that names another kind of paper.
+	other *layout.Line
 }
 
 func readHead(lex *lexicon.Lexicon, e Evidence) (h head) {
+	inTitle := true
 	for i, line := range e.Front {
 		h.tariffWord = h.tariffWord || lex.Has(tariffHeading, line.Lower)
 		if continuesSentence(e.Front, i) {
 			continue
 		}
+		// "Term of Contract" is a heading in many a schedule, but only under its title and opening clause.
+		inTitle = inTitle && i < headLines && !h.tariff && h.other == nil && !opensText(lex, line)
 		for cell := range cellsOf(line) {
 			switch {
 			case !isHeading(cell):
-			case h.other == nil && i < headLines && !h.tariff && namesOtherPaper(lex, cell):
-				h.other, h.otherFirst = line, true
+			case inTitle && namesOtherPaper(lex, cell):
+				h.other = line
 			case namesTariff(lex, cell):
 				h.tariff = true
 				// "SPECIAL CONTRACT" over "SCHEDULE SC" is one title.
-				if i > 0 && e.Front[i-1] == h.other && !lex.Starts(otherOpening, h.other.Lower) {
-					h.otherFirst = false
+				if i > 0 && e.Front[i-1] == h.other && opensScheduleTitle(lex, h.other, cell) {
+					h.other = nil
 				}
 			}
 		}
@@ -136,15 +143,20 @@ func readHead(lex *lexicon.Lexicon, e Evidence) (h head) {
 	return h
 }
 
+func opensText(lex *lexicon.Lexicon, line *layout.Line) bool {
+	return opensClause(lex, line.Lower) || !isHeading(line.Lower) && scan.HasVerb(line.Lower)
+}
+
+func opensScheduleTitle(lex *lexicon.Lexicon, above *layout.Line, heading string) bool {
+	return !lex.Starts(otherOpening, above.Lower) && lex.Starts(scheduleHeading, heading)
+}
+
 func namesOtherPaper(lex *lexicon.Lexicon, heading string) bool {
 	if lex.Starts(otherOpening, heading) {
 		return true
 	}
-	return lex.Ends(otherEnding, heading) && !namesTariff(lex, heading) && !lex.Has(cites, withoutOf(heading))
+	return lex.Ends(otherEnding, heading) && !namesTariff(lex, heading) && !lex.Has(cites, heading)
 }
-
-// withoutOf drops the one linking word that titles hold as often as sentences do.
-func withoutOf(heading string) string { return strings.ReplaceAll(heading, " of ", " ") }
 
 func namesTariff(lex *lexicon.Lexicon, heading string) bool {
 	return lex.Has(tariffHeading, heading) || lex.Starts(scheduleHeading, heading) && scan.WordCount(heading) > 1

@@ -230,7 +230,14 @@ func isBrand(lex *lexicon.Lexicon, run string) bool {
 	if lex.Starts(municipality, run) {
 		return true
 	}
-	return lex.Ends(trade, run) && !lex.Starts(commonWords, strings.TrimPrefix(run, "the ")) && scan.IsLetter(run[0])
+	if !scan.IsLetter(run[0]) || lex.Starts(commonWords, strings.TrimPrefix(run, "the ")) {
+		return false
+	}
+	// The state may follow the trade, as in "Alder Gas of Ohio".
+	if states := scan.States(lex, run); len(states) > 0 && states[len(states)-1].End == len(run) {
+		run = strings.TrimSuffix(run[:states[len(states)-1].Start], "of ")
+	}
+	return lex.Ends(trade, run)
 }
 
 // standsAlone reports whether a name is followed by nothing, an aside, or the word for its book.

@@ -6,24 +6,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/identity"
-	"github.com/tariffcheck/tariffcheck/internal/fixture"
 )
-
-func TestMain(m *testing.M) { fixture.Seeded(m) }
-
-// lineOf makes a line whose cells are parted by tabs.
-func lineOf(text string) *layout.Line {
-	var cells []layout.Cell
-	for i, cell := range strings.Split(text, "\t") {
-		cells = append(cells, layout.GridCell(cell, i, i))
-	}
-	line := &layout.Line{}
-	line.SetCells(cells)
-	return line
-}
 
 func companyIn(text string) string {
 	line := lineOf(text)
@@ -47,6 +32,7 @@ func TestCompanyInReadsWholeNames(t *testing.T) {
 		"Alder Board of Public Utilities",
 		"City of Ash Flat Electric Department",
 		"Little Alder River Authority",
+		"Alder Pipelines (North Fork) Inc.",
 		"quillwort telephone company",
 	} {
 		for _, line := range []string{name, "Original Sheet No. 4\t" + name, name + " - Gas", name + " Tariff No. 2"} {
@@ -80,6 +66,7 @@ func TestCompanyInLeavesOtherLines(t *testing.T) {
 		"Board of Public Utilities", "Denver, CO 80202", "Electric Division", "Northern District",
 		"District of Columbia", "Large General Power", "Economy Energy", "Meters owned by the Company",
 		"Company-Owned Lighting", "Street Lighting Company Owned", "Municipal Water Pumping Service",
+		"Name of Company", "Alder Co-generation Service", "Irrigation District Pumping Service",
 	} {
 		if got := companyIn(line); got != "" {
 			t.Errorf("%q: got %q", line, got)

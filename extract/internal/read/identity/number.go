@@ -124,7 +124,8 @@ func unfinished(lex *lexicon.Lexicon, line *layout.Line) string {
 		}
 	}
 	midSentence := !isHeading(s) && line.Wraps && !strings.HasSuffix(s, ".")
-	if midSentence || strings.HasSuffix(s, "'s") || scan.WordCount(s) > 1 && lex.Ends(cites, s) {
+	leadsOn := strings.HasSuffix(s, "'s") || scan.WordCount(s) > 1 && lex.Ends(cites, s)
+	if midSentence || leadsOn {
 		return scan.LastWord(s)
 	}
 	return ""
@@ -139,9 +140,10 @@ func isCitation(lex *lexicon.Lexicon, before, after string) bool {
 	if strings.Contains(before, "'s ") || scan.HasVerb(before+after) {
 		return true
 	}
-	// A name may hold "of", and be as long as it likes.
+	// A name may be as long as it likes, and its "of Ohio" may run into the number's caption.
 	if n, found := nameAt(lex, before, before, 0); found {
-		before = before[n.end:]
+		before = strings.TrimPrefix(before[n.end:], " of ")
 	}
-	return lex.Has(cites, before) || !isHeading(before+after)
+	partOf := strings.HasSuffix(before, " of ")
+	return partOf || lex.Has(cites, before) || !isHeading(before+after)
 }

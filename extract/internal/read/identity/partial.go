@@ -15,6 +15,8 @@ func IsPartial(doc *model.Document) bool {
 	switch {
 	case len(doc.CheckSheet) > 0:
 		return len(doc.Sheets) > 0 && lacksListedSheets(doc)
+	case isFiledWhole(doc):
+		return false
 	case mostlyNumberedOnce(doc.Sheets):
 		return len(doc.Sheets) == 1 || !opensBook(doc.Sheets)
 	}
@@ -81,6 +83,12 @@ func lacksListedSheets(doc *model.Document) bool {
 	// A filing of the starred sheets is partial however many they are.
 	onlyStarred := held <= starred && held+1 < listed
 	return onlyStarred || held*100 < listed*wholePercent
+}
+
+// isFiledWhole spots a tariff that is not loose-leaf: each version takes a new number and is printed in full.
+func isFiledWhole(doc *model.Document) bool {
+	versioned := doc.Replaces != "" || doc.TariffNumber != "" && doc.Service == model.ServicePipeline
+	return versioned && !anySheet(doc, func(s *model.Sheet) bool { return !s.Revision.IsZero() })
 }
 
 // mostlyNumberedOnce reports whether the sheets' numbers tell their places in one book.
