@@ -24,10 +24,14 @@ func sampleText() string {
 }
 
 func TestSeveralDocuments(t *testing.T) {
-	letter := "March 2, 2026\n\nDear Secretary:\n\nTwo tariffs are enclosed for filing.\n\nSincerely,\n\nTariff Desk\n\nEnclosures\n\n"
-	second := strings.NewReplacer("Arizona", "Idaho", "Tariff No. 2", "Tariff No. 5", "Larkspur Telephone", "Quillwort Telephone").Replace(sampleText())
+	letter := "March 2, 2026\n\nDear Secretary:\n\nTwo tariffs are enclosed for filing.\n\n" +
+		"Sincerely,\n\nTariff Desk\n\nEnclosures\n\n"
+	second := strings.NewReplacer(
+		"Arizona", "Idaho", "Tariff No. 2", "Tariff No. 5", "Larkspur Telephone", "Quillwort Telephone",
+	).Replace(sampleText())
 	expect(t, read(t, letter+sampleText()+"\n"+second).Documents, func(d model.Document) string {
-		return fmt.Sprintln(d.Kind, d.Issuer, d.TariffNumber, d.Jurisdiction, d.Service, len(d.Sheets), len(d.CheckSheet), len(d.Legend))
+		return fmt.Sprintln(d.Kind, d.Issuer, d.TariffNumber, d.Jurisdiction, d.Service,
+			len(d.Sheets), len(d.CheckSheet), len(d.Legend))
 	}, `
 		cover-letter 0 0 0
 		tariff Larkspur Telephone Company, LLC 2 AZ interexchange 15 15 7
@@ -37,7 +41,8 @@ func TestSeveralDocuments(t *testing.T) {
 // gist is what must not depend on how a file was saved.
 func gist(doc *model.Document) string {
 	var text strings.Builder
-	fmt.Fprintln(&text, doc.Issuer, doc.Jurisdiction, doc.Service, len(doc.Definitions), len(doc.Marks), len(doc.Legend), len(doc.References))
+	fmt.Fprintln(&text, doc.Issuer, doc.Jurisdiction, doc.Service)
+	fmt.Fprintln(&text, len(doc.Definitions), len(doc.Marks), len(doc.Legend), len(doc.References))
 	for _, s := range doc.Sheets {
 		fmt.Fprintln(&text, describeSheet(s))
 	}
@@ -94,6 +99,7 @@ func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
 		" \n":                                 "empty",
 		"\x7fELF\x02\x01\x01\x00\x00\x00\x03": "binary",
+		"BURN PERMIT\nPage 1\n\nBurn only by day." + footer:      "does not look like a tariff",
 		"# Soup\n\n1. Boil the water.\n2. Add $2.00 of leeks.\n": "does not look like a tariff",
 	} {
 		_, err := extract.Read(t.Context(), "x.txt", []byte(text), extract.Options{})
@@ -117,7 +123,8 @@ func TestPositionsSurviveDamage(t *testing.T) {
 		}
 		for _, doc := range filing.Documents {
 			for _, r := range doc.Rates {
-				if digits := strings.TrimPrefix(string(r.Amount), "-"); !strings.Contains(damaged[r.At.Line-1], digits) || !strings.Contains(r.At.Excerpt.Words(), digits) {
+				digits := strings.TrimPrefix(string(r.Amount), "-")
+				if !strings.Contains(damaged[r.At.Line-1], digits) || !strings.Contains(r.At.Excerpt.Words(), digits) {
 					t.Fatalf("%s is not at line %d", r.Amount, r.At.Line)
 				}
 			}

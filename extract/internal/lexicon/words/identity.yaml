@@ -236,7 +236,8 @@ other-opening: [before the, in the matter of, for immediate release, (press|news
   (order|decision) (approving|granting|denying|authorizing|accepting|adopting|suspending|on), testimony of,
   (direct|rebuttal|surrebuttal|prepared|prefiled) testimony, (prepared|prefiled) (direct|rebuttal) testimony,
   (minutes|agenda) (of|for), request for proposals,
-  invoice (no|number|date|#), (account|bill|billing) summary, (total )amount due, form 10 (k|q), permit (no|number|id)]
+  invoice (no|number|date|#), (account|bill|billing) summary, (total )amount due, account (no|number), bill to,
+  form 10 (k|q), permit (no|number|id|to|for|type)]
 # What ends the heading of a paper that is no tariff.
 other-ending: [permit, license, agreement, contract, lease, order, opinion, testimony, affidavit, invoice, receipt,
   statement of account, manual, handbook, (user|users|user s|installation|study) guide, report, minutes, agenda,
@@ -254,7 +255,8 @@ salutation: [dear, to whom it may concern, ladies and gentlemen, gentlemen]
 # What stands where a form letter leaves the name open.
 form-addressee: [customer(s), subscriber, resident, applicant, tenant, member, name, consumer, occupant, ratepayer]
 # The words of a letter's closing.
-closing: [(very )(sincerely|truly|respectfully), yours, regards, (best|kind|warm) regards, cordially, respectfully submitted]
+closing: [(very )(sincerely|truly|respectfully), yours, regards, (best|kind|warm) regards, cordially,
+  respectfully submitted]
 # What follows a letter's signature.
 after-signature: [enclosure(s), attachment(s), enc(s), encl(s), cc]
 # What a title page calls itself.

@@ -77,11 +77,13 @@ func (e Evidence) prominent(head int) []*layout.Line {
 	return lines
 }
 
-// isFooter reports whether line i of the front is furniture that comes after the start of the text.
+// isFooter reports whether line i of the front comes after all the text of its page.
 func (e Evidence) isFooter(i int) bool {
 	furniture := first(e.Furniture, longestPage)
-	inHeader := i < len(furniture) && furniture[i] == e.Front[i]
-	return !inHeader && slices.Contains(furniture, e.Front[i])
+	isText := func(line *layout.Line) bool { return !slices.Contains(furniture, line) }
+	next := slices.IndexFunc(e.Front[i:], isText)
+	endsPage := next < 0 || e.Front[i+next].Page != e.Front[i].Page
+	return endsPage && slices.ContainsFunc(e.Front[:i], isText)
 }
 
 // sample yields lines from all through the document: enough to count words by, however long it is.
@@ -107,8 +109,20 @@ func isHeading(s string) bool {
 	return scan.WordCount(s) <= mostWords && !scan.HasVerb(s)
 }
 
+// isTitle reports whether a heading is short, or has a title's capitals.
+func isTitle(text string) bool {
+	const mostWordsInSentenceCase, longestLinkingWord = 5, len("under")
+	if strings.HasSuffix(text, ".") && scan.WordCount(text) > mostWordsInSentenceCase {
+		return false
+	}
+	isPlainWord := func(word string) bool { return len(word) > longestLinkingWord && isLowerCase(word[0]) }
+	return scan.WordCount(text) <= mostWordsInSentenceCase || !slices.ContainsFunc(strings.Fields(text), isPlainWord)
+}
+
+func isLowerCase(c byte) bool { return c >= 'a' && c <= 'z' }
+
 // continuesSentence reports whether a line opens in lower case, in a text that has capitals.
 func continuesSentence(lines []*layout.Line, i int) bool {
-	opening := lines[i].Text[0]
-	return i > 0 && opening >= 'a' && opening <= 'z' && lines[i-1].Text != lines[i-1].Lower
+	hasCapitals := func(line *layout.Line) bool { return line.Text != line.Lower }
+	return isLowerCase(lines[i].Text[0]) && slices.ContainsFunc(lines[:i], hasCapitals)
 }

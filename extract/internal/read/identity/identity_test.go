@@ -66,7 +66,8 @@ func TestCarrierClass(t *testing.T) {
 func TestAnyLinesAreReadAlikeAndLeftAlone(t *testing.T) {
 	phrases := []string{
 		"Birch", "Gas", "Company", "LLC", "of", "the", "&", "(", `("Company")`, "[W]", "Issued by", "issued by", "Ohio",
-		"Texas", ",", "P.S.C.", "FERC No. 2", "Cancels", "PERMIT", "District No.", "é", "-", "|", "\n", "\n^", "\n---\n",
+		"Texas", ",", "P.S.C.", "FERC No. 2", "Cancels", "PERMIT", "District No.", "é", "-", "|",
+		"\n", "\n^", "\n---\n",
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		text := strings.Join(rapid.SliceOf(rapid.SampledFrom(phrases)).Draw(t, "phrases"), " ")

@@ -29,7 +29,7 @@ const (
 	definedWeight = 8.0
 	// statedWeight is for the first name that follows "issued by" in a sentence.
 	statedWeight = 7.0
-	// asideWeight is for a signature block, a letterhead or a later title line. A parent or an agent is as likely there.
+	// asideWeight is for a signature block, a letterhead or a later title line, where a parent is as likely.
 	asideWeight = 3.0
 	// informalShare discounts a name with no suffix.
 	informalShare = 0.4

@@ -78,13 +78,13 @@ func TestIssuerInAnyStyle(t *testing.T) {
 		{"under the commission", "Birch Run Water, Inc.", "PUBLIC SERVICE COMMISSION\nOF UTAH\nBirch Run Water, Inc."},
 		{"after a caption", "Birch Run Water Works", "Name of Utility: Birch Run Water Works"},
 		{"only in the signature", "Birch Run Gas Co.", "RATE G\nIssued by: Pat Doe\nBirch Run Gas Co."},
-		{"named as the Carrier", "Birch Run Pipeline LLC", `Oil is moved by Birch Run Pipeline LLC ("Carrier") as follows.`},
+		{"named as the Carrier", "Birch Run Pipeline LLC", `Oil is moved by Birch Run Pipeline LLC ("Carrier").`},
 	})
 }
 
 func TestIssuerFromItsDefinition(t *testing.T) {
 	for term, want := range map[string]string{"Company or Carrier": "Birch Run Telecom, Inc.", "Carrier Code": ""} {
-		definition := model.Definition{Term: term, Text: "Refers to Birch Run Telecom, Inc., the issuer of this tariff."}
+		definition := model.Definition{Term: term, Text: "Refers to Birch Run Telecom, Inc., the issuer."}
 		if got := identityOf("ACCESS TARIFF", definition).Issuer; got != want {
 			t.Errorf("%s: got %q, want %q", term, got, want)
 		}

@@ -11,18 +11,14 @@ import (
 )
 
 var (
-	looseLeaf       = lexicon.Means("identity.loose-leaf")
-	sheetLabel      = lexicon.Means("identity.sheet-label")
-	notice          = lexicon.Means("identity.notice")
-	tariffHeading   = lexicon.Means("identity.tariff-heading")
-	scheduleHeading = lexicon.Means("identity.schedule-heading")
-	tariffSelf      = lexicon.Means("identity.tariff-self")
-	availability    = lexicon.Means("identity.availability")
-	chargeWords     = lexicon.Means("identity.charge")
-	party           = lexicon.Means("identity.party")
-	otherOpening    = lexicon.Means("identity.other-opening")
-	otherEnding     = lexicon.Means("identity.other-ending")
-	otherSelf       = lexicon.Means("identity.other-self")
+	looseLeaf    = lexicon.Means("identity.loose-leaf")
+	sheetLabel   = lexicon.Means("identity.sheet-label")
+	notice       = lexicon.Means("identity.notice")
+	tariffSelf   = lexicon.Means("identity.tariff-self")
+	availability = lexicon.Means("identity.availability")
+	chargeWords  = lexicon.Means("identity.charge")
+	party        = lexicon.Means("identity.party")
+	otherSelf    = lexicon.Means("identity.other-self")
 )
 
 // tariffWeight is the evidence that makes a tariff. It is low, because refusing a tariff is the worse fault.
@@ -37,6 +33,7 @@ func IsTariff(lex *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
 	}
 	text := readLanguage(lex, e)
 	dated := anySheet(doc, func(s *model.Sheet) bool { return !s.EffectiveAt.IsZero() })
+	priced, numbered := slices.ContainsFunc(doc.Rates, isPrice), slices.ContainsFunc(doc.Sections, isNumbered)
 	isLabel := func(line *layout.Line) bool { return lex.Has(sheetLabel, line.Lower) }
 	signs := []struct {
 		met    bool
@@ -44,12 +41,15 @@ func IsTariff(lex *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
 	}{
 		{anySheet(doc, hasRevision) || anySheet(doc, hasBothDates), 3},
 		{head.tariff, 2},
-		{text.tariff > 0, 2},
+		// Much is written about tariffs. The words count in full only with something of a tariff's form.
+		{text.tariff > 0, 1},
+		{text.tariff > 0 && (priced || numbered || dated || head.tariff), 1},
 		{slices.ContainsFunc(e.prominent(headLines), isLabel), 2},
 		{text.availability, 2},
 		{text.charges, 1},
-		{slices.ContainsFunc(doc.Rates, isPrice), 1},
-		{slices.ContainsFunc(doc.Sections, isNumbered), 1},
+		{priced, 1},
+		{priced && hasUnitRow(lex, e), 1},
+		{numbered, 1},
 		{text.parties || dated || doc.Service != "", 1},
 		// A page of rules has no prices, and may never say what it is part of.
 		{anySheet(doc, isDatedPage) && text.parties && doc.Service != "", 2},
@@ -86,6 +86,16 @@ func isNumbered(s model.Section) bool {
 	return s.Level == model.LevelDecimal || s.Level == model.LevelDivision
 }
 
+// hasUnitRow looks for a row of a table that prices a utility's service, as in "All kWh  $0.09".
+func hasUnitRow(lex *lexicon.Lexicon, e Evidence) bool {
+	return slices.ContainsFunc(e.Front, func(line *layout.Line) bool {
+		if len(line.Cells) < 2 || !isHeading(line.Lower) || !strings.ContainsAny(line.Lower, "$¢") {
+			return false
+		}
+		return slices.ContainsFunc(services, func(kind serviceWords) bool { return lex.Has(kind.words, line.Lower) })
+	})
+}
+
 // bearsTariffMark looks for a loose-leaf label, a notice of adoption or cancellation, or a tariff number of its own.
 func bearsTariffMark(lex *lexicon.Lexicon, e Evidence, head head) bool {
 	for _, r := range e.running {
@@ -107,59 +117,6 @@ func bearsTariffMark(lex *lexicon.Lexicon, e Evidence, head head) bool {
 		placed := slices.Contains(top, n.line) || n.running && head.other == nil
 		return placed && (n.Regulated || n.Titled)
 	})
-}
-
-// head is what the headings of the first page call the document.
-type head struct {
-	// tariff is set by the heading of a tariff or a schedule, and tariffWord by any mention of one on the page.
-	tariff, tariffWord bool
-	// other is the line of the title that names another kind of paper.
-	other *layout.Line
-}
-
-func readHead(lex *lexicon.Lexicon, e Evidence) (h head) {
-	inTitle := true
-	for i, line := range e.Front {
-		h.tariffWord = h.tariffWord || lex.Has(tariffHeading, line.Lower)
-		if continuesSentence(e.Front, i) {
-			continue
-		}
-		// "Term of Contract" is a heading in many a schedule, but only under its title and opening clause.
-		inTitle = inTitle && i < headLines && !h.tariff && h.other == nil && !opensText(lex, line)
-		for cell := range cellsOf(line) {
-			switch {
-			case !isHeading(cell):
-			case inTitle && namesOtherPaper(lex, cell):
-				h.other = line
-			case namesTariff(lex, cell):
-				h.tariff = true
-				// "SPECIAL CONTRACT" over "SCHEDULE SC" is one title.
-				if i > 0 && e.Front[i-1] == h.other && opensScheduleTitle(lex, h.other, cell) {
-					h.other = nil
-				}
-			}
-		}
-	}
-	return h
-}
-
-func opensText(lex *lexicon.Lexicon, line *layout.Line) bool {
-	return opensClause(lex, line.Lower) || !isHeading(line.Lower) && scan.HasVerb(line.Lower)
-}
-
-func opensScheduleTitle(lex *lexicon.Lexicon, above *layout.Line, heading string) bool {
-	return !lex.Starts(otherOpening, above.Lower) && lex.Starts(scheduleHeading, heading)
-}
-
-func namesOtherPaper(lex *lexicon.Lexicon, heading string) bool {
-	if lex.Starts(otherOpening, heading) {
-		return true
-	}
-	return lex.Ends(otherEnding, heading) && !namesTariff(lex, heading) && !lex.Has(cites, heading)
-}
-
-func namesTariff(lex *lexicon.Lexicon, heading string) bool {
-	return lex.Has(tariffHeading, heading) || lex.Starts(scheduleHeading, heading) && scan.WordCount(heading) > 1
 }
 
 // language is the telling words of the text.

@@ -31,6 +31,10 @@ func TestTariffsWithLittleForm(t *testing.T) {
 			t.Errorf("%s was refused", name)
 		}
 	}
+	priced := model.Document{Rates: []model.Rate{{Amount: "4.25", Kind: model.Usage}}}
+	if !isTariff(priced, "TOWN OF ASH FLAT\nEach 1,000 gallons | $4.25") {
+		t.Error("a town's table of prices was refused")
+	}
 	rules := "METERS\nThe Company tests each meter for electric service once a year."
 	if !isTariff(model.Document{Sheets: []model.Sheet{datedPage}}, rules) {
 		t.Error("a dated page of rules was refused")
@@ -55,6 +59,9 @@ func TestOtherPapersWithATariffsForm(t *testing.T) {
 		"ORDER APPROVING TARIFF\nThe Company filed\nFirst Revised Sheet No. 9",
 		"DIRECT TESTIMONY OF PAT DOE",
 		"Invoice No. 1009",
+		"Birch Run Power Company\nAccount Number: 55",
+		"SOLAR CONTRACT NO. 22",
+		"Permit to Operate",
 		"Meter Installation Manual",
 	} {
 		if isTariff(doc, head+body) {
@@ -63,6 +70,9 @@ func TestOtherPapersWithATariffsForm(t *testing.T) {
 	}
 	if isTariff(doc, "This agreement binds the customer.\nThis agreement is for one year.") {
 		t.Error("a contract with no title passed as a tariff")
+	}
+	if isTariff(model.Document{}, "Notes\nMany a customer dislikes this tariff.") {
+		t.Error("a remark about a tariff passed as one")
 	}
 	if isTariff(model.Document{Sheets: doc.Sheets}, "Kiln Safety\nWear gloves.") {
 		t.Error("a page number and a date made a tariff")

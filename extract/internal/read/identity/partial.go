@@ -104,7 +104,7 @@ func mostlyNumberedOnce(sheets []model.Sheet) bool {
 
 // opensBook reports whether the sheets start where a book does, and mostly follow on.
 func opensBook(sheets []model.Sheet) bool {
-	// A title page and its back may be unnumbered. A book that leaves numbers free for later use is known by its length.
+	// A title page and its back may be unnumbered. A book that leaves numbers free is known by its length.
 	const latestStart, longestExtract = 2, 40
 	var steps, jumps, previous int
 	for i := range sheets {

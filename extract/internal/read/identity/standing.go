@@ -45,7 +45,9 @@ func runsOn(lex *lexicon.Lexicon, line, next *layout.Line) bool {
 	}
 	joined := line.Cells[0].Text + " " + next.Cells[0].Text
 	n, found := nameAt(lex, joined, layout.Lower(joined), 0)
-	if !found || !n.formal || n.end <= len(head)+1 || lex.Only(commonWords, head) && !lex.Has(publicBody, head) {
+	reachesTail := found && n.formal && n.end > len(head)+1
+	headIsTitle := lex.Only(commonWords, head) && !lex.Has(publicBody, head)
+	if !reachesTail || headIsTitle {
 		return false
 	}
 	if lex.Ends(nameJoiner, head) || lex.Starts(nameJoiner, tail) && !strings.HasPrefix(tail, "the ") {

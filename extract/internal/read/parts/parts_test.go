@@ -67,7 +67,7 @@ func TestSplit(t *testing.T) {
 		{"two versions", "tariff 1-3, tariff 4-6", slices.Concat(book, []string{titlePage("2"), "Check Sheet", rules})},
 		{"title page mentioned", "tariff 1-5", slices.Concat(book, []string{"See the title page", rules})},
 		{"labelled form letter", "tariff 1-5", slices.Concat(book, []string{"Original Sheet No. 9\n" + letter, rules})},
-		{"form letter to no one", "tariff 1-5", slices.Concat(book, []string{"Dear Customer:\nPay.\nSincerely,", rules})},
+		{"unaddressed letter", "tariff 1-5", slices.Concat(book, []string{"Dear Customer:\nPay.\nSincerely,", rules})},
 		{"form letter under the header", "tariff 1-3", []string{header + rules, header + letter, header + rules}},
 		{"letter after a form letter", "tariff 1-4, letter 5-5", slices.Concat(book, []string{
 			"Original Sheet No. 9\n" + letter, letter,
