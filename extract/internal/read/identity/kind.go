@@ -33,7 +33,9 @@ func IsTariff(lex *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
 	}
 	text := readLanguage(lex, e)
 	dated := anySheet(doc, func(s *model.Sheet) bool { return !s.EffectiveAt.IsZero() })
-	priced, numbered := slices.ContainsFunc(doc.Rates, isPrice), slices.ContainsFunc(doc.Sections, isNumbered)
+	unitRow := hasUnitRow(lex, e)
+	priced := unitRow || slices.ContainsFunc(doc.Rates, isPrice)
+	numbered := slices.ContainsFunc(doc.Sections, isNumbered)
 	isLabel := func(line *layout.Line) bool { return lex.Has(sheetLabel, line.Lower) }
 	signs := []struct {
 		met    bool
@@ -48,7 +50,7 @@ func IsTariff(lex *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
 		{text.availability, 2},
 		{text.charges, 1},
 		{priced, 1},
-		{priced && hasUnitRow(lex, e), 1},
+		{unitRow, 1},
 		{numbered, 1},
 		{text.parties || dated || doc.Service != "", 1},
 		// A page of rules has no prices, and may never say what it is part of.

@@ -31,8 +31,7 @@ func TestTariffsWithLittleForm(t *testing.T) {
 			t.Errorf("%s was refused", name)
 		}
 	}
-	priced := model.Document{Rates: []model.Rate{{Amount: "4.25", Kind: model.Usage}}}
-	if !isTariff(priced, "TOWN OF ASH FLAT\nEach 1,000 gallons | $4.25") {
+	if !isTariff(model.Document{}, "TOWN OF ASH FLAT\nEach 1,000 gallons | $4.25") {
 		t.Error("a town's table of prices was refused")
 	}
 	rules := "METERS\nThe Company tests each meter for electric service once a year."
