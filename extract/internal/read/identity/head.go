@@ -1,6 +1,8 @@
 package identity
 
 import (
+	"strings"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -22,7 +24,7 @@ type head struct {
 }
 
 func readHead(lex *lexicon.Lexicon, e Evidence) (h head) {
-	inTitle := true
+	aboveText := true
 	for i, line := range e.Front {
 		h.tariffWord = h.tariffWord || lex.Has(tariffHeading, line.Lower)
 		if continuesSentence(e.Front, i) {
@@ -30,14 +32,15 @@ func readHead(lex *lexicon.Lexicon, e Evidence) (h head) {
 		}
 		// "Term of Contract" is a heading in many a schedule, but only under its title and opening clause.
 		named := h.tariff || h.other != nil
-		inTitle = inTitle && i < headLines && !named && !opensText(lex, line)
+		aboveText = aboveText && !opensText(lex, line)
+		inTitle := aboveText && i < headLines && !named
 		for _, printed := range line.Cells {
 			cell := layout.Lower(printed.Text)
 			switch {
 			case !isHeading(cell), !isTitle(printed.Text):
 			case inTitle && namesOtherPaper(lex, cell):
 				h.other = line
-			case namesTariff(lex, cell):
+			case (aboveText || inCapitals(printed.Text)) && namesTariff(lex, cell):
 				h.tariff = true
 				// "SPECIAL CONTRACT" over "SCHEDULE SC" is one title.
 				if i > 0 && e.Front[i-1] == h.other && opensScheduleTitle(lex, h.other, cell) {
@@ -49,8 +52,12 @@ func readHead(lex *lexicon.Lexicon, e Evidence) (h head) {
 	return h
 }
 
+func inCapitals(text string) bool { return text == strings.ToUpper(text) }
+
+// opensText spots an opening clause or a sentence, which ends the title.
 func opensText(lex *lexicon.Lexicon, line *layout.Line) bool {
-	return opensClause(lex, line.Lower) || !isHeading(line.Lower) && scan.HasVerb(line.Lower)
+	sentence := len(line.Cells) == 1 && !isHeading(line.Lower) && !isTitle(line.Text)
+	return sentence || opensClause(lex, line.Lower)
 }
 
 func opensScheduleTitle(lex *lexicon.Lexicon, above *layout.Line, heading string) bool {
