@@ -36,6 +36,7 @@ func IsTariff(lex *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
 	unitRow := hasUnitRow(lex, e)
 	priced := unitRow || slices.ContainsFunc(doc.Rates, isPrice)
 	numbered := slices.ContainsFunc(doc.Sections, isNumbered)
+	hasForm := priced || numbered || dated || head.tariff
 	isLabel := func(line *layout.Line) bool { return lex.Has(sheetLabel, line.Lower) }
 	signs := []struct {
 		met    bool
@@ -45,7 +46,7 @@ func IsTariff(lex *lexicon.Lexicon, doc *model.Document, e Evidence) bool {
 		{head.tariff, 2},
 		// Much is written about tariffs. The words count in full only with something of a tariff's form.
 		{text.tariff > 0, 1},
-		{text.tariff > 0 && (priced || numbered || dated || head.tariff), 1},
+		{text.tariff > 0 && hasForm, 1},
 		{slices.ContainsFunc(e.prominent(headLines), isLabel), 2},
 		{text.availability, 2},
 		{text.charges, 1},
