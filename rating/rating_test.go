@@ -302,3 +302,14 @@ func TestBillLinesAddUp(t *testing.T) {
 		}
 	})
 }
+
+func TestAllowanceGoesByWholeWords(t *testing.T) {
+	const plan = "3.1 Meadow Plan\nThe plan includes thirty (30) minutes each month.\n%s, per minute: $0.10"
+	totals := map[string]model.Amount{"Freedom": "1.00", "Halifax": "1.00", "Toll-Free": "4.00", "Fax": "4.00"}
+	for name, want := range totals {
+		r := rating.Request{Plan: name, Bill: &rating.Statement{Calls: []rating.Call{{Seconds: 2400}}}}
+		if q := quote(t, open(t, fmt.Sprintf(plan, name), rating.Overrides{}), r); q.Total != want {
+			t.Errorf("%s gave %s, want %s", name, q.Total, want)
+		}
+	}
+}

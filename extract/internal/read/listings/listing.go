@@ -80,7 +80,7 @@ func (r *reader) readLine(page []*layout.Line, i int) int {
 		r.open(role, line, numbered)
 		return 1
 	}
-	// An index under the heading of the contents is the contents.
+	// An index with revisions that stands under the heading of the contents is read as the contents.
 	if h, ok := readHeader(r.lex, line); ok && (r.role != model.RoleContents || !h.index) {
 		r.role = model.RoleCheckSheet
 	}

@@ -105,9 +105,14 @@ func (r *reader) endSection(closesTable bool) {
 func (r *reader) readUnpriced(i int) {
 	row := &r.rows[i]
 	cells := row.cells()
-	stub := r.stubLength(i, cells)
+	below := r.nextPriced(i)
+	stub := row.stubLength(cells, below)
 	if stub < len(cells) {
-		r.table.addHeadings(cells[stub:], cells[:stub])
+		headings := cells[stub:]
+		if below != nil && len(below.values) > len(headings) {
+			headings = partBounds(r.lex, headings)
+		}
+		r.table.addHeadings(headings, cells[:stub])
 		r.labels.lost = nil
 		if stub > 0 && columnBound(r.lex, layout.Lower(cells[stub].Text)) == model.Maximum {
 			lost := &price{paragraph: row.Paragraph, section: row.Section, unreadable: true}
@@ -126,12 +131,12 @@ func (r *reader) readUnpriced(i int) {
 	}
 }
 
-// stubLength counts the cells of row i that stand before the columns of prices.
-func (r *reader) stubLength(i int, cells []layout.Cell) int {
+// stubLength counts the cells of a row that stand before the prices of the row below, if there is one.
+func (r *row) stubLength(cells []layout.Cell, below *row) int {
 	stub := -1
-	if below := r.nextPriced(i); below != nil {
+	if below != nil {
 		stub = below.firstColumn(cells)
-	} else if len(cells) > 1 || !r.rows[i].Sources[0].Geometry.HasColumns() {
+	} else if len(cells) > 1 || !r.Sources[0].Geometry.HasColumns() {
 		stub = slices.IndexFunc(cells, isPastFirstColumn)
 	}
 	if stub < 0 {

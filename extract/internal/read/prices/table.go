@@ -73,12 +73,9 @@ func (t *table) inMoneyColumn(span layout.Cell) bool {
 	return slices.ContainsFunc(t.money, func(money layout.Cell) bool { return money.Overlap(span) > 0 })
 }
 
-// ownWord parts headings set so close that they came as one cell: "Minimum Maximum" over two values.
+// ownWord parts headings set so close that they came as one cell: "Day Night" over two values.
 func ownWord(lex *lexicon.Lexicon, heading layout.Cell, r *row, i int) string {
 	fields := strings.Fields(heading.Text)
-	if len(fields) == len(r.values) && isBand(lex, fields) {
-		return fields[i]
-	}
 	first, n := -1, 0
 	for j := range r.values {
 		if heading.Overlap(r.values[j].span) > 0 {
@@ -99,7 +96,19 @@ func ownWord(lex *lexicon.Lexicon, heading layout.Cell, r *row, i int) string {
 	return fields[i-first]
 }
 
-// isBand reports whether each of some words names a bound, so that each must head a column of its own.
-func isBand(lex *lexicon.Lexicon, words []string) bool {
-	return !slices.ContainsFunc(words, func(word string) bool { return !isBoundWord(lex, layout.Lower(word)) })
+// partBounds gives each word of a heading such as "Minimum Maximum" a column of its own.
+func partBounds(lex *lexicon.Lexicon, headings []layout.Cell) (parted []layout.Cell) {
+	for _, heading := range headings {
+		words := strings.Fields(heading.Text)
+		if slices.ContainsFunc(words, func(word string) bool { return !isBoundWord(lex, layout.Lower(word)) }) {
+			parted = append(parted, heading)
+			continue
+		}
+		width := (heading.Right - heading.Left) / float32(len(words))
+		for i, word := range words {
+			left := heading.Left + width*float32(i)
+			parted = append(parted, layout.Cell{Text: word, Left: left, Right: left + width})
+		}
+	}
+	return parted
 }
