@@ -29,6 +29,8 @@ const (
 	RoleCarriers    Role = "carriers"
 	RoleApplication Role = "application"
 	RoleDefinitions Role = "definitions"
+	// RoleAbbreviations is a list of abbreviations that stands apart from the definitions.
+	RoleAbbreviations Role = "abbreviations"
 )
 
 // Section is one node of the outline. Continuation pages are merged into it.
@@ -45,15 +47,25 @@ type Section struct {
 	Ordinal int `json:"-"`
 	// Previous is the section before this one in the same list.
 	Previous SectionID `json:"-"`
-	// AfterLostNumber is set when the number before this one seems to have been lost in conversion.
-	AfterLostNumber bool     `json:"-"`
-	At              Position `json:"at"`
+	// Outline counts the times that the numbering has started afresh, as it may in each schedule.
+	Outline int `json:"-"`
+	// Named is set where the number is a name and not a count, so that its order means nothing: Schedule 89.
+	Named bool `json:"-"`
+	// OutOfStep is set on the first section of each break in a list's count.
+	OutOfStep bool `json:"-"`
+	// AfterLostNumber is set when the number before this one seems to be printed, but was not read as a section.
+	AfterLostNumber bool `json:"-"`
+	// Doubtful is set when the number is out of step, and the reading is as likely at fault as the tariff.
+	Doubtful bool     `json:"-"`
+	At       Position `json:"at"`
 }
 
 // Heading is one printing of a section's heading.
 type Heading struct {
 	Section SectionID
 	Title   string
+	// WrongNumber is the number printed, where a continued heading does not give its section's.
+	WrongNumber string
 	// Continued is set by "(Cont'd.)".
 	Continued bool
 	// Repeat is set on every printing after the first.
@@ -136,9 +148,11 @@ type Reference struct {
 	Target string `json:"target"`
 	// Relative marks a reference such as "paragraph B above".
 	Relative bool `json:"relative,omitempty"`
-	// To is the section cited, or NoSection when the tariff has none such.
+	// To is the section cited, or NoSection when none such was read.
 	To   SectionID `json:"-"`
 	From SectionID `json:"-"`
+	// Unverified is set when no section was found, but it may be in another document or among what was misread.
+	Unverified bool `json:"-"`
 	// Nearest is the deepest part of the cited number that does exist.
 	Nearest SectionID `json:"-"`
 	// Describes is another section that the sentence is plainly about, if there is one.

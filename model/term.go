@@ -137,8 +137,16 @@ type Numeral struct {
 	At            Position
 }
 
-// Mention is a place that names a state's commission, tariff or law.
+// Mention is a place that names a state's commission, tariff or law, or calls the regulator by a name not its own.
 type Mention struct {
-	State Jurisdiction
-	At    Position
+	// State is empty where Misnomer is set.
+	State    Jurisdiction
+	Misnomer *Misnomer
+	At       Position
+}
+
+// Misnomer is a name for the regulator other than the one that the tariff defines.
+type Misnomer struct {
+	Used, Defined string
+	DefinedAt     Position
 }

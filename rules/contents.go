@@ -3,6 +3,7 @@ package rules
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -12,7 +13,8 @@ var contentsMismatch = Rule{
 	Name: "contents-mismatch", Severity: Warning,
 	Summary: "A contents entry and the body disagree in title, page or revision",
 	Doc: `Each numbered entry must name a section that exists, by its title, on the page where it starts. An entry may
-shorten a title. Where the contents give revisions, they must be the sheets' own.`,
+shorten a title. Where the contents give revisions, they must be the sheets' own. An entry that could mean several
+sections is not checked.`,
 	Citation: "47 CFR 61.54(d), for FCC tariffs",
 	Example: example(`
 Original Page 1
@@ -25,56 +27,187 @@ SECTION 1 - REGULATIONS
 The Company may require a deposit.
 Issued: March 2, 2026   Effective: April 1, 2026`, "..2", "..3"),
 	run: func(p *pass) {
-		if len(p.doc.Contents) == 0 {
-			p.skip("no table of contents was found")
+		if !p.needList(model.RoleContents, "table of contents", len(p.doc.Contents)) {
 			return
 		}
-		sections, sheets := map[string]*model.Section{}, map[model.SheetKey]*model.Sheet{}
-		for i := range slices.Backward(p.doc.Sections) {
-			if s := &p.doc.Sections[i]; s.Level == model.LevelDivision || s.Level == model.LevelDecimal {
-				sections[s.Number] = s
-			}
-		}
-		for _, s := range slices.Backward(p.labelled) {
-			sheets[s.Label.Key()] = s
-		}
-		numbered := p.needOutline()
-		var found []Finding
+		c := newContentsCheck(p)
 		for _, entry := range p.doc.Contents {
-			if sheet := sheets[model.Label{Number: entry.Page}.Key()]; sheet != nil && !entry.Revision.IsZero() && !sheet.Revision.IsZero() && entry.Revision != sheet.Revision {
-				found = append(found, p.finding(entry.At, "The contents list sheet %s as %s, but it is %s", entry.Page, entry.Revision, sheet.Revision).
-					fix("List it as %s.", sheet.Revision).see(p.place(sheet.At), "the sheet"))
-			} else if numbered && entry.Section != "" && entry.Section[0] <= '9' {
-				found = append(found, checkEntry(p, entry, sections[entry.Section])...)
-			}
+			c.check(entry)
 		}
-		p.reportEach(found, len(p.doc.Contents), "contents entries disagree with the body")
+		c.report()
 	},
 }
 
-func checkEntry(p *pass, entry model.ContentsEntry, s *model.Section) []Finding {
-	if s == nil {
-		implied := slices.ContainsFunc(p.doc.Sections, func(o model.Section) bool { return strings.HasPrefix(o.Number, entry.Section+".") })
-		if p.doc.Partial || implied {
-			return nil
+// contentsCheck compares the entries of the contents with the body.
+type contentsCheck struct {
+	*pass
+	// sections holds the outer sections by number, without any noun.
+	sections map[string][]*model.Section
+	byKey    map[model.SheetKey]*model.Sheet
+	// printed is the words of the headers and of each short block, a line to each.
+	printed func() string
+
+	revisions, faults []Finding
+	compared          int
+	unmatched         []model.Position
+}
+
+func newContentsCheck(p *pass) *contentsCheck {
+	c := &contentsCheck{pass: p, sections: map[string][]*model.Section{}, byKey: map[model.SheetKey]*model.Sheet{}}
+	c.printed = sync.OnceValue(func() string { return printedLines(p.doc) })
+	for i := range p.doc.Sections {
+		s := &p.doc.Sections[i]
+		isInnerItem := s.Level == model.LevelItem && (p.doc.Numbered || strings.ContainsAny(s.Number, ".("))
+		if s.Level != model.LevelCaption && !isInnerItem {
+			number := s.Number[strings.LastIndexByte(s.Number, ' ')+1:]
+			c.sections[number] = append(c.sections[number], s)
 		}
-		return []Finding{p.finding(entry.At, "The contents list section %s, which the tariff lacks", entry.Section).fix("Remove the entry, or add the section.")}
 	}
-	if !sameWording(singulars(s.Title), singulars(entry.Title)) {
-		return []Finding{p.finding(entry.At, "The contents call section %s %q, but its heading is %q", s.Number, entry.Title, s.Title).
-			fix("Use one title in both places.").see(p.place(s.At), "the heading")}
+	for _, s := range slices.Backward(p.labelled) {
+		c.byKey[s.Label.Key()] = s
 	}
-	sheet := p.doc.SheetAt(s.At)
-	if sheet == nil || sheet.Number == "" || entry.Page == "" || p.doc.Partial {
-		return nil
+	return c
+}
+
+func printedLines(doc *model.Document) string {
+	const longestHeading = 160
+	lines := slices.Clone(doc.Running)
+	for i := range doc.Blocks {
+		b := &doc.Blocks[i]
+		if b.Kind != model.BlockListing && b.Kind != model.BlockProse && len(b.Text) <= longestHeading {
+			lines = append(lines, b.Text)
+		}
 	}
-	// Where each section counts its own pages, the contents may give 4, 1 or 4-1.
-	listed := model.Label{Number: entry.Page}.Key().Number
-	if own := sheet.Label.Key(); listed == own.Number || sheet.Section != "" && (listed == own.Section || listed == own.Section+"."+own.Number) || strings.HasPrefix(own.Number, listed+".") {
-		return nil
+	for i, line := range lines {
+		lines[i] = singulars(line)
 	}
-	return []Finding{p.finding(entry.At, "The contents put section %s on page %s, but it starts on %s", s.Number, entry.Page, sheet.Name()).
-		fix("List page %s.", sheet.Number).see(p.place(s.At), "the heading")}
+	return strings.Join(lines, "\n")
+}
+
+func (c *contentsCheck) check(entry model.ContentsEntry) {
+	sheet := c.byKey[model.Label{Number: entry.Page}.Key()]
+	hasRevisions := sheet != nil && !entry.Revision.IsZero() && !sheet.Revision.IsZero()
+	switch {
+	case hasRevisions && entry.Revision != sheet.Revision:
+		f := c.finding(entry.At, "The contents list sheet %s as %s, but it is %s", entry.Page, entry.Revision, sheet.Revision)
+		c.revisions = append(c.revisions, f.fix("List it as %s.", sheet.Revision).see(c.place(sheet.At), "the sheet"))
+		c.compared++
+	case entry.Section != "" && c.checkSection(entry), hasRevisions:
+		c.compared++
+	case entry.Section != "":
+		c.unmatched = append(c.unmatched, entry.At)
+	}
+}
+
+// checkSection reports whether the entry's section could be told, or told to be missing.
+func (c *contentsCheck) checkSection(entry model.ContentsEntry) bool {
+	candidates := c.sections[entry.Section]
+	named := filter(candidates, func(s *model.Section) bool {
+		if s.Title == "" {
+			return c.doc.Numbered && len(candidates) == 1
+		}
+		return sameWording(singulars(s.Title), singulars(entry.Title))
+	})
+	switch {
+	case len(named) == 1:
+		c.checkPage(entry, named[0])
+	case len(named) > 1:
+		return false
+	case len(candidates) == 1 && !c.isOfAnotherList(entry, candidates[0]):
+		s := candidates[0]
+		f := c.finding(entry.At, "The contents call %s %q, but its heading is %q", titled("section", s.Number), entry.Title, s.Title)
+		c.faults = append(c.faults, f.fix("Use one title in both places.").see(c.place(s.At), "the heading"))
+	case len(candidates) == 0 && !c.mayBeUnread(entry):
+		f := c.finding(entry.At, "The contents list section %s, which the tariff lacks", entry.Section)
+		c.faults = append(c.faults, f.fix("Remove the entry, or add the section."))
+	default:
+		return false
+	}
+	return true
+}
+
+// isOfAnotherList reports whether an entry may share its number with a section by chance, as A. and Rider A do.
+func (c *contentsCheck) isOfAnotherList(entry model.ContentsEntry, s *model.Section) bool {
+	if s.Doubtful || s.Named || s.Title == "" {
+		return true
+	}
+	sheet := c.doc.SheetAt(s.At)
+	onItsPage := sheet != nil && isPageOf(entry.Page, sheet)
+	isDecimal := c.doc.Numbered && strings.ContainsAny(entry.Section, "0123456789")
+	return !isDecimal && !onItsPage
+}
+
+// mayBeUnread reports whether a section that was not found may be there all the same.
+func (c *contentsCheck) mayBeUnread(entry model.ContentsEntry) bool {
+	if c.doc.Partial || c.filing.Incomplete() || !c.hasNeighbour(entry.Section) {
+		return true
+	}
+	implied := slices.ContainsFunc(c.doc.Sections, func(s model.Section) bool {
+		return strings.HasPrefix(s.Number, entry.Section+".")
+	})
+	inLabels := slices.ContainsFunc(c.doc.Sheets, func(s model.Sheet) bool { return s.Section == entry.Section })
+	title := singulars(entry.Title)
+	isReserved := strings.HasPrefix(title, "reserved")
+	if c.doc.Numbered {
+		title = singulars(entry.Section) + " " + title
+	}
+	return implied || inLabels || isReserved || strings.Contains(c.printed(), title)
+}
+
+// hasNeighbour reports whether the body has a section that a number could follow or come before.
+func (c *contentsCheck) hasNeighbour(number string) bool {
+	for other, sections := range c.sections {
+		s := sections[0]
+		if len(sections) > 1 || s.Named || s.Ordinal == 0 {
+			continue
+		}
+		bare := &model.Section{Number: other, Ordinal: s.Ordinal}
+		if renumbered(bare, s.Ordinal+1) == number || s.Ordinal > 1 && renumbered(bare, s.Ordinal-1) == number {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *contentsCheck) checkPage(entry model.ContentsEntry, s *model.Section) {
+	sheet := c.doc.SheetAt(s.At)
+	isKnown := sheet != nil && sheet.Number != "" && entry.Page != ""
+	if !isKnown || c.doc.Partial || s.Doubtful || isPageOf(entry.Page, sheet) {
+		return
+	}
+	f := c.finding(entry.At, "The contents put %s on page %s, but it starts on %s", titled("section", s.Number), entry.Page, sheet.Name())
+	c.faults = append(c.faults, f.fix("List page %s.", sheet.Number).see(c.place(s.At), "the heading"))
+}
+
+// isPageOf reports whether a listed page is a sheet. Where each section counts its own pages, it may be 4, 1 or 4-1.
+func isPageOf(page model.SheetNumber, sheet *model.Sheet) bool {
+	listed, own := model.Label{Number: page}.Key().Number, sheet.Label.Key()
+	if listed == "" {
+		return false
+	}
+	bySection := listed == own.Section || listed == own.Section+"."+own.Number
+	first, last, _ := strings.Cut(string(page), "-")
+	startsRange := first == own.Number && model.SheetNumber(first).Compare(model.SheetNumber(last)) < 0
+	return listed == own.Number || bySection || startsRange || strings.HasPrefix(own.Number, listed+".")
+}
+
+func (c *contentsCheck) report() {
+	// Outside one decimal outline, this many faults more likely mean that entries were paired with the wrong sections.
+	const alwaysFew, oneIn = 2, 4
+	if !c.doc.Numbered && len(c.faults) > max(alwaysFew, c.compared/oneIn) {
+		for _, f := range c.faults {
+			c.unmatched = append(c.unmatched, f.At)
+		}
+		slices.SortFunc(c.unmatched, model.Position.Compare)
+		c.compared, c.faults = c.compared-len(c.faults), nil
+	}
+	unread := c.doc.List(model.RoleContents).Unread
+	c.examined("compared", c.compared, len(c.doc.Contents)+len(unread), "contents row")
+	c.skipPlaces(unread, "could not read the row of the contents")
+	c.skipPlaces(c.unmatched, "could not find the section that the contents list")
+	found := slices.Concat(c.revisions, c.faults)
+	slices.SortStableFunc(found, func(a, b Finding) int { return a.At.Compare(b.At) })
+	c.reportEach(found, len(c.doc.Contents), "contents entries disagree with the body")
 }
 
 func singulars(title string) string {

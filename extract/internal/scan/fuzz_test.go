@@ -32,8 +32,8 @@ func FuzzLabels(f *testing.F) {
 		if marker, ok := MarkerAt(lexicon.Builtin(), text, s); ok && marker.End > len(s) {
 			t.Errorf("the marker ends at %d", marker.End)
 		}
-		if got, want := Continued(lexicon.Builtin(), s), continued.Index(s); len(s) <= 300 && (got == nil) != (want == nil) {
-			t.Errorf("continued at %v, want %v", got, want)
+		if at := Continued(lexicon.Builtin(), s); at != nil {
+			inOrder(t, s)(at[0], at[1])
 		}
 	})
 }

@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
@@ -9,12 +8,17 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
+// SectionNoun is the Noun of every division that is cited by its bare number.
+const SectionNoun = "section"
+
 // Marker is the number that opens a heading or paragraph.
 type Marker struct {
 	Level model.Level
 	// Noun is a division's word: section, schedule, rule.
 	Noun string
-	// Number is "2", "2.1.1", "A" or "(a)", in the case printed.
+	// Named is set on a division whose number is a name and not a count: Schedule 89.
+	Named bool
+	// Number is "2", "2.1.1", "A2.1", "A" or "(a)", in the case printed.
 	Number string
 	// Closer is the "." or ")" after an item's number.
 	Closer byte
@@ -23,97 +27,183 @@ type Marker struct {
 }
 
 var (
-	division = NewPattern(`^(section|part|article|chapter|rule|rate schedule|schedule|rider|appendix|attachment|exhibit|service classification)[ \t]+(?:no\.? ?)?"?(\d{1,3}(?:\.0)?[a-z]?|[a-z]{1,6}(?:-[a-z0-9]{1,4})*)"?(?:\(\w\))?(?:[ \t]*[-:.,][ \t]*|[ \t]+|$)`)
+	sectionNouns   = lexicon.Means("outline.section")
+	countedNouns   = lexicon.Means("outline.counted-division")
+	namedNouns     = lexicon.Means("outline.named-division")
+	quantities     = lexicon.Means("outline.quantity")
+	speeds         = lexicon.Means("outline.speed")
+	afterReference = lexicon.Means("outline.after-reference")
+	citingNouns    = lexicon.Means("outline.citing")
+
+	// afterNoun is the number that follows a division's noun, and what parts it from the title.
+	afterNoun = NewPattern(`^[ \t]+(?:no\.? ?)?"?` +
+		`(\d{1,3}(?:\.0)?[a-z]?|[a-z]\d{1,3}|[a-z]{1,6}(?:-[a-z0-9]{1,4})*)` +
+		`"?(?:\(\w\))?(?:[ \t]*[-:.,][ \t]*|[ \t]+|$)`)
 	// notTitles follow a section number in a sentence that merely starts with a reference.
 	notTitles = words.Of(`of above below following preceding and or for in to herein hereof is shall will
 		through states provides`)
-	// units follow a decimal number that is a quantity, not a section.
-	units = words.Of(`per percent cents cent mbps kbps gbps mhz khz kw kwh kv kva mw mwh therms times hours hour
-		minutes seconds miles days months years inch inches feet x to db dth mcf ccf`)
+	// prepositions and their like cannot end a paragraph, so a number after one is part of the sentence.
+	prepositions = words.Of(`in to of under see and or with through the than per by`)
 )
 
 // MarkerAt reads the marker at the start of a line, given as printed and in lower case.
-func MarkerAt(_ *lexicon.Lexicon, text, lower string) (Marker, bool) {
+func MarkerAt(lex *lexicon.Lexicon, text, lower string) (Marker, bool) {
 	if lower == "" {
 		return Marker{}, false
 	}
-	if m, ok := decimalMarker(text, lower); ok {
+	if m, ok := decimalMarker(lex, text, lower); ok {
 		return m, true
 	}
 	if m, ok := itemMarker(text, lower); ok {
 		return m, true
 	}
-	return divisionMarker(text, lower)
+	return divisionMarker(lex, text, lower)
 }
 
-func divisionMarker(text, lower string) (Marker, bool) {
-	if len(lower) > 160 || !HasAnyPrefix(lower, "sec", "part", "art", "chap", "ru", "rate s", "sch", "rid", "app", "att", "exh", "service c") {
+// Cites reports whether a number that follows a lower-case word is cited in a sentence.
+func Cites(lex *lexicon.Lexicon, word string) bool {
+	return prepositions.Has(strings.TrimLeft(word, "(")) || IsCitingNoun(lex, word)
+}
+
+// IsCitingNoun reports whether a lower-case word is like "section" or "no.", and leaves its sentence open.
+func IsCitingNoun(lex *lexicon.Lexicon, word string) bool {
+	const longestAbbreviation = len("nos.")
+	word = strings.TrimLeft(word, "(")
+	if word == "" || word == "§" {
+		return word != ""
+	}
+	open := IsLetter(word[len(word)-1]) || word[len(word)-1] == '.' && len(word) <= longestAbbreviation
+	return open && lex.Is(citingNouns, word)
+}
+
+// DivisionNoun returns the division whose noun starts a text, with End after the noun and no number yet.
+func DivisionNoun(lex *lexicon.Lexicon, lower string) (Marker, bool) {
+	if lower == "" || !IsLetter(lower[0]) {
 		return Marker{}, false
 	}
-	match := division.Index(lower)
+	if end := lex.Prefix(sectionNouns, lower); end > 0 {
+		return Marker{Level: model.LevelDivision, Noun: SectionNoun, End: end}, true
+	}
+	if end := lex.Prefix(countedNouns, lower); end > 0 {
+		return Marker{Level: model.LevelDivision, Noun: lower[:end], End: end}, true
+	}
+	if end := lex.Prefix(namedNouns, lower); end > 0 {
+		return Marker{Level: model.LevelDivision, Noun: lower[:end], Named: true, End: end}, true
+	}
+	return Marker{}, false
+}
+
+func divisionMarker(lex *lexicon.Lexicon, text, lower string) (Marker, bool) {
+	const longestHeading = 160
+	m, ok := DivisionNoun(lex, lower)
+	if !ok || len(lower) > longestHeading {
+		return Marker{}, false
+	}
+	match := afterNoun.Index(lower[m.End:])
 	if match == nil {
 		return Marker{}, false
 	}
-	number, rest := Group(text, match, 2), lower[match[1]:]
-	named := HasDigit(number) || number == strings.ToUpper(number) && len(number) < 12 && !notTitles.Has(strings.ToLower(number)) || Roman(number) > 0
-	midNumber := rest != "" && IsDigit(rest[0]) && lower[match[1]-1] == '.'
-	if !named || midNumber || notTitles.Has(strings.Trim(FirstWord(rest), ",.")) || HasVerb(rest) {
+	number := Group(text[m.End:], match, 1)
+	m.End += match[1]
+	rest := lower[m.End:]
+	midNumber := rest != "" && IsDigit(rest[0]) && lower[m.End-1] == '.'
+	inSentence := notTitles.Has(strings.Trim(FirstWord(rest), ",.")) || HasVerb(rest)
+	if !isDivisionNumber(number) || midNumber || inSentence {
 		return Marker{}, false
 	}
-	return Marker{Level: model.LevelDivision, Noun: Group(lower, match, 1), Number: strings.TrimSuffix(number, ".0"), End: match[1]}, true
+	m.Number = strings.TrimSuffix(number, ".0")
+	return m, true
 }
 
-func decimalMarker(text, lower string) (Marker, bool) {
-	_, end := digitsAt(lower, 0)
-	if end == 0 || end > 3 || lower[0] == '0' {
-		return Marker{}, false
+// isDivisionNumber tells the 7, IV or GS-1 after a noun from an ordinary word.
+func isDivisionNumber(word string) bool {
+	const longestCode = 11
+	if HasDigit(word) || Roman(word) > 0 {
+		return true
 	}
-	parts := 1
-	for end+1 < len(lower) && lower[end] == '.' && IsDigit(lower[end+1]) {
-		_, next := digitsAt(lower, end+1)
-		if next-end > 3 {
-			return Marker{}, false
-		}
-		end, parts = next, parts+1
+	return word == strings.ToUpper(word) && len(word) <= longestCode && !notTitles.Has(strings.ToLower(word))
+}
+
+// decimalMarker reads 2.1.1, A2.1, and the divisions 2.0 and "A2.".
+func decimalMarker(lex *lexicon.Lexicon, text, lower string) (Marker, bool) {
+	end, parts := decimalEnd(text)
+	if parts == 0 {
+		return Marker{}, false
 	}
 	after := skip(lower, end, ".")
 	start := skip(lower, after, " \t")
 	if strings.HasPrefix(lower[start:], "- ") {
-		start += 2
+		start += len("- ")
 	}
 	rest := lower[start:]
-	if parts < 2 || start == after && rest != "" || !opensTitle(rest) {
+	runsIntoText := start == after && rest != ""
+	if runsIntoText || !opensTitle(rest) {
 		return Marker{}, false
 	}
-	if parts == 2 && units.Has(strings.Trim(FirstWord(rest), ",.")) && (text[start] >= 'a' || HasAnyPrefix(rest, "mb", "kb", "gb")) {
+	number := text[:end]
+	inLowerCase := rest != "" && IsLower(text[start])
+	division := Marker{Level: model.LevelDivision, Noun: SectionNoun, Number: strings.TrimSuffix(number, ".0"), End: start}
+	switch {
+	case parts == 1:
+		return division, IsLetter(number[0]) && after > end && rest != "" && !inLowerCase
+	case inLowerCase && lex.Starts(afterReference, rest):
 		return Marker{}, false
+	case parts == 2 && (lex.Starts(speeds, rest) || inLowerCase && lex.Starts(quantities, rest)):
+		return Marker{}, false
+	case parts == 2 && division.Number != number:
+		return division, true
 	}
-	if number, whole := strings.CutSuffix(lower[:end], ".0"); whole && parts == 2 {
-		return Marker{Level: model.LevelDivision, Noun: "section", Number: number, End: start}, true
+	return Marker{Level: model.LevelDecimal, Number: number, End: start}, true
+}
+
+// decimalEnd measures a dotted number at the start of a text. One capital letter may stand before its first digit.
+func decimalEnd(text string) (end, parts int) {
+	const mostDigits = 3
+	start := 0
+	if IsUpper(text[0]) {
+		start = 1
 	}
-	return Marker{Level: model.LevelDecimal, Number: lower[:end], End: start}, true
+	if start == len(text) || !IsDigit(text[start]) || text[start] == '0' {
+		return 0, 0
+	}
+	for {
+		_, end = digitsAt(text, start)
+		if end-start > mostDigits {
+			return 0, 0
+		}
+		parts++
+		if end+1 >= len(text) || text[end] != '.' || !IsDigit(text[end+1]) {
+			return end, parts
+		}
+		start = end + 1
+	}
 }
 
 // opensTitle reports whether words, rather than more numbers, follow a marker.
 func opensTitle(rest string) bool {
+	if rest == "" {
+		return true
+	}
 	cell, _, _ := strings.Cut(rest, "\t")
-	return rest == "" || HasLetter(cell) && strings.IndexByte("%/$", rest[0]) < 0 && !strings.HasPrefix(rest, "¢") && len(cell) > 2
+	return HasLetter(cell) && len(cell) > 2 && !HasAnyPrefix(rest, "%", "/", "$", "¢")
 }
 
 func itemMarker(text, lower string) (Marker, bool) {
+	bracketed := lower[0] == '('
 	start := 0
-	if lower[0] == '(' {
+	if bracketed {
 		start = 1
 	}
 	end := start
 	for end < len(lower) && IsAlnum(lower[end]) {
 		end++
 	}
-	if end == len(lower) || ItemReadings(text[start:end]) == nil {
+	if end == len(lower) {
 		return Marker{}, false
 	}
 	closer := lower[end]
-	if closer != ')' && (closer != '.' || start == 1) {
+	closed := closer == ')' || closer == '.' && !bracketed
+	if !closed || ItemReadings(text[start:end]) == nil {
 		return Marker{}, false
 	}
 	after := skip(lower, end+1, ".")
@@ -122,54 +212,8 @@ func itemMarker(text, lower string) (Marker, bool) {
 		return Marker{}, false
 	}
 	number := text[start:end]
-	if start == 1 {
+	if bracketed {
 		number = "(" + number + ")"
 	}
 	return Marker{Level: model.LevelItem, Number: number, Closer: closer, End: body}, true
-}
-
-// Reading is one way to count an item: Alphabet is 1, A, a, I or i.
-type Reading struct {
-	Alphabet byte
-	Ordinal  int
-}
-
-// ItemReadings lists the ways to count an item's number: "i" is ninth or first.
-func ItemReadings(number string) []Reading {
-	if number == "" || len(number) > 6 {
-		return nil
-	}
-	if n, err := strconv.Atoi(number); err == nil {
-		if n < 1 || n > 99 || number[0] == '0' {
-			return nil
-		}
-		return []Reading{{'1', n}}
-	}
-	lower := strings.ToLower(number)
-	caseBit := number[0] & 0x20
-	var readings []Reading
-	if IsLetter(number[0]) && (len(number) == 1 || len(number) == 2 && number[0] == number[1] && lower != "ii" && lower != "xx") {
-		readings = append(readings, Reading{'A' | caseBit, int(lower[0]-'a') + 1 + 26*(len(number)-1)})
-	}
-	if n := Roman(lower); n > 0 {
-		readings = append(readings, Reading{'I' | caseBit, n})
-	}
-	return readings
-}
-
-var continued = NewPattern(`[ \t,-]*(?:[(\[] ?(?:cont'?d|con'?t|cont|continued)[. ]*[)\]]|\b(?:cont'?d\b\.?|con't\b\.?|cont\.$|continued\.?$))\.?\d?`)
-
-// Continued returns the offsets of "(Cont'd.)" in any spelling, or nil.
-func Continued(_ *lexicon.Lexicon, lower string) []int {
-	if len(lower) > 300 {
-		return nil
-	}
-	// The words cannot start before the punctuation that leads up to the first "con".
-	from := len(strings.TrimRight(lower[:max(0, strings.Index(lower, "con"))], " \t,-(["))
-	from = max(0, from-1)
-	m := continued.Index(lower[from:])
-	for i := range m {
-		m[i] += from
-	}
-	return m
 }

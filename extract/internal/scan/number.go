@@ -29,19 +29,24 @@ func IsNumberWord(word string) bool {
 
 // Ordinal reads "2nd", "2 nd" or "one hundred twenty-first" at the start of s.
 func Ordinal(s string) (value, length int, ok bool) {
-	if value, end := digitsAt(s, 0); end > 0 {
-		start := skip(s, end, " ")
-		switch stop := lettersEnd(s, start); {
-		case end > 4:
-		case HasAnyPrefix(s[start:stop], "st", "nd", "rd", "th") && (stop == start+2 || strings.HasPrefix(s[start+2:], "rev")):
-			return value, start + 2, true
-		case s[end:stop] == "d":
-			return value, stop, true
-		}
-		return 0, 0, false
+	const mostDigits = 4
+	value, end := digitsAt(s, 0)
+	if end == 0 {
+		return spelled(s)
 	}
-	value, length, ordinal := spelled(s)
-	return value, length, ordinal
+	start := skip(s, end, " ")
+	letters := s[start:lettersEnd(s, start)]
+	// A lost space leaves "2ndrevised".
+	suffixed := HasAnyPrefix(letters, "st", "nd", "rd", "th") && (len(letters) == 2 || strings.HasPrefix(letters[2:], "rev"))
+	switch {
+	case end > mostDigits:
+		return 0, 0, false
+	case suffixed:
+		return value, start + 2, true
+	case letters == "d" && start == end:
+		return value, end + 1, true
+	}
+	return 0, 0, false
 }
 
 // Cardinal reads a whole number spelled out at the start of s.
@@ -50,26 +55,25 @@ func Cardinal(s string) (value, length int, ok bool) {
 	return value, length, length > 0 && !ordinal
 }
 
+// spelled reads as many words as make one number.
 func spelled(s string) (value, length int, ordinal bool) {
 	thousands := 0
 	for i := 0; i < len(s) && !ordinal; {
 		end := lettersEnd(s, i)
 		word := s[i:end]
 		n, isCardinal := cardinals[word]
-		if m, isOrdinal := ordinals[word]; isOrdinal {
-			n, ordinal = m, true
-		}
+		nth, isOrdinal := ordinals[word]
+		afterHundreds := value%100 == 0 && thousands+value >= 100
 		switch {
-		case isCardinal || ordinal:
-			if open := value % 100; length > 0 && open != 0 && (open < 20 || open%10 != 0 || n > 9) {
-				return thousands + value, length, false
-			}
+		case isCardinal && canAdd(value, n):
 			value += n
+		case isOrdinal && canAdd(value, nth):
+			value, ordinal = value+nth, true
 		case (word == "hundred" || word == "hundredth") && value < 100:
 			value, ordinal = max(value, 1)*100, word == "hundredth"
 		case word == "thousand" && thousands == 0:
 			thousands, value = max(value, 1)*1000, 0
-		case word == "and" && length > 0 && value%100 == 0 && thousands+value >= 100:
+		case word == "and" && afterHundreds:
 			i = skip(s, end, " ")
 			continue
 		default:
@@ -80,14 +84,9 @@ func spelled(s string) (value, length int, ordinal bool) {
 	return thousands + value, length, ordinal
 }
 
-// Roman reads a Roman numeral below 40, and returns 0 for anything else.
-func Roman(s string) int {
-	units := strings.TrimLeft(s, "x")
-	tens := len(s) - len(units)
-	for n, numeral := range [...]string{"", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"} {
-		if units == numeral && tens <= 3 {
-			return tens*10 + n
-		}
-	}
-	return 0
+// canAdd reports whether a word worth n goes on with a number, as "one" does after "twenty" and not after "twelve".
+func canAdd(value, n int) bool {
+	open := value % 100
+	wholeTens := open >= 20 && open%10 == 0
+	return open == 0 || wholeTens && n <= 9
 }

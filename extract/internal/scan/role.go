@@ -7,32 +7,82 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-var roles = [...]struct {
+// wholeHeadings are the parts that are known by the whole of their heading.
+var wholeHeadings = [...]struct {
 	role    model.Role
-	heading *Pattern
+	heading lexicon.Meaning
 }{
-	{model.RoleCheckSheet, NewPattern(`^(?:(?:tariff|price list|table of contents -) )?(?:check ?(?:sheet|list|page)s?|list of (?:effective|current) (?:pages|sheets))$`)},
-	{model.RoleContents, NewPattern(`^(?:(?:general|master|section) )?(?:table of contents|contents|index)$`)},
-	{model.RoleSymbols, NewPattern(`^(?:(?:explanations?|key|list|definitions?) (?:of|to) )?(?:(?:tariff|change|margin|marginal|revision) )*(?:symbols?\b|legend$|notations$)[a-z ,]{0,70}$`)},
-	{model.RoleFormat, NewPattern(`^(?:tariff|price list|catalog|schedule) format(?: sheets?)?$|^user'?s'? guide$`)},
-	{model.RoleCarriers, NewPattern(`^(?:list of )?(?:concurring|connecting|other participating)[a-z, ]* carriers$`)},
-	{model.RoleApplication, NewPattern(`^(?:application|applicability) of (?:this |the )?(?:tariff|price list|catalog)$`)},
-	{model.RoleDefinitions, NewPattern(`^(?:[a-z]+ ){0,3}(?:definitions?|glossary|abbreviations)(?: [a-z]+){0,3}$|^(?:technical|explanation of) terms$`)},
+	{model.RoleCheckSheet, lexicon.Means("outline.check-sheet")},
+	{model.RoleContents, lexicon.Means("outline.contents")},
+	{model.RoleSymbols, lexicon.Means("outline.legend")},
+	{model.RoleFormat, lexicon.Means("outline.format")},
+	{model.RoleApplication, lexicon.Means("outline.application")},
 }
+
+var (
+	symbolsStart      = lexicon.Means("outline.symbols")
+	carriersStart     = lexicon.Means("outline.carriers")
+	carriersEnd       = lexicon.Means("outline.carriers-end")
+	definitionsWord   = lexicon.Means("outline.definitions")
+	abbreviationsWord = lexicon.Means("outline.abbreviations")
+)
 
 // RoleOf recognises the heading of a standard part of a tariff.
 func RoleOf(lex *lexicon.Lexicon, title string) (model.Role, bool) {
-	if len(title) > 100 {
+	const longestHeading = 100
+	if title == "" || len(title) > longestHeading || !IsLetter(title[0]) {
 		return "", false
 	}
 	if at := Continued(lex, title); at != nil {
 		title = title[:at[0]]
 	}
 	title = strings.TrimRight(title, ":. ")
-	for _, r := range roles {
-		if r.heading.Match(title) && !HasVerb(title) {
-			return r.role, true
+	if !isPlainWords(title) {
+		return "", false
+	}
+	role := roleOfWords(lex, title)
+	if role == "" || HasVerb(title) {
+		return "", false
+	}
+	return role, true
+}
+
+func roleOfWords(lex *lexicon.Lexicon, title string) model.Role {
+	for _, part := range wholeHeadings {
+		if lex.Is(part.heading, title) {
+			return part.role
 		}
 	}
-	return "", false
+	switch {
+	case lex.Starts(symbolsStart, title) && !strings.Contains(title, "-"):
+		return model.RoleSymbols
+	case lex.Starts(carriersStart, title) && lex.Ends(carriersEnd, title):
+		return model.RoleCarriers
+	case isHeadedBy(lex, definitionsWord, title):
+		return model.RoleDefinitions
+	case isHeadedBy(lex, abbreviationsWord, title):
+		return model.RoleAbbreviations
+	}
+	return ""
+}
+
+// isPlainWords reports whether a title has no figures, columns or sentences.
+func isPlainWords(title string) bool {
+	for i := range len(title) {
+		if !IsLetter(title[i]) && strings.IndexByte(" ,'&/-", title[i]) < 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// isHeadedBy reports whether a title is a wording with only a few words on each side.
+func isHeadedBy(lex *lexicon.Lexicon, m lexicon.Meaning, title string) bool {
+	const mostWords = 3
+	span, found := lex.Find(m, title)
+	if !found || strings.Contains(title, "-") {
+		return false
+	}
+	before, after := strings.TrimSpace(title[:span.Start]), strings.TrimSpace(title[span.End:])
+	return WordCount(before) <= mostWords && WordCount(after) <= mostWords
 }

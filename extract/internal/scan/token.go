@@ -12,6 +12,15 @@ func IsDigit(c byte) bool { return c >= '0' && c <= '9' }
 // IsLetter reports whether c is an ASCII letter.
 func IsLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
 
+// IsLower reports whether c is a small ASCII letter.
+func IsLower(c byte) bool { return c >= 'a' && c <= 'z' }
+
+// IsUpper reports whether c is a capital ASCII letter.
+func IsUpper(c byte) bool { return c >= 'A' && c <= 'Z' }
+
+// IsCapitals reports whether s is more than an abbreviation, and has no small letters.
+func IsCapitals(s string) bool { return len(s) > 3 && HasLetter(s) && s == strings.ToUpper(s) }
+
 // IsAlnum reports whether c is an ASCII letter or digit.
 func IsAlnum(c byte) bool { return IsDigit(c) || IsLetter(c) }
 

@@ -4,39 +4,37 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
+var rateLabel = lexicon.Means("outline.rate-label")
+
 // placeCaption opens a section for a heading that has no number. A short line
 // above a table is left alone: it labels prices, and the price reader wants it.
 func (b *builder) placeCaption(p *Paragraph, ahead []Paragraph) {
-	h, capitals := capitalsHeading(p)
-	if !capitals {
+	h, inCapitals := capitalsHeading(b.lex, p)
+	if !inCapitals {
 		if p.Kind != model.BlockRow || strings.ContainsAny(p.Text, "\t$¢=") || !scan.HasLetter(p.Text) {
 			return
 		}
-		h = readHeading(p)
+		h = readHeading(b.lex, p)
 	}
-	if depth := b.openCaption(h); depth >= 0 && h.whole && (h.continued || p.pageTop) {
-		b.repeat(p, h, depth)
+	if b.repeatCaption(p, h) {
 		return
 	}
-	if h.continued && (h.title == "" || len(b.stack) > 0 && b.stack[0].marker.Level != "") {
-		p.Kind = model.BlockRepeat
-		return
-	}
-	role, _ := scan.RoleOf(lexicon.Builtin(), p.Lower)
-	inNumbered := slices.ContainsFunc(b.stack, func(n node) bool { return n.marker.Level != "" && n.marker.Level != model.LevelItem })
-	titled := len(b.stack) > 0 && b.stack[0].titled
+	role, _ := scan.RoleOf(b.lex, p.Lower)
+	isHeading := inCapitals || h.continued && b.atPageTop
+	underItem := len(b.stack) > 0 && b.innermost().isItem()
 	switch {
-	case role != "" && (!inNumbered && (!titled || b.onTitlePage() || role != model.RoleDefinitions) || role == model.RoleCheckSheet || role == model.RoleContents):
+	case b.standsAlone(role):
 		b.stack = b.stack[:0]
-	case (!h.continued || !p.pageTop) && !capitals && !introducesText(p, ahead):
+	case !isHeading && !introducesText(b.lex, p, ahead):
 		return
-	case inNumbered, !capitals && len(b.stack) > 0 && b.stack[len(b.stack)-1].marker.Level == model.LevelItem:
+	case b.inNumbered(), underItem && !inCapitals:
 		b.closeCaption()
 	default:
 		b.closeAll()
@@ -44,38 +42,102 @@ func (b *builder) placeCaption(p *Paragraph, ahead []Paragraph) {
 	if h.whole {
 		p.Kind = model.BlockHeading
 	}
-	b.open(p, h, model.Section{}, style{})
+	b.open(p, h, model.Section{})
 }
 
-// openCaption finds the open section with this title.
-func (b *builder) openCaption(h heading) int {
-	if h.title == "" {
+// repeatCaption handles a caption that is printed again, and reports whether this is one.
+func (b *builder) repeatCaption(p *Paragraph, h heading) bool {
+	if h.whole && (h.continued || b.atPageTop) {
+		if depth := b.depthOfTitle(h.title); depth >= 0 {
+			b.repeat(p, h, depth)
+			return true
+		}
+	}
+	if h.continued && h.title == "" && b.restated > 0 && len(b.headings) > 0 {
+		// The mark has wrapped from the heading above it.
+		last := &b.headings[len(b.headings)-1]
+		last.Continued = last.Continued || last.Repeat
+	}
+	underNumber := len(b.stack) > 0 && !b.outermost().isCaption()
+	if h.continued && (h.title == "" || underNumber) {
+		p.Kind = model.BlockRepeat
+		return true
+	}
+	return false
+}
+
+// standsAlone reports whether a standard part is the tariff's own, rather than that of the open section or schedule.
+func (b *builder) standsAlone(role model.Role) bool {
+	switch role {
+	case "":
+		return false
+	case model.RoleCheckSheet, model.RoleContents:
+		return true
+	case model.RoleDefinitions, model.RoleAbbreviations:
+		return !b.inNumbered() && !b.inSchedule()
+	}
+	return !b.inNumbered()
+}
+
+func (b *builder) inNumbered() bool { return slices.ContainsFunc(b.stack, (*node).isNumbered) }
+
+// depthOfTitle finds the open section with a title, or returns -1.
+func (b *builder) depthOfTitle(title string) int {
+	if title == "" {
 		return -1
 	}
-	key := words.Key(h.title)
-	return slices.IndexFunc(b.stack, func(n node) bool { return words.Key(b.doc.Section(n.id).Title) == key })
+	key := words.Key(title)
+	return slices.IndexFunc(b.stack, func(n *node) bool { return words.Key(b.section(n.id).Title) == key })
 }
 
+// closeCaption closes the innermost caption, if only items are open within it.
 func (b *builder) closeCaption() {
 	for depth, n := range slices.Backward(b.stack) {
-		if n.marker.Level == "" && !n.titled {
+		if n.isCaption() && !n.titled {
 			b.stack = b.stack[:depth]
-			return
 		}
-		if n.marker.Level != model.LevelItem {
+		if !n.isItem() {
 			return
 		}
 	}
 }
 
-var unitPhrase = scan.NewPattern(`\bper\b`)
+// capitalsHeading reads "MONTHLY RATE" or "APPLICABILITY: To any...", where type is all that marks a heading.
+func capitalsHeading(lex *lexicon.Lexicon, p *Paragraph) (heading, bool) {
+	const longestRunIn = 60
+	if !isAtMargin(p.Sources[0]) {
+		return heading{}, false
+	}
+	if p.Kind == model.BlockProse {
+		title, _, found := strings.Cut(p.Text, ":")
+		return heading{title: title}, found && len(title) < longestRunIn && scan.IsCapitals(title)
+	}
+	h := readHeading(lex, p)
+	return h, h.whole && scan.IsCapitals(h.title) && !strings.ContainsAny(h.title, ",0123456789")
+}
+
+// isAtMargin reports whether a line is known to start at the left. In fixed-pitch text capitals are too common to tell.
+func isAtMargin(line *layout.Line) bool {
+	const marginShare = 0.25
+	isTypeset := line.Geometry.HasRows() || line.Geometry.HasColumns() && !line.Wraps
+	return isTypeset && line.Left() <= line.Width*marginShare
+}
 
 // introducesText reports whether a short line heads the prose that follows it.
-func introducesText(p *Paragraph, ahead []Paragraph) bool {
-	if len(ahead) == 0 || ahead[0].Kind != model.BlockProse || ahead[0].pageTop || ahead[0].marker.Level != "" {
+func introducesText(lex *lexicon.Lexicon, p *Paragraph, ahead []Paragraph) bool {
+	const mostWords = 10
+	if len(ahead) == 0 {
+		return false
+	}
+	if next := &ahead[0]; next.Kind != model.BlockProse || next.StartsPage || next.Marker.Level != "" {
 		return false
 	}
 	count := scan.WordCount(p.Text)
-	return count <= 10 && scan.IsLetter(p.Text[0]) && len(p.Text) > 3 && !p.Sources[0].Bullet && !unitPhrase.Match(p.Lower) &&
-		!strings.HasSuffix(p.Text, ".") && RunInEnd(p.Text) == 0 && len(scan.Amounts(lexicon.Builtin(), p.Lower, false)) <= min(1, count-2)
+	isPhrase := count <= mostWords && len(p.Text) > 3 && scan.IsLetter(p.Text[0])
+	isText := p.Sources[0].Bullet || strings.HasSuffix(p.Text, ".") || RunInEnd(p.Text) > 0
+	if !isPhrase || isText || lex.Has(rateLabel, p.Lower) {
+		return false
+	}
+	// A plan's name may hold one price, beside two words or more.
+	return len(scan.Amounts(lex, p.Lower, false)) <= min(1, count-2)
 }

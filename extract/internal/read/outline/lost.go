@@ -1,64 +1,82 @@
 package outline
 
 import (
-	"strconv"
+	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// markLostNumbers flags each section that follows a skip in the numbering, where the text
-// before it shows that a converter dropped or displaced the missing number.
-func markLostNumbers(doc *model.Document, all []Paragraph) {
-	const reach = 40
-	for i := range all {
-		if !all[i].Opens {
-			continue
-		}
-		s := doc.Section(all[i].Section)
-		from, expected := s.Parent, 1
-		if previous := doc.Section(s.Previous); previous != nil {
-			from, expected = s.Previous, previous.Ordinal+1
-		}
-		if s.Ordinal <= expected {
-			continue
-		}
-		missing := precedingNumber(s, all[i].marker.Number)
-		for j := i - 1; j >= max(0, i-reach) && !s.AfterLostNumber; j-- {
-			p := &all[j]
-			unmarkedItem := p.marker.Level == "" && p.Sources[0].Bullet
-			s.AfterLostNumber = unmarkedItem || containsMarker(p.Text[p.Body:], missing)
-			if p.Opens && p.Section == from {
-				break
-			}
-		}
+// followsLostNumber reports whether the number that should come before a section's is printed, but opened nothing.
+func (e evidence) followsLostNumber(n *node) bool {
+	s := e.section(n.id)
+	from, expected := s.Parent, 1
+	if previous := e.section(s.Previous); previous != nil {
+		from, expected = s.Previous, previous.Ordinal+1
 	}
+	if s.Ordinal <= expected {
+		return false
+	}
+	start := max(0, n.paragraph-farthestSibling)
+	if from != model.NoSection {
+		start = max(start, e.node(from).paragraph)
+	}
+	between := e.paragraphs[start:n.paragraph]
+	if slices.ContainsFunc(between, isUnnumberedEntry) {
+		return true
+	}
+	if n.isItem() {
+		missing := n.style.spell(s.Ordinal - 1)
+		return slices.ContainsFunc(between, func(p Paragraph) bool { return holdsItem(e.lex, &p, missing) })
+	}
+	own := scan.Reading{Alphabet: n.style.alphabet, Ordinal: s.Ordinal}.String()
+	count := scan.Reading{Alphabet: n.style.alphabet, Ordinal: s.Ordinal - 1}.String()
+	printed := strings.TrimSuffix(n.marker.Number, own) + count
+	// The number may have been taken for an item's, or show only in those of its subsections.
+	opensWithIt := func(p Paragraph) bool {
+		return p.Marker.Number == printed && p.Kind == model.BlockHeading || isWithin(p.Marker.Number, printed)
+	}
+	return e.unplaced.Has(strings.TrimSuffix(s.Number, own)+count) || slices.ContainsFunc(between, opensWithIt)
 }
 
-// precedingNumber spells the number that should come just before a section's.
-func precedingNumber(s *model.Section, printed string) string {
-	if s.Level != model.LevelItem {
-		return printed[:strings.LastIndexByte(printed, '.')+1] + strconv.Itoa(s.Ordinal-1)
-	}
-	bare := strings.Trim(printed, "()")
-	before := strconv.Itoa(s.Ordinal - 1)
-	if bare[0] > '9' {
-		before = string(bare[0] - 1)
-	}
-	if printed[0] == '(' {
-		return "(" + before + ")"
-	}
-	return before + "."
-}
+func isUnnumberedEntry(p Paragraph) bool { return p.Marker.Level == "" && p.Sources[0].Bullet }
 
-// containsMarker reports whether a number stands in the text as a word, other than in a reference.
-func containsMarker(text, number string) bool {
+// holdsItem reports whether a paragraph has an item's number: in its text, unpunctuated, or as a margin symbol.
+func holdsItem(lex *lexicon.Lexicon, p *Paragraph, number string) bool {
+	bare := strings.Trim(number, "().")
+	first := scan.FirstWord(p.Text)
+	isArticle := first == "A" && !p.Sources[0].Bullet && len(p.Sources[0].Cells) == 1
+	stem, _, _ := strings.Cut(strings.Trim(first, "().,"), "-") // b-1) stands for b)
+	if p.Kind != model.BlockRepeat && stem == bare && !isArticle {
+		return true
+	}
+	for _, line := range p.Sources {
+		if slices.Contains(line.Symbols, model.Symbol(bare)) {
+			return true
+		}
+	}
 	previous := ""
-	for word := range strings.FieldsSeq(text) {
-		if (word == number || word == number+".") && !leadsOn.Has(strings.ToLower(previous)) {
+	for word := range strings.FieldsSeq(p.Text[p.Body:]) {
+		if strings.HasPrefix(word, number) && !citesItem(lex, strings.ToLower(previous)) {
 			return true
 		}
 		previous = word
 	}
 	return false
+}
+
+// citesItem reports whether an item's number after a word is cited, or repeats it: "paragraph (b)", "2.1 (b)", "two (2)".
+func citesItem(lex *lexicon.Lexicon, word string) bool {
+	isNumber := word != "" && scan.IsDigit(word[len(word)-1])
+	return isNumber || scan.IsNumberWord(word) || scan.IsCitingNoun(lex, word)
+}
+
+// MayHoldItem reports whether the paragraph may be, or run in, an item that was not read as one.
+func (p *Paragraph) MayHoldItem(lex *lexicon.Lexicon, label string) bool {
+	if isUnnumberedEntry(*p) {
+		return true
+	}
+	return holdsItem(lex, p, "("+strings.ToLower(label)+")") || holdsItem(lex, p, "("+strings.ToUpper(label)+")")
 }

@@ -3,6 +3,7 @@ package outline
 import (
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -10,76 +11,91 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// heading is what a numbered paragraph says after its number.
+// heading is what a paragraph says after its number.
 type heading struct {
 	title     string
 	continued bool
+	// wrongNumber is the number printed on a continued heading, where that is not its section's.
+	wrongNumber string
 	// whole is set when the paragraph is nothing but its heading.
 	whole bool
 }
 
-func readHeading(p *Paragraph) heading {
+func readHeading(lex *lexicon.Lexicon, p *Paragraph) heading {
+	const longestTitle = 120
 	text, lower := p.Text[p.Body:], p.Lower[p.Body:]
-	if at := scan.Continued(lexicon.Builtin(), lower); at != nil && scan.WordCount(strings.TrimSpace(lower[at[1]:])) <= 1 && (p.Kind != model.BlockProse || at[0] < 120) {
-		return heading{title: CleanTitle(text[:at[0]]), continued: true, whole: true}
-	}
-	if p.Kind == model.BlockRow && !strings.ContainsAny(text, "\t$¢") && !strings.HasSuffix(lower, "; or") && !strings.HasSuffix(lower, "; and") ||
-		p.marker.Level != model.LevelItem && strings.HasSuffix(text, ":") && scan.WordCount(text) <= 8 {
-		return heading{title: CleanTitle(text), whole: true}
-	}
-	if end := strings.IndexAny(text, "\t$"); p.Kind == model.BlockRow && end > 0 {
-		return heading{title: CleanTitle(text[:end])}
-	}
-	if lead := p.Sources[0].Lead; lead != "" && scan.WordCount(lead) <= 12 {
-		if lead = strings.TrimLeft(strings.TrimPrefix(lead, strings.TrimSpace(p.Text[:p.Body])), " \t"); scan.HasLetter(lead) && strings.HasPrefix(text, lead) {
-			return heading{title: CleanTitle(lead)}
+	if at := scan.Continued(lex, lower); at != nil {
+		endsParagraph := scan.WordCount(strings.TrimSpace(lower[at[1]:])) <= 1
+		if endsParagraph && (p.Kind != model.BlockProse || at[0] < longestTitle) {
+			return heading{title: trimTitle(text[:at[0]]), continued: true, whole: true}
 		}
 	}
-	if end := RunInEnd(text); end > 0 && p.Kind == model.BlockProse && !scan.HasVerb(lower[:end]) {
-		return heading{title: CleanTitle(text[:end])}
+	if isOnlyHeading(p) {
+		return heading{title: trimTitle(text), whole: true}
 	}
-	return heading{}
+	return heading{title: Title(lex, runInTitle(p))}
+}
+
+func isOnlyHeading(p *Paragraph) bool {
+	const mostWords = 8
+	lower := p.Lower[p.Body:]
+	inSentence := strings.HasSuffix(lower, "; or") || strings.HasSuffix(lower, "; and")
+	if p.Kind == model.BlockRow && !strings.ContainsAny(lower, "\t$¢") && !inSentence {
+		return true
+	}
+	return p.Marker.Level != model.LevelItem && strings.HasSuffix(lower, ":") && scan.WordCount(lower) <= mostWords
+}
+
+// runInTitle returns the title that starts a row or a paragraph of text: its first cell, or a phrase that is set off.
+func runInTitle(p *Paragraph) string {
+	const mostWords = 12
+	text := p.Text[p.Body:]
+	if end := strings.IndexAny(text, "\t$"); p.Kind == model.BlockRow && end > 0 {
+		return text[:end]
+	}
+	if lead := p.Sources[0].Lead; scan.WordCount(lead) <= mostWords {
+		number := strings.TrimSpace(p.Text[:p.Body])
+		lead = strings.TrimLeft(strings.TrimPrefix(lead, number), " \t")
+		if scan.HasLetter(lead) && strings.HasPrefix(text, lead) {
+			return lead
+		}
+	}
+	if end := RunInEnd(text); p.Kind == model.BlockProse && !scan.HasVerb(p.Lower[p.Body:][:end]) {
+		return text[:end]
+	}
+	return ""
 }
 
 // RunInEnd returns the length of a short phrase that a colon or dash sets off from the text after it.
-func RunInEnd(text string) int {
-	head := text[:min(len(text), 90)]
-	end := len(head)
-	for _, separator := range [...]string{": ", ":\t", " - ", "- ", "\t"} {
-		if i := strings.Index(head, separator); i > 0 {
-			end = min(end, i)
-		}
-	}
-	if end == len(head) || scan.WordCount(head[:end]) > 9 || strings.Contains(head[:end], ". ") {
-		return 0
-	}
-	return end
-}
+func RunInEnd(text string) int { return grid.RunInEnd(text) }
 
-// CleanTitle removes "(Cont'd.)", footnote marks and trailing punctuation.
-func CleanTitle(s string) string {
-	if at := scan.Continued(lexicon.Builtin(), layout.Lower(s)); at != nil && at[1] == len(s) {
+// NoteMark returns the length of the footnote mark that starts a text, or 0.
+func NoteMark(lower string) int { return grid.NoteMark(lower) }
+
+// Title removes "(Cont'd.)", footnote marks and trailing punctuation.
+func Title(lex *lexicon.Lexicon, s string) string {
+	if at := scan.Continued(lex, layout.Lower(s)); at != nil && at[1] == len(s) {
 		s = s[:at[0]]
 	}
+	return trimTitle(s)
+}
+
+// CleanTitle is Title with the built-in wordings.
+func CleanTitle(s string) string { return Title(lexicon.Builtin(), s) }
+
+func trimTitle(s string) string {
+	const longestAbbreviation = len("Inc.")
 	s = strings.TrimFunc(s, func(r rune) bool { return layout.IsNoteMark(r) || strings.ContainsRune(" \t:,-", r) })
-	if last := scan.LastWord(s); strings.Count(last, ".") == 1 && len(last) > 4 {
+	if last := scan.LastWord(s); strings.Count(last, ".") == 1 && len(last) > longestAbbreviation {
 		s = strings.TrimSuffix(s, ".")
 	}
 	return strings.ReplaceAll(s, "\t", " ")
 }
 
+// alike reports whether two titles could be one section's. So could a missing title and any other.
 func alike(a, b string) bool {
-	return a == "" || b == "" || words.Similarity(words.Keywords(a, nil), words.Keywords(b, nil)) >= 0.6
+	const leastSimilarity = 0.6
+	return a == "" || b == "" || words.Similarity(words.Keywords(a, nil), words.Keywords(b, nil)) >= leastSimilarity
 }
 
-var trailingNumber = scan.NewPattern(` (\d{1,2}(?:\.\d{1,2})+)$`)
-
-// recoverNumber mends a continued heading whose number the converter moved to its end.
-func recoverNumber(p *Paragraph) {
-	if p.Kind != model.BlockRow || scan.Continued(lexicon.Builtin(), p.Lower) == nil {
-		return
-	}
-	if m := trailingNumber.Find(p.Lower); m != nil {
-		p.marker = scan.Marker{Level: model.LevelDecimal, Number: m[1]}
-	}
-}
+func bothAlike(a, b string) bool { return a != "" && b != "" && alike(a, b) }

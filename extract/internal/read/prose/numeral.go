@@ -1,6 +1,7 @@
 package prose
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,77 +12,83 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-var inDigits = scan.NewPattern(`^\(\$? ?(\d[\d,]*(?:\.\d+)?|\.\d+) ?(%|¢)?\)`)
+var (
+	inDigits = scan.NewPattern(`^\(\$? ?(\d[\d,]*(?:\.\d+)?|\.\d+) ?(%|¢)?\)`)
+	// localNumber follows an area code.
+	localNumber = scan.NewPattern(`^ ?\d{3}[-. ]\d{4}`)
+)
 
-// readNumerals finds each "ten (10)", "five dollars ($5.00)" and "two percent (2%)".
-func readNumerals(doc *model.Document, p *outline.Paragraph) {
+// readNumerals finds each "ten (10)", "five dollars ($5.00)" and "one-half of one percent (0.5%)".
+func readNumerals(p *outline.Paragraph) (found []model.Numeral) {
+	const longestDigits = 24
 	s := p.Lower
 	for i := p.Body; i+2 < len(s); i++ {
-		if s[i] != '(' || !scan.IsDigit(s[i+1]) && s[i+1] != '$' {
+		if s[i] != '(' || !scan.IsDigit(s[i+1]) && s[i+1] != '$' && s[i+1] != '.' {
 			continue
 		}
-		start, value, ok := spelledBefore(s[:i])
+		number, ok := spelledBefore(s[:i])
 		if !ok {
 			continue
 		}
-		m := inDigits.Find(s[i:min(len(s), i+24)])
+		m := inDigits.Find(s[i:min(len(s), i+longestDigits)])
 		if m == nil {
 			continue
 		}
-		if m[2] == "¢" {
-			value = value.Shift(2)
-		}
+		end := i + len(m[0])
 		digits := model.Amount(strings.ReplaceAll(m[1], ",", ""))
-		if isCutShort(s[:start], s[start:], value.String(), string(digits)) {
+		value := number.valueFor(m[0], digits.Decimal(), s[end:])
+		if !value.Equal(digits.Decimal()) && isNoGloss(s, number, string(digits), end) {
 			continue
 		}
-		// In "(1) this one (2) that one", the digits number a list.
-		if n, _ := strconv.Atoi(m[1]); n > 1 && strings.Contains(s[p.Body:start], "("+strconv.Itoa(n-1)+") ") && value.Equal(decimal.NewFromInt(1)) {
-			continue
-		}
-		doc.Numerals = append(doc.Numerals, model.Numeral{Words: model.Amount(value.String()), Digits: digits, At: p.Locate(start, i+len(m[0]))})
+		at := p.Locate(number.start, end)
+		found = append(found, model.Numeral{Words: model.Amount(value.String()), Digits: digits, At: at})
 	}
+	return found
 }
 
-// isCutShort spots words that are only the end of the number. Its start was garbled ("f orty-five"), or left on another page.
-func isCutShort(before, spelled, value, digits string) bool {
+// valueFor returns what the digits in a bracket should be. Where the words can be put in digits in more than one
+// way, as "five percent" can as 5 and 0.05, that is the way which agrees.
+func (n spelledNumber) valueFor(bracket string, digits decimal.Decimal, after string) decimal.Decimal {
+	hundredths := n.value.Shift(-2)
+	inDollars := strings.Contains(bracket, "$")
+	signed := inDollars || scan.ContainsAny(bracket, "%", "¢")
+	unit := n.unit
+	if unit == noUnit {
+		unit = unitOf(strings.Trim(scan.FirstWord(strings.TrimLeft(after, " ")), ".,;"))
+	}
+	ways := []decimal.Decimal{n.value}
+	switch {
+	case unit == cents && inDollars:
+		ways = []decimal.Decimal{hundredths}
+	case unit == dollars && strings.Contains(bracket, "¢"):
+		ways = []decimal.Decimal{n.value.Shift(2)}
+	case unit == cents, unit == percent && !signed:
+		ways = append(ways, hundredths)
+	}
+	if !n.whole.IsZero() {
+		ways = append(ways, n.whole)
+	}
+	return ways[max(0, slices.IndexFunc(ways, digits.Equal))]
+}
+
+// isNoGloss reports whether digits that differ from the words before them were never meant to repeat them.
+func isNoGloss(s string, n spelledNumber, digits string, end int) bool {
+	if localNumber.Match(s[end:]) || isCutShort(s, n, digits) {
+		return true
+	}
+	// In "(1) this one (2) that one", the digits number a list.
+	count, _ := strconv.Atoi(digits)
+	isPronoun := n.unit == noUnit && n.value.Equal(decimal.NewFromInt(1))
+	return isPronoun && strings.Contains(s[:n.start], "("+strconv.Itoa(count-1)+") ")
+}
+
+// isCutShort spots words that are only the end of the number: its start is garbled, or on another page.
+func isCutShort(s string, n spelledNumber, digits string) bool {
 	whole, _, _ := strings.Cut(digits, ".")
-	isTail := len(whole) > len(value) && strings.HasSuffix(whole, value) || scan.HasAnyPrefix(spelled, "hundred", "thousand")
-	return isTail && (before == "" || before == "and " || strings.HasSuffix(before, "-"))
-}
-
-// spelledBefore reads the number spelled out at the end of s. Cents come back as dollars.
-func spelledBefore(s string) (start int, value decimal.Decimal, ok bool) {
-	s = strings.TrimRight(s, " ")
-	unit, perCent := scan.LastWord(s), strings.HasSuffix(s, " per cent")
-	if isUnit := scan.HasAnyPrefix(unit, "dollar", "percent") || unit == "cent" || unit == "cents"; isUnit {
-		s = strings.TrimSuffix(strings.TrimRight(strings.TrimSuffix(s, unit), " "), " per")
+	value, before := n.value.String(), s[:n.start]
+	isTail := len(whole) > len(value) && strings.HasSuffix(whole, value)
+	if !isTail && !scan.HasAnyPrefix(s[n.start:], "hundred", "thousand") {
+		return false
 	}
-	start = len(s)
-	for rest := s; ; {
-		cut := strings.LastIndexAny(rest, " -\t(\"") + 1
-		if word := rest[cut:]; scan.IsNumberWord(word) {
-			start = cut
-		} else if word != "and" || start == len(s) || !scan.HasAnyPrefix(scan.LastWord(rest[:max(cut-1, 0)]), "hundred", "thousand") {
-			break
-		}
-		if cut == 0 {
-			break
-		}
-		rest = rest[:cut-1]
-	}
-	n, length, whole := scan.Cardinal(s[start:])
-	before := strings.TrimRight(s[:start], " -")
-	if !whole || start+length != len(s) || scan.HasAnyPrefix(scan.LastWord(before), "point", "million", "billion") {
-		return 0, value, false
-	}
-	value = decimal.NewFromInt(int64(n))
-	if strings.HasPrefix(unit, "cent") && !perCent {
-		value = value.Shift(-2)
-		if lead := strings.TrimSuffix(strings.TrimSuffix(before, " and"), ","); strings.HasPrefix(scan.LastWord(lead), "dollar") {
-			from, dollars, spelled := spelledBefore(lead)
-			return from, value.Add(dollars), spelled
-		}
-	}
-	return start, value, !strings.HasSuffix(before, "half of") && !strings.HasSuffix(before, "ths of") && !strings.HasSuffix(before, "quarter of")
+	return before == "" || before == "and " || strings.HasSuffix(strings.TrimRight(before, " "), "-")
 }

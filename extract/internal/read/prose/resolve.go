@@ -1,111 +1,93 @@
 package prose
 
 import (
+	"slices"
 	"strconv"
-	"strings"
 
-	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// resolver finds the section that a reference cites.
-type resolver struct {
-	doc    *model.Document
-	byPath map[string]model.SectionID
-	// highest is the greatest first number among the sections.
-	highest int
-	// lateStarts holds each section with a list whose first items lost their letters.
-	lateStarts map[model.SectionID]int
-}
+// farthestSlip is how far past the end of a list a mistaken number goes. One beyond that is another document's.
+const farthestSlip = 3
 
-// path spells a number so that 2.9.1.B, 2.9.1 (b) and 2.9.1B are one.
-func path(number string) []string {
-	parts := model.SheetNumber(number).Parts()
-	if len(parts) == 2 && parts[1] == "0" {
-		return parts[:1]
-	}
-	return parts
+// match is how much of a cited number was found.
+type match struct {
+	section model.SectionID
+	parts   int
 }
-
-func newResolver(doc *model.Document) *resolver {
-	r := &resolver{doc: doc, byPath: map[string]model.SectionID{}, lateStarts: map[model.SectionID]int{}}
-	for i, s := range doc.Sections {
-		parts := path(s.Number)
-		if len(parts) == 0 {
-			continue
-		}
-		id := model.SectionID(i + 1)
-		r.add(parts, id)
-		if s.Level == model.LevelItem {
-			if s.Previous == model.NoSection && s.Ordinal > 1 {
-				r.lateStarts[s.Parent] = s.Ordinal
-			}
-			continue
-		}
-		if roman := scan.Roman(strings.ToLower(s.Number)); roman > 0 {
-			parts = []string{strconv.Itoa(roman)}
-			r.add(parts, id)
-		}
-		// 4.2.1 implies 4.2 and 4, even where their headings were lost.
-		for n := 1; n < len(parts); n++ {
-			r.add(parts[:n], id)
-		}
-		if n, err := strconv.Atoi(parts[0]); err == nil {
-			r.highest = max(r.highest, n)
-		}
-	}
-	return r
-}
-
-func (r *resolver) add(parts []string, id model.SectionID) {
-	if key := strings.Join(parts, "."); r.byPath[key] == model.NoSection {
-		r.byPath[key] = id
-	}
-}
-
-func (r *resolver) find(parts []string) model.SectionID { return r.byPath[strings.Join(parts, ".")] }
 
 // resolve fills in the section cited. It returns false for a number that cannot belong to this tariff.
-func (r *resolver) resolve(ref *model.Reference, inward bool) bool {
-	parts := path(ref.Target)
-	if ref.Relative {
-		for s := r.doc.Section(ref.From); s != nil && ref.To == model.NoSection; s = r.doc.Section(s.Parent) {
-			ref.To = r.find(append(path(s.Number), parts...))
-		}
-		return true
+func (x *index) resolve(c citation) (model.Reference, bool) {
+	ref, found := c.Reference, x.lookUp(c)
+	if found.parts == 0 && x.isOutOfRange(c) {
+		return ref, false
 	}
-	// A number far past the last section is from some other document, such as a commission rule.
-	const slack = 3
-	if first, _ := strconv.Atoi(parts[0]); first > r.highest+slack && (!inward || first > 99) {
-		return false
+	ref.Nearest = found.section
+	if found.parts == len(c.path) {
+		ref.To = found.section
+	} else {
+		ref.Unverified = c.reach == unknown || !x.lists().lacks(c, found)
 	}
-	for n := 1; n <= len(parts); n++ {
-		id := r.find(parts[:n])
-		if id == model.NoSection && n > 2 && (parts[n-1] == "L" || parts[n-1] == "I") {
-			parts[n-1] = "1" // OCR
-			id = r.find(parts[:n])
-		}
-		if id == model.NoSection {
-			if r.lostItsLetter(ref.Nearest, parts[n-1]) {
-				ref.To = ref.Nearest
-			}
-			return true
-		}
-		ref.Nearest = id
-	}
-	ref.To = ref.Nearest
-	return true
+	return ref, true
 }
 
-// lostItsLetter reports whether the item may be there under a section, but unmarked or run into its text.
-func (r *resolver) lostItsLetter(parent model.SectionID, item string) bool {
-	s := r.doc.Section(parent)
-	if s == nil {
-		return false
+func (x *index) isOutOfRange(c citation) bool {
+	const highestSection = 99
+	first, _ := strconv.Atoi(c.path[0])
+	if c.Relative || c.reach.isInward() {
+		return first > highestSection
 	}
-	if readings := scan.ItemReadings(item); len(readings) > 0 && readings[0].Ordinal < r.lateStarts[parent] {
-		return true
+	return first > x.highest+farthestSlip && (x.highest > 0 || first > highestSection)
+}
+
+// isAbsolute reports whether a number can mean only one place, being from the tariff's one decimal outline.
+func (x *index) isAbsolute(c citation) bool { return x.outline.Numbered && !c.Relative }
+
+// lookUp tries the number within each section around the citing one, then in its scope, then anywhere.
+func (x *index) lookUp(c citation) match {
+	if x.isAbsolute(c) {
+		return follow(c.path, x.anywhere)
 	}
-	block := r.doc.BlockAt(s.At)
-	return block != nil && block.Kind == model.BlockProse && strings.Contains(strings.ToUpper(block.Text), " ("+item+") ")
+	var best match
+	consider := func(m match) {
+		if m.parts > best.parts {
+			best = m
+		}
+	}
+	for id := c.From; id != model.NoSection; id = x.tree.Section(id).Parent {
+		if c.Relative || x.tree.Section(id).Depth == 1 && !isDigits(key(x.paths[id])) {
+			consider(follow(c.path, func(path []string) model.SectionID {
+				return x.within(slices.Concat(x.paths[id], path), id)
+			}))
+		}
+	}
+	consider(follow(c.path, func(path []string) model.SectionID { return x.beside(path, c.From) }))
+	staysHome := c.reach == local || c.reach == nearby && best.parts > 0
+	if !staysHome {
+		consider(follow(c.path, x.anywhere))
+	}
+	return best
+}
+
+// follow finds a path one part at a time, as far as it goes.
+func follow(path []string, find func([]string) model.SectionID) (found match) {
+	path = slices.Clone(path)
+	for n := 1; n <= len(path); n++ {
+		id := find(path[:n])
+		// Deep in a number, typists and scanners both put a letter for the digit it looks like.
+		if id == model.NoSection && n > 2 && (path[n-1] == "L" || path[n-1] == "I") {
+			path[n-1] = "1"
+			id = find(path[:n])
+		}
+		if id == model.NoSection {
+			break
+		}
+		found = match{section: id, parts: n}
+	}
+	return found
+}
+
+func isDigits(s string) bool {
+	_, err := strconv.Atoi(s)
+	return err == nil
 }
