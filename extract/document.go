@@ -28,13 +28,14 @@ func readDocument(lex *lexicon.Lexicon, p part, options Options) (model.Document
 	}
 	book := template.Learn(lex, p.lines)
 	furniture := book.Furniture()
-	doc.Sheets, doc.Running = sheets.Read(lex, book), runningLines(furniture)
+	labelled, impossible := sheets.Read(lex, book)
+	doc.ImpossibleDates, doc.Running = append(doc.ImpossibleDates, impossible...), runningLines(furniture)
 	marks, pages := margin.Tie(book.Bodies())
 	doc.Marks = marks
 
 	lists := listings.Read(lex, pages)
 	doc.CheckSheet, doc.Contents, doc.Legend, doc.Lists = lists.CheckSheet, lists.Contents, lists.Legend, lists.Evidence
-	doc.Sheets = corrected(sheets.Infer(doc.Sheets, doc.CheckSheet), p.lines, options)
+	doc.Sheets = corrected(sheets.Infer(labelled, doc.CheckSheet), p.lines, options)
 
 	doc, paragraphs := withText(lex, doc, pages, lists.Rows)
 	rates, problems := prices.Read(lex, &doc, paragraphs)

@@ -35,8 +35,8 @@ func (f *flow) learnLeans(first, last joint) leans {
 			switch {
 			case facts.Any(fact):
 				l.byFact[fact] += side
-			case facts != 0:
-				l.byFact[fact] -= side // what one side lacks is on the other
+			case facts != 0 || side == toFooter:
+				l.byFact[fact] -= side // what one side lacks is on the other, unless the first page is a bare cover
 			}
 		}
 	}

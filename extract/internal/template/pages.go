@@ -115,6 +115,50 @@ func settlePages(leaves []*leaf, book *habits) {
 		l.markHistory()
 		l.markDisplacedDates()
 	}
+	fillHeaders(leaves)
+}
+
+// fillHeaders completes a header whose wording is unlike its design's, such as one with another company's name.
+// Its lines stand where the other pages have theirs.
+func fillHeaders(leaves []*leaf) {
+	type form struct {
+		design *design
+		depth  int
+	}
+	counts, models := map[form]int{}, map[*design]*leaf{}
+	for _, l := range leaves {
+		f := form{l.design, len(l.linesIn(header))}
+		counts[f]++
+		if l.design != nil && f.depth > 0 && 3*counts[f] >= 2*len(l.design.leaves) {
+			models[l.design] = l
+		}
+	}
+	for _, l := range leaves {
+		if usual := models[l.design]; usual != nil && len(l.linesIn(header)) == 0 {
+			l.fillHeaderLike(usual)
+		}
+	}
+}
+
+func (l *leaf) fillHeaderLike(usual *leaf) {
+	const slack = 3 // points
+	theirs := usual.linesIn(header)
+	if len(l.inward[header]) <= len(theirs) {
+		return
+	}
+	own := l.inward[header][:len(theirs)]
+	for rank, i := range own {
+		line, other := l.cue(i), usual.lines[theirs[rank]]
+		isInPlace := max(line.Top-other.Top, other.Top-line.Top) <= slack && len(line.Cells) == len(other.Cells)
+		if !isInPlace || line.Content || line.Heading || l.parts[i] != body {
+			return
+		}
+	}
+	if l.lines[l.inward[header][len(own)]].Gap {
+		for _, i := range own {
+			l.parts[i] = header
+		}
+	}
 }
 
 // markHistory finds the stamps that cancel or suspend a sheet.

@@ -14,6 +14,27 @@ func (f *flow) spread() {
 	// Text before a footer is likelier the body's, so it must recur more.
 	f.spreadBack(sheets / 2)
 	f.spreadForward(sheets / 20)
+	f.fillPlaces(1)
+	f.fillPlaces(-1)
+}
+
+// fillPlaces takes in the odd line where the other pages have furniture, such as another company's name.
+// A place is one step from a running line.
+func (f *flow) fillPlaces(step int) {
+	const fewest, mostWords = 4, 8
+	filled := map[shape]int{}
+	for i := max(0, -step); i < len(f.lines) && i+step < len(f.lines); i++ {
+		filled[f.shapes[i]] += count(f.furniture[i] && f.furniture[i+step])
+	}
+	was := slices.Clone(f.furniture)
+	for i := max(0, -step); i < len(f.lines) && i+step < len(f.lines); i++ {
+		s, line := f.shapes[i], f.lines[i+step]
+		isPlace := was[i] && s != 0 && filled[s] >= fewest && 5*filled[s] >= 4*f.repeats[s]
+		isName := len(line.Cells) == 1 && scan.WordCount(line.Lower) <= mostWords && !line.Strong
+		if isPlace && isName && !line.Content && !line.Heading {
+			f.furniture[i+step] = true
+		}
+	}
 }
 
 func (f *flow) spreadForward(fewestRepeats int) {

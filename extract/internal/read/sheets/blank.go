@@ -76,7 +76,11 @@ func (r *reading) nearEdges() []*cue.Line {
 
 // hasLooseDate reports whether a date near the edges has no role, or a caption there was not taken up.
 func (r *reading) hasLooseDate(lex *lexicon.Lexicon, fact cue.Facts) bool {
-	for _, line := range r.nearEdges() {
+	lines := r.nearEdges()
+	for n, line := range lines {
+		if n > 0 && lines[n-1].Facts.Any(cue.Stamp) && line.IsOnlyDate(lex) {
+			continue // the second line of a stamp
+		}
 		for i, date := range line.Dates {
 			if !slices.Contains(r.used, &line.Dates[i]) && !line.IsOtherDate(lex, date) && isWholeValue(line, date) {
 				return true

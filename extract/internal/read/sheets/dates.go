@@ -71,6 +71,9 @@ func (r *reading) readDates(lex *lexicon.Lexicon) {
 
 func (r *reading) valueOf(c *candidate) (model.Date, model.Month) {
 	if c.date != nil {
+		if c.Wraps && c.date.Day.IsZero() && c.date.Month.IsZero() {
+			r.impossible = append(r.impossible, c.at)
+		}
 		return c.date.Day, c.date.Month
 	}
 	if c.Open && !c.Wraps {
@@ -104,6 +107,9 @@ func candidatesIn(lex *lexicon.Lexicon, lines []*cue.Line) (found []candidate) {
 				continue
 			}
 			c.underCancels = caption.Role == cue.RoleEffective && isUnderCancels(lines[:i], line, caption)
+			if c.underCancels && hasRival(line, caption) {
+				c.Role = cue.RoleSuperseded
+			}
 			found = append(found, c)
 		}
 	}
@@ -111,6 +117,14 @@ func candidatesIn(lex *lexicon.Lexicon, lines []*cue.Line) (found []candidate) {
 		found[i].paired = stated == cue.Dated
 	}
 	return found
+}
+
+// hasRival reports whether a line has a second caption for the same date.
+func hasRival(line *cue.Line, caption cue.Caption) bool {
+	return slices.ContainsFunc(
+		line.Captions,
+		func(c cue.Caption) bool { return c.Role == caption.Role && c.Start != caption.Start },
+	)
 }
 
 // isUnderCancels reports whether the label nearest over a caption opens with a word such as "Superseding".

@@ -9,10 +9,17 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
 )
 
-// boxedTerms reads the values typed into a printed form, a little above or below their captions.
-// It returns them by the index of their line.
-func boxedTerms(lex *lexicon.Lexicon, lines []*cue.Line) map[int][]scan.LabelTerm {
-	var found map[int][]scan.LabelTerm
+// boxed is a value that stands on another line than its caption.
+type boxed struct {
+	phrase
+	// line and offset are its place in reading order.
+	line, offset int
+}
+
+// boxedValues reads the values typed into a printed form, a little above or below their captions,
+// and a number that has wrapped from the rest of its label.
+func boxedValues(lex *lexicon.Lexicon, lines []*cue.Line) (found []boxed) {
+	taken := map[cue.Ref]bool{}
 	for i, line := range lines {
 		for start, end := range cue.Cells(line.Line) {
 			from := afterRevision(line, start, end)
@@ -22,14 +29,15 @@ func boxedTerms(lex *lexicon.Lexicon, lines []*cue.Line) map[int][]scan.LabelTer
 			}
 			for _, ref := range cue.Around(lines, i, start) {
 				term := boxValue(lex, box, lines[ref.Line].Lower[ref.Start:ref.End])
-				if term.Kind == 0 || isInTerm(found[ref.Line], ref.Start) {
+				if term.Kind == 0 || taken[ref] {
 					continue
 				}
-				if found == nil {
-					found = map[int][]scan.LabelTerm{}
-				}
 				term.Start, term.End = ref.Start, ref.End
-				found[ref.Line] = append(found[ref.Line], term)
+				value := boxed{phrase{LabelTerm: term, line: lines[ref.Line]}, ref.Line, ref.Start}
+				if from > start {
+					value.line, value.offset = i, from
+				}
+				found, taken[ref] = append(found, value), true
 				break
 			}
 		}
@@ -39,12 +47,9 @@ func boxedTerms(lex *lexicon.Lexicon, lines []*cue.Line) map[int][]scan.LabelTer
 
 // afterRevision skips the revision in a cell such as "2nd Revised Sheet No.", whose number has wrapped.
 func afterRevision(line *cue.Line, start, end int) int {
-	for _, term := range line.Terms {
-		if term.Kind == scan.TermCancels && term.Start >= start && term.End <= end {
-			return start // the cancelled number is of no use without its place in the label
-		}
+	for _, term := range slices.Backward(line.Terms) {
 		if term.Kind == scan.TermRevision && term.Start >= start && term.End < end {
-			return term.End + len(line.Lower[term.End:end]) - len(strings.TrimPrefix(line.Lower[term.End:end], " of"))
+			return end - len(strings.TrimPrefix(line.Lower[term.End:end], " of"))
 		}
 	}
 	return start
@@ -65,6 +70,7 @@ func boxValue(lex *lexicon.Lexicon, box cue.Box, cell string) scan.LabelTerm {
 	if part, parts, length := scan.PageOf(cell); length == len(cell) {
 		return scan.LabelTerm{Kind: scan.TermPart, Part: part, Parts: parts, Text: scan.FirstWord(cell)}
 	}
+	cell = cell[scan.AfterNumberWord(lex, cell, 0):]
 	if number, ok := scan.SheetNumber(cell); ok && len(scan.Dates(cell)) == 0 {
 		return scan.LabelTerm{Kind: scan.TermNumber, Text: string(number)}
 	}

@@ -45,7 +45,8 @@ func labelled(labels ...string) []string {
 func read(pages ...string) []model.Sheet { return readWith(lexicon.Builtin(), pages...) }
 
 func readWith(lex *lexicon.Lexicon, pages ...string) []model.Sheet {
-	return sheets.Read(lex, template.Learn(lex, layouttest.Placed(pages...)))
+	found, _ := sheets.Read(lex, template.Learn(lex, layouttest.Placed(pages...)))
+	return found
 }
 
 // label describes what tells a sheet apart.

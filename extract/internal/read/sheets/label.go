@@ -61,16 +61,18 @@ func isWhole(phrases []phrase) bool {
 
 // phrasesOf lists the label terms of a header or footer in reading order, with those typed into the boxes of a form.
 func phrasesOf(lex *lexicon.Lexicon, lines []*cue.Line) (phrases []phrase) {
-	boxed := boxedTerms(lex, lines)
+	all := boxedValues(lex, lines)
 	for i, line := range lines {
-		terms := boxed[i]
-		if line.Facts.Any(cue.Label) || line.HasTerm(scan.TermSubstitute) {
-			terms = append(terms, line.Terms...)
+		if !line.Facts.Any(cue.Label) && !line.HasTerm(scan.TermSubstitute) {
+			continue
 		}
-		slices.SortStableFunc(terms, func(a, b scan.LabelTerm) int { return a.Start - b.Start })
-		for _, term := range terms {
-			phrases = append(phrases, phrase{LabelTerm: term, line: line})
+		for _, term := range line.Terms {
+			all = append(all, boxed{phrase{LabelTerm: term, line: line}, i, term.Start})
 		}
+	}
+	slices.SortStableFunc(all, func(a, b boxed) int { return cmp.Or(a.line-b.line, a.offset-b.offset) })
+	for _, value := range all {
+		phrases = append(phrases, value.phrase)
 	}
 	return phrases
 }
@@ -136,7 +138,7 @@ func leadsOn(lex *lexicon.Lexicon, p, next phrase) bool {
 		return true
 	}
 	_, cellEnd := p.line.Cell(p.End - 1)
-	rest := strings.TrimSuffix(p.line.Lower[p.End:cellEnd], " of")
+	rest := strings.TrimPrefix(p.line.Lower[p.End:cellEnd], " of")
 	return !scan.HasLetter(rest) && !scan.HasDigit(rest) || cue.BoxOf(lex, rest) == cue.NumberBox
 }
 

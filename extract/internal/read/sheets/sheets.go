@@ -22,6 +22,8 @@ type reading struct {
 	others []model.Sheet
 	// used holds the dates that were given a role.
 	used []*cue.Date
+	// impossible holds the dates that wrap from line to line and name a day which the calendar lacks.
+	impossible []model.Position
 	// emptyCaptions holds the dates whose caption has nothing after it.
 	emptyCaptions cue.Facts
 }
@@ -33,7 +35,8 @@ type place struct {
 }
 
 // Read returns a sheet for each page, or none if the book shows neither labels nor dates.
-func Read(lex *lexicon.Lexicon, book template.Book) []model.Sheet {
+// It also returns the impossible dates that no single line shows, because they wrap.
+func Read(lex *lexicon.Lexicon, book template.Book) (sheets []model.Sheet, impossible []model.Position) {
 	pages := make([]*reading, len(book.Pages))
 	for i := range book.Pages {
 		pages[i] = readPage(lex, &book.Pages[i], book.Paged)
@@ -41,18 +44,18 @@ func Read(lex *lexicon.Lexicon, book template.Book) []model.Sheet {
 	numberByPageOf(pages)
 	numberFromSlots(lex, pages, book.Slots)
 	if !slices.ContainsFunc(pages, (*reading).showsAnything) {
-		return nil
+		return nil, nil
 	}
 	markSerials(pages)
 	nameSeries(pages)
 	countParts(pages)
 	markBlanks(lex, pages, book.Paged)
 
-	var sheets []model.Sheet
 	for _, r := range pages {
 		sheets = append(sheets, r.finish()...)
+		impossible = append(impossible, r.impossible...)
 	}
-	return sheets
+	return sheets, impossible
 }
 
 func readPage(lex *lexicon.Lexicon, page *template.Page, paged bool) *reading {

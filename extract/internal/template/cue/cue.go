@@ -72,7 +72,7 @@ func Read(lex *lexicon.Lexicon, line *layout.Line) *Line {
 	}
 	l.Terms = scan.LabelTerms(lex, line.Lower)
 	l.Captions = captionsIn(lex, l)
-	l.Facts = l.labelFacts() | l.dateFacts() | signatureFacts(lex, line)
+	l.Facts = l.labelFacts(lex) | l.dateFacts() | signatureFacts(lex, line)
 	l.Content = isContent(lex, l)
 	l.Heading = !l.Facts.Any(Number|PageOf|Dated) && isHeading(lex, line)
 	return l

@@ -8,7 +8,7 @@ import (
 )
 
 // labelFacts says which parts of a label the line states.
-func (l *Line) labelFacts() (facts Facts) {
+func (l *Line) labelFacts(lex *lexicon.Lexicon) (facts Facts) {
 	if l.isListRow() {
 		return 0
 	}
@@ -21,11 +21,11 @@ func (l *Line) labelFacts() (facts Facts) {
 		case scan.TermCancels, scan.TermInLieu:
 			facts |= Cancels
 		case scan.TermRevision:
-			if l.standsApart(i) {
+			if l.standsApart(lex, i) {
 				facts |= Revision
 			}
 		case scan.TermSection, scan.TermDivision:
-			if l.standsApart(i) && !l.endsSentence(term) {
+			if l.standsApart(lex, i) && !l.endsSentence(term) {
 				facts |= Section
 			}
 		}
@@ -35,7 +35,7 @@ func (l *Line) labelFacts() (facts Facts) {
 
 // standsApart reports whether a term ends its cell or leads on to another term. "Original cost" and
 // "Section 4 - Rates" do neither.
-func (l *Line) standsApart(i int) bool {
+func (l *Line) standsApart(lex *lexicon.Lexicon, i int) bool {
 	term := l.Terms[i]
 	_, cellEnd := l.Cell(term.End - 1)
 	if i+1 < len(l.Terms) && l.Terms[i+1].Start < cellEnd {
@@ -44,7 +44,8 @@ func (l *Line) standsApart(i int) bool {
 	if term.Kind == scan.TermRevision && term.Revision.IsZero() {
 		return i+1 < len(l.Terms)
 	}
-	return !scan.HasLetter(l.Lower[term.End:cellEnd])
+	rest := strings.TrimPrefix(l.Lower[term.End:cellEnd], " of")
+	return !scan.HasLetter(rest) || term.Kind == scan.TermRevision && BoxOf(lex, rest) == NumberBox
 }
 
 // endsSentence spots a reference such as "under Section 2.2.", which wrapped on to a line of its own.
