@@ -116,9 +116,14 @@ func TestSymbolUndefined(t *testing.T) {
 		}
 		return b
 	}
+	priced := func(b *book) {
+		b.Rates = []model.Rate{{Amount: "4.00", Symbols: []model.Symbol{"Y"}, At: b.Marks[0].At}}
+	}
 	requireAnswers(t, "symbol-undefined", rules.Options{}, []answer{
 		{"whole legend", marked(whole, "I", "N"), says("error, page 2: The symbol (N) is not in the legend")},
 		{"perhaps a clause's letter", marked(whole, "Y"), says("warning, page 2: The symbol (Y) is not in the legend")},
+		{"the same beside a price", marked(whole, "Y").with(priced),
+			says("error, page 2: The symbol (Y) is not in the legend")},
 		{"partial legend", marked(inPart, "I", "N"), says("could not read all of the legend, which may explain (N)")},
 		{"partial legend that is enough", marked(inPart, "I"), nil},
 		{"legend shorter than what it lacks", marked(whole, "N", "T"),

@@ -160,7 +160,7 @@ var dateInvalid = Rule{
 	Doc:     `A date anywhere in the filing, such as February 30, that the calendar does not have.`,
 	Example: example(oneSheet, "April 1", "April 31"),
 	run: func(p *pass) {
-		p.examinedAll(len(p.doc.Blocks), "passage")
+		p.examinedAll(len(p.doc.Blocks), "paragraph")
 		var groups grouped
 		for _, at := range p.doc.ImpossibleDates {
 			printed := at.Excerpt.Words()

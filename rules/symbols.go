@@ -62,9 +62,9 @@ func undefinedSymbol(p *pass, mark model.Mark) Finding {
 		about(string(mark.Symbol)).
 		fix("Use a symbol from the legend, or add (%s) to it.", mark.Symbol).
 		see(p.place(p.doc.Legend[0].At), "the legend")
-	// A letter that tariffs seldom use as a symbol may number a clause, where it ends a line of the text.
-	unusual := p.doc.MeaningOf(mark.Symbol) == ""
-	if block := p.doc.BlockAt(mark.At); unusual && block != nil && block.Kind == model.BlockProse {
+	// A letter that tariffs seldom use as a symbol may number a clause, unless it stands beside a price.
+	bearsIt := func(r model.Rate) bool { return slices.Contains(r.Symbols, mark.Symbol) }
+	if p.doc.MeaningOf(mark.Symbol) == "" && !slices.ContainsFunc(p.doc.Rates, bearsIt) {
 		return f.atMost(Warning)
 	}
 	return f
