@@ -13,20 +13,21 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/template"
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/margin"
 	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/parts"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
 // readDocument runs the readers on one document of a file, each on what those before it returned.
-func readDocument(lex *lexicon.Lexicon, p part, options Options) (model.Document, []model.Problem) {
-	doc := model.Document{Kind: model.KindTariff, At: p.lines[0].At()}
-	doc.ImpossibleDates = prose.ImpossibleDates(lex, p.lines)
-	if p.letter {
+func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Document, []model.Problem) {
+	doc := model.Document{Kind: model.KindTariff, At: p.Lines[0].At()}
+	doc.ImpossibleDates = prose.ImpossibleDates(lex, p.Lines)
+	if p.Letter {
 		doc.Kind = model.KindCoverLetter
-		doc = identified(doc, identity.Read(lex, &doc, identity.Gather(p.lines, nil)))
+		doc = identified(doc, identity.Read(lex, &doc, identity.Gather(p.Lines, nil)))
 		doc.Title = ""
 		return doc, nil
 	}
-	book := template.Learn(lex, p.lines)
+	book := template.Learn(lex, p.Lines)
 	furniture := book.Furniture()
 	labelled, impossible := sheets.Read(lex, book)
 	doc.ImpossibleDates, doc.Running = append(doc.ImpossibleDates, impossible...), runningLines(furniture)
@@ -35,13 +36,13 @@ func readDocument(lex *lexicon.Lexicon, p part, options Options) (model.Document
 
 	lists := listings.Read(lex, pages)
 	doc.CheckSheet, doc.Contents, doc.Legend, doc.Lists = lists.CheckSheet, lists.Contents, lists.Legend, lists.Evidence
-	doc.Sheets = corrected(sheets.Infer(labelled, doc.CheckSheet), p.lines, options)
+	doc.Sheets = corrected(sheets.Infer(labelled, doc.CheckSheet), p.Lines, options)
 
 	doc, paragraphs := withText(lex, doc, pages, lists.Rows)
 	rates, problems := prices.Read(lex, &doc, paragraphs)
 	doc.Rates = rates
 
-	evidence := identity.Gather(p.lines, furniture)
+	evidence := identity.Gather(p.Lines, furniture)
 	doc = identified(doc, identity.Read(lex, &doc, evidence))
 	doc.Partial = identity.IsPartial(&doc)
 	doc.Terms, doc.Examples = terms.Read(lex, &doc, paragraphs)

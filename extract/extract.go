@@ -13,6 +13,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/parts"
 	"github.com/tariffcheck/tariffcheck/extract/internal/repair"
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/margin"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -60,17 +61,17 @@ func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format
 	if len(lines) == 0 {
 		return nil, errors.New("the file holds no text")
 	}
-	parts := split(lex, lines)
-	if opts.AssumeTariff && !slices.ContainsFunc(parts, func(p part) bool { return !p.letter }) {
-		parts = []part{{lines: lines}}
+	divided := parts.Split(lex, lines)
+	if opts.AssumeTariff && !slices.ContainsFunc(divided, func(p parts.Part) bool { return !p.Letter }) {
+		divided = []parts.Part{{Lines: lines}}
 	}
-	docs, problems := readParts(lex, parts, opts)
+	docs, problems := readParts(lex, divided, opts)
 
 	// Only the whole file shows whether a correction names one sheet. One that names several is taken back.
-	review := reviewCorrections(opts.Corrections, parts, docs)
+	review := reviewCorrections(opts.Corrections, divided, docs)
 	if review.overreached {
 		opts.Corrections = review.sound
-		docs, problems = readParts(lex, parts, opts)
+		docs, problems = readParts(lex, divided, opts)
 	}
 	filing := &model.Filing{
 		Format:     format,
@@ -95,10 +96,14 @@ func linesOf(pages *layout.Document) (lines []*layout.Line, lastPage int) {
 	return lines, lastPage
 }
 
-func readParts(lex *lexicon.Lexicon, parts []part, options Options) (docs []model.Document, all []model.Problem) {
-	for _, p := range parts {
+func readParts(
+	lex *lexicon.Lexicon,
+	divided []parts.Part,
+	options Options,
+) (docs []model.Document, all []model.Problem) {
+	for _, p := range divided {
 		doc, problems := readDocument(lex, p, options)
-		if options.AssumeTariff && !p.letter {
+		if options.AssumeTariff && !p.Letter {
 			doc.Kind = model.KindTariff
 		}
 		docs = append(docs, doc)

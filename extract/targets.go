@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/parts"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -128,18 +129,22 @@ type correctionReview struct {
 	overreached bool
 }
 
-func reviewCorrections(corrections []Correction, parts []part, docs []model.Document) (review correctionReview) {
+func reviewCorrections(
+	corrections []Correction,
+	divided []parts.Part,
+	docs []model.Document,
+) (review correctionReview) {
 	if len(corrections) == 0 {
 		return review
 	}
 	named := make([]int, len(corrections))
-	for i, p := range parts {
-		pages := pagesOf(p.lines)
+	for i, p := range divided {
+		pages := pagesOf(p.Lines)
 		for j, c := range corrections {
 			named[j] += countSheets(docs[i].Sheets, c.targets(docs[i].Sheets, pages))
 		}
 	}
-	paged := parts[0].lines[0].Page > 0
+	paged := divided[0].Lines[0].Page > 0
 	for i, c := range corrections {
 		if named[i] == 1 {
 			review.sound = append(review.sound, c)

@@ -76,7 +76,9 @@ func (w *walk) isSure(line *cue.Line, c cue.Caption, hasDate, adjoins bool) bool
 		return true
 	}
 	// A form's box may be left empty beside the other date.
-	isEmptyBox := w.edge == footer && w.facts[footer].Any(cue.Dated) && strings.Contains(line.Lower[c.Start:c.End], " ")
+	isFullCaption := w.edge == footer && strings.Contains(line.Lower[c.Start:c.End], " ")
+	isNextLine := adjoins && !line.Gap && len(line.Cells) == 1
+	isEmptyBox := w.facts[w.edge].Any(cue.Dated) && (isFullCaption || isNextLine)
 	return (hasDate || isEmptyBox) && w.crossed == 0
 }
 

@@ -107,24 +107,21 @@ func candidatesIn(lex *lexicon.Lexicon, lines []*cue.Line) (found []candidate) {
 				continue
 			}
 			c.underCancels = caption.Role == cue.RoleEffective && isUnderCancels(lines[:i], line, caption)
-			if c.underCancels && hasRival(line, caption) {
-				c.Role = cue.RoleSuperseded
-			}
 			found = append(found, c)
 		}
 	}
+	// Under a cancelled label, a date is the sheet's own only if it has no other place for one.
+	hasOwn := slices.ContainsFunc(
+		found,
+		func(c candidate) bool { return c.Role == cue.RoleEffective && !c.underCancels },
+	)
 	for i := range found {
 		found[i].paired = stated == cue.Dated
+		if found[i].underCancels && hasOwn {
+			found[i].Role = cue.RoleSuperseded
+		}
 	}
 	return found
-}
-
-// hasRival reports whether a line has a second caption for the same date.
-func hasRival(line *cue.Line, caption cue.Caption) bool {
-	return slices.ContainsFunc(
-		line.Captions,
-		func(c cue.Caption) bool { return c.Role == caption.Role && c.Start != caption.Start },
-	)
 }
 
 // isUnderCancels reports whether the label nearest over a caption opens with a word such as "Superseding".

@@ -38,7 +38,9 @@ func Tie(lex *lexicon.Lexicon, lines []*Line, i int, c Caption) Value {
 	columnEnded := lines[i].Facts.Any(Stamp) // what stands under a stamp is the commission's
 	for _, ref := range Around(lines, i, cellStart) {
 		line, isBelow := lines[ref.Line], ref.Line > i
-		if isBelow && columnEnded {
+		// A colon points forward, though a form's value may be typed a little high.
+		isBehind := !isBelow && c.Colon && line.Bottom <= lines[i].Top
+		if isBehind || isBelow && columnEnded {
 			continue
 		}
 		text := line.Lower[ref.Start:ref.End]
@@ -46,8 +48,7 @@ func Tie(lex *lexicon.Lexicon, lines []*Line, i int, c Caption) Value {
 			return Value{date, i, ref.Line}
 		}
 		date := line.dateIn(ref.Start, ref.End)
-		isValue := date != nil && !line.owns(date, ref) && lex.Only(beforeDate, line.Lower[ref.Start:date.Start])
-		if isValue && !isRivalled(lines, i, c, ref) {
+		if date != nil && line.isValue(lex, date, ref) && !isRivalled(lines, i, c, ref) {
 			return Value{date, ref.Line, ref.Line}
 		}
 		// Other words straight under a caption end its column.
@@ -73,6 +74,14 @@ func (l *Line) joinDate(lex *lexicon.Lexicon, c Caption, next string) *Date {
 		return nil
 	}
 	return &Date{Day: dates[0].Day, Month: dates[0].Month, Start: start, End: end}
+}
+
+// isValue reports whether a date fills its cell, and is free for a caption on another line to take.
+func (l *Line) isValue(lex *lexicon.Lexicon, date *Date, cell Ref) bool {
+	const mostWordsAfter = 3
+	lead, tail := l.Lower[cell.Start:date.Start], l.Lower[date.End:max(date.End, cell.End)]
+	endsCell := isPhrase(tail, mostWordsAfter) || lex.Starts(expires, tail) || len(l.Captions) > 0
+	return lex.Only(beforeDate, lead) && endsCell && !l.owns(date, cell)
 }
 
 // owns reports whether a date belongs to a caption on its own line. "On and after" only continues the one above.
