@@ -36,7 +36,8 @@ func layOut(ctx context.Context, data []byte, options Options) (*layout.Document
 		pages, err := word.Read(files, limits)
 		return pages, model.FormatWord, err
 	case pdf.Start(data) >= 0:
-		pages, err := pdf.Read(ctx, data, pdf.Options{Password: options.Password, Limits: limits, Progress: options.Progress})
+		pdfOptions := pdf.Options{Password: options.Password, Limits: limits, Progress: options.Progress}
+		pages, err := pdf.Read(ctx, data, pdfOptions)
 		return pages, model.FormatPDF, err
 	}
 	pages, err := text.Read(data, limits, repair.Markup)

@@ -2,6 +2,7 @@
 package pairing
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
@@ -21,9 +22,28 @@ var boundWords = words.Of(`maximum max minimum min current actual rate price cha
 
 // rivals are words of which a price can have only one.
 var rivals = [...]words.Set{
-	words.Of("interlata intralata"), words.Of("residential residence business commercial"), words.Of("switched dedicated"),
-	words.Of("originating terminating"), words.Of("day daytime evening night"), words.Of("initial additional"),
+	words.Of("interlata intralata"),
+	words.Of("residential residence business commercial"),
+	words.Of("switched dedicated"),
+	words.Of("originating terminating"),
+	words.Of("day daytime evening night"),
+	words.Of("initial additional"),
 }
+
+// synonyms holds the rivals that are only another word for one of their set.
+var synonyms = map[string]string{"residence": "residential", "commercial": "business", "daytime": "day"}
+
+// Shares of a name's words, weighted by how rare they are.
+const (
+	all  = 0.99
+	most = 0.75
+	half = 0.5
+	// A match is certain when so much of the limit's headings, and of its own label, is in the price's name.
+	certainHeadings = 0.7
+	certainLabel    = 0.6
+	// farBetter is how much better another price's headings must fit a limit to take it away.
+	farBetter = 0.2
+)
 
 // wording is the words of a rate's headings, of its own label, and of both.
 type wording struct {
@@ -77,7 +97,7 @@ func Find(doc *model.Document, bound model.Bound) []Pair {
 	var pairs []Pair
 	for _, found := range matches {
 		// A limit that fits another service's price far better is that service's.
-		if found.headingScore >= m.taken[found.Limit]-0.2 || found.covered {
+		if found.headingScore >= m.taken[found.Limit]-farBetter || found.covered {
 			pairs = append(pairs, found.Pair)
 		}
 	}
@@ -115,12 +135,12 @@ func (m *matcher) best(current wording, sameRow []int) (best match, ok bool) {
 			continue
 		}
 		found := m.compare(current, limit, len(sameRow) > 0)
-		// Of two limits that fit equally, the looser raises no false alarm.
-		looser := ok && found.score == best.score && limit.rate.Value().GreaterThan(best.Limit.Value()) == (limit.rate.Bound == model.Maximum)
 		// Only a tariff with one outline keeps its maximums in a section apart.
-		if far := max(limit.rate.At.Page-current.rate.At.Page, current.rate.At.Page-limit.rate.At.Page) > 1; far && !m.numbered && !found.covered {
+		if !m.numbered && !found.covered && pagesApart(current.rate, limit.rate) > 1 {
 			continue
 		}
+		// Of two limits that fit equally, the looser raises no false alarm.
+		looser := ok && found.score == best.score && isLooser(limit.rate, best.Limit)
 		if found.score > best.score || looser {
 			best, ok = found, true
 		}
@@ -128,13 +148,20 @@ func (m *matcher) best(current wording, sameRow []int) (best match, ok bool) {
 	return best, ok
 }
 
+func pagesApart(a, b *model.Rate) int { return max(a.At.Page-b.At.Page, b.At.Page-a.At.Page) }
+
+func isLooser(limit, other *model.Rate) bool {
+	return limit.Value().GreaterThan(other.Value()) == (limit.Bound == model.Maximum)
+}
+
 func canGovern(current, limit wording) bool {
 	a, b := current.rate, limit.rate
 	if b.Unreadable {
 		return true
 	}
-	if a.Kind != b.Kind && a.Kind != model.OtherCharge && b.Kind != model.OtherCharge || a.Amount.IsPercent() != b.Amount.IsPercent() ||
-		a.Band != nil && b.Band != nil && *a.Band != *b.Band {
+	kindsDiffer := a.Kind != b.Kind && a.Kind != model.OtherCharge && b.Kind != model.OtherCharge
+	bandsDiffer := a.Band != nil && b.Band != nil && *a.Band != *b.Band
+	if kindsDiffer || bandsDiffer || a.Amount.IsPercent() != b.Amount.IsPercent() {
 		return false
 	}
 	return !AreRivals(current.own, limit.own)
@@ -153,7 +180,7 @@ func AreRivals(a, b words.Set) bool {
 func rivalIn(set, name words.Set) string {
 	for _, w := range set {
 		if name.Has(w) {
-			return strings.NewReplacer("residence", "residential", "commercial", "business", "daytime", "day").Replace(w)
+			return cmp.Or(synonyms[w], w)
 		}
 	}
 	return ""
@@ -161,19 +188,26 @@ func rivalIn(set, name words.Set) string {
 
 func (m *matcher) compare(current, limit wording, sameRow bool) match {
 	x := m.index
-	found := match{Pair: Pair{Current: current.rate, Limit: limit.rate}, headingScore: x.Similarity(current.headings, limit.headings)}
+	found := match{Pair: Pair{Current: current.rate, Limit: limit.rate}}
+	found.headingScore = x.Similarity(current.headings, limit.headings)
 	headingCover, ownCover := x.Cover(limit.headings, current.full), x.Cover(limit.own, current.full)
-	found.covered = headingCover > 0.99 && x.Cover(current.headings, limit.full) > 0.99
-	found.Certain = sameRow || headingCover >= 0.7 && ownCover >= 0.6
+	ownScore := x.Similarity(current.own, limit.own)
+	found.covered = headingCover > all && x.Cover(current.headings, limit.full) > all
+	found.Certain = sameRow || headingCover >= certainHeadings && ownCover >= certainLabel
+
 	// Rows that each name something the other lacks are for different things.
-	unlike := ownCover < 0.75 && x.Cover(current.own, limit.full) < 0.75 && x.Similarity(current.own, limit.own) < 0.5
-	if !sameRow && (headingCover < 0.5 && ownCover < 0.99 || x.Cover(limit.full, current.full) < 0.5 || unlike && !limit.rate.Unreadable) {
+	unlike := ownCover < most && x.Cover(current.own, limit.full) < most && ownScore < half
+	unrelated := headingCover < half && ownCover < all || x.Cover(limit.full, current.full) < half
+	if !sameRow && (unrelated || unlike && !limit.rate.Unreadable) {
 		return found
 	}
 	// A row that lost its amount lost the end of its label too, so all that is left of it is a full match.
-	if limit.rate.Unreadable && ownCover > 0.99 && found.headingScore > 0.99 {
-		ownCover += 2
+	const lostRowBonus = 2
+	if limit.rate.Unreadable && ownCover > all && found.headingScore > all {
+		ownCover += lostRowBonus
 	}
-	found.score = 0.01 + x.Similarity(current.full, limit.full) + found.headingScore + x.Similarity(current.own, limit.own)/2 + ownCover/4
+	// Any match must score above none.
+	const least = 0.01
+	found.score = least + x.Similarity(current.full, limit.full) + found.headingScore + ownScore/2 + ownCover/4
 	return found
 }

@@ -36,7 +36,7 @@ func TestTableRepairs(t *testing.T) {
 		},
 		"clipped-heading": {
 			{"\tCommercia", "\tCommercial"},
-			{"Hold\tBUSINES", "Hold\tBUSINESS"},
+			{"Hold\tCOMMERCIA", "Hold\tCOMMERCIAL"},
 			{"\tResident", ""},
 			{"Commercia", ""},
 		},

@@ -32,7 +32,12 @@ func (k *sketch) mayHold(phrase string) bool {
 	for i := range len(phrase) {
 		c := phrase[i]
 		window = window<<8 | uint32(c)
-		if bit := tripleBit(window); i >= 2 && k.triples[bit>>6]&(1<<(bit&63)) == 0 || i < 2 && k.bytes[c>>6]&(1<<(c&63)) == 0 {
+		held := k.bytes[c>>6]&(1<<(c&63)) != 0
+		if i >= 2 {
+			bit := tripleBit(window)
+			held = k.triples[bit>>6]&(1<<(bit&63)) != 0
+		}
+		if !held {
 			return false
 		}
 	}
@@ -74,7 +79,8 @@ func needOf(re *syntax.Regexp) (n need, exact bool) {
 	case syntax.OpCharClass:
 		for pair := range slices.Chunk(re.Rune, 2) {
 			for r := pair[0]; r <= pair[1]; r++ {
-				if n.phrases = append(n.phrases, string(r)); len(n.phrases) > mostPhrases {
+				n.phrases = append(n.phrases, string(r))
+				if len(n.phrases) > mostPhrases {
 					return need{}, false
 				}
 			}
@@ -114,7 +120,8 @@ func needOfSequence(subs []*syntax.Regexp) (n need, exact bool) {
 	exact = true
 	for _, sub := range subs {
 		next, isExact := needOf(sub)
-		if !isExact || len(run) > 1 && len(next.phrases) > 1 && len(run)*len(next.phrases) > mostPhrases {
+		multiplies := len(run) > 1 && len(next.phrases) > 1
+		if !isExact || multiplies && len(run)*len(next.phrases) > mostPhrases {
 			endRun()
 		}
 		if !isExact {

@@ -30,6 +30,12 @@ func isColumnHeads(lex *lexicon.Lexicon, line *layout.Line) bool {
 	return onlyOf(lex, line.Lower, sheetWord, numberWord, revisionWord, sectionWord, subjectWord, columnWord)
 }
 
+// headsSubjects reports whether a line heads a list of subjects and their sheets.
+func headsSubjects(lex *lexicon.Lexicon, line *layout.Line) bool {
+	sheet, hasSheet := lex.Find(sheetWord, line.Lower)
+	return hasSheet && isColumnHeads(lex, line) && lex.Has(subjectWord, line.Lower[:sheet.Start])
+}
+
 // readHeader reads a line of column headings that names both sheets and revisions.
 func readHeader(lex *lexicon.Lexicon, line *layout.Line) (header, bool) {
 	if !isColumnHeads(lex, line) {
@@ -42,7 +48,7 @@ func readHeader(lex *lexicon.Lexicon, line *layout.Line) (header, bool) {
 	}
 	h := header{
 		sections:      lex.Has(sectionWord, line.Lower),
-		index:         len(revisions) == 1 && lex.Has(subjectWord, line.Lower[:sheet.Start]),
+		index:         len(revisions) == 1 && headsSubjects(lex, line),
 		revisionFirst: revisions[0].Start < sheet.Start,
 	}
 	for _, span := range revisions {

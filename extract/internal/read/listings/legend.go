@@ -39,12 +39,17 @@ var (
 func (l *legend) read(page []*layout.Line, i int, underHeading bool) int {
 	line := page[i]
 	follows := i > 0 && page[i-1] == l.last
-	entries, used := l.readKeys(line), 1
-	if len(entries) == 0 || underHeading && len(entries) == 1 {
+	start := l.afterOwnHeading(line)
+	if start > 0 {
+		l.head(l.lex, line)
+		underHeading = true
+	}
+	entries, used := l.readKeys(line, start), 1
+	if len(entries) == 0 || underHeading && start == 0 && len(entries) == 1 {
 		entries, used = l.readRow(page[i:], underHeading)
 	}
 	if len(entries) == 0 {
-		if (underHeading || follows) && l.looksLikeRow(line) {
+		if start > 0 || (underHeading || follows) && l.looksLikeRow(line) {
 			l.miss(line)
 		}
 		return 0
@@ -65,13 +70,26 @@ func (l *legend) read(page []*layout.Line, i int, underHeading bool) int {
 	return used
 }
 
+// afterOwnHeading returns the offset of the first symbol in "Symbols: [N] New", and 0 for any other line.
+func (l *legend) afterOwnHeading(line *layout.Line) int {
+	heading, rest, found := strings.Cut(line.Lower, ":")
+	rest = strings.TrimLeft(rest, " \t")
+	if !found || !scan.HasAnyPrefix(rest, "(", "[") {
+		return 0
+	}
+	if role, _ := roleOf(l.lex, heading); role != model.RoleSymbols {
+		return 0
+	}
+	return len(line.Lower) - len(rest)
+}
+
 // readKeys reads a line of short keys, such as "(I) Increase  (D) Decrease". Their words tell them anywhere.
-func (l *legend) readKeys(line *layout.Line) (keys []model.LegendEntry) {
-	if first := line.Lower[0]; first != '(' && first != '[' {
+func (l *legend) readKeys(line *layout.Line, start int) (keys []model.LegendEntry) {
+	if first := line.Lower[start]; first != '(' && first != '[' {
 		return nil
 	}
 	marks := bracketed.All(line.Lower)
-	if len(marks) == 0 || marks[0][0] > 0 {
+	if len(marks) == 0 || marks[0][0] != start {
 		return nil
 	}
 	for n, mark := range marks {

@@ -76,13 +76,15 @@ func (r *reader) readPage(page []*layout.Line) {
 func (r *reader) readLine(page []*layout.Line, i int) int {
 	line := page[i]
 	title, numbered := titleOf(r.lex, line)
-	if role, ok := r.roleOf(title); ok && (r.role != model.RoleContents || r.startsPart(page, i)) {
+	if role, ok := roleOf(r.lex, title); ok && (r.role != model.RoleContents || r.startsPart(page, i)) {
 		r.open(role, line, numbered)
 		return 1
 	}
 	// An index with revisions that stands under the heading of the contents is read as the contents.
 	if h, ok := readHeader(r.lex, line); ok && (r.role != model.RoleContents || !h.index) {
 		r.role = model.RoleCheckSheet
+	} else if r.role == model.RoleCheckSheet && headsSubjects(r.lex, line) {
+		r.role = ""
 	}
 	used := r.readRows(page, i)
 	if used == 0 {
@@ -110,12 +112,12 @@ func (r *reader) readRows(page []*layout.Line, i int) int {
 
 var legendHeading = lexicon.Means("listings.legend-heading")
 
-func (r *reader) roleOf(title string) (model.Role, bool) {
+func roleOf(lex *lexicon.Lexicon, title string) (model.Role, bool) {
 	const longestHeading = 70
-	if len(title) <= longestHeading && r.lex.Ends(legendHeading, title) && !scan.HasVerb(title) {
+	if len(title) <= longestHeading && lex.Ends(legendHeading, title) && !scan.HasVerb(title) {
 		return model.RoleSymbols, true
 	}
-	return scan.RoleOf(r.lex, title)
+	return scan.RoleOf(lex, title)
 }
 
 func (r *reader) open(role model.Role, heading *layout.Line, numbered bool) {

@@ -27,7 +27,8 @@ func paragraphsOf(text string) (paragraphs []outline.Paragraph) {
 		if strings.HasSuffix(row, ".") {
 			block.Kind = model.BlockProse
 		}
-		paragraphs = append(paragraphs, outline.Paragraph{Block: block, Lower: line.Lower, Sources: []*layout.Line{line}})
+		p := outline.Paragraph{Block: block, Lower: line.Lower, Sources: []*layout.Line{line}}
+		paragraphs = append(paragraphs, p)
 	}
 	return paragraphs
 }

@@ -164,7 +164,9 @@ func (r *row) firstColumn(cells []layout.Cell) int {
 	reaches := func(c layout.Cell) bool { return c.Right > valueLeft-overhang }
 	switch {
 	case len(line.Cells) == 1 && !line.Geometry.HasColumns():
-		return slices.IndexFunc(cells, func(c layout.Cell) bool { return isPastFirstColumn(c) || c.Left > cells[0].Left })
+		return slices.IndexFunc(cells, func(c layout.Cell) bool {
+			return isPastFirstColumn(c) || c.Left > cells[0].Left
+		})
 	case len(line.Cells) == 1 && unlabelled && scan.HasLetter(r.trailing):
 		return -1 // the label follows the amount, so there are no columns
 	case unlabelled && len(cells) > 1:

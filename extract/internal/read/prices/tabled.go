@@ -121,7 +121,9 @@ func (r *reader) bareIsPrice(v *value, label, heading string) bool {
 	if strings.ContainsAny(label, "$¢") || r.lex.Has(priced, label) && !r.namesMeasure(label) {
 		return true
 	}
-	return slices.ContainsFunc(r.labels.texts(), func(group string) bool { return r.lex.Has(priced, layout.Lower(group)) })
+	return slices.ContainsFunc(r.labels.texts(), func(group string) bool {
+		return r.lex.Has(priced, layout.Lower(group))
+	})
 }
 
 func (r *reader) namesMeasure(s string) bool {

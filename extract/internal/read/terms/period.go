@@ -71,7 +71,8 @@ func (s sentence) readRanges(following []outline.Paragraph) (end int) {
 		}
 		before, after := s.text[end:hours.Start], s.text[hours.End:until]
 		end = hours.End
-		period := model.Period{Name: s.lastName(s.text[:hours.Start]), From: hours.from, To: hours.to, Days: daysIn(after)}
+		period := model.Period{Name: s.lastName(s.text[:hours.Start]), From: hours.from, To: hours.to}
+		period.Days = daysIn(after)
 		if daysLead {
 			period.Days = daysIn(before)
 		}

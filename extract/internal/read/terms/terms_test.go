@@ -21,7 +21,8 @@ func section(title, text string) (doc *model.Document, paragraphs []outline.Para
 		line := &layout.Line{Number: n + 1}
 		line.SetCells([]layout.Cell{{Text: row}})
 		block := model.Block{Kind: model.BlockProse, Section: 1, Text: row, Lines: []model.BlockLine{{At: line.At()}}}
-		paragraphs = append(paragraphs, outline.Paragraph{Block: block, Lower: line.Lower, Sources: []*layout.Line{line}})
+		p := outline.Paragraph{Block: block, Lower: line.Lower, Sources: []*layout.Line{line}}
+		paragraphs = append(paragraphs, p)
 	}
 	return doc, paragraphs
 }

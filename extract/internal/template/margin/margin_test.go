@@ -56,6 +56,8 @@ func TestStrip(t *testing.T) {
 		{"citing word that ends a sentence", "It is billed by the line. (C)", "It is billed by the line. [C]"},
 		{"cited paragraph", "Refer to paragraph (C)", "Refer to paragraph (C) []"},
 		{"cited section", "Refer to Section 2.1(C)", "Refer to Section 2.1(C) []"},
+		{"series that wraps", "We multiply: (X)\nthe rate by (Y) the load", "We multiply: (X) []"},
+		{"symbols on the next line", "Bills are monthly. (C)\nPay by mail. (D) (T)", "Bills are monthly. [C]"},
 		{"paragraph letter", "(C)\tDeposits", "(C); Deposits []"},
 		{"column letters", "(A)\t(B)\t(C)", "(A); (B); (C) []"},
 		{"abbreviation", "Central Time (CST)", "Central Time (CST) []"},

@@ -43,6 +43,8 @@ type stripper struct {
 	lowerCase bool
 	// cells is working room, so that only a line that changes is copied.
 	cells []layout.Cell
+	// around is the line being read, with those above and below it.
+	around []layout.Line
 }
 
 func (s *stripper) stripPage(page layout.Page) []layout.Line {
@@ -50,6 +52,7 @@ func (s *stripper) stripPage(page layout.Page) []layout.Line {
 	lines, shared := page.Lines, true
 	for i, line := range page.Lines {
 		s.cells = append(s.cells[:0], line.Cells...)
+		s.around = page.Lines[max(i-1, 0):min(i+2, len(page.Lines))]
 		line.Cells = s.cells
 		typedBar := cutTypedBar(&line)
 		line.Barred = line.Barred || typedBar || isBeside(&line, bars)
@@ -113,10 +116,23 @@ func (s *stripper) symbolsEnding(line *layout.Line, i int) (keep int, symbols []
 		text = strings.ToUpper(text)
 	}
 	keep, symbols = trailing(s.lex, text)
+	if len(symbols) == 1 && keep > 0 && !endsInAmount(text[:keep]) && s.isInSeries(symbols[0]) {
+		return len(text), nil
+	}
 	if symbols == nil && i == len(line.Cells)-1 && inMargin(line, i) {
 		return 0, bare(text)
 	}
 	return keep, symbols
+}
+
+// isInSeries reports whether the letter before or after one stands inside a sentence nearby, as in "(X) the rate
+// times (Y) the volume". Such a letter ends a line only because the line wraps there.
+func (s *stripper) isInSeries(symbol model.Symbol) bool {
+	before, after := " ("+string(symbol[0]-1)+") ", " ("+string(symbol[0]+1)+") "
+	return slices.ContainsFunc(s.around, func(line layout.Line) bool {
+		words := strings.TrimRight(line.Text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ()[]|\t ")
+		return strings.Contains(words, before) || strings.Contains(words, after)
+	})
 }
 
 // opensRunOfSymbols reports whether a line is symbols in round brackets and nothing else.
@@ -144,8 +160,8 @@ func marksAmount(line *layout.Line, amount, symbol int) bool {
 	if amount < 0 {
 		return false
 	}
-	othersHaveTheirOwn := slices.ContainsFunc(line.Cells[:amount], func(c layout.Cell) bool { return len(c.Symbols) > 0 })
-	if symbol < len(line.Cells)-1 || othersHaveTheirOwn {
+	isMarked := func(c layout.Cell) bool { return len(c.Symbols) > 0 }
+	if symbol < len(line.Cells)-1 || slices.ContainsFunc(line.Cells[:amount], isMarked) {
 		return true
 	}
 	touches := amount == symbol || line.Cells[symbol].Left-line.Cells[amount].Right < near
