@@ -22,6 +22,8 @@ type Paragraph struct {
 	StartsPage bool
 	// PageTitle holds the centred text of each line of a page's title, and is nil on any other paragraph.
 	PageTitle []string
+	// Opens is set on the paragraph that starts its section. Like Section, it is left to the outline.
+	Opens bool
 }
 
 // Locate returns the position of Text[start:end], with a box around just those words.

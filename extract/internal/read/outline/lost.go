@@ -73,8 +73,8 @@ func citesItem(lex *lexicon.Lexicon, word string) bool {
 	return isNumber || scan.IsNumberWord(word) || scan.IsCitingNoun(lex, word)
 }
 
-// MayHoldItem reports whether the paragraph may be, or run in, an item that was not read as one.
-func (p *Paragraph) MayHoldItem(lex *lexicon.Lexicon, label string) bool {
+// MayHoldItem reports whether a paragraph may be, or run in, an item that was not read as one.
+func MayHoldItem(lex *lexicon.Lexicon, p *Paragraph, label string) bool {
 	if isUnnumberedEntry(*p) {
 		return true
 	}

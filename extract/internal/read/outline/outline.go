@@ -2,18 +2,16 @@
 package outline
 
 import (
+	"slices"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/grid"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// Paragraph is a paragraph with its section, and with its kind settled.
-type Paragraph struct {
-	grid.Paragraph
-	// Opens is set on the paragraph that starts its section.
-	Opens bool
-}
+// Paragraph is a paragraph of the grid, once it has its section and its kind is settled.
+type Paragraph = grid.Paragraph
 
 // Outline is the structure of a document's body.
 type Outline struct {
@@ -37,10 +35,7 @@ func (o *Outline) Blocks() []model.Block {
 
 // Read finds the outline of a body. Of the document it needs only the sheets and their running lines.
 func Read(lex *lexicon.Lexicon, doc *model.Document, body []grid.Paragraph) Outline {
-	paragraphs := make([]Paragraph, len(body))
-	for i := range body {
-		paragraphs[i].Paragraph = body[i]
-	}
+	paragraphs := slices.Clone(body)
 	b := newBuilder(lex, len(doc.Sheets) > 1)
 	for i := range paragraphs {
 		b.add(&paragraphs[i], paragraphs[i+1:])

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -188,7 +189,7 @@ func (l *lists) mayHoldItem(id model.SectionID, label string) bool {
 	paragraphs := l.outline.Paragraphs[l.opening[id]:]
 	for i := range min(len(paragraphs), mostParagraphs) {
 		p := &paragraphs[i]
-		if p.Section == id && p.Kind != model.BlockHeading && p.MayHoldItem(l.lex, label) {
+		if p.Section == id && p.Kind != model.BlockHeading && outline.MayHoldItem(l.lex, p, label) {
 			return true
 		}
 	}
