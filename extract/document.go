@@ -5,6 +5,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/identity"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/listings"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/parts"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/prices"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/prose"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/sheets"
@@ -13,7 +14,6 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/template"
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/margin"
 	"github.com/tariffcheck/tariffcheck/internal/words"
-	"github.com/tariffcheck/tariffcheck/extract/internal/read/parts"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 

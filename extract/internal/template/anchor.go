@@ -50,6 +50,9 @@ func (w *walk) dateFacts(rank int) (facts cue.Facts, last int) {
 	}
 	i := w.inward[w.edge][rank]
 	nearby, index := w.nearby(i, tieDistance)
+	if headsDatedColumns(nearby, index) {
+		return 0, last
+	}
 	for _, c := range line.Captions {
 		value := cue.Tie(w.lex, nearby, index, c)
 		if !w.isSure(line, c, value.Date != nil, adjoins) || c.Date == nil && headsColumn(nearby, value) {
@@ -80,6 +83,16 @@ func (w *walk) isSure(line *cue.Line, c cue.Caption, hasDate, adjoins bool) bool
 	isNextLine := adjoins && !line.Gap && len(line.Cells) == 1
 	isEmptyBox := w.facts[w.edge].Any(cue.Dated) && (isFullCaption || isNextLine)
 	return (hasDate || isEmptyBox) && w.crossed == 0
+}
+
+// headsDatedColumns spots "Effective 7/1/26   Effective 7/1/27" over two columns of prices.
+// A header has two such dates only where one is the cancelled sheet's.
+func headsDatedColumns(lines []*cue.Line, i int) bool {
+	effective := 0
+	for _, c := range lines[i].Captions {
+		effective += count(c.Role == cue.RoleEffective)
+	}
+	return effective > 1 && !slices.ContainsFunc(lines[:i], func(l *cue.Line) bool { return l.Facts.Any(cue.Cancels) })
 }
 
 // headsColumn reports whether a date under a caption is only the first of a column of them.

@@ -147,6 +147,9 @@ func isLoneRevision(line *cue.Line) bool {
 func (f *flow) markDates(i int) {
 	from := max(0, i-tieDistance)
 	nearby := f.lines[from:min(len(f.lines), i+tieDistance+1)]
+	if headsDatedColumns(nearby, i-from) {
+		return
+	}
 	for _, c := range f.lines[i].Captions {
 		value := cue.Tie(f.lex, nearby, i-from, c)
 		isColumnHead := c.Date == nil && !c.Colon && headsColumn(nearby, value)

@@ -57,6 +57,7 @@ func TestLookAlikesStayInTheBody(t *testing.T) {
 		"a list of sheets":       "Homes        Sheet No. 5\nShops        Sheet No. 6\nFarms        Sheet No. 7\nLamps        Sheet No. 8",
 		"a column of dates":      "Town          Effective Date\nAshford       1/1/2024\nBirchley      2/1/2025",
 		"dated prices":           "Effective July 1, 2026         $4.10\nEffective July 1, 2027         $4.30",
+		"dated columns":          "Effective 7/1/2026       Effective 7/1/2027\nHomes     $4.10     $4.30",
 		"a footnote with a date": sentence + "\n* Effective July 1, 2027",
 		"a legend":               sentence + "\n(C) Indicates a change",
 		"a heading":              "Resolution of Disputes",

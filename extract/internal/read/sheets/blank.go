@@ -70,8 +70,14 @@ func (r *reading) lacksDate(lex *lexicon.Lexicon, fact cue.Facts, caption model.
 
 // nearEdges returns the lines in which a value that was missed would be: the header, the footer, and what adjoins them.
 func (r *reading) nearEdges() []*cue.Line {
-	fringe := slices.DeleteFunc(slices.Clone(r.page.Fringe), func(l *cue.Line) bool { return l.Content })
+	fringe := slices.DeleteFunc(slices.Clone(r.page.Fringe), isBody)
 	return append(r.page.Furniture(), fringe...)
+}
+
+// isBody reports whether a line is plainly a sentence, or a row of a wide table.
+func isBody(line *cue.Line) bool {
+	const mostFooterColumns = 3
+	return line.Content || len(line.Cells) > mostFooterColumns
 }
 
 // hasLooseDate reports whether a date near the edges has no role, or a caption there was not taken up.

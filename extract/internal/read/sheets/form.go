@@ -33,7 +33,7 @@ func boxedValues(lex *lexicon.Lexicon, lines []*cue.Line) (found []boxed) {
 					continue
 				}
 				term.Start, term.End = ref.Start, ref.End
-				value := boxed{phrase{LabelTerm: term, line: lines[ref.Line]}, ref.Line, ref.Start}
+				value := boxed{phrase{LabelTerm: term, line: lines[ref.Line], isBoxed: true}, ref.Line, ref.Start}
 				if from > start {
 					value.line, value.offset = i, from
 				}

@@ -17,6 +17,8 @@ type phrase struct {
 	line *cue.Line
 	// cancelled is set on the terms of the label that this sheet replaces.
 	cancelled bool
+	// isBoxed is set on a value whose caption is on another line.
+	isBoxed bool
 }
 
 func (p phrase) number() model.SheetNumber { return model.SheetNumber(p.Text) }
@@ -137,9 +139,13 @@ func leadsOn(lex *lexicon.Lexicon, p, next phrase) bool {
 	if p.line == next.line {
 		return true
 	}
+	// An empty "Cancelling Sheet No." is not filled by a number that has a noun of its own.
+	if cue.EndsInCaption(lex, p.line.Lower[p.End:]) {
+		return next.isBoxed
+	}
 	_, cellEnd := p.line.Cell(p.End - 1)
 	rest := strings.TrimPrefix(p.line.Lower[p.End:cellEnd], " of")
-	return !scan.HasLetter(rest) && !scan.HasDigit(rest) || cue.BoxOf(lex, rest) == cue.NumberBox
+	return !scan.HasLetter(rest) && !scan.HasDigit(rest)
 }
 
 // opensAnotherLabel spots a second whole label, which a page has when the text between two headers was lost.

@@ -56,6 +56,11 @@ CANCELLING SCHEDULE NO.  6      3rd Revised      SHEET NO.  18`, "4th Revised 18
                   2nd Revised Sheet No. 18
 (Canceling 1st Revised Sheet No. 18)`, "2nd Revised 18 cancels 1st Revised 18"},
 		{"misspelt ordinal", `Fortey-Second Revised Sheet No. 3`, "42nd Revised 3"},
+		{"cancels nothing, in a box left empty", `
+                 Original     Cal. P.U.C. Sheet No.   7012-W
+Cancelling                    Cal. P.U.C. Sheet No.
+
+SCHEDULE WA-1                    Sheet 4`, "Original 7012-W serial 4"},
 		{"serial", `
                    Revised     Cal. P.U.C. Sheet No.   7012-W
 Cancelling     Original     Cal. P.U.C. Sheet No.   6400-W

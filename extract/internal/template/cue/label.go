@@ -95,3 +95,9 @@ func BoxOf(lex *lexicon.Lexicon, cell string) Box {
 	}
 	return NoBox
 }
+
+// EndsInCaption reports whether a text ends in "Sheet No." or the like, with no number after it.
+func EndsInCaption(lex *lexicon.Lexicon, s string) bool {
+	nouns := lex.All(sheetNoun, s)
+	return len(nouns) > 0 && scan.AfterNumberWord(lex, s, nouns[len(nouns)-1].End) == len(s)
+}
