@@ -66,11 +66,13 @@ func Check(filing *model.Filing, options Options) *Result {
 		p.comparison = comparison
 		result.Documents = append(result.Documents, p.summary())
 		result.Corrections = append(result.Corrections, p.corrections()...)
+		before := len(result.Findings)
 		for i := range all {
 			if options.runs(&all[i], p.doc) {
 				p.apply(&all[i])
 			}
 		}
+		result.Findings = append(result.Findings[:before], foldSideEffects(p.doc, result.Findings[before:])...)
 	}
 	slices.SortStableFunc(result.Findings, func(a, b Finding) int { return a.At.Compare(b.At) })
 	setFingerprints(result.Findings)
