@@ -72,6 +72,8 @@ type Finding struct {
 
 	// subject tells apart findings that share a place.
 	subject string
+	// formerPrints are the fingerprints that the finding had when less of its place could be read.
+	formerPrints []string
 }
 
 // Summary says what was read from one document.

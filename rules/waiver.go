@@ -2,8 +2,6 @@ package rules
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"slices"
@@ -12,22 +10,6 @@ import (
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
-
-// setFingerprints identifies each finding by what it is about, never by its line or page.
-func setFingerprints(findings []Finding) {
-	seen := map[string]int{}
-	for i := range findings {
-		f := &findings[i]
-		anchor := f.Section
-		if anchor == "" {
-			anchor = f.Sheet
-		}
-		key := strings.Join([]string{string(f.Rule), anchor, words.Key(f.Text), f.subject}, "\n")
-		seen[key]++
-		sum := sha256.Sum256(fmt.Append(nil, key, seen[key]))
-		f.Fingerprint = hex.EncodeToString(sum[:8])
-	}
-}
 
 // Waiver accepts findings of one rule, for a stated reason. Each other field that is set narrows it.
 type Waiver struct {
@@ -63,7 +45,7 @@ func (n Name) Validate() error {
 
 func (w *Waiver) covers(f *Finding) bool {
 	onSheet := w.Sheet == "" || strings.EqualFold(w.Sheet, f.Sheet)
-	samePrint := w.Fingerprint == "" || w.Fingerprint == f.Fingerprint
+	samePrint := w.Fingerprint == "" || slices.Contains(f.Fingerprints(), w.Fingerprint)
 	return w.Rule == f.Rule && onSheet && samePrint && w.coversWords(f)
 }
 

@@ -73,7 +73,8 @@ func (b *Baseline) Apply(result *rules.Result) {
 		known[[2]string{e.File, e.Fingerprint}] = true
 	}
 	result.Accept(func(f *rules.Finding) string {
-		if known[[2]string{Relative(b.dir, f.File), f.Fingerprint}] {
+		file := Relative(b.dir, f.File)
+		if slices.ContainsFunc(f.Fingerprints(), func(mark string) bool { return known[[2]string{file, mark}] }) {
 			return "in the baseline"
 		}
 		return ""
