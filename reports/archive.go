@@ -28,7 +28,16 @@ func InEffectText(w io.Writer, snapshot *corpus.Snapshot, style Style) error {
 		rows, tariff := [][]string{{"Sheet", "Revision", "Since", "File"}}, rest[0].Tariff
 		for ; len(rest) > 0 && rest[0].Tariff == tariff; rest = rest[1:] {
 			sheet := rest[0]
-			rows = append(rows, []string{cmp.Or(sheet.Name(), wholeFile), sheet.Revision.String(), sheet.Effective.String(), sheet.File, labelled("UNCERTAIN:", sheet.Uncertain)})
+			rows = append(
+				rows,
+				[]string{
+					cmp.Or(nameInForce(sheet), wholeFile),
+					sheet.Revision.String(),
+					sheet.Effective.String(),
+					sheet.File,
+					labelled("UNCERTAIN:", sheet.Uncertain),
+				},
+			)
 		}
 		s.heading(tariff, len(rows)-1)
 		s.table("  ", rows)
@@ -42,12 +51,17 @@ func InEffectText(w io.Writer, snapshot *corpus.Snapshot, style Style) error {
 	return s.flush()
 }
 
+// nameInForce names a sheet with the schedule or part that its number counts within.
+func nameInForce(s corpus.InForce) string {
+	return joinKnown(", ", s.Series, labelled("Part", s.Division), s.Name())
+}
+
 // InEffectCSV writes a row for each sheet, settled or not.
 func InEffectCSV(w io.Writer, snapshot *corpus.Snapshot) error {
 	t := newTable("In effect", "tariff", "sheet", "revision#", "effective", "file", "uncertain")
 	for _, list := range [...][]corpus.InForce{snapshot.Sheets, snapshot.Unsettled} {
 		for _, s := range list {
-			t.add(s.Tariff, s.Name(), revisionNumber(s.Revision), s.Effective.String(), s.File, s.Uncertain)
+			t.add(s.Tariff, nameInForce(s), revisionNumber(s.Revision), s.Effective.String(), s.File, s.Uncertain)
 		}
 	}
 	return t.csv(w)
@@ -102,7 +116,10 @@ func HistoryText(w io.Writer, history *corpus.History, style Style) error {
 			}
 			rows := revisionRows(h, series)
 			if first > 0 {
-				rows = slices.DeleteFunc(rows, func(row []string) bool { return strings.Join(row[3:3+len(series)], "") == "" })
+				rows = slices.DeleteFunc(
+					rows,
+					func(row []string) bool { return strings.Join(row[3:3+len(series)], "") == "" },
+				)
 			}
 			s.table("  ", rows)
 			s.blank()
@@ -117,7 +134,20 @@ func HistoryText(w io.Writer, history *corpus.History, style Style) error {
 
 // HistoryCSV writes a row for each price on each revision, and one for a sheet with no prices.
 func HistoryCSV(w io.Writer, history *corpus.History) error {
-	t := newTable("History", "tariff", "sheet", "revision#", "from", "until", "name", "amount#", "currency", "unit", "file", "note")
+	t := newTable(
+		"History",
+		"tariff",
+		"sheet",
+		"revision#",
+		"from",
+		"until",
+		"name",
+		"amount#",
+		"currency",
+		"unit",
+		"file",
+		"note",
+	)
 	for _, h := range history.Sheets {
 		add := func(r corpus.Revision, name string, rate *model.Rate) {
 			notes := []string{r.Note}
@@ -126,7 +156,19 @@ func HistoryCSV(w io.Writer, history *corpus.History) error {
 					notes = append(notes, b.Message)
 				}
 			}
-			t.add(h.Tariff, r.Name(), revisionNumber(r.Revision), r.From.String(), r.Until.String(), name, string(rate.Amount), currency(rate), string(rate.Unit), r.File, joinKnown("; ", notes...))
+			t.add(
+				h.Tariff,
+				r.Name(),
+				revisionNumber(r.Revision),
+				r.From.String(),
+				r.Until.String(),
+				name,
+				string(rate.Amount),
+				currency(rate),
+				string(rate.Unit),
+				r.File,
+				joinKnown("; ", notes...),
+			)
 		}
 		for _, series := range h.Rates {
 			for _, step := range series.Steps {

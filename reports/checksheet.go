@@ -10,10 +10,13 @@ import (
 
 const starNote = "* Included in this filing."
 
+// countOf names the schedule or section that an entry's number counts within.
+func countOf(e model.CheckEntry) string { return joinKnown(", ", e.Series, e.Section) }
+
 // checkSheetRows sets the entries down several column groups, as a check sheet prints them.
 func checkSheetRows(entries []model.CheckEntry) [][]string {
 	const perGroup, mostGroups = 25, 3
-	sectioned := slices.ContainsFunc(entries, func(e model.CheckEntry) bool { return e.Section != "" })
+	sectioned := slices.ContainsFunc(entries, func(e model.CheckEntry) bool { return countOf(e) != "" })
 	cells := func(section, page, revision string) []string {
 		if sectioned {
 			return []string{section, page, revision}
@@ -29,7 +32,7 @@ func checkSheetRows(entries []model.CheckEntry) [][]string {
 		if e.Starred {
 			revision += " *"
 		}
-		rows[1+i%depth] = append(rows[1+i%depth], cells(e.Section, string(e.Number), revision)...)
+		rows[1+i%depth] = append(rows[1+i%depth], cells(countOf(e), string(e.Number), revision)...)
 	}
 	return rows
 }
@@ -53,7 +56,7 @@ func CheckSheetText(w io.Writer, entries []model.CheckEntry) error {
 func CheckSheetCSV(w io.Writer, entries []model.CheckEntry) error {
 	t := newTable("Check sheet", "section", "page", "revision", "starred", "effective")
 	for _, e := range entries {
-		t.add(e.Section, string(e.Number), e.Revision.String(), map[bool]string{true: "*"}[e.Starred], e.Date.String())
+		t.add(countOf(e), string(e.Number), e.Revision.String(), map[bool]string{true: "*"}[e.Starred], e.Date.String())
 	}
 	return t.csv(w)
 }

@@ -71,7 +71,9 @@ func (p *pass) sheetOf(c *diff.Change) *model.Sheet {
 		return p.doc.SheetAt(c.At)
 	}
 	for i := range p.doc.Sheets {
-		if before := p.comparison.Predecessor(&p.doc.Sheets[i]); before != nil && before.Name() == c.Sheet {
+		// Where each schedule counts its own pages, many sheets have one name.
+		before := p.comparison.Predecessor(&p.doc.Sheets[i])
+		if before != nil && before.Name() == c.Sheet && (before.Series == "" || before.Start.Page == c.OldAt.Page) {
 			return &p.doc.Sheets[i]
 		}
 	}

@@ -23,8 +23,8 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "1st Revised Page 14", "1st R
 		serial, placed := divide(p.readLabels(), func(s *model.Sheet) bool { return s.Serial })
 		known := p.keep(placed, wasRead(model.FieldRevision), "could not read a revision on")
 		var revised []*model.Sheet
-		for _, s := range known {
-			if s.Part <= 1 && !checkAgainstPrevious(p, s) && s.Revision.Int() > 0 {
+		for i, s := range known {
+			if (i == 0 || !repeatsLabel(s, known[i-1])) && !checkAgainstPrevious(p, s) && s.Revision.Int() > 0 {
 				revised = append(revised, s)
 			}
 		}
@@ -35,6 +35,12 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "1st Revised Page 14", "1st R
 		reportCancelled(p, cancelling)
 		reportSilent(p, silent, len(seen))
 	},
+}
+
+// repeatsLabel reports whether a later page of a sheet says nothing of cancelling that the page before did not.
+func repeatsLabel(s, before *model.Sheet) bool {
+	agrees := s.Cancels == before.Cancels && s.CancelsNumber == before.CancelsNumber
+	return s.Part > 1 && s.Label == before.Label && (agrees || s.Evidence(model.FieldCancels) != model.Read)
 }
 
 func predecessor(s *model.Sheet) model.Label {

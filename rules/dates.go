@@ -95,8 +95,9 @@ func (p *pass) undated(kind dateKind) (blank, unread []*model.Sheet) {
 		}
 	}
 	for _, s := range p.sheets {
+		datedElsewhere := s.Part > 0 && dated[s.Key().Sheet()] && kind.at(s).IsZero()
 		switch evidence := kind.evidence(s); {
-		case evidence == model.Read, s.Part > 0 && dated[s.Key().Sheet()]:
+		case evidence == model.Read, datedElsewhere:
 		case slices.Contains(p.doc.ImpossibleDates, kind.at(s)): // date-invalid reports it
 		case evidence == model.Blank && p.owesDate(kind, s):
 			blank = append(blank, s)
