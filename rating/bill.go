@@ -97,7 +97,13 @@ type knownCharge struct {
 
 // NewBiller starts a bill. Monthly charges are prorated to some days of service, unless that is 0.
 func (t *Tariff) NewBiller(days int) *Biller {
-	return &Biller{tariff: t, days: days, meters: map[*Plan]*meter{}, usage: map[account]*usage{}, spent: map[allowance]int{}}
+	return &Biller{
+		tariff: t,
+		days:   days,
+		meters: map[*Plan]*meter{},
+		usage:  map[account]*usage{},
+		spent:  map[allowance]int{},
+	}
 }
 
 func (b *Biller) open(key account) (u *usage, err error) {
@@ -111,14 +117,15 @@ func (b *Biller) open(key account) (u *usage, err error) {
 	u = &usage{meter: b.meters[key.plan], known: map[[2]stretch]*knownCharge{}}
 	if set := b.tariff.options.Included; set != nil {
 		u.included = 60 * *set
-	} else if u.includedTerm = key.plan.allowance(); u.includedTerm != nil {
-		u.included = 60 * u.includedTerm.Int()
+	} else if term := key.plan.allowance(); term != nil {
+		u.includedTerm, u.included = term, 60*term.Int()
 	}
 	b.usage[key] = u
 	return u, nil
 }
 
-// allowance returns the included minutes that cover the plan. Toll-free calls and fax lines have them only where it says so.
+// allowance returns the included minutes that cover the plan.
+// Toll-free calls and fax lines have them only where it says so.
 func (p *Plan) allowance() *model.Term {
 	term, own := p.term(model.TermIncludedMinutes), p.Name[strings.Index(p.Name, " / ")+1:]
 	if term == nil || !isTimed(p.prices[0].Rate) {
@@ -145,7 +152,8 @@ func (b *Biller) Add(plan *Plan, call Call, billed model.Amount) (charge Charge,
 	}
 	u := b.usage[key]
 	if u == nil {
-		if u, err = b.open(key); err != nil {
+		u, err = b.open(key)
+		if err != nil {
 			return charge, err
 		}
 	}
@@ -154,7 +162,8 @@ func (b *Biller) Add(plan *Plan, call Call, billed model.Amount) (charge Charge,
 	if u.included > 0 {
 		free = min(seconds, u.included-b.spent[pool])
 	}
-	if b.stretches, err = u.stretches(b.stretches[:0], &call, seconds, free, &b.notes); err != nil {
+	b.stretches, err = u.stretches(b.stretches[:0], &call, seconds, free, &b.notes)
+	if err != nil {
 		return charge, err
 	}
 	if free > 0 {
@@ -210,7 +219,8 @@ func (u *usage) count(stretches []stretch) *knownCharge {
 
 func (u *usage) flush() {
 	for _, known := range u.known {
-		u.exact, u.charged = u.exact.plus(known.exact.times(known.calls, 1)), u.charged.plus(known.charged.times(known.calls, 1))
+		u.exact = u.exact.plus(known.exact.times(known.calls, 1))
+		u.charged = u.charged.plus(known.charged.times(known.calls, 1))
 	}
 	clear(u.known)
 }
@@ -229,7 +239,8 @@ func (b *Biller) Finish(plans ...*Plan) (*Bill, error) {
 		return nil, err
 	}
 	keys := slices.SortedFunc(maps.Keys(b.usage), func(x, y account) int {
-		return cmp.Or(x.month-y.month, x.plan.prices[0].At.Compare(y.plan.prices[0].At), strings.Compare(x.plan.Name, y.plan.Name))
+		byPlace := x.plan.prices[0].At.Compare(y.plan.prices[0].At)
+		return cmp.Or(x.month-y.month, byPlace, strings.Compare(x.plan.Name, y.plan.Name))
 	})
 	bill := &Bill{Months: []Month{}}
 	var exact, total money

@@ -1,6 +1,7 @@
 package rating
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -37,27 +38,28 @@ func eachMinute(p *model.Period, visit func(minute int)) {
 func periodsBeside(doc *model.Document, one *model.Term) []*model.Term {
 	home := func(term *model.Term) model.SectionID {
 		id := term.SectionID
-		for id != model.NoSection && doc.Section(id).Level != model.LevelDecimal && doc.Section(id).Parent != model.NoSection {
-			id = doc.Section(id).Parent
+		for s := doc.Section(id); s != nil && s.Level != model.LevelDecimal; s = doc.Section(s.Parent) {
+			id = cmp.Or(s.Parent, id)
 		}
 		return id
 	}
-	return slices.DeleteFunc(doc.TermsOf(model.TermRatePeriod), func(term *model.Term) bool { return home(term) != home(one) })
+	elsewhere := func(term *model.Term) bool { return home(term) != home(one) }
+	return slices.DeleteFunc(doc.TermsOf(model.TermRatePeriod), elsewhere)
 }
 
 // calendar returns nil if the tariff sets out no rate periods.
 func (p *Plan) calendar() *calendar {
-	doc, nearest := p.tariff.doc, p.term(model.TermRatePeriod)
+	doc := p.tariff.doc
+	nearest := cmp.Or(p.term(model.TermRatePeriod), p.tariff.first(model.TermRatePeriod))
 	if nearest == nil {
-		if nearest = p.tariff.first(model.TermRatePeriod); nearest == nil {
-			return nil
-		}
+		return nil
 	}
 	c := &calendar{holidays: doc.TermsOf(model.TermHoliday), holidayPeriod: p.tariff.first(model.TermHolidayPeriod)}
 	var rest *model.Term
 	for _, term := range slices.Backward(periodsBeside(doc, nearest)) {
 		eachMinute(term.Period, func(minute int) { c.week[minute] = term })
-		if c.daysAssumed = c.daysAssumed || term.Period.DaysAssumed; term.Period.Rest {
+		c.daysAssumed = c.daysAssumed || term.Period.DaysAssumed
+		if term.Period.Rest {
 			rest = term
 		}
 	}
@@ -78,7 +80,8 @@ func (c *calendar) periodAt(t time.Time) (model.PeriodName, *model.Term) {
 	}
 	if name := term.Period.Name; c.holidayPeriod != nil && (name == "Day" || name == "Peak") {
 		_, month, day := t.Date()
-		if slices.ContainsFunc(c.holidays, func(h *model.Term) bool { return isHoliday(h.Text, month, day, t.Weekday()) }) {
+		isToday := func(h *model.Term) bool { return isHoliday(h.Text, month, day, t.Weekday()) }
+		if slices.ContainsFunc(c.holidays, isToday) {
 			return model.PeriodName(c.holidayPeriod.Text), c.holidayPeriod
 		}
 	}

@@ -47,8 +47,10 @@ type Composite struct {
 func Territories(doc *model.Document) (names []string) {
 	for i := range doc.Rates {
 		r := &doc.Rates[i]
-		if e := ElementOf(r); r.Kind == model.Usage && e.Territory != "" && !slices.ContainsFunc(names, func(n string) bool { return words.Key(n) == words.Key(e.Territory) }) {
-			names = append(names, e.Territory)
+		territory := ElementOf(r).Territory
+		isSame := func(name string) bool { return words.Key(name) == words.Key(territory) }
+		if r.Kind == model.Usage && territory != "" && !slices.ContainsFunc(names, isSame) {
+			names = append(names, territory)
 		}
 	}
 	return names
@@ -63,7 +65,9 @@ func namesTerritory(name, wanted string) bool {
 func CompositeOf(doc *model.Document, route Route) (Composite, error) {
 	var c Composite
 	territories := Territories(doc)
-	matching := slices.DeleteFunc(slices.Clone(territories), func(name string) bool { return !namesTerritory(name, route.Territory) })
+	matching := slices.DeleteFunc(slices.Clone(territories), func(name string) bool {
+		return !namesTerritory(name, route.Territory)
+	})
 	if len(territories) > 1 && len(matching) != 1 {
 		return c, fmt.Errorf("name one of the tariff's territories: %s", strings.Join(territories, "; "))
 	}
@@ -97,13 +101,20 @@ func CompositeOf(doc *model.Document, route Route) (Composite, error) {
 }
 
 func (route Route) carries(r *model.Rate, e Element) bool {
-	return (e.Direction == "" || e.Direction == route.Direction) && (e.Traffic == "" || (e.Traffic == TollFree) == route.TollFree) &&
-		(e.Function != Tandem || !route.Direct) && inBand(r.Band, route.Miles)
+	sameWay := e.Direction == "" || e.Direction == route.Direction
+	sameTraffic := e.Traffic == "" || (e.Traffic == TollFree) == route.TollFree
+	bypassed := e.Function == Tandem && route.Direct
+	return sameWay && sameTraffic && !bypassed && inBand(r.Band, route.Miles)
 }
 
 // inBand puts zero miles in a band that starts "over 0".
 func inBand(band *model.Band, miles int) bool {
-	return band == nil || (miles > band.From || miles == band.From && (!band.Over || miles == 0)) && (band.To == 0 || miles <= band.To)
+	if band == nil {
+		return true
+	}
+	holdsStart := !band.Over || miles == 0
+	reachesStart := miles > band.From || miles == band.From && holdsStart
+	return reachesStart && (band.To == 0 || miles <= band.To)
 }
 
 // isIncluded reports whether an element's footnote says that another rate covers it, or that it is free.

@@ -45,10 +45,11 @@ type Element struct {
 	Territory string
 }
 
-var accessWords = words.Of(`switched transport tandem local switching rate charge originating terminating minute mile band
-	mileage common line carrier 8yy 8xx query effective competing usage port multiplexing access service end office
-	surcharge interconnection information facility termination per trunk feature toll free composite blended direct
-	element base data database connect maximum current general monthly recurring nonrecurring shared fixed basic`)
+var accessWords = words.Of(`switched transport tandem local switching rate charge originating terminating minute
+	mile band mileage common line carrier 8yy 8xx query effective competing usage port multiplexing access service
+	end office surcharge interconnection information facility termination per trunk feature toll free composite
+	blended direct element base data database connect maximum current general monthly recurring nonrecurring
+	shared fixed basic`)
 
 // ElementOf classifies a price by its name. The nearest words decide, since a heading may name several elements.
 func ElementOf(r *model.Rate) Element {
@@ -97,7 +98,8 @@ func directionIn(s string) Direction {
 
 func functionIn(s string) Function {
 	switch {
-	case words.Holds(s, "local switching", "end office", "common line", "information surcharge", "interconnection charge"):
+	case words.Holds(s, "local switching", "end office", "common line"),
+		words.Holds(s, "information surcharge", "interconnection charge"):
 		return EndOffice
 	case words.Holds(s, "tandem", "transport", "multiplexing"):
 		return Tandem

@@ -32,7 +32,8 @@ type price struct {
 }
 
 func isTimed(r *model.Rate) bool {
-	return r.Kind == model.Usage && (r.Unit == model.PerMinute || r.Unit == "second" || strings.HasSuffix(string(r.Unit), " seconds"))
+	bySeconds := r.Unit == "second" || strings.HasSuffix(string(r.Unit), " seconds")
+	return r.Kind == model.Usage && (r.Unit == model.PerMinute || bySeconds)
 }
 
 var (
@@ -41,10 +42,13 @@ var (
 			`(?:[a-z]+ \(|billing )?(\d+)?\)?[ -]?(sec|min|period|increment)(?:ond|ute)?s?\b\.?`)
 	})
 	periodWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)\b(?:night ?[/&] ?weekend|day(?:time)?|evening|night|weekend|(?:on-|off-)?peak)\b(?: (?:rates?|period)\b)*`)
+		return regexp.MustCompile(`(?i)\b(?:night ?[/&] ?weekend|day(?:time)?|evening|night|weekend|(?:on-|off-)?peak)\b` +
+			`(?: (?:rates?|period)\b)*`)
 	})
 	bandWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)(?:mileage band \d+ ?)?\(?(?:over )?\d+ ?(?:(?:-|to|through) ?\d+|\+|and (?:over|up|above)|or more)(?: miles)?\)?|(?:mileage band \d+ ?)?\(?over \d+(?: miles)?\)?`)
+		return regexp.MustCompile(`(?i)(?:mileage band \d+ ?)?\(?(?:over )?\d+ ?` +
+			`(?:(?:-|to|through) ?\d+|\+|and (?:over|up|above)|or more)(?: miles)?\)?` +
+			`|(?:mileage band \d+ ?)?\(?over \d+(?: miles)?\)?`)
 	})
 	partOpeners = words.Of("initial first 1st additional add addl each")
 	periodNames = []model.PeriodName{"Day", "Evening", "Night", "Weekend", "Peak", "Off-Peak"}
