@@ -17,13 +17,16 @@ type flow struct {
 	// facts holds the labels and dates that each line surely states. Such a line is an anchor.
 	facts     []cue.Facts
 	furniture []bool
-	shapes    []shape
-	repeats   map[shape]int
+	// listed marks the rows of a check sheet, which look like labels and are none.
+	listed  []bool
+	shapes  []shape
+	repeats map[shape]int
 }
 
 // findPages divides a document that has no page breaks.
 func findPages(lex *lexicon.Lexicon, lines []*layout.Line) (leaves []*leaf) {
 	f := newFlow(lex, lines)
+	f.listed = listRows(f.lines)
 	f.findAnchors()
 	f.spread()
 	titles := f.markRunningTitles()
@@ -83,6 +86,9 @@ func (f *flow) near(i, distance int, test func(*cue.Line) bool) bool {
 
 func (f *flow) findAnchors() {
 	for i, line := range f.lines {
+		if f.listed[i] {
+			continue
+		}
 		if f.holdsLabel(i) {
 			f.facts[i] |= cue.Number
 		}
@@ -101,6 +107,32 @@ func (f *flow) findAnchors() {
 			f.facts[i], f.furniture[i] = f.facts[i]|line.Facts&cue.Dated, true
 		}
 	}
+}
+
+// listRows marks each run of lines that give a revision and cancel nothing, if it is longer than any label.
+func listRows(lines []*cue.Line) []bool {
+	const fewestRows = 3
+	listed := make([]bool, len(lines))
+	for from := 0; from < len(lines); from++ {
+		to := from
+		for to < len(lines) && lines[to].HasTerm(scan.TermRevision) && !lines[to].Facts.Any(cue.Cancels|cue.Dated) {
+			to++
+		}
+		if to-from < fewestRows {
+			continue
+		}
+		// White space parts the list from a label that stands just before or after it.
+		first, last := from+count(
+			lines[from+1].Gap && !lines[from+2].Gap,
+		), to-count(
+			lines[to-1].Gap && !lines[to-2].Gap,
+		)
+		for i := first; i < last; i++ {
+			listed[i] = true
+		}
+		from = to
+	}
+	return listed
 }
 
 // holdsLabel reports whether a line has a sheet's own number, with a revision on it or beside it.

@@ -31,10 +31,16 @@ func (f *flow) fillPlaces(step int) {
 		s, line := f.shapes[i], f.lines[i+step]
 		isPlace := was[i] && s != 0 && filled[s] >= fewest && 5*filled[s] >= 4*f.repeats[s]
 		isName := len(line.Cells) == 1 && scan.WordCount(line.Lower) <= mostWords && !line.Strong
-		if isPlace && isName && !line.Content && !line.Heading {
+		isBody := line.Content || line.Heading
+		if isPlace && isName && !isBody && f.isFree(i+step) {
 			f.furniture[i+step] = true
 		}
 	}
+}
+
+// isFree reports whether a line may yet become furniture.
+func (f *flow) isFree(i int) bool {
+	return !f.furniture[i] && !f.listed[i] && len(f.lines[i].Cells) > 0
 }
 
 func (f *flow) spreadForward(fewestRepeats int) {
@@ -43,7 +49,7 @@ func (f *flow) spreadForward(fewestRepeats int) {
 		if len(line.Cells) == 0 {
 			continue
 		}
-		if follows && !f.furniture[i] {
+		if follows && f.isFree(i) {
 			f.furniture[i] = f.followsOn(i) || f.recurs(i, fewestRepeats)
 		}
 		follows = f.furniture[i]
@@ -52,7 +58,7 @@ func (f *flow) spreadForward(fewestRepeats int) {
 
 func (f *flow) spreadBack(fewestRepeats int) {
 	for i := len(f.lines) - 2; i >= 0; i-- {
-		if !f.furniture[i] && len(f.lines[i].Cells) > 0 && f.furniture[i+1] {
+		if f.isFree(i) && f.furniture[i+1] {
 			f.furniture[i] = f.leadsUp(i) || f.recurs(i, fewestRepeats)
 		}
 	}
@@ -104,8 +110,11 @@ func (f *flow) isPartOfFurniture(i int) bool {
 	switch {
 	case line.Content, line.Heading, len(line.Cells) > 2:
 		return false
-	case line.Facts.Any(cue.Cancels | cue.PageOf), isLoneRevision(line), line.IsCaptionedDate(f.lex):
+	case line.Facts.Any(cue.Cancels | cue.PageOf), line.IsCaptionedDate(f.lex):
 		return true
+	case line.Facts.Any(cue.Revision) && !line.Facts.Any(cue.Number):
+		return isLoneRevision(line) &&
+			f.near(i, 1, func(l *cue.Line) bool { return l.Facts.Any(cue.Number | cue.Cancels) })
 	case line.Facts.Any(cue.Number):
 		return !line.Gap
 	case line.Facts == cue.Section:
@@ -113,7 +122,7 @@ func (f *flow) isPartOfFurniture(i int) bool {
 		return !line.Gap || i+1 < len(f.lines) && !f.lines[i+1].Gap
 	}
 	isWrappedNumber := scan.WordCount(line.Lower) <= 2 && scan.HasDigit(line.Lower)
-	return isWrappedNumber && f.continues(i, cue.Label)
+	return isWrappedNumber && len(line.Cells) == 1 && f.continues(i, cue.Label)
 }
 
 // leadsUp reports whether line i opens the header or footer after it.

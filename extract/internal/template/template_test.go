@@ -234,3 +234,11 @@ func TestEveryLineLandsOnceAndNoneIsChanged(t *testing.T) {
 		}
 	})
 }
+
+func TestListOfLabelsInUnbrokenTextIsBody(t *testing.T) {
+	const list = "Original Page 1\n1st Revised Page 2\nOriginal Page 3\n2nd Revised Page 4"
+	book := learn(layouttest.Flowed("3rd Revised Page 1\n\n" + list + "\n\n" + dates))
+	if len(book.Pages) != 1 || bodyOf(book.Pages[0]) != list {
+		t.Errorf("found %d pages, and the first has the body %q", len(book.Pages), bodyOf(book.Pages[0]))
+	}
+}
