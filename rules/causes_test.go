@@ -62,3 +62,32 @@ func TestWaiverOutlivesABetterReading(t *testing.T) {
 		t.Errorf("another finding was waived: %+v", other.Accepted)
 	}
 }
+
+func TestPagesOfOneSheetOutOfOrder(t *testing.T) {
+	check := func(order ...int) (got []string) {
+		var text strings.Builder
+		for _, page := range order {
+			fmt.Fprintf(&text, "Original Sheet 4\nPage %d of 4\n\nThe Company will do part %[1]d.\n%s\f", page, footer)
+		}
+		for _, f := range rules.Check(read(t, text.String()), rules.Options{}).Findings {
+			got = append(got, fmt.Sprint(f.At, ": ", f.Message))
+		}
+		return got
+	}
+	if got, want := check(
+		1,
+		3,
+		2,
+		4,
+	), []string{
+		"page 3: Page 2 of sheet 4 comes after its page 3",
+	}; !slices.Equal(
+		got,
+		want,
+	) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	if got := check(1, 2, 3, 4); got != nil {
+		t.Errorf("pages in order gave %q", got)
+	}
+}

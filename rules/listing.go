@@ -14,7 +14,9 @@ type listing struct {
 	entries []*model.CheckEntry
 	// byNumber holds the same by sheet number alone.
 	byNumber map[string][]*model.CheckEntry
-	entryOf  map[*model.Sheet]*model.CheckEntry
+	// present holds the key of every sheet, if the list divides the book as the headers do.
+	present map[model.SheetKey]bool
+	entryOf map[*model.Sheet]*model.CheckEntry
 	// doubtful holds the sheets whose entry cannot be told, where list and headers divide the book differently.
 	doubtful map[*model.Sheet]bool
 }
@@ -34,6 +36,12 @@ func listingOf(doc *model.Document, n *numbering) *listing {
 		}
 		number := e.Key().Number
 		l.entries, l.byNumber[number] = append(l.entries, e), append(l.byNumber[number], e)
+	}
+	if slices.ContainsFunc(l.entries, func(e *model.CheckEntry) bool { return e.Key().Count() != model.SheetKey{} }) {
+		l.present = map[model.SheetKey]bool{}
+		for i := range doc.Sheets {
+			l.present[doc.Sheets[i].Key()] = true
+		}
 	}
 	claimed := map[model.SheetKey]*model.Sheet{}
 	for i := range doc.Sheets {
@@ -57,7 +65,11 @@ func (l *listing) find(s *model.Sheet) (entry *model.CheckEntry, sure bool) {
 	numbered := l.numbered(key)
 	matches := filter(numbered, func(e *model.CheckEntry) bool { return e.Key().Count() == key.Count() })
 	if len(matches) == 0 {
-		matches = filter(numbered, func(e *model.CheckEntry) bool { return !conflict(e.Key(), key) })
+		// An entry that names no section is a front page's, if there is one of that number.
+		matches = filter(
+			numbered,
+			func(e *model.CheckEntry) bool { return !conflict(e.Key(), key) && !l.present[e.Key()] },
+		)
 	}
 	if len(matches) == 0 {
 		return nil, l.reaches(key)

@@ -59,6 +59,15 @@ func reportOrder(p *pass, sheets []*model.Sheet) {
 		if p.countedTogether(before, s) && stepsBack(before, s) {
 			found = append(found, outOfOrder(p, before, s, before.Name(), s.Name()))
 		}
+		isOneSheet := s.Key().Sheet() == before.Key().Sheet() && s.Parts == before.Parts
+		if isOneSheet && s.Part > 1 && s.Part < before.Part {
+			found = append(
+				found,
+				p.finding(s.At, "Page %d of sheet %s comes after its page %d", s.Part, s.Name(), before.Part).
+					fix("Put the pages in order, or correct the number.").
+					see(p.place(before.At), "the page before it"),
+			)
+		}
 	}
 	reportDisorder(p, found)
 }

@@ -10,6 +10,8 @@ revision: [rev, revision(s)]
 section: [section(s)]
 # Heads a column that says what each sheet is about. A list with one is an index.
 subject: [title(s), subject(s), description(s), schedule(s), rate(s), tariff, rider(s)]
+# Heads a column of the schedules that each number their own sheets.
+series: [(rate |)schedule, rider]
 # The other words of column headings.
 column: [effective, date(s), issue(d), current, status, version, level, of, except as indicated]
 # Shows that a row spells its revision out, so that a bare number in it is a sheet.

@@ -11,6 +11,7 @@ var (
 	revisionWord = lexicon.Means("listings.revision")
 	sectionWord  = lexicon.Means("listings.section")
 	subjectWord  = lexicon.Means("listings.subject")
+	seriesWord   = lexicon.Means("listings.series")
 	columnWord   = lexicon.Means("listings.column")
 )
 
@@ -19,6 +20,8 @@ type header struct {
 	sections bool
 	// index is set where a column says what each sheet is about.
 	index bool
+	// series is the heading of a first column that may give the schedule which a number counts within.
+	series string
 	// revisionFirst is set where the revision stands before the sheet.
 	revisionFirst bool
 	// groups holds the left edge of each group's revision column.
@@ -50,6 +53,9 @@ func readHeader(lex *lexicon.Lexicon, line *layout.Line) (header, bool) {
 		sections:      lex.Has(sectionWord, line.Lower),
 		index:         len(revisions) == 1 && headsSubjects(lex, line),
 		revisionFirst: revisions[0].Start < sheet.Start,
+	}
+	if first := line.Cells[0].Text; lex.Is(seriesWord, line.Lower[:len(first)]) {
+		h.series = first
 	}
 	for _, span := range revisions {
 		h.groups = append(h.groups, line.Span(span.Start, span.End).Left)

@@ -29,7 +29,11 @@ func readIndexRow(lex *lexicon.Lexicon, line *layout.Line, h header) (listed, bo
 	if number == "" || revision.IsZero() || !inOwnColumns {
 		return listed{}, false
 	}
-	return entryAfter(line, rest, text, model.Label{Number: number, Revision: revision}, date), true
+	entry := entryAfter(line, rest, text, model.Label{Number: number, Revision: revision}, date)
+	if h.series != "" && isSheetNumber(rest) {
+		entry.Series, entry.hasSubject = h.series+" "+line.Text[:len(rest)], false
+	}
+	return entry, true
 }
 
 // readLabelRow reads a row that holds one whole label, such as "First Revised Sheet No. 4", and perhaps a date.
