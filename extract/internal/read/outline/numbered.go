@@ -14,7 +14,13 @@ import (
 func (b *builder) headsDecimals(p *Paragraph, h heading, ahead []Paragraph) bool {
 	const reach = 8
 	number := p.Marker.Number
-	if !h.whole || p.Marker.Closer != '.' || !scan.IsDigit(number[0]) {
+	if p.Marker.Closer != '.' || !scan.IsDigit(number[0]) {
+		return false
+	}
+	if h.title != "" && b.isNextSection(p) {
+		return true
+	}
+	if !h.whole {
 		return false
 	}
 	if id := b.numbered[number]; id != model.NoSection {
@@ -32,6 +38,13 @@ func (b *builder) headsDecimals(p *Paragraph, h heading, ahead []Paragraph) bool
 		return false
 	}
 	return next.Number == number+".1" || len(b.stack) == 0 && isWithin(next.Number, number)
+}
+
+// isNextSection reports whether "4." follows on from the open "3.", and from no list of items within it.
+func (b *builder) isNextSection(p *Paragraph) bool {
+	isBefore := func(n *node) bool { return n.marker.Closer == '.' && successor(n.marker.Number) == p.Marker.Number }
+	inList := slices.ContainsFunc(b.stack, func(n *node) bool { return n.isItem() && n.style.alphabet == '1' && isBefore(n) })
+	return !inList && slices.ContainsFunc(b.stack, func(n *node) bool { return n.isNumbered() && isBefore(n) })
 }
 
 // nextMarker returns the first marker of some kind among the next few paragraphs.

@@ -2,7 +2,6 @@ package prose
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
@@ -110,18 +109,6 @@ func (l *lists) lacksAbsolute(c citation, found match) bool {
 		s := l.tree.Section(id)
 		return s.Doubtful && s.Level != model.LevelItem
 	})
-}
-
-// isOfOutline reports whether a first number is styled as some division's or decimal's is: A9 beside A2, but not B2.
-func (l *lists) isOfOutline(first string) bool {
-	const highestDivision = 199
-	prefix := strings.TrimRight(first, "0123456789")
-	for n := range highestDivision + 1 {
-		if l.hasNumbered([]string{prefix + strconv.Itoa(n)}) {
-			return true
-		}
-	}
-	return false
 }
 
 // mayBeElsewhere reports whether some section's number ends as the cited one does, within the reference's reach.

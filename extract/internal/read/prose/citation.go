@@ -162,16 +162,24 @@ func (m mention) cite(lex *lexicon.Lexicon, p *outline.Paragraph) (citation, boo
 	if m.division != "" {
 		c.Target = strings.ToUpper(m.division[:1]) + m.division[1:] + " " + target
 	}
-	// With no noun, A2.1 may be the code of a standard or a plan.
-	if m.lead == m.start && !m.listed && !r.isInward() && !scan.IsDigit(number[0]) {
+	if r == unsaid && m.followsName(lex, p) {
 		c.reach = unknown
 	}
 	return c, true
 }
 
+// followsName reports whether a name stands right before the noun, as in "Commission Rule 5".
+func (m mention) followsName(lex *lexicon.Lexicon, p *outline.Paragraph) bool {
+	word, start := wordBefore(p.Lower, m.lead)
+	if word == "" || start < p.Body || !scan.IsUpper(p.Text[start]) || strings.HasSuffix(word, ".") {
+		return false
+	}
+	return !scan.Cites(lex, word) && len(words.Keywords(word, nil)) > 0
+}
+
 // isRelative reports whether the number is counted within the citing section, as in "paragraph B".
 func (m mention) isRelative(number string) bool {
-	if m.division != "" || scan.IsLetter(number[0]) && len(number) > 1 && scan.IsDigit(number[1]) {
+	if m.division != "" || hasPrefix(number) {
 		return false
 	}
 	return !scan.IsDigit(number[0]) || m.inParagraphs && !strings.Contains(number, ".")

@@ -34,7 +34,7 @@ type index struct {
 // path spells a number so that 2.9.1.B, 2.9.1 (b) and 2.9.1B are one. A noun or prefix stays with its number.
 func path(noun, number string) []string {
 	parts := model.SheetNumber(number).Parts()
-	if len(number) > 1 && scan.IsLetter(number[0]) && scan.IsDigit(number[1]) {
+	if hasPrefix(number) {
 		parts = append([]string{parts[0] + parts[1]}, parts[2:]...)
 	}
 	if len(parts) == 2 && parts[1] == "0" {
@@ -44,6 +44,11 @@ func path(noun, number string) []string {
 		parts[0] = strings.ToUpper(noun) + " " + parts[0]
 	}
 	return parts
+}
+
+// hasPrefix reports whether a number starts like A2.
+func hasPrefix(number string) bool {
+	return len(number) > 1 && scan.IsLetter(number[0]) && scan.IsDigit(number[1])
 }
 
 func key(path []string) string { return strings.Join(path, ".") }
@@ -169,12 +174,17 @@ func (x *index) beside(path []string, from model.SectionID) (found model.Section
 	return found
 }
 
-// anywhere returns the first section with a path. In a decimal outline, the lists of the front matter do not count.
-func (x *index) anywhere(path []string) model.SectionID {
+// anywhere returns the first section with a path. In a decimal outline a bare item counts only if no section has the
+// number, and only if it has a title, as "2. Rates" does where no 2.1 follows.
+func (x *index) anywhere(path []string) (found model.SectionID) {
 	for _, id := range x.byPath[key(path)] {
-		if !x.outline.Numbered || x.head(id).Level != model.LevelItem {
+		head := x.head(id)
+		if !x.outline.Numbered || head.Level != model.LevelItem {
 			return id
 		}
+		if head.Title != "" && found == model.NoSection {
+			found = id
+		}
 	}
-	return model.NoSection
+	return found
 }

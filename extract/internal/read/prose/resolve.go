@@ -3,6 +3,7 @@ package prose
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -33,6 +34,9 @@ func (x *index) resolve(c citation) (model.Reference, bool) {
 
 func (x *index) isOutOfRange(c citation) bool {
 	const highestSection = 99
+	if hasPrefix(c.path[0]) {
+		return !x.isOfOutline(c.path[0]) // the code of a standard or a plan
+	}
 	first, _ := strconv.Atoi(c.path[0])
 	if c.Relative || c.reach.isInward() {
 		return first > highestSection
@@ -40,8 +44,23 @@ func (x *index) isOutOfRange(c citation) bool {
 	return first > x.highest+farthestSlip && (x.highest > 0 || first > highestSection)
 }
 
+// isOfOutline reports whether a first number is styled as some division's or decimal's is: A9 beside A2, but not B2.
+func (x *index) isOfOutline(first string) bool {
+	const highestDivision = 199
+	prefix := strings.TrimRight(first, "0123456789")
+	for n := range highestDivision + 1 {
+		if x.hasNumbered([]string{prefix + strconv.Itoa(n)}) {
+			return true
+		}
+	}
+	return false
+}
+
 // isAbsolute reports whether a number can mean only one place, being from the tariff's one decimal outline.
-func (x *index) isAbsolute(c citation) bool { return x.outline.Numbered && !c.Relative }
+func (x *index) isAbsolute(c citation) bool {
+	noun, _ := cutNoun(c.path[0])
+	return x.outline.Numbered && !c.Relative && noun == ""
+}
 
 // lookUp tries the number within each section around the citing one, then in its scope, then anywhere.
 func (x *index) lookUp(c citation) match {
