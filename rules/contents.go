@@ -89,13 +89,18 @@ func (c *contentsCheck) check(entry model.ContentsEntry) {
 	hasRevisions := sheet != nil && !entry.Revision.IsZero() && !sheet.Revision.IsZero()
 	switch {
 	case hasRevisions && entry.Revision != sheet.Revision:
-		f := c.finding(entry.At, "The contents list sheet %s as %s, but it is %s", entry.Page, entry.Revision, sheet.Revision)
+		f := c.finding(entry.At, "The contents list sheet %s as %s, but it is %s",
+			entry.Page, entry.Revision, sheet.Revision)
 		c.revisions = append(c.revisions, f.fix("List it as %s.", sheet.Revision).see(c.place(sheet.At), "the sheet"))
 		c.compared++
-	case entry.Section != "" && c.checkSection(entry), hasRevisions:
-		c.compared++
 	case entry.Section != "":
-		c.unmatched = append(c.unmatched, entry.At)
+		if c.checkSection(entry) {
+			c.compared++
+		} else {
+			c.unmatched = append(c.unmatched, entry.At)
+		}
+	case hasRevisions:
+		c.compared++
 	}
 }
 
@@ -115,7 +120,8 @@ func (c *contentsCheck) checkSection(entry model.ContentsEntry) bool {
 		return false
 	case len(candidates) == 1 && !c.isOfAnotherList(entry, candidates[0]):
 		s := candidates[0]
-		f := c.finding(entry.At, "The contents call %s %q, but its heading is %q", titled("section", s.Number), entry.Title, s.Title)
+		f := c.finding(entry.At, "The contents call %s %q, but its heading is %q",
+			titled("section", s.Number), entry.Title, s.Title)
 		c.faults = append(c.faults, f.fix("Use one title in both places.").see(c.place(s.At), "the heading"))
 	case len(candidates) == 0 && !c.mayBeUnread(entry):
 		f := c.finding(entry.At, "The contents list section %s, which the tariff lacks", entry.Section)
@@ -175,7 +181,8 @@ func (c *contentsCheck) checkPage(entry model.ContentsEntry, s *model.Section) {
 	if !isKnown || c.doc.Partial || s.Doubtful || isPageOf(entry.Page, sheet) {
 		return
 	}
-	f := c.finding(entry.At, "The contents put %s on page %s, but it starts on %s", titled("section", s.Number), entry.Page, sheet.Name())
+	f := c.finding(entry.At, "The contents put %s on page %s, but it starts on %s",
+		titled("section", s.Number), entry.Page, sheet.Name())
 	c.faults = append(c.faults, f.fix("List page %s.", sheet.Number).see(c.place(s.At), "the heading"))
 }
 

@@ -62,7 +62,7 @@ func misnumbered(p *pass, h model.Heading, s *model.Section) Finding {
 
 // isRetitled reports whether a continued heading changes its section's title.
 func isRetitled(s *model.Section, h model.Heading) bool {
-	// A schedule's name may be followed by that of whichever of its parts goes on, which shares few words with the first.
+	// A schedule's name may be followed by that of whichever of its parts goes on.
 	return !sameWording(s.Title, h.Title) && (!s.Named || areSimilar(s.Title, h.Title))
 }
 

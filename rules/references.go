@@ -19,9 +19,9 @@ Under this tariff, liability is limited to the interruption allowances in Sectio
 var referenceMissing = Rule{
 	Name: "reference-missing", Severity: Error,
 	Summary: "A reference to a section or paragraph that does not exist",
-	Doc: `Each "Section 2.4.1", "A3.2" or "Rule 7.B" must lead somewhere. Citations of statutes, commission rules and other
-tariffs are left alone, as is 2.9.1(b) written for 2.9.1.B. A reference is not checked where the list that would hold
-its section could not be read in order, and gives a warning where other parts of the outline could not.`,
+	Doc: `Each "Section 2.4.1", "A3.2" or "Rule 7.B" must lead somewhere. Citations of statutes, commission rules
+and other tariffs are left alone, as is 2.9.1(b) written for 2.9.1.B. A reference is not checked where the list that
+would hold it could not be read in order, and gives a warning where other parts of the outline could not.`,
 	Example: example(withReference, "Section 1.2", "Section 1.5"),
 	run: func(p *pass) {
 		var found []Finding
@@ -78,8 +78,9 @@ title, or is one slip of the number away and discusses it. This is what renumber
 			if cited == nil || meant == nil {
 				continue
 			}
-			p.report(p.finding(ref.At, "The sentence cites %s, but describes %s", numberAndTitle(cited), numberAndTitle(meant)).
-				fix("Cite %s.", titled("section", meant.Number)).
+			f := p.finding(ref.At, "The sentence cites %s, but describes %s",
+				numberAndTitle(cited), numberAndTitle(meant))
+			p.report(f.fix("Cite %s.", titled("section", meant.Number)).
 				see(p.place(cited.At), "the section cited").
 				see(p.place(meant.At), "the section described"))
 		}

@@ -116,11 +116,9 @@ func renumbered(s *model.Section, ordinal int) string {
 	}
 	cut := strings.LastIndexAny(number, ".( ") + 1
 	stem, last := number[:cut], number[cut:]
-	count := romanNumeral(ordinal)
-	if isLetter := len(last) == 1 && strings.ToLower(last) == letterNumeral(s.Ordinal); isLetter {
-		count = letterNumeral(ordinal)
-	} else if strings.ToLower(last) != romanNumeral(s.Ordinal) {
-		count = letterNumeral(ordinal) // AA and on
+	count := letterNumeral(ordinal)
+	if strings.EqualFold(last, romanNumeral(s.Ordinal)) {
+		count = romanNumeral(ordinal)
 	}
 	if last == strings.ToUpper(last) {
 		count = strings.ToUpper(count)
@@ -180,9 +178,9 @@ func usedTwice(p *pass, s, first *model.Section) Finding {
 var sectionSequence = Rule{
 	Name: "section-sequence", Severity: Warning,
 	Summary: "A section number skipped or out of order",
-	Doc: `Numbers run on by one, whether they are 2.1, A2.1, B., iv. or Rule 7. A skip is left alone where the missing number
-turns up in the text before it, and between the sheets of a partial filing. A list with many breaks is not checked,
-since it is more likely a selection or misread. The numbers of schedules and riders are names, and may have gaps.`,
+	Doc: `Numbers run on by one, whether they are 2.1, A2.1, B., iv. or Rule 7. A skip is left alone where the
+missing number turns up in the text before it, and between the sheets of a partial filing. A list with many breaks is
+not checked, since it is more likely a selection or misread. Schedules and riders may have gaps in their numbers.`,
 	Example: example(continuedSection, "1.3 Taxes", "1.4 Taxes"),
 	run: func(p *pass) {
 		if !p.needNumbering() {
@@ -220,7 +218,8 @@ func outOfSequence(p *pass, s *model.Section) (Finding, bool) {
 	case !s.OutOfStep:
 	case previous != nil:
 		expected := renumbered(previous, previous.Ordinal+1)
-		return p.finding(s.At, "%s follows %s, where %s is expected", titled("Section", s.Number), previous.Number, expected).
+		name := titled("Section", s.Number)
+		return p.finding(s.At, "%s follows %s, where %s is expected", name, previous.Number, expected).
 			fix(`Renumber it, or add %s as "Reserved for future use".`, expected).
 			see(p.place(previous.At), "the section before it"), true
 	case parent != nil && s.Number == fmt.Sprintf("%s.%d", parent.Number, s.Ordinal):
@@ -231,11 +230,12 @@ func outOfSequence(p *pass, s *model.Section) (Finding, bool) {
 	return Finding{}, false
 }
 
-// standsInOther spots a 3.5 that follows 2.4 in section 2. Were its count not the next, section 3 may have begun unread.
+// standsInOther spots a 3.5 that follows 2.4 in section 2. With another count, section 3 may have begun unread.
 func standsInOther(s, previous, parent *model.Section) bool {
 	if s.Level != model.LevelDecimal || previous == nil || parent == nil {
 		return false
 	}
 	prefix := parent.Number + "."
-	return strings.HasPrefix(previous.Number, prefix) && !strings.HasPrefix(s.Number, prefix) && s.Ordinal == previous.Ordinal+1
+	strays := strings.HasPrefix(previous.Number, prefix) && !strings.HasPrefix(s.Number, prefix)
+	return strays && s.Ordinal == previous.Ordinal+1
 }

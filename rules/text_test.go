@@ -54,28 +54,39 @@ func TestSectionDuplicate(t *testing.T) {
 		{"rule", "Rule 1 - Use|Rule 2 - Bills||Rule 2 - Taxes", "error, page 2: The number Rule 2 is used twice"},
 		{"item", "A. Use|1. Homes||2. Shops|2. Farms", "warning, page 2: The number A.2 is used twice"},
 		{
-			"with its subsections", "SECTION 1 - USE|1.1 Scope|SECTION 2 - BILLS|2.1 Dates||SECTION 2 - TAXES|2.1 Sales",
+			"with its subsections",
+			"SECTION 1 - USE|1.1 Scope|SECTION 2 - BILLS|2.1 Dates||SECTION 2 - TAXES|2.1 Sales",
 			"error, page 2: The number 2 is used twice",
 		},
 		{"each schedule", "Schedule R - Homes|1.1 Use|1.2 Rate||Schedule F - Farms|1.1 Scope|1.2 Term", ""},
 		{
-			"item goes on overleaf", "A. Use|B. Poles are rented by the year and||B. are billed in advance to the Customer.",
+			"item goes on overleaf",
+			"A. Use|B. Poles are rented by the year and||B. are billed in advance to the Customer.",
 			"could not follow the numbering at page 2",
 		},
-		{"no numbers", "Poles are rented by the year.||Ducts are not rented at all.", "could not read any numbered section"},
+		{
+			"no numbers", "Poles are rented by the year.||Ducts are not rented at all.",
+			"could not read any numbered section",
+		},
 	})
 }
 
 func TestSectionSequence(t *testing.T) {
 	requireVerdicts(t, "section-sequence", []textCase{
 		{"prefixed", "E1.1 Use||E1.3 Taxes", "warning, page 2: Section E1.3 follows E1.1, where E1.2 is expected"},
-		{"Roman", "I. Use|II. Bills||III. Moves|V. Taxes", "warning, page 2: Section V follows III, where IV is expected"},
+		{
+			"Roman", "I. Use|II. Bills||III. Moves|V. Taxes",
+			"warning, page 2: Section V follows III, where IV is expected",
+		},
 		{"rule", "Rule 1 - Use||Rule 3 - Taxes", "warning, page 2: Rule 3 follows Rule 1, where Rule 2 is expected"},
 		{
 			"in a schedule", "Schedule R - Homes|A. Use|B. Rate||Schedule F - Farms|A. Use|C. Rate",
 			"warning, page 2: Schedule F.C follows Schedule F.A, where Schedule F.B is expected",
 		},
-		{"in another section", "SECTION 1 - USE|1.1 Scope||4.2 Moves|1.3 Taxes", "warning, page 2: Section 4.2 stands inside section 1"},
+		{
+			"in another section", "SECTION 1 - USE|1.1 Scope||4.2 Moves|1.3 Taxes",
+			"warning, page 2: Section 4.2 stands inside section 1",
+		},
 		{"schedules have gaps", "Schedule 1 - Homes|A. Use||Schedule 3 - Farms|A. Use", ""},
 		{"a selection", "1. Fuel|3. Tax||5. Storm", "could not follow the numbering at page 1 and 1 other place"},
 	})
@@ -84,7 +95,10 @@ func TestSectionSequence(t *testing.T) {
 func TestContinuations(t *testing.T) {
 	const start = "Rule 1 - Pole Rent|Rent is due each year.||"
 	requireVerdicts(t, "continuation-mismatch", []textCase{
-		{"number", start + "Rule 4 - Pole Rent (Continued)", "warning, page 2: Rule 1 continues under the number Rule 4"},
+		{
+			"number", start + "Rule 4 - Pole Rent (Continued)",
+			"warning, page 2: Rule 1 continues under the number Rule 4",
+		},
 		{
 			"title", start + "Rule 1 - Duct Rent (Continued)",
 			`warning, page 2: Rule 1 continues as "Duct Rent", but began as "Pole Rent"`,
@@ -98,7 +112,10 @@ func TestContinuations(t *testing.T) {
 	})
 	const marked = start + "Rule 1 - Pole Rent (Continued)|It is paid by check.||"
 	requireVerdicts(t, "continuation-missing", []textCase{
-		{"unmarked", marked + "Rule 1 - Pole Rent", `warning, page 3: The heading of Rule 1 is repeated without "(Cont'd.)"`},
+		{
+			"unmarked", marked + "Rule 1 - Pole Rent",
+			`warning, page 3: The heading of Rule 1 is repeated without "(Cont'd.)"`,
+		},
 		{"never marked", start + "Rule 1 - Pole Rent", ""},
 	})
 }
@@ -109,7 +126,10 @@ func TestReferenceMissing(t *testing.T) {
 		{"lettered", lettered + "Section A.3.", "error, page 2: There is no section A.3"},
 		{"found", lettered + "Section A.2.", ""},
 		{"doubt elsewhere", lettered + "Section A.3.|d. Stray", "warning, page 2: There is no section A.3"},
-		{"another document", lettered + "Section A.3 of Bulletin 9.", "could not tell which section is cited at page 2"},
+		{
+			"another document", lettered + "Section A.3 of Bulletin 9.",
+			"could not tell which section is cited at page 2",
+		},
 		{"rule", "Rule 1 - Use||Rule 2 - Bills|Bills are sent under Rule 3.", "error, page 2: There is no Rule 3"},
 	})
 }
@@ -123,9 +143,13 @@ func TestALostPageLeavesAReferenceUnchecked(t *testing.T) {
 }
 
 func TestReferenceSubject(t *testing.T) {
-	const start = "A. Deposits|Cash is taken from new Customers.|B. Outage Credits||C. Limits|Damages are the outage credits in "
+	const start = "A. Deposits|Cash is taken from new Customers.|B. Outage Credits||" +
+		"C. Limits|Damages are the outage credits in "
 	requireVerdicts(t, "reference-subject", []textCase{
-		{"wrong", start + "Section A.", "warning, page 2: The sentence cites A Deposits, but describes B Outage Credits"},
+		{
+			"wrong", start + "Section A.",
+			"warning, page 2: The sentence cites A Deposits, but describes B Outage Credits",
+		},
 		{"right", start + "Section B.", ""},
 	})
 }
@@ -138,13 +162,22 @@ func TestContentsMismatch(t *testing.T) {
 	requireVerdicts(t, "contents-mismatch", []textCase{
 		{"agrees", book("Rule 2 - Late Fee..........3"), ""},
 		{"range of pages", book("Rule 2 - Late Fees..........3-5"), ""},
-		{"page", book("Rule 2 - Late Fees..........2"), "warning, page 1: The contents put Rule 2 on page 2, but it starts on 3"},
+		{
+			"page", book("Rule 2 - Late Fees..........2"),
+			"warning, page 1: The contents put Rule 2 on page 2, but it starts on 3",
+		},
 		{
 			"title", book("Rule 2 - Deposits..........3"),
 			`warning, page 1: The contents call Rule 2 "Deposits", but its heading is "Late Fees"`,
 		},
-		{"absent", book("Rule 3 - Deposits..........3"), "warning, page 1: The contents list section 3, which the tariff lacks"},
-		{"another list", book("Rider 2 - Storm Costs..........9"), "could not find the section that the contents list at page 1"},
+		{
+			"absent", book("Rule 3 - Deposits..........3"),
+			"warning, page 1: The contents list section 3, which the tariff lacks",
+		},
+		{
+			"another list", book("Rider 2 - Storm Costs..........9"),
+			"could not find the section that the contents list at page 1",
+		},
 	})
 }
 
@@ -156,10 +189,16 @@ func TestWordingRules(t *testing.T) {
 			"warning, page 2: The regulator is called the Authority here, but is defined as the Board",
 		},
 		{"another body", defined + "1.2 Fees|Fees are set by the Port Authority.", ""},
-		{"another state", defined + "1.2 Fees|Fees are set by the State of Ohio.", "warning, page 2: This Iowa tariff names Ohio"},
+		{
+			"another state", defined + "1.2 Fees|Fees are set by the State of Ohio.",
+			"warning, page 2: This Iowa tariff names Ohio",
+		},
 	})
 	requireVerdicts(t, "number-words", []textCase{
-		{"differs", defined + "Loss is one-fifth of one percent (0.5%).", "error, page 2: The words say 0.2 and the digits say 0.5"},
+		{
+			"differs", defined + "Loss is one-fifth of one percent (0.5%).",
+			"error, page 2: The words say 0.2 and the digits say 0.5",
+		},
 		{"agrees", defined + "Loss is one-fifth of one percent (0.2%).", ""},
 	})
 	requireVerdicts(t, "definition-duplicate", []textCase{
@@ -168,7 +207,10 @@ func TestWordingRules(t *testing.T) {
 		{"unread", "1.1 Definitions||Words have their usual sense here.", "could not read the definitions at page 1"},
 	})
 	requireVerdicts(t, "definition-circular", []textCase{
-		{"itself", defined + "Buried Duct - A duct that is buried.", `warning, page 2: "Buried Duct" is defined only by itself`},
+		{
+			"itself", defined + "Buried Duct - A duct that is buried.",
+			`warning, page 2: "Buried Duct" is defined only by itself`,
+		},
 		{"more", defined + "Buried Duct - A duct that is buried in soil.", ""},
 	})
 }

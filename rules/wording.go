@@ -19,7 +19,7 @@ Issued: March 2, 2026   Effective: April 1, 2026`
 var definitionDuplicate = Rule{
 	Name: "definition-duplicate", Severity: Warning,
 	Summary: "A term defined twice",
-	Doc:     `One list of definitions gives a term two entries. Separate schedules may each define a term for themselves.`,
+	Doc:     `One list of definitions gives a term two entries. Each schedule may define a term for itself.`,
 	Example: example(withDefinitions, "Month -", "Business Day -"),
 	run: func(p *pass) {
 		if !p.needDefinitions() {
@@ -151,7 +151,8 @@ func reportMisnomers(p *pass) {
 	var groups grouped
 	for _, m := range p.doc.Mentions {
 		if name := m.Misnomer; name != nil {
-			f := p.finding(m.At, "The regulator is called the %s here, but is defined as the %s", name.Used, name.Defined)
+			f := p.finding(m.At, "The regulator is called the %s here, but is defined as the %s",
+				name.Used, name.Defined)
 			groups.add(words.Key(name.Used), f.fix("Call it the %s, unless another body is meant.", name.Defined).
 				see(p.place(name.DefinedAt), "the definition"))
 		}

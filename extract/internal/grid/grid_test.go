@@ -32,7 +32,8 @@ func typeset(text string) (lines []*layout.Line) {
 			cells = append(cells, layout.Cell{Text: word, Left: left, Right: left + float32(len(word))*6})
 			column += len(part) + 3
 		}
-		line := &layout.Line{Page: 1, Number: len(lines) + 1, Geometry: layout.Placed, Width: 400, Wraps: true, Gap: gap}
+		line := &layout.Line{Page: 1, Number: len(lines) + 1, Wraps: true, Gap: gap}
+		line.Geometry, line.Width = layout.Placed, 400
 		line.SetCells(cells)
 		lines, gap = append(lines, line), false
 	}
@@ -82,7 +83,8 @@ func TestParagraphs(t *testing.T) {
 func TestCentredLinesAreThePageTitle(t *testing.T) {
 	indent := strings.Repeat(" ", 27)
 	got := read(typeset(indent + "SCHEDULE 12\n" + indent + "Farm Service\nService is for farms alone."))
-	if diff := cmp.Diff([]string{"SCHEDULE 12", "Farm Service"}, got[0].PageTitle); diff != "" || got[1].PageTitle != nil {
+	want := []string{"SCHEDULE 12", "Farm Service"}
+	if diff := cmp.Diff(want, got[0].PageTitle); diff != "" || got[1].PageTitle != nil {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }

@@ -88,7 +88,8 @@ func headsColumns(line *layout.Line, cells []layout.Cell) bool {
 	}
 	stub, columns := cells[0], cells[1:]
 	inLowerCase := func(c layout.Cell) bool { return c.Text[0] >= 'a' }
-	return len(columns) >= fewestNarrowColumns && scan.WordCount(stub.Text) > 2 && !slices.ContainsFunc(columns, inLowerCase)
+	hasStub := scan.WordCount(stub.Text) > 2
+	return hasStub && len(columns) >= fewestNarrowColumns && !slices.ContainsFunc(columns, inLowerCase)
 }
 
 // isFigure reports whether a line is one amount with two decimals, or a dollar sign parted from its amount.

@@ -68,7 +68,8 @@ func (pg page) canJoin(i int) bool { return i < len(pg.lines) && !pg.listed[pg.l
 func (pg page) completes(marker scan.Marker, next *layout.Line) bool {
 	const mostTitleWords = 9
 	count := scan.WordCount(next.Text)
-	if _, numbered := scan.MarkerAt(pg.lex, next.Text, next.Lower); numbered || count < 2 || !scan.HasLetter(next.Text) {
+	_, numbered := scan.MarkerAt(pg.lex, next.Text, next.Lower)
+	if numbered || count < 2 || !scan.HasLetter(next.Text) {
 		return false
 	}
 	switch marker.Level {

@@ -142,15 +142,20 @@ func decimalMarker(lex *lexicon.Lexicon, text, lower string) (Marker, bool) {
 	}
 	number := text[:end]
 	inLowerCase := rest != "" && IsLower(text[start])
-	division := Marker{Level: model.LevelDivision, Noun: SectionNoun, Number: strings.TrimSuffix(number, ".0"), End: start}
+	whole := strings.TrimSuffix(number, ".0")
+	division := Marker{Level: model.LevelDivision, Noun: SectionNoun, Number: whole, End: start}
 	switch {
 	case parts == 1:
-		return division, IsLetter(number[0]) && after > end && rest != "" && !inLowerCase
+		titled := rest != "" && !inLowerCase
+		if !IsLetter(number[0]) || after == end || !titled {
+			return Marker{}, false
+		}
+		return division, true
 	case inLowerCase && lex.Starts(afterReference, rest):
 		return Marker{}, false
 	case parts == 2 && (lex.Starts(speeds, rest) || inLowerCase && lex.Starts(quantities, rest)):
 		return Marker{}, false
-	case parts == 2 && division.Number != number:
+	case parts == 2 && whole != number:
 		return division, true
 	}
 	return Marker{Level: model.LevelDecimal, Number: number, End: start}, true

@@ -37,7 +37,8 @@ func Ordinal(s string) (value, length int, ok bool) {
 	start := skip(s, end, " ")
 	letters := s[start:lettersEnd(s, start)]
 	// A lost space leaves "2ndrevised".
-	suffixed := HasAnyPrefix(letters, "st", "nd", "rd", "th") && (len(letters) == 2 || strings.HasPrefix(letters[2:], "rev"))
+	suffix, _, _ := strings.Cut(letters, "rev")
+	suffixed := len(suffix) == 2 && HasAnyPrefix(suffix, "st", "nd", "rd", "th")
 	switch {
 	case end > mostDigits:
 		return 0, 0, false

@@ -67,7 +67,7 @@ func holdsItem(lex *lexicon.Lexicon, p *Paragraph, number string) bool {
 	return false
 }
 
-// citesItem reports whether an item's number after a word is cited, or repeats it: "paragraph (b)", "2.1 (b)", "two (2)".
+// citesItem reports whether a word cites the number after it, or spells it: "paragraph (b)", "2.1 (b)", "two (2)".
 func citesItem(lex *lexicon.Lexicon, word string) bool {
 	isNumber := word != "" && scan.IsDigit(word[len(word)-1])
 	return isNumber || scan.IsNumberWord(word) || scan.IsCitingNoun(lex, word)

@@ -43,7 +43,7 @@ func (b *builder) headsDecimals(p *Paragraph, h heading, ahead []Paragraph) bool
 // isNextSection reports whether "4." follows on from the open "3.", and from no list of items within it.
 func (b *builder) isNextSection(p *Paragraph) bool {
 	isBefore := func(n *node) bool { return n.marker.Closer == '.' && successor(n.marker.Number) == p.Marker.Number }
-	inList := slices.ContainsFunc(b.stack, func(n *node) bool { return n.isItem() && n.style.alphabet == '1' && isBefore(n) })
+	inList := slices.ContainsFunc(b.stack, func(n *node) bool { return n.isItem() && isBefore(n) })
 	return !inList && slices.ContainsFunc(b.stack, func(n *node) bool { return n.isNumbered() && isBefore(n) })
 }
 

@@ -62,7 +62,10 @@ func numbers(o outline.Outline) string {
 
 func TestNumbering(t *testing.T) {
 	for _, c := range []struct{ name, text, want string }{
-		{"letter prefix", "C7. POLES|C7.1 Rent|C7.1.1 Wood|1. Short|C8. DUCTS|C8.1 Rent", "C7 C7.1 C7.1.1 C7.1.1(1) C8 C8.1"},
+		{
+			"letter prefix", "C7. POLES|C7.1 Rent|C7.1.1 Wood|1. Short|C8. DUCTS|C8.1 Rent",
+			"C7 C7.1 C7.1.1 C7.1.1(1) C8 C8.1",
+		},
 		{"section with no decimals", "1. Use|1.1 Homes|2. Rate|3. Term|3.1 Notice", "1 1.1 2 3 3.1"},
 		{"letters and digits", "A. Use|1. Homes|a. Urban|b. Rural|2. Shops|B. Bills", "A A.1 A.1.a A.1.b A.2 B"},
 		{"Roman", "I. Use|A. Homes|II. Bills|IV. Taxes", "I I.A II IV!"},
@@ -124,7 +127,8 @@ func TestContinuedHeadings(t *testing.T) {
 }
 
 func TestNumbersInHeadersAreUnplaced(t *testing.T) {
-	doc := &model.Document{Running: []string{"section 7 ducts"}, Sheets: []model.Sheet{{Label: model.Label{Section: "8"}}}}
+	sheet := model.Sheet{Label: model.Label{Section: "8"}}
+	doc := &model.Document{Running: []string{"section 7 ducts"}, Sheets: []model.Sheet{sheet}}
 	o := outline.Read(lexicon.Builtin(), doc, body(lexicon.Builtin(), "1.1 Use|Ducts are priced in Section 9."))
 	if !o.Unplaced.Has("7") || !o.Unplaced.Has("8") || o.Unplaced.Has("9") {
 		t.Errorf("got %v, want 7 and 8", o.Unplaced)
@@ -132,7 +136,8 @@ func TestNumbersInHeadersAreUnplaced(t *testing.T) {
 }
 
 func TestAUserCanAddADivisionAndAMark(t *testing.T) {
-	lex, err := lexicon.New(map[string][]string{"outline.counted-division": {"clause"}, "outline.continued": {"resumed"}})
+	added := map[string][]string{"outline.counted-division": {"clause"}, "outline.continued": {"resumed"}}
+	lex, err := lexicon.New(added)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -18,8 +18,9 @@ var (
 	leadIns = words.Of(`in under see per to of by with`)
 	joiners = words.Of(`and or through thru and/or`)
 
-	citedNumber = scan.NewPattern(`^(?:[a-z]?\d{1,3}(?:\.\d{1,3})*(?:[a-z]\b)?|[ivx]{2,6}\b|[a-z]\b|\([a-z0-9]{1,4}\))` +
-		`(?:\.(?:\d{1,2}|[a-z]|[ivx]{2,4})\b|\.? ?\((?:\d{1,2}|[a-z]|[ivx]{2,4})\)| [b-z]\.(?:\d{1,2}\b)?| a\.)*`)
+	citedNumber = scan.NewPattern(
+		`^(?:[a-z]?\d{1,3}(?:\.\d{1,3})*(?:[a-z]\b)?|[ivx]{2,6}\b|[a-z]\b|\([a-z0-9]{1,4}\))` +
+			`(?:\.(?:\d{1,2}|[a-z]|[ivx]{2,4})\b|\.? ?\((?:\d{1,2}|[a-z]|[ivx]{2,4})\)| [b-z]\.(?:\d{1,2}\b)?| a\.)*`)
 )
 
 // citation is a reference that has been read, and not yet looked up.

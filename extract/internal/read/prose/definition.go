@@ -88,7 +88,8 @@ func (e entry) define(lex *lexicon.Lexicon, p *outline.Paragraph) []model.Defini
 	if !scan.HasLetter(term) || !scan.HasLetter(meaning) || isAside || lex.Has(rateLabel, lower) {
 		return nil
 	}
-	return []model.Definition{{Term: term, Text: layout.Squeeze(meaning), Section: p.Section, At: p.Locate(e.start, e.end)}}
+	at := p.Locate(e.start, e.end)
+	return []model.Definition{{Term: term, Text: layout.Squeeze(meaning), Section: p.Section, At: at}}
 }
 
 // isUnderTerm reports whether a paragraph is text under a term that is a heading of its own.

@@ -109,7 +109,8 @@ func TestReferencesInOtherOutlines(t *testing.T) {
 		"Fees are in Section II.D.": "missing",
 		"Fees are in Section IV.":   "missing",
 	})
-	requireReferences(t, "Rule 1 - Use|%s|Rule 2 - Bills|A. Due Date|B. Disputes|Rule 3 - Taxes|3.1 Sales", map[string]string{
+	const byRule = "Rule 1 - Use|%s|Rule 2 - Bills|A. Due Date|B. Disputes|Rule 3 - Taxes|3.1 Sales"
+	requireReferences(t, byRule, map[string]string{
 		"Fees are in Rule No. 2.B.":           "Rule 2.B",
 		"Fees are in Rule 3.1.":               "3.1",
 		"Fees are in Rule 5.":                 "missing",
@@ -125,7 +126,8 @@ func TestReferencesInOtherOutlines(t *testing.T) {
 		"Fees are in Section 3 of this Schedule.": "missing",
 		"Fees are in Section 3.":                  "unverified",
 	})
-	requireReferences(t, "1. Fuel|%s|2. Tax|4. Storm|6. Solar", map[string]string{"Fees are in Section 5.": "unverified"})
+	const selection = "1. Fuel|%s|2. Tax|4. Storm|6. Solar"
+	requireReferences(t, selection, map[string]string{"Fees are in Section 5.": "unverified"})
 }
 
 func TestWhatASentenceDescribes(t *testing.T) {
@@ -137,7 +139,8 @@ func TestWhatASentenceDescribes(t *testing.T) {
 		"This is subject to Section 1.2, Outage Credits and Section 1.1": ", ",
 	} {
 		facts, doc := read(fmt.Sprintf(outline, sentence))
-		require(t, sentence, facts.References, func(r model.Reference) string { return doc.SectionNumber(r.Describes) }, want)
+		described := func(r model.Reference) string { return doc.SectionNumber(r.Describes) }
+		require(t, sentence, facts.References, described, want)
 	}
 }
 
@@ -167,7 +170,8 @@ func TestNumerals(t *testing.T) {
 		"two million five hundred thousand (2500000)": "",
 	} {
 		facts, _ := read("It is " + text)
-		require(t, text, facts.Numerals, func(n model.Numeral) string { return fmt.Sprint(n.Words, " ", n.Digits) }, want)
+		both := func(n model.Numeral) string { return fmt.Sprint(n.Words, " ", n.Digits) }
+		require(t, text, facts.Numerals, both, want)
 	}
 }
 

@@ -17,7 +17,8 @@ var (
 	codes          = lexicon.Means("prose.code")
 
 	// restOfList is a section's title in brackets, and the numbers cited with it.
-	restOfList = scan.NewPattern(`^[.,]? ?(?:\([^)]{3,60}\),? )?(?:(?:and|or|through|,) ?(?:sections? )?[a-z]?[\d(][\d.()a-z]*,? )*`)
+	restOfList = scan.NewPattern(`^[.,]? ?(?:\([^)]{3,60}\),? )?` +
+		`(?:(?:and|or|through|,) ?(?:sections? )?[a-z]?[\d(][\d.()a-z]*,? )*`)
 )
 
 // reach is where the words around a reference place it.
@@ -93,7 +94,8 @@ func namesTariff(lex *lexicon.Lexicon, rest string) bool {
 		return false
 	}
 	next := scan.FirstWord(rest[1:])
-	return next == "of" || strings.Count(next, ".") > 1 || scan.IsCitingNoun(lex, next) || lex.Starts(otherDocuments, rest)
+	isInitials := strings.Count(next, ".") > 1
+	return next == "of" || isInitials || scan.IsCitingNoun(lex, next) || lex.Starts(otherDocuments, rest)
 }
 
 // followsDocument reports whether a text ends in the name of a document: "Code", "Rule 12," or "Tariff No. 5,".
