@@ -83,6 +83,7 @@ func TestNumbering(t *testing.T) {
 		{"a selection", "1. Fuel|2. Tax|4. Storm|6. Solar", "1 2 4? 6?"},
 		{"no letter I", "G. Use|H. Rate|J. Term", "G? H J?"},
 		{"number run into the text", "1.1 Use|Service is for homes. 1.2 Bills are monthly.|1.3 Term", "1.1 1.3~"},
+		{"number after a mark", "1.1 Use|*1.2 Bills are monthly.|1.3 Term", "1.1 1.3~"},
 		{"number only cited", "1.1 Use|Service is as stated in 1.2 for homes.|1.3 Term", "1.1 1.3!"},
 		{"item in halves", "a) Homes|b-1) Shops|b-2) Farms|c) Mills", "a c~"},
 		{"contents read as body", "1.1 Use|1.2 Rate|1.3 Term|1.2 Rate", "1.1 1.2 1.3 1.2?"},

@@ -73,7 +73,7 @@ func (n Numbers) addRunIn(lex *lexicon.Lexicon, p *Paragraph) {
 		if body[dot] != '.' || !scan.IsDigit(body[dot-1]) || !scan.IsDigit(body[dot+1]) {
 			continue
 		}
-		start := strings.LastIndexAny(body[:dot], " \t") + 1
+		start := strings.LastIndexAny(body[:dot], " \t*)") + 1
 		word := scan.FirstWord(body[start:])
 		if scan.IsAlnum(word[0]) && !isCited(lex, body[:start]) {
 			n.add(word)
