@@ -1,6 +1,8 @@
 package extract
 
 import (
+	"slices"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/identity"
@@ -30,7 +32,7 @@ func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Do
 	book := template.Learn(lex, p.Lines)
 	furniture := book.Furniture()
 	labelled, impossible := sheets.Read(lex, book)
-	doc.ImpossibleDates, doc.Running = append(doc.ImpossibleDates, impossible...), runningLines(furniture)
+	doc.ImpossibleDates, doc.Running = merged(doc.ImpossibleDates, impossible), runningLines(furniture)
 	marks, pages := margin.Tie(book.Bodies())
 	doc.Marks = marks
 
@@ -50,6 +52,16 @@ func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Do
 		doc.Kind = model.KindOther
 	}
 	return doc, problems
+}
+
+// merged returns the positions of two lists in order, each once.
+func merged(a, b []model.Position) []model.Position {
+	all := slices.Concat(
+		a,
+		slices.DeleteFunc(slices.Clone(b), func(at model.Position) bool { return slices.Contains(a, at) }),
+	)
+	slices.SortStableFunc(all, model.Position.Compare)
+	return all
 }
 
 func identified(doc model.Document, id identity.Identity) model.Document {

@@ -103,8 +103,8 @@ func (f *flow) findAnchors() {
 		anchored[f.shapes[i]] += count(facts.Any(cue.Dated))
 	}
 	for i, line := range f.lines {
-		if s := f.shapes[i]; line.Facts.Any(cue.Dated) && s != 0 && 2*anchored[s] > f.repeats[s] {
-			f.facts[i], f.furniture[i] = f.facts[i]|line.Facts&cue.Dated, true
+		if s := f.shapes[i]; captioned(line) != 0 && s != 0 && 2*anchored[s] > f.repeats[s] {
+			f.facts[i], f.furniture[i] = f.facts[i]|captioned(line), true
 		}
 	}
 }

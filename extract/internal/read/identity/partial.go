@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -24,11 +25,11 @@ func IsPartial(doc *model.Document) bool {
 }
 
 // sheetsCanBeCounted reports whether each sheet is a page with a label. Otherwise sheets are told apart by their
-// headers and footers, and there are only as many as a converter kept.
+// headers and footers, and there are only as many as a converter kept. Serial numbers count nothing.
 func sheetsCanBeCounted(sheets []model.Sheet) bool {
 	counted := 0
 	for i := range sheets {
-		if sheets[i].Start.Page > 0 && sheets[i].Evidence(model.FieldNumber) == model.Read {
+		if sheets[i].Start.Page > 0 && sheets[i].Evidence(model.FieldNumber) == model.Read && !sheets[i].Serial {
 			counted++
 		}
 	}
@@ -61,9 +62,9 @@ func outlineIsWhole(doc *model.Document) bool {
 	return listed > 1
 }
 
-// outermost returns the 2 of section 2.4.1.
+// outermost returns the 2 of section 2.4.1, or of Schedule 2.
 func outermost(number string) string {
-	parts := model.SheetNumber(number).Parts()
+	parts := model.SheetNumber(scan.LastWord(number)).Parts()
 	if len(parts) == 0 {
 		return ""
 	}

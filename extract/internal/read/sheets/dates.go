@@ -71,7 +71,7 @@ func (r *reading) readDates(lex *lexicon.Lexicon) {
 
 func (r *reading) valueOf(c *candidate) (model.Date, model.Month) {
 	if c.date != nil {
-		if c.Wraps && c.date.Day.IsZero() && c.date.Month.IsZero() {
+		if c.date.Day.IsZero() && c.date.Month.IsZero() {
 			r.impossible = append(r.impossible, c.at)
 		}
 		return c.date.Day, c.date.Month

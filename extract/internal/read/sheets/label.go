@@ -136,12 +136,12 @@ func leadsOn(lex *lexicon.Lexicon, p, next phrase) bool {
 	if p.Kind == scan.TermRevision && scan.IsDigit(p.line.Lower[p.End-1]) {
 		return false
 	}
-	if p.line == next.line {
+	if p.line == next.line || next.isBoxed {
 		return true
 	}
 	// An empty "Cancelling Sheet No." is not filled by a number that has a noun of its own.
 	if cue.EndsInCaption(lex, p.line.Lower[p.End:]) {
-		return next.isBoxed
+		return false
 	}
 	_, cellEnd := p.line.Cell(p.End - 1)
 	rest := strings.TrimPrefix(p.line.Lower[p.End:cellEnd], " of")

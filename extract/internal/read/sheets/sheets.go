@@ -22,7 +22,7 @@ type reading struct {
 	others []model.Sheet
 	// used holds the dates that were given a role.
 	used []*cue.Date
-	// impossible holds the dates that wrap from line to line and name a day which the calendar lacks.
+	// impossible holds the dates that name a day which the calendar lacks.
 	impossible []model.Position
 	// emptyCaptions holds the dates whose caption has nothing after it.
 	emptyCaptions cue.Facts
@@ -35,7 +35,7 @@ type place struct {
 }
 
 // Read returns a sheet for each page, or none if the book shows neither labels nor dates.
-// It also returns the impossible dates that no single line shows, because they wrap.
+// It also returns the places of the sheets' own dates that are impossible.
 func Read(lex *lexicon.Lexicon, book template.Book) (sheets []model.Sheet, impossible []model.Position) {
 	pages := make([]*reading, len(book.Pages))
 	for i := range book.Pages {
