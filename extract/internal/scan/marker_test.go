@@ -76,6 +76,7 @@ func TestRoles(t *testing.T) {
 		"scope of this tariff":            model.RoleApplication,
 		"definitions and abbreviations":   model.RoleDefinitions,
 		"explanation of abbreviations":    model.RoleAbbreviations,
+		"definition of acronyms":          model.RoleAbbreviations,
 		"index price":                     "",
 		"contents\t2":                     "",
 		"these definitions apply":         "",

@@ -16,6 +16,7 @@ var wholeHeadings = [...]struct {
 	{model.RoleContents, lexicon.Means("outline.contents")},
 	{model.RoleSymbols, lexicon.Means("outline.legend")},
 	{model.RoleFormat, lexicon.Means("outline.format")},
+	{model.RoleAbbreviations, lexicon.Means("outline.abbreviations-defined")},
 	{model.RoleApplication, lexicon.Means("outline.application")},
 }
 

@@ -56,3 +56,5 @@ definitions: [definition(s), glossary, defined terms, "(technical|explanation of
   "terms (and|&) abbreviations", "abbreviations (and|&) terms"]
 # A word in the short heading of a list of abbreviations.
 abbreviations: [abbreviations, acronyms]
+# Whole headings of that list that would otherwise pass for the definitions.
+abbreviations-defined: ["(definition|definitions|glossary) of (abbreviations|acronyms)"]

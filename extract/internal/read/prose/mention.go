@@ -15,6 +15,7 @@ var (
 	officialCues      = lexicon.Means("prose.official")
 	shortNames        = lexicon.Means("prose.regulator")
 	fullNames         = lexicon.Means("prose.regulator-name")
+	initials          = lexicon.Means("identity.commission-initials")
 	federalRegulators = lexicon.Means("prose.federal-regulator")
 	companyBoards     = lexicon.Means("prose.company-board")
 	regulating        = lexicon.Means("prose.regulating")
@@ -49,7 +50,8 @@ func (u use) before() string { return u.paragraph.Lower[:u.Start] }
 // regulator is what a tariff's definitions say of its regulator.
 type regulator struct {
 	*model.Definition
-	// fullName is its name without the state, as the definition prints it. It is empty for a federal one.
+	shortName string
+	// fullName is a state regulator's name without the state, if the definition spells it out.
 	fullName string
 }
 
@@ -65,7 +67,7 @@ func readMisnomers(lex *lexicon.Lexicon, definitions []model.Definition, text []
 		found = append(found, model.Mention{Misnomer: misnomer, At: u.paragraph.Locate(u.Start, u.End)})
 	}
 	for _, u := range strayShortNames(lex, definitions, text) {
-		add(u, defined.Term)
+		add(u, defined.shortName)
 	}
 	for _, u := range strayFullNames(lex, defined, text) {
 		add(u, defined.fullName)
@@ -77,25 +79,33 @@ func readMisnomers(lex *lexicon.Lexicon, definitions []model.Definition, text []
 func definedRegulator(lex *lexicon.Lexicon, definitions []model.Definition) (regulator, bool) {
 	for i := range definitions {
 		d := &definitions[i]
-		if !lex.Is(shortNames, layout.Lower(d.Term)) {
+		term := shortTerm(d)
+		if !lex.Is(shortNames, layout.Lower(term)) {
 			continue
 		}
 		meaning := layout.Lower(d.Text)
-		if lex.Has(federalRegulators, meaning) {
-			return regulator{Definition: d}, true
-		}
-		if name, ok := lex.Find(fullNames, meaning); ok {
-			return regulator{Definition: d, fullName: d.Text[name.Start:name.End]}, true
+		name, named := lex.Find(fullNames, meaning)
+		switch {
+		case lex.Has(federalRegulators, meaning), !named && lex.Has(initials, meaning):
+			return regulator{Definition: d, shortName: term}, true
+		case named:
+			return regulator{Definition: d, shortName: term, fullName: d.Text[name.Start:name.End]}, true
 		}
 	}
 	return regulator{}, false
 }
 
+// shortTerm returns a term without the initials in brackets after it.
+func shortTerm(d *model.Definition) string {
+	term, _, _ := strings.Cut(d.Term, " (")
+	return term
+}
+
 // strayShortNames finds each "the Department" that can be short for no body that the tariff defines or names.
 func strayShortNames(lex *lexicon.Lexicon, definitions []model.Definition, text []*outline.Paragraph) (strays []use) {
 	explained := map[string]bool{}
-	for _, d := range definitions {
-		explained[words.Key(d.Term)] = true
+	for i := range definitions {
+		explained[words.Key(shortTerm(&definitions[i]))] = true
 	}
 	var bare []use
 	ownBoard := map[string]*outline.Paragraph{}

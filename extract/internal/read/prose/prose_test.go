@@ -206,6 +206,15 @@ func TestRegulatorByAnotherName(t *testing.T) {
 	}
 }
 
+func TestRegulatorDefinedByItsInitials(t *testing.T) {
+	const text = "1.1 Definitions|Commission (PUC) - The Maine P.U.C.|1.2 Fees|Fees are set by the Department."
+	facts, _ := read(text)
+	last := facts.Mentions[len(facts.Mentions)-1].Misnomer
+	if last == nil || last.Used != "Department" || last.Defined != "Commission" {
+		t.Errorf("got %+v", last)
+	}
+}
+
 func TestImpossibleDates(t *testing.T) {
 	const text = "due June 31, 2027|since 14-40-27|under Code 14-40-27|by 2/30/2027|Session 14-40-27|due June 30, 2027"
 	found := prose.ImpossibleDates(lexicon.Builtin(), linesOf(text))
