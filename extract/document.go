@@ -3,10 +3,12 @@ package extract
 import (
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/identity"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/listings"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/parts"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/prices"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/prose"
@@ -40,14 +42,15 @@ func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Do
 	doc.CheckSheet, doc.Contents, doc.Legend, doc.Lists = lists.CheckSheet, lists.Contents, lists.Legend, lists.Evidence
 	doc.Sheets = corrected(sheets.Infer(labelled, doc.CheckSheet), p.Lines, options)
 
-	doc, paragraphs := withText(lex, doc, pages, lists.Rows)
-	rates, problems := prices.Read(lex, &doc, paragraphs)
+	body := outline.Read(lex, &doc, grid.Read(lex, pages, lists.Rows))
+	doc = withText(doc, body, prose.Read(lex, &body))
+	rates, problems := prices.Read(lex, &doc, body.Paragraphs)
 	doc.Rates = rates
 
 	evidence := identity.Gather(p.Lines, furniture)
 	doc = identified(doc, identity.Read(lex, &doc, evidence))
 	doc.Partial = identity.IsPartial(&doc)
-	doc.Terms, doc.Examples = terms.Read(lex, &doc, paragraphs)
+	doc.Terms, doc.Examples = terms.Read(lex, &doc, body.Paragraphs)
 	if !identity.IsTariff(lex, &doc, evidence) {
 		doc.Kind = model.KindOther
 	}
@@ -62,6 +65,14 @@ func merged(a, b []model.Position) []model.Position {
 	)
 	slices.SortStableFunc(all, model.Position.Compare)
 	return all
+}
+
+func withText(doc model.Document, body outline.Outline, facts prose.Facts) model.Document {
+	doc.Sections, doc.Headings, doc.Blocks = body.Sections, body.Headings, body.Blocks()
+	doc.Numbered = body.Numbered
+	doc.Definitions, doc.Footnotes, doc.References = facts.Definitions, facts.Footnotes, facts.References
+	doc.Numerals, doc.Mentions = facts.Numerals, facts.Mentions
+	return doc
 }
 
 func identified(doc model.Document, id identity.Identity) model.Document {

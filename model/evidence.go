@@ -27,6 +27,8 @@ const (
 	FieldTariff      Field = "tariff"
 	FieldOfficer     Field = "officer"
 	FieldTransmittal Field = "transmittal"
+	// FieldSection can be corrected by a user, but few books have one, so its absence is no evidence.
+	FieldSection Field = "section"
 )
 
 // Evidence says whether a field was read, seen to be blank, or not found. An inferred label was not read.

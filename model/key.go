@@ -2,10 +2,6 @@ package model
 
 import "strings"
 
-// FieldSection is the section within which a sheet's number counts. A user can correct it, but few books have one,
-// so its absence is no evidence.
-const FieldSection Field = "section"
-
 // SheetKey tells a sheet from every other in its tariff, whatever its revision and however its label is punctuated.
 type SheetKey struct {
 	// Series, Division and Section each narrow the count that Number belongs to.

@@ -3,7 +3,6 @@ package scan
 import (
 	"regexp/syntax"
 	"slices"
-	"strings"
 )
 
 // sketch records which bytes, and roughly which runs of three bytes, a text holds. One pass makes
@@ -141,20 +140,4 @@ func needOfSequence(subs []*syntax.Regexp) (n need, exact bool) {
 	}
 	endRun()
 	return n, false
-}
-
-// ContainsAny reports whether s holds any of the phrases.
-func ContainsAny(s string, phrases ...string) bool {
-	const worthSketching = 6
-	if len(phrases) < worthSketching {
-		return slices.ContainsFunc(phrases, func(phrase string) bool { return strings.Contains(s, phrase) })
-	}
-	var k sketch
-	k.add(s)
-	for _, phrase := range phrases {
-		if k.mayHold(phrase) && strings.Contains(s, phrase) {
-			return true
-		}
-	}
-	return false
 }

@@ -80,9 +80,6 @@ func Title(lex *lexicon.Lexicon, s string) string {
 	return trimTitle(s)
 }
 
-// CleanTitle is Title with the built-in wordings.
-func CleanTitle(s string) string { return Title(lexicon.Builtin(), s) }
-
 func trimTitle(s string) string {
 	const longestAbbreviation = len("Inc.")
 	s = strings.TrimFunc(s, func(r rune) bool { return layout.IsNoteMark(r) || strings.ContainsRune(" \t:,-", r) })

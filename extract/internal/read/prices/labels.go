@@ -53,7 +53,7 @@ func splitPlain(lex *lexicon.Lexicon, label string) (service string, hasPlain bo
 		n--
 	}
 	tail := layout.Lower(strings.Join(fields[n:], " "))
-	return outline.CleanTitle(strings.Join(fields[:n], " ")), lex.Has(plainBilling, tail)
+	return outline.Title(lex, strings.Join(fields[:n], " ")), lex.Has(plainBilling, tail)
 }
 
 // add takes a line that has no price.

@@ -179,10 +179,10 @@ func (n *namer) label(p *price, kind model.RateKind) string {
 	var parts []string
 	for _, g := range p.groups {
 		if stated := n.read(layout.Lower(g)).kind; stated == "" || stated == kind {
-			parts = append(parts, outline.CleanTitle(g))
+			parts = append(parts, outline.Title(n.lex, g))
 		}
 	}
-	if own := outline.CleanTitle(p.label); own != "" {
+	if own := outline.Title(n.lex, p.label); own != "" {
 		parts = append(parts, own)
 	}
 	return strings.Join(parts, " / ")

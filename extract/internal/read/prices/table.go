@@ -58,7 +58,7 @@ func (t *table) heading(lex *lexicon.Lexicon, r *row, i int) string {
 		}
 		parts = append(parts, ownWord(lex, cells[best], r, i))
 	}
-	return outline.CleanTitle(strings.Join(parts, " "))
+	return outline.Title(lex, strings.Join(parts, " "))
 }
 
 // noteMoney remembers a column in which a currency sign stands.

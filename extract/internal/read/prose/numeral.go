@@ -51,7 +51,7 @@ func readNumerals(p *outline.Paragraph) (found []model.Numeral) {
 func (n spelledNumber) valueFor(bracket string, digits decimal.Decimal, after string) decimal.Decimal {
 	hundredths := n.value.Shift(-2)
 	inDollars := strings.Contains(bracket, "$")
-	signed := inDollars || scan.ContainsAny(bracket, "%", "¢")
+	signed := inDollars || strings.ContainsAny(bracket, "%¢")
 	unit := n.unit
 	if unit == noUnit {
 		unit = unitOf(strings.Trim(scan.FirstWord(strings.TrimLeft(after, " ")), ".,;"))

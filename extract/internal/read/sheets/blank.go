@@ -24,6 +24,7 @@ func markBlanks(lex *lexicon.Lexicon, pages []*reading, paged bool) {
 			}
 			isCover := r == pages[0]
 			r.Blank = r.blanks(lex, usual, paged, isCover)
+			r.LooseDate = r.hasLooseDate(lex, 0)
 		}
 	}
 }
