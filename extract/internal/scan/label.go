@@ -32,17 +32,19 @@ type LabelTerm struct {
 }
 
 var (
-	sheetNoun    = lexicon.Means("sheets.noun")
-	numberWord   = lexicon.Means("sheets.number")
-	volumeWord   = lexicon.Means("sheets.volume")
-	cancelsWord  = lexicon.Means("sheets.cancels")
-	substitute   = lexicon.Means("sheets.substitute")
-	inLieu       = lexicon.Means("sheets.in-lieu")
-	sectionWord  = lexicon.Means("sheets.section")
-	namedSection = lexicon.Means("sheets.named-section")
-	divisionWord = lexicon.Means("sheets.division")
-	titleWord    = lexicon.Means("sheets.title")
-	mentionWord  = lexicon.Means("sheets.mention")
+	sheetNoun     = lexicon.Means("sheets.noun")
+	numberWord    = lexicon.Means("sheets.number")
+	volumeWord    = lexicon.Means("sheets.volume")
+	cancelsWord   = lexicon.Means("sheets.cancels")
+	substitute    = lexicon.Means("sheets.substitute")
+	inLieu        = lexicon.Means("sheets.in-lieu")
+	sectionWord   = lexicon.Means("sheets.section")
+	namedSection  = lexicon.Means("sheets.named-section")
+	divisionWord  = lexicon.Means("sheets.division")
+	titleWord     = lexicon.Means("sheets.title")
+	effectiveWord = lexicon.Means("sheets.effective")
+	pointerWord   = lexicon.Means("sheets.pointer")
+	mentionWord   = lexicon.Means("sheets.mention")
 )
 
 // longestLabelLine has room for a company's name, a tariff number and two labels.
@@ -75,6 +77,16 @@ func CellEnd(s string, offset int) int {
 
 // isMention reports whether the words around a cell's terms make a sentence of it.
 func isMention(lex *lexicon.Lexicon, s string, from int, terms []LabelTerm) bool {
+	// A whole label may follow a title. It is mentioned only where a word such as "on" leads up to it,
+	// or a verb is near.
+	if first := terms[0]; isWholeLabel(terms) {
+		lead := s[from:first.Start]
+		tail := s[min(len(s), terms[len(terms)-1].End):]
+		isLedUp := lex.Ends(mentionWord, lead) && !strings.HasSuffix(lead, ") ")
+		isSentence := HasVerb(lead) || HasVerb(tail) && len(Dates(tail)) == 0 ||
+			strings.HasSuffix(tail, ".") && lead != ""
+		return isLedUp || isSentence || lex.Has(pointerWord, s[from:])
+	}
 	if strings.HasPrefix(s[from:], "the ") && terms[0].Start > from+len("the ") {
 		from += len("the ") // as in a company's name
 	}
@@ -87,7 +99,14 @@ func isMention(lex *lexicon.Lexicon, s string, from int, terms []LabelTerm) bool
 	return lex.Has(mentionWord, s[from:]) && !lex.Has(effectiveWord, s[from:])
 }
 
-var effectiveWord = lexicon.Means("sheets.effective")
+func isWholeLabel(terms []LabelTerm) bool {
+	for i := 1; i < len(terms); i++ {
+		if terms[i-1].Kind == TermRevision && terms[i].Kind == TermNumber {
+			return true
+		}
+	}
+	return false
+}
 
 // appendTerms reads the terms that start in s[i:end]. One may run on into the next cell.
 func appendTerms(lex *lexicon.Lexicon, terms []LabelTerm, s string, i, end int) []LabelTerm {

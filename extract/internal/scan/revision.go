@@ -66,6 +66,9 @@ func countedRevision(lex *lexicon.Lexicon, s string) (revision model.Revision, l
 		return model.Revision{}, 0, false
 	}
 	start := skip(s, length, " \t-")
+	if end := wordingAt(lex, substitute, s, start); end > 0 && isOrdinal {
+		start = skip(s, end, " .") // "Third Substitute Revised"
+	}
 	end := wordingAt(lex, revisedWord, s, start)
 	isCaption := wordingAt(lex, revisionCaption, s, start) > 0
 	switch {
@@ -75,8 +78,11 @@ func countedRevision(lex *lexicon.Lexicon, s string) (revision model.Revision, l
 		return model.Revision{}, 0, false
 	case isCaption:
 		return model.Rev(n), skip(s, end, "."), true
-	case !isOrdinal && IsDigit(s[length-1]) && s[start-1] != ' ':
-		return model.Revision{}, 0, false // the number ends the cell before
+	}
+	// In a list, the number in the cell before "Revised" is a sheet's. In a label, a noun follows.
+	isInCellBefore := !isOrdinal && IsDigit(s[length-1]) && s[start-1] != ' '
+	if isInCellBefore && wordingAt(lex, sheetNoun, s, skip(s, end, " ")) == 0 {
+		return model.Revision{}, 0, false
 	}
 	// "First Revised Original Page 4" is the first revision.
 	return model.Rev(n), max(end, wordingAt(lex, originalWord, s, skip(s, end, " "))), true

@@ -73,6 +73,8 @@ func (w *walk) isSure(line *cue.Line, c cue.Caption, hasDate, adjoins bool) bool
 	switch {
 	case c.Colon:
 		return hasDate || w.crossed == 0
+	case hasDate && w.book != nil && w.book.runsThrough(w.edge, line.Line) && !line.Heading:
+		return true // whatever its words, the body does not repeat it on most pages
 	case c.Loose:
 		return hasDate && adjoins && w.crossed == 0 && !line.Content
 	case c.Date != nil:

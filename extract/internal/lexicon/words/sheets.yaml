@@ -31,6 +31,8 @@ schedule: [(rate |price |tariff |)schedule, rider, rule, rate, (service |)classi
 # Words that show a sheet to be mentioned in a sentence, and not labelled.
 mention: [the, see, is, are, be, shall, will, continued, cont(')d, cont, from, example, refer, formerly, moved,
   appear(s|ed), found, per, this, that, by, through, thru, "on", in, at, to]
+# Words that point to another sheet, wherever they stand beside a whole label.
+pointer: [see, refer, example, formerly, previously, moved, transferred, appear(s|ed), found, through, thru]
 
 # Captions of the day on which a sheet was issued.
 issued: [date of issu(e|ance), date issued, issu(ance|e|ed|ing) date, issued, issue]

@@ -13,8 +13,12 @@ import (
 // the other pages of the design fill it. It is empty only if nothing that could be its value is left unread.
 func markBlanks(lex *lexicon.Lexicon, pages []*reading, paged bool) {
 	hasLabels := slices.ContainsFunc(pages, func(r *reading) bool { return r.Number != "" })
+	// "Revision 2" seldom goes with a cancelling line, and a few sheets cannot show whether this book's does.
+	const fewestForHabit = 4
+	showsHabit := len(pages) >= fewestForHabit ||
+		slices.ContainsFunc(pages, func(r *reading) bool { return r.SaysCancels })
 	for _, group := range byDesign(pages) {
-		usual := map[model.Field]bool{}
+		usual := map[model.Field]bool{model.FieldCancels: showsHabit}
 		for _, field := range [...]model.Field{model.FieldNumber, model.FieldIssued, model.FieldEffective} {
 			usual[field] = group[0].Design > 0 && isUsual(group, field)
 		}
@@ -58,7 +62,8 @@ func (r *reading) blanks(lex *lexicon.Lexicon, usual map[model.Field]bool, paged
 	// A divider has a label and no footer, and without page breaks a footer may have been lost whole.
 	isSheet := r.Number != "" && (r.isDated() || paged && !r.Revision.IsZero())
 	add(model.FieldNumber, usual[model.FieldNumber] && r.isDated() && !isCover && !r.hasLooseLabel())
-	add(model.FieldCancels, r.Number != "" && r.Revision.Int() > 0 && !r.hasLooseCancels())
+	owesCancels := r.Revision.Int() > 0 && (usual[model.FieldCancels] || !r.countsRevisions)
+	add(model.FieldCancels, r.Number != "" && owesCancels && !r.hasLooseCancels())
 	add(model.FieldIssued, r.lacksDate(lex, cue.Issued, r.IssuedAt, usual[model.FieldIssued] && isSheet))
 	add(model.FieldEffective, r.lacksDate(lex, cue.Effective, r.EffectiveAt, usual[model.FieldEffective] && isSheet))
 	return fields

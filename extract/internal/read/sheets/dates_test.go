@@ -35,6 +35,9 @@ Issued by Ona Example, President`, both},
 		{"date wraps", `
 Filed: May 4, 2026           Effective with usage on and after June 3,
 2026`, both},
+		{"unknown words run on to the next line", `
+Issued May 4, 2026           Effective for steam drawn under this
+Ona Example, President       schedule beginning June 3, 2026`, both},
 		{"issued outranks filed", "Filed: May 1, 2026\n" + dates, both},
 		{"run on, with an expiry", "ISSUED 05-04-2026. EFFECTIVE FOR SERVICE ON AND AFTER 06-03-2026, EXPIRING 09-30-2026.",
 			both + " until 2026-09-30"},
@@ -60,6 +63,13 @@ func TestSupersededDateBesideTheSheetsOwn(t *testing.T) {
 Superseding Sheet No. 8                  Revised Sheet No. 8
 Effective March 1, 2022                  Effective June 3, 2026`
 	expect(t, read(book([2]string{header, company})...), dated, "> 2026-06-03 was 2022-03-01")
+}
+
+func TestRepetitionMakesALooseCaptionSure(t *testing.T) {
+	const footer = "Effective for steam drawn after June 3, 2026\nOna Example\nFernhollow Mills"
+	page := func(n int) [2]string { return [2]string{fmt.Sprint("Original Page ", n), footer} }
+	expect(t, read(book(page(1))...), dated, ">")
+	expect(t, read(book(page(1), page(2), page(3))...), dated, "> 2026-06-03; > 2026-06-03; > 2026-06-03")
 }
 
 func TestTitlePageDatesAmidTheBody(t *testing.T) {
@@ -120,4 +130,10 @@ func TestEvidenceOfAnOddPage(t *testing.T) {
 			}, "[]; []; "+string(c.want)+"; []")
 		})
 	}
+}
+
+func TestLoneSheetOwesACancellingLineByItsForm(t *testing.T) {
+	cancels := func(s model.Sheet) string { return string(s.Evidence(model.FieldCancels)) }
+	expect(t, read(labelled("2nd Revised Sheet 4")...), cancels, "blank")
+	expect(t, read(labelled("Sheet 4 Revision 2")...), cancels, "not-found")
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/cue"
+	"github.com/tariffcheck/tariffcheck/model"
 )
 
 // boxed is a value that stands on another line than its caption.
@@ -75,4 +76,20 @@ func boxValue(lex *lexicon.Lexicon, box cue.Box, cell string) scan.LabelTerm {
 		return scan.LabelTerm{Kind: scan.TermNumber, Text: string(number)}
 	}
 	return scan.LabelTerm{}
+}
+
+// typedOrdinal finds the ordinal of a printed "Revised", typed on the line above it.
+func typedOrdinal(lines []*cue.Line, i int, revised scan.LabelTerm) model.Revision {
+	const reach = 100 // points to the left
+	if i == 0 {
+		return model.Revision{}
+	}
+	above, word := lines[i-1], lines[i].Span(revised.Start, revised.End)
+	for start, end := range cue.Cells(above.Line) {
+		n, length, isOrdinal := scan.Ordinal(above.Lower[start:end])
+		if isOrdinal && length == end-start && above.Span(start, end).Overlap(word) > -reach {
+			return model.Rev(n)
+		}
+	}
+	return model.Revision{}
 }

@@ -11,6 +11,11 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
+var (
+	substitute      = lexicon.Means("sheets.substitute")
+	revisionCaption = lexicon.Means("sheets.revision")
+)
+
 // phrase is a label term in its place on the page.
 type phrase struct {
 	scan.LabelTerm
@@ -49,7 +54,7 @@ func (r *reading) readLabel(lex *lexicon.Lexicon, allowsSeveral bool) {
 		if p.cancelled {
 			addCancelled(sheet, p)
 		} else {
-			r.add(sheet, phrases, i)
+			r.add(lex, sheet, phrases, i)
 		}
 	}
 }
@@ -69,6 +74,9 @@ func phrasesOf(lex *lexicon.Lexicon, lines []*cue.Line) (phrases []phrase) {
 			continue
 		}
 		for _, term := range line.Terms {
+			if term.Kind == scan.TermRevision && term.Revision.IsZero() {
+				term.Revision = typedOrdinal(lines, i, term)
+			}
 			all = append(all, boxed{phrase{LabelTerm: term, line: line}, i, term.Start})
 		}
 	}
@@ -167,7 +175,7 @@ func addCancelled(sheet *model.Sheet, p phrase) {
 	}
 }
 
-func (r *reading) add(sheet *model.Sheet, phrases []phrase, i int) {
+func (r *reading) add(lex *lexicon.Lexicon, sheet *model.Sheet, phrases []phrase, i int) {
 	switch p := phrases[i]; p.Kind {
 	case scan.TermCancels:
 		sheet.SaysCancels = true
@@ -190,6 +198,8 @@ func (r *reading) add(sheet *model.Sheet, phrases []phrase, i int) {
 		if sheet.Revision.IsZero() || revisesPage {
 			sheet.Revision = p.Revision
 		}
+		sheet.Substitute = sheet.Substitute || lex.Has(substitute, p.line.Lower[p.Start:p.End])
+		r.countsRevisions = r.countsRevisions || lex.Starts(revisionCaption, p.line.Lower[p.Start:])
 		r.saysRevised = r.saysRevised || p.Revision.IsZero()
 	case scan.TermNumber:
 		r.addNumber(sheet, phrases, i)

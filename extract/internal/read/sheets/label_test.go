@@ -55,6 +55,18 @@ CANCELLING SCHEDULE NO.  6      3rd Revised      SHEET NO.  18`, "4th Revised 18
 		{"in brackets", `
                   2nd Revised Sheet No. 18
 (Canceling 1st Revised Sheet No. 18)`, "2nd Revised 18 cancels 1st Revised 18"},
+		{"substitute among the ordinal's words", `
+Third Substitute Revised Sheet No. 9
+Cancels Second Revised Sheet No. 9`, "3rd Revised 9 cancels 2nd Revised 9"},
+		{"cancelled revision alone", "Sheet No. 9 (Fourth Revised)\nSupersedes Third Revised", "4th Revised 9 cancels 3rd Revised"},
+		{"ordinal before an abbreviation", "7th Rev Sheet No. E5.00\nReplaces 6th Rev Sheet No. E5.00", "7th Revised E5.00 cancels 6th Revised E5.00"},
+		{"ordinal on the line above", "Twelfth\nRevised Sheet No. 9", "12th Revised 9"},
+		{"ordinal typed apart", "Twelfth       Revised Sheet No.      9\nCancels      Eleventh      Revised Sheet No.     9", "12th Revised 9 cancels 11th Revised 9"},
+		{"digits typed apart", "12     Revised Sheet No.      9\nCancels      11      Revised Sheet No.     9", "12th Revised 9 cancels 11th Revised 9"},
+		{"state before the label", "NC Eighth Revised Leaf No. 11\nSuperseding NC Seventh Revised Leaf No. 11", "8th Revised 11 cancels 7th Revised 11"},
+		{"with a word on continuing", "Second Revised Sheet No. 4 (Continued)", "2nd Revised 4"},
+		{"in a run of other words", "Supplement No. 45 to Tariff No. 6 Fifth Revised Page No. 1", "5th Revised 1"},
+		{"after a title", "Schedule for Service in the City - 2nd Revised Sheet 4", "2nd Revised 4"},
 		{"misspelt ordinal", `Fortey-Second Revised Sheet No. 3`, "42nd Revised 3"},
 		{"cancels nothing, in a box left empty", `
                  Original     Cal. P.U.C. Sheet No.   7012-W

@@ -18,6 +18,8 @@ type reading struct {
 	second, pageOf place
 	// saysRevised is set by "Revised" with no ordinal.
 	saysRevised bool
+	// countsRevisions is set by "Revision 2", as against "2nd Revised".
+	countsRevisions bool
 	// others holds the further labels of a page that stands for several.
 	others []model.Sheet
 	// used holds the dates that were given a role.

@@ -44,6 +44,8 @@ type Caption struct {
 	Date *Date
 	// Open is set when nothing of substance follows in the cell, so that the date is elsewhere or blank.
 	Open bool
+	// RunsOn is set when unknown words follow to the end of the cell.
+	RunsOn bool
 	// Wraps is set when the cell ends in the first half of a date.
 	Wraps bool
 	// Loose is set when unknown words stand around the caption, so that the line may be part of the body.
@@ -168,7 +170,13 @@ func (c *Caption) readValue(lex *lexicon.Lexicon, l *Line, limit int) bool {
 	rest := s[c.End:min(limit, scan.CellEnd(s, c.End))]
 	broken := brokenDateStart(rest)
 	c.Open, c.Wraps = lex.Only(beforeDate, rest[:broken]), broken < len(rest)
-	return c.Open || c.Colon && isPhrase(rest, mostWordsToDate)
+	if c.Open || !isPhrase(rest, mostWordsToDate) {
+		return c.Open
+	}
+	// Unknown words may run on to a date on the next line.
+	c.RunsOn = opensPhrase(l.Line, c.Start) && !scan.HasDigit(rest[:broken]) && !announcesOtherDate(lex, rest)
+	c.Loose = c.Loose || !c.Colon
+	return c.Colon || c.RunsOn
 }
 
 // reaches reports whether a caption governs a date that some words part it from.

@@ -17,6 +17,8 @@ const (
 	heightsBelow = 3.2
 	// sideways is how far right of its caption a value may start, in points.
 	sideways = 150
+	// mostFooterColumns tells a footer's line from a table's row.
+	mostFooterColumns = 3
 )
 
 // Value is the date that a caption leads to.
@@ -29,7 +31,7 @@ type Value struct {
 
 // Tie finds the date of caption c of lines[i]: on its own line, else down its column, else just above it.
 func Tie(lex *lexicon.Lexicon, lines []*Line, i int, c Caption) Value {
-	if c.Date != nil || !c.Open {
+	if c.Date != nil || !c.Open && !c.RunsOn {
 		return Value{c.Date, i, i}
 	}
 	// The rest of a wrapped caption starts under the start of its cell.
@@ -39,7 +41,8 @@ func Tie(lex *lexicon.Lexicon, lines []*Line, i int, c Caption) Value {
 	for _, ref := range Around(lines, i, cellStart) {
 		line, isBelow := lines[ref.Line], ref.Line > i
 		// A colon points forward, though a form's value may be typed a little high.
-		isBehind := !isBelow && c.Colon && line.Bottom <= lines[i].Top
+		isBehind := !isBelow && (c.RunsOn || c.Colon && line.Bottom <= lines[i].Top)
+		columnEnded = columnEnded || c.RunsOn && line.Gap && line.Geometry.HasRows()
 		if isBehind || isBelow && columnEnded {
 			continue
 		}
@@ -48,7 +51,7 @@ func Tie(lex *lexicon.Lexicon, lines []*Line, i int, c Caption) Value {
 			return Value{date, i, ref.Line}
 		}
 		date := line.dateIn(ref.Start, ref.End)
-		if date != nil && line.isValue(lex, date, ref) && !isRivalled(lines, i, c, ref) {
+		if date != nil && line.isValue(lex, date, ref, c) && !isRivalled(lines, i, c, ref) {
 			return Value{date, ref.Line, ref.Line}
 		}
 		// Other words straight under a caption end its column.
@@ -77,11 +80,15 @@ func (l *Line) joinDate(lex *lexicon.Lexicon, c Caption, next string) *Date {
 }
 
 // isValue reports whether a date fills its cell, and is free for a caption on another line to take.
-func (l *Line) isValue(lex *lexicon.Lexicon, date *Date, cell Ref) bool {
+func (l *Line) isValue(lex *lexicon.Lexicon, date *Date, cell Ref, c Caption) bool {
 	const mostWordsAfter = 3
 	lead, tail := l.Lower[cell.Start:date.Start], l.Lower[date.End:max(date.End, cell.End)]
 	endsCell := isPhrase(tail, mostWordsAfter) || lex.Starts(expires, tail) || len(l.Captions) > 0
-	return lex.Only(beforeDate, lead) && endsCell && !l.owns(date, cell)
+	// Words that start in lower case go on with the caption above them.
+	isCaptionsRest := lead != "" && !opensPhrase(l.Line, cell.Start) && isPhrase(lead, mostWordsToDate) &&
+		!announcesOtherDate(lex, lead)
+	leadsIn := lex.Only(beforeDate, lead) && (!c.RunsOn || len(l.Cells) <= mostFooterColumns) || isCaptionsRest
+	return leadsIn && endsCell && !l.owns(date, cell)
 }
 
 // owns reports whether a date belongs to a caption on its own line. "On and after" only continues the one above.
