@@ -137,6 +137,7 @@ type Document struct {
 	Definitions []Definition    `json:"definitions,omitempty"`
 	Footnotes   []Footnote      `json:"footnotes,omitempty"`
 	References  []Reference     `json:"references,omitempty"`
+	Struck      []StruckText    `json:"struck,omitempty"`
 	Terms       []Term          `json:"terms,omitempty"`
 	Examples    []WorkedExample `json:"examples,omitempty"`
 

@@ -161,3 +161,10 @@ type Reference struct {
 	Subject string   `json:"-"`
 	At      Position `json:"at"`
 }
+
+// StruckText is text that a redline crosses out. It is no part of the tariff.
+type StruckText struct {
+	Text string `json:"text"`
+	// At is where it stands. Its excerpt is the live line around it, with an empty stretch at its place.
+	At Position `json:"at"`
+}

@@ -22,7 +22,8 @@ type Page struct {
 	Number int
 	Lines  []Line
 	// Bars are thin upright lines in the right margin.
-	Bars []model.Box
+	Bars   []model.Box
+	Struck []Struck
 }
 
 // Zone is the part of the page that a format says a line is in.
@@ -52,6 +53,8 @@ type Line struct {
 	// Turn is how many clockwise quarter turns the text makes with the page. All edges are measured as the text reads.
 	Turn uint8
 	Zone Zone
+	// Drawing is nil where the page has no rules or shading, or the format has none.
+	Drawing *Drawing
 	// OCR is set on text recognised from an image.
 	OCR bool
 
@@ -76,6 +79,10 @@ type Line struct {
 type Cell struct {
 	Text        string
 	Left, Right float32
+	// Words is empty where the format does not measure them.
+	Words []Word
+	// Place is set in a table that the format declares.
+	Place *TablePlace
 	// Symbols are those printed against this cell's amount.
 	Symbols []model.Symbol
 }

@@ -44,6 +44,12 @@ type Page struct {
 	Glyphs        []Glyph
 	// Bars are the thin upright lines, which may join margin symbols.
 	Bars []model.Box
+	// Strokes are the thin level and upright lines that show: rules, underlines and strikes alike.
+	Strokes []model.Box
+	// Shades are the wider filled rectangles that show and are not white.
+	Shades []model.Box
+	// StrikeOuts are the areas that an annotation crosses out.
+	StrikeOuts []model.Box
 	// OCR is set when the glyphs were recognised from an image.
 	OCR bool
 }
