@@ -242,3 +242,14 @@ func TestListOfLabelsInUnbrokenTextIsBody(t *testing.T) {
 		t.Errorf("found %d pages, and the first has the body %q", len(book.Pages), bodyOf(book.Pages[0]))
 	}
 }
+
+func TestHeaderAfterACoverIsNotItsFooter(t *testing.T) {
+	parts := []string{company, "This tariff is the cover of the book that follows."}
+	for n := range 3 {
+		parts = append(parts, fmt.Sprint("Original Page ", n+1), dates, sentence)
+	}
+	book := learn(layouttest.Flowed(strings.Join(parts, "\n\n")))
+	if len(book.Pages) != 4 || len(book.Pages[0].Footer) != 0 || len(book.Pages[3].Header) != 2 {
+		t.Errorf("found %d pages, and %d lines of footer on the cover", len(book.Pages), len(book.Pages[0].Footer))
+	}
+}

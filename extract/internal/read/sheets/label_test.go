@@ -127,6 +127,7 @@ func TestNames(t *testing.T) {
 	for footer, officer := range map[string]string{
 		"Issued by: Ona Example, President, 4 Mill Road":                  "Ona Example, President",
 		"Issued by                 Docket 12\nO. B. Example\nTreasurer":   "O. B. Example",
+		"Ona B. Example\nVice President":                                  "Ona B. Example",
 		"ISSUED BY:     /s/ Ona Example":                                  "Ona Example",
 		"Ona Example - Vice President, Rates                  Fernhollow": "Ona Example - Vice President, Rates",
 	} {

@@ -34,17 +34,31 @@ func (r *reading) readOfficer(lex *lexicon.Lexicon, lines []*cue.Line) {
 			return
 		}
 	}
-	for _, line := range lines {
+	for i, line := range lines {
 		if title, found := cue.OfficerTitle(lex, line.Lower); found {
 			start, _ := line.Cell(title.Start)
-			if r.takeOfficer(lex, line, start) {
+			if r.takeNameAbove(lex, lines, i, start) || r.takeOfficer(lex, line, start) {
 				return
 			}
 		}
 	}
 }
 
+// takeNameAbove takes the name over a cell that holds only a title.
+func (r *reading) takeNameAbove(lex *lexicon.Lexicon, lines []*cue.Line, i, start int) bool {
+	if !lex.Starts(officerTitle, lines[i].Lower[start:]) || lines[i].Gap && lines[i].Geometry.HasRows() {
+		return false
+	}
+	for _, ref := range cue.Around(lines, i, start) {
+		if above := lines[ref.Line]; ref.Line < i && cue.IsName(above.Text[ref.Start:ref.End]) {
+			return r.takeOfficer(lex, above, ref.Start)
+		}
+	}
+	return false
+}
+
 var (
+	officerTitle   = lexicon.Means("sheets.officer-title")
 	officerCaption = lexicon.Means("sheets.officer")
 	authority      = lexicon.Means("sheets.authority")
 	// addressStart ends a name that shares its cell with a street or a box.

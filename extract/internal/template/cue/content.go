@@ -87,11 +87,11 @@ func isNumbered(lex *lexicon.Lexicon, l *Line) bool {
 	if marker.Level == model.LevelDivision && marker.End >= len(l.Cells[0].Text) {
 		return false
 	}
-	return marker.Level != model.LevelItem || !isName(l.Cells[0].Text) || strings.Count(l.Cells[0].Text, ". ") < 2
+	return marker.Level != model.LevelItem || !IsName(l.Cells[0].Text) || strings.Count(l.Cells[0].Text, ". ") < 2
 }
 
-// isName reports whether a cell is a few capitalised words or initials.
-func isName(cell string) bool {
+// IsName reports whether a cell is a few capitalised words or initials.
+func IsName(cell string) bool {
 	const mostWords = 4
 	return scan.WordCount(cell) <= mostWords && lowerCaseWords(cell) == 0 && !scan.HasDigit(cell)
 }
@@ -101,7 +101,7 @@ func IsSignature(lex *lexicon.Lexicon, line, next *Line) bool {
 	if len(line.Cells) == 0 || len(next.Cells) == 0 || next.Content {
 		return false
 	}
-	return isName(line.Cells[0].Text) && lex.Has(officerTitle, next.Lower[:len(next.Cells[0].Text)])
+	return IsName(line.Cells[0].Text) && lex.Has(officerTitle, next.Lower[:len(next.Cells[0].Text)])
 }
 
 func isHeading(lex *lexicon.Lexicon, line *layout.Line) bool {
