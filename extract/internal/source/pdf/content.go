@@ -33,6 +33,8 @@ type painter struct {
 	// imageArea is the share of the page that images cover, and invisible counts the glyphs of an OCR layer.
 	imageArea float64
 	invisible int
+	// marked is set when the page shows marks that could be writing: images, or letters drawn as outlines.
+	marked bool
 	// budget is the content left before the page counts as a bomb of nested forms.
 	budget   int64
 	operands []token
@@ -246,6 +248,7 @@ func (p *painter) addBar(x0, y0, x1, y1 float64) {
 }
 
 func (p *painter) addImage() {
+	p.marked = true
 	p.imageArea += math.Abs(p.ctm[0]*p.ctm[3]-p.ctm[1]*p.ctm[2]) / float64(p.page.Width*p.page.Height)
 }
 

@@ -1,0 +1,67 @@
+package pdf
+
+import (
+	"bytes"
+	"fmt"
+	"sync"
+
+	lib "github.com/ledongthuc/pdf"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+)
+
+// document is a PDF opened by our own reader.
+type document struct {
+	data      []byte
+	encrypted bool
+	limits    layout.Limits
+	pages     []pageNode
+	// fonts holds a func() *font for each font object, so that each is decoded once.
+	fonts sync.Map
+}
+
+// recovered turns a panic, which is how the library reports damage, into an error.
+func recovered(err *error) {
+	switch cause := recover().(type) {
+	case nil:
+	case error:
+		*err = cause
+	default:
+		*err = fmt.Errorf("%v", cause)
+	}
+}
+
+func open(data []byte, password string, limits layout.Limits) (d *document, err error) {
+	defer recovered(&err)
+	if err := checkSizes(data); err != nil {
+		return nil, err
+	}
+	if bytes.Contains(data, []byte("/AESV3")) {
+		if data, err = decryptAES256(data, password); err != nil {
+			return nil, err
+		}
+	}
+	reader, err := lib.NewReaderEncrypted(newVersionless(data), int64(len(data)), func() (once string) {
+		once, password = password, ""
+		return once
+	})
+	if err != nil {
+		return nil, err
+	}
+	d = &document{data: data, encrypted: !reader.Trailer().Key("Encrypt").IsNull(), limits: limits}
+	table, anyPacked, err := crossReferences(reader, data)
+	if anyPacked && !d.encrypted {
+		file := d.unpack(table, reader.Trailer().String())
+		reader, err = lib.NewReader(file, file.length())
+	}
+	if err != nil {
+		return nil, err
+	}
+	root := reader.Trailer().Key("Root").Key("Pages")
+	visits := 0
+	d.collect(root, pageNode{}, 0, &visits)
+	if len(d.pages) == 0 || int64(len(d.pages)) != root.Key("Count").Int64() {
+		return nil, fmt.Errorf("the page tree is damaged")
+	}
+	return d, nil
+}
