@@ -49,7 +49,7 @@ func (w *walk) dateFacts(rank int) (facts cue.Facts, last int) {
 		return 0, last
 	}
 	i := w.inward[w.edge][rank]
-	nearby, index := w.nearby(i, tieDistance)
+	nearby, index := w.nearby(i, tieDistance*count(needsNeighbours(line)))
 	if headsDatedColumns(nearby, index) {
 		return 0, last
 	}
@@ -66,6 +66,18 @@ func (w *walk) dateFacts(rank int) (facts cue.Facts, last int) {
 		facts &^= w.known
 	}
 	return facts &^ w.barred, last
+}
+
+// needsNeighbours reports whether a line's captions cannot be judged from the line alone.
+func needsNeighbours(line *cue.Line) bool {
+	var seen cue.Facts
+	for _, c := range line.Captions {
+		if c.Date == nil || seen.Any(c.Role.Fact()) {
+			return true
+		}
+		seen |= c.Role.Fact()
+	}
+	return false
 }
 
 // isSure reports whether a caption is a sheet's, and not a heading or the start of a sentence.
@@ -242,8 +254,8 @@ func (w *walk) isOneCitation(rank int) bool {
 
 // formFacts spots a row of printed captions, such as "PAGE NO.  REVISION", over one row of typed values.
 func (w *walk) formFacts(rank int) (facts cue.Facts) {
-	captions, values := w.at(rank), w.at(rank+1)
-	if w.edge == footer || w.known.Any(cue.Number) || len(captions.Cells) < 2 || values.Line == nil {
+	captions := w.at(rank)
+	if w.edge == footer || w.known.Any(cue.Number) || len(captions.Cells) < 2 {
 		return 0
 	}
 	for start, end := range cue.Cells(captions.Line) {
@@ -254,10 +266,12 @@ func (w *walk) formFacts(rank int) (facts cue.Facts) {
 			facts |= cue.Revision
 		}
 	}
-	after := w.at(rank + 2)
-	isTable := after.Line != nil && len(after.Cells) >= len(values.Cells)
-	if facts != cue.Number|cue.Revision || len(values.Cells) < 2 || isTable {
+	if facts != cue.Number|cue.Revision {
 		return 0
+	}
+	values, after := w.at(rank+1), w.at(rank+2)
+	if values.Line == nil || len(values.Cells) < 2 || after.Line != nil && len(after.Cells) >= len(values.Cells) {
+		return 0 // there are no values, or they are the first row of a table
 	}
 	if len(captions.Captions) > 0 {
 		facts |= captions.Captions[0].Role.Fact()

@@ -99,25 +99,20 @@ type cut struct {
 // pageStarts returns the first line of each page after the first. It parts all the joints together, so that
 // no page states a thing twice, and so that each line falls on the side that it leans to.
 func (f *flow) pageStarts() (starts []int) {
-	// Only a cover, which comes first, is expected to lack a label.
-	const repeatCost, unlabelledCost = 1000, 500
+	const repeatCost = 1000
 	joints := f.joints()
 	if f.isSilent(joint{0, len(f.lines)}) {
 		return nil
 	}
 	leans := f.learnLeans(joints[0], joints[len(joints)-1])
 	choices := [][]cut{{{}}}
-	for n, j := range joints {
+	for _, j := range joints {
 		var cuts []cut
 		for _, at := range f.cutsOf(j) {
 			best := cut{at: at, head: f.statedIn(at, j.to), cost: -1}
 			foot, own := f.statedIn(j.from, at), leans.cost(j, at)
-			if n == len(joints)-1 && j.to < len(f.lines) {
-				own += unlabelledCost * count(best.head.labels == 0)
-			}
 			for k, before := range choices[len(choices)-1] {
 				cost := before.cost + own + repeatCost*repeats(before.head, foot)
-				cost += unlabelledCost * count(before.at > 0 && before.head.labels+foot.labels == 0)
 				if best.cost < 0 || cost < best.cost {
 					best.cost, best.before = cost, k
 				}

@@ -35,7 +35,7 @@ func (f *flow) learnLeans(first, last joint) leans {
 			switch {
 			case facts.Any(fact):
 				l.byFact[fact] += side
-			case facts != 0 || side == toFooter:
+			case j.from == 0 && facts != 0, side == toFooter:
 				l.byFact[fact] -= side // what one side lacks is on the other, unless the first page is a bare cover
 			}
 		}
@@ -43,10 +43,26 @@ func (f *flow) learnLeans(first, last joint) leans {
 	if first.from == 0 {
 		learn(first, toHeader)
 	}
-	if last.to == len(f.lines) {
+	if head, found := f.lastHeader(); found {
+		learn(head, toHeader)
+	} else if last.to == len(f.lines) {
 		learn(last, toFooter)
 	}
 	return l
+}
+
+// lastHeader finds the last label and the furniture after it, if they are a header: a body follows, and no more dates.
+func (f *flow) lastHeader() (joint, bool) {
+	from := len(f.lines) - 1
+	for from >= 0 && !f.facts[from].Any(cue.Number) {
+		from--
+	}
+	if from < 0 {
+		return joint{}, false
+	}
+	to := f.jointEnd(from)
+	hasBody := slices.ContainsFunc(f.lines[to:], func(l *cue.Line) bool { return l.Content })
+	return joint{from, to}, hasBody && f.isSilent(joint{to, len(f.lines)})
 }
 
 // of returns a line's lean: negative toward the footer, and positive toward the header.
@@ -62,11 +78,13 @@ func (l leans) of(i int) int {
 	switch {
 	case l.facts[i].Any(cue.Number):
 		return usual * toHeader
-	case l.facts[i] != 0, !l.furniture[i], line.Facts.Any(cue.Officer | cue.Authority):
+	case line.Facts.Any(cue.Officer | cue.Authority):
+		return learnt * toFooter // hardly any book puts these at the top
+	case l.facts[i] != 0, !l.furniture[i]:
 		return usual * toFooter
 	case line.Facts.Any(cue.Label):
 		return 0
-	case line.SuitsFooter(l.lex):
+	case line.SuitsFooter(l.lex), l.lines[max(i-1, 0)].SuitsFooter(l.lex) && !line.Gap:
 		return toFooter
 	}
 	return toHeader

@@ -2,7 +2,9 @@ package template
 
 import (
 	"iter"
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -17,32 +19,49 @@ type shape uint64
 const onlyValues shape = 14695981039346656037
 
 func shapeOf(lower string) shape {
-	const prime = 1099511628211 // FNV-1a
 	s := onlyValues
-	for word := range strings.FieldsSeq(lower) {
-		if isValue(word) {
-			continue
+	for start := 0; start < len(lower); {
+		with, end, hasDigit := s.plusWord(lower, start)
+		if !hasDigit && !isValueWord(strings.TrimRight(lower[start:end], ".,")) {
+			s = with
 		}
-		for i := range len(word) {
-			if scan.IsLetter(word[i]) {
-				s = (s ^ shape(word[i])) * prime
-			}
-		}
+		start = end + 1
 	}
 	return s
 }
 
-func isValue(word string) bool {
-	if scan.HasDigit(word) {
-		return true
+// plusWord adds the letters of the word at an offset, by FNV-1a.
+func (s shape) plusWord(lower string, start int) (with shape, end int, hasDigit bool) {
+	const prime = 1099511628211
+	for end = start; end < len(lower) && lower[end] > ' '; end++ {
+		if c := lower[end]; scan.IsLetter(c) {
+			s = (s ^ shape(c)) * prime
+		} else if scan.IsDigit(c) {
+			hasDigit = true
+		}
 	}
-	word = strings.Trim(word, ".,")
-	if word == "original" || word == "revised" || scan.Month(word) > 0 || scan.Roman(word) > 0 {
-		return true
-	}
-	_, _, isOrdinal := scan.Ordinal(word)
-	return isOrdinal || scan.IsNumberWord(word)
+	return s, end, hasDigit
 }
+
+// isValueWord spots a revision, a month, or a number in words.
+func isValueWord(word string) bool {
+	// Only these letters start one, and most words are ruled out by that alone.
+	if word == "" || strings.IndexByte("adefhijmnorstvx", word[0]) < 0 {
+		return false
+	}
+	first, _, _ := strings.Cut(word, "-")
+	return valueWords()[first] || scan.Roman(word) > 0
+}
+
+var valueWords = sync.OnceValue(func() map[string]bool {
+	const others = `one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
+		seventeen eighteen nineteen may jan feb mar apr jun jul aug sep sept oct nov dec`
+	words := map[string]bool{}
+	for _, word := range slices.Concat(calendarAndCount, strings.Fields(others)) {
+		words[word] = true
+	}
+	return words
+})
 
 func shapesOf(line *layout.Line) iter.Seq[shape] {
 	return func(yield func(shape) bool) {

@@ -43,15 +43,25 @@ func explainsSymbol(s string) bool {
 	return s[0] == '(' && s[2] == ')' || s[0] == '[' && s[2] == ']'
 }
 
+// isPlainProse is a quick test for a full line of running text, which spares most of a body the grammar.
+func isPlainProse(lex *lexicon.Lexicon, line *layout.Line) bool {
+	const shortest = 70
+	s := line.Lower
+	if len(s) < shortest || len(line.Cells) > 1 || line.Zone != layout.ZoneBody || strings.ContainsAny(s, "0123456789:") {
+		return false
+	}
+	return isSentence(line) && !lex.Starts(authority, s) && OpensWithCaption(lex, line) == 0
+}
+
 // isSentence spots a cell of running text: it has a verb, or many words that start in lower case.
 func isSentence(line *layout.Line) bool {
 	const fewestWithVerb, fewestLowerCase = 5, 5
 	for start, end := range Cells(line) {
 		lower := line.Lower[start:end]
-		if scan.WordCount(lower) >= fewestWithVerb && hasVerb(lower) {
+		if lowerCaseWords(line.Text[start:end]) >= fewestLowerCase && line.Text != line.Lower {
 			return true
 		}
-		if line.Text != line.Lower && lowerCaseWords(line.Text[start:end]) >= fewestLowerCase {
+		if scan.WordCount(lower) >= fewestWithVerb && hasVerb(lower) {
 			return true
 		}
 	}

@@ -58,6 +58,10 @@ func Read(lex *lexicon.Lexicon, line *layout.Line) *Line {
 	if len(line.Cells) == 0 {
 		return l
 	}
+	if isPlainProse(lex, line) {
+		l.Content = true
+		return l
+	}
 	l.Dates = datesIn(lex, line.Lower)
 	if isStamp(lex, l) {
 		l.Facts = Stamp
