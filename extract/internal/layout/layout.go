@@ -21,8 +21,6 @@ type Document struct {
 type Page struct {
 	Number int
 	Lines  []Line
-	// Bars are thin upright lines in the right margin.
-	Bars   []model.Box
 	Struck []Struck
 }
 
@@ -79,7 +77,7 @@ type Line struct {
 type Cell struct {
 	Text        string
 	Left, Right float32
-	// Words is empty where the format does not measure them.
+	// Words is empty where the format does not measure them. Left and Right also take in struck text and blanks.
 	Words []Word
 	// Place is set in a table that the format declares.
 	Place *TablePlace
@@ -135,45 +133,6 @@ func (l *Line) Right() float32 {
 	}
 	return l.Cells[len(l.Cells)-1].Right
 }
-
-// At returns the position of the whole line.
-func (l *Line) At() model.Position { return l.Locate(0, len(l.Text)) }
-
-// Locate returns the position of Text[start:end].
-func (l *Line) Locate(start, end int) model.Position {
-	at := model.Position{Page: l.Page, Line: l.Number, OCR: l.OCR, Excerpt: model.Excerpt{Text: l.Text, Start: start, End: end}}
-	if l.Geometry.HasRows() {
-		span := l.Span(start, end)
-		left, top, right, bottom, width, height := span.Left, l.Top, span.Right, l.Bottom, l.Width, l.Height
-		for range l.Turn {
-			left, top, right, bottom, width, height = height-bottom, left, height-top, right, height, width
-		}
-		at.Box = model.Box{Left: tenth(left), Top: tenth(top), Right: tenth(right), Bottom: tenth(bottom)}
-	}
-	return at
-}
-
-// Span returns Text[start:end] as a cell, its edges estimated within the cells it cuts.
-func (l *Line) Span(start, end int) Cell {
-	return Cell{Text: l.Text[start:end], Left: l.xAt(start), Right: l.xAt(end)}
-}
-
-// CellAt returns the index of the cell that holds an offset, and that cell's own offset.
-func (l *Line) CellAt(offset int) (index, start int) {
-	before := l.Text[:min(max(offset, 0), len(l.Text))]
-	return min(strings.Count(before, "\t"), max(len(l.Cells)-1, 0)), strings.LastIndexByte(before, '\t') + 1
-}
-
-func (l *Line) xAt(offset int) float32 {
-	if len(l.Cells) == 0 {
-		return 0
-	}
-	i, start := l.CellAt(offset)
-	c := l.Cells[i]
-	return c.Left + (c.Right-c.Left)*float32(offset-start)/float32(len(c.Text))
-}
-
-func tenth(x float32) float32 { return float32(int(x*10+0.5)) / 10 }
 
 // Lower lowers ASCII letters only, so that byte offsets do not move.
 func Lower(s string) string {

@@ -8,119 +8,140 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
 
-// Gaps in ems.
-const (
-	wordGap = 0.16
-	// kernedGap replaces wordGap in text that prints its own spaces, so that loose kerning parts no word.
-	kernedGap = 0.215
-	// numberGap is enough to part two amounts, or a symbol from the text.
-	numberGap = 0.7
-	cellGap   = 1.35
-)
-
-// writer turns runs into the cells of a line, reusing its buffers.
-type writer struct {
-	pageWidth float32
-	text      []byte
-	cells     []layout.Cell
-	cell      layout.Cell
-	// unjustified is set once the line has shown a space of natural width, so that a wider one means a column.
-	unjustified bool
+// cellDraft gathers the live text of one cell.
+type cellDraft struct {
+	left  float32
+	text  []byte
+	last  rune
+	words []wordDraft
+	// raised is the superscript that is still to be spelled, and raisedStyle its style.
+	raised      bool
+	raisedStart int
+	raisedStyle layout.Style
+	// inLeader is set within a row of dots, which is measured as a word of its own.
+	inLeader bool
+	// unusual is set by any character that may need a plainer spelling.
+	unusual  bool
+	measured []layout.Word
 }
 
-func (w *writer) line(runs []run, base run) layout.Line {
-	w.cells, w.text, w.unjustified = w.cells[:0], w.text[:0], false
-	var line layout.Line
-	var lead []byte
-	allBold, leading := true, true
+// wordDraft is a word that starts at an offset in its cell's text.
+type wordDraft struct {
+	start       int
+	left, right float32
+	style       layout.Style
+}
+
+// add writes the first of the glyphs. A word has the style of its first letter or digit, and is raised if it ends so.
+func (c *cellDraft) add(glyphs []Glyph, parting parting, style layout.Style) {
+	g := &glyphs[0]
+	raised := style&layout.Raised != 0
+	if c.raised && (!raised || parting != sameWord) {
+		c.endRaised()
+	}
+	inLeader := isDot(g.Rune) && (c.inLeader || startsLeader(glyphs))
+	if len(c.text) == 0 || parting != sameWord || inLeader != c.inLeader {
+		if len(c.text) > 0 && parting != sameWord {
+			c.text = append(c.text, ' ')
+		}
+		c.words = append(c.words, wordDraft{start: len(c.text), left: g.X, style: style})
+	}
+	word := &c.words[len(c.words)-1]
+	if len(c.text) == word.start+1 && isOpening(c.last) {
+		word.style = style
+	}
+	if raised && !c.raised {
+		c.raised, c.raisedStart, c.raisedStyle = true, len(c.text), style
+		word.style |= layout.Raised
+	}
+	c.text, word.right = utf8.AppendRune(c.text, g.Rune), g.X+g.Width
+	c.last, c.inLeader = g.Rune, inLeader
+	c.unusual = c.unusual || g.Rune < ' ' || g.Rune > '~' || g.Rune == '_'
+}
+
+func isOpening(r rune) bool { return r == '$' || r == '(' || r == '[' }
+
+func isDot(r rune) bool { return r == '.' || r == '…' }
+
+func startsLeader(glyphs []Glyph) bool {
+	return len(glyphs) > 2 && isDot(glyphs[1].Rune) && isDot(glyphs[2].Rune)
+}
+
+func (c *cellDraft) endRaised() {
+	word := c.text[c.words[len(c.words)-1].start:c.raisedStart]
+	spelled := spellRaised(word, string(c.text[c.raisedStart:]), c.raisedStyle&layout.Underlined != 0)
+	c.text, c.raised = append(c.text[:c.raisedStart], spelled...), false
+}
+
+// finish returns the cell, but for its right edge, and leaves the draft empty.
+func (c *cellDraft) finish(room *slab[layout.Word]) layout.Cell {
+	if c.raised {
+		c.endRaised()
+	}
+	text := string(c.text)
+	words, end := append(c.measured[:0], make([]layout.Word, len(c.words))...), len(text)
+	for i := len(words) - 1; i >= 0; i-- {
+		draft := &c.words[i]
+		if text[end-1] == ' ' {
+			end--
+		}
+		words[i] = layout.Word{Text: text[draft.start:end], Left: draft.left, Right: draft.right, Style: draft.style}
+		end = draft.start
+	}
+	c.measured = words
+	if c.unusual {
+		text, words = c.respell(words)
+	}
+	cell := layout.Cell{Text: text, Left: c.left, Words: room.copyOf(words)}
+	*c = cellDraft{text: c.text[:0], words: c.words[:0], measured: c.measured}
+	return cell
+}
+
+// respell gives each word its plain spelling, and takes out the underscores that draw a blank.
+func (c *cellDraft) respell(printed []layout.Word) (text string, words []layout.Word) {
+	hasBlank := bytes.Contains(c.text, []byte("__"))
+	isBreak := func(r rune) bool { return r == ' ' || r == '\t' || r == '_' && hasBlank }
+	var joined strings.Builder
+	joined.Grow(len(c.text))
+	words = make([]layout.Word, 0, len(printed))
 	spaced := false
-	for i := range runs {
-		r := &runs[i]
-		raised := r.size < 0.88*base.size && base.y-r.y > 0.15*base.size && len(r.glyphs) <= 8
-		ownSpaces, start := hasSpaces(r.glyphs), -1
-		for j := range r.glyphs {
-			g := &r.glyphs[j]
-			if g.Rune == ' ' {
-				spaced = true
+	for i, word := range printed {
+		spaced = spaced || i > 0 && c.text[c.words[i].start-1] == ' '
+		word.Text = layout.Normalize(word.Text)
+		for start := 0; start < len(word.Text); {
+			length := strings.IndexFunc(word.Text[start:], isBreak)
+			if length == 0 {
+				start, spaced = start+1, true
 				continue
 			}
-			before := len(w.text)
-			w.separate(r.glyphs[j:], max(g.Size, min(base.size, g.Size*1.6)), spaced, ownSpaces && j > 0, i == len(runs)-1)
-			if start < 0 || len(w.text) == 0 {
-				start = len(w.text)
+			if length < 0 {
+				length = len(word.Text) - start
 			}
-			w.text, w.cell.Right, spaced = utf8.AppendRune(w.text, g.Rune), g.X+g.Width, false
-			if leading = leading && g.Bold; leading && len(lead) < 100 {
-				lead = append(lead, w.text[min(before, len(w.text)-utf8.RuneLen(g.Rune)):]...)
+			if spaced && len(words) > 0 {
+				joined.WriteByte(' ')
 			}
-			allBold = allBold && (g.Bold || raised)
-		}
-		if raised && start >= 0 {
-			w.text = append(w.text[:start], layout.Superscript(string(w.text[start:]))...)
+			joined.WriteString(word.Text[start : start+length])
+			words = append(words, word.Slice(start, start+length))
+			start, spaced = start+length, false
 		}
 	}
-	w.endCell()
-	line.Strong, line.Lead = allBold, layout.Normalize(string(lead))
-	line.SetCells(append(make([]layout.Cell, 0, len(w.cells)), w.cells...))
-	return line
+	return joined.String(), words
 }
 
-func hasSpaces(glyphs []Glyph) bool {
-	for i := range glyphs {
-		if glyphs[i].Rune == ' ' {
-			return true
-		}
-	}
-	return false
-}
-
-// separate writes whatever the gap before the first of the glyphs calls for: nothing, a space or a new cell.
-func (w *writer) separate(next []Glyph, em float32, spaced, ownSpaces, lastRun bool) {
-	g := &next[0]
-	if len(w.text) == 0 {
-		w.cell.Left = g.X
+// restoreBullet reads a lone unknown character that opens a line of text as a bullet from a symbol font.
+// Just before an amount it may be a sign or a digit, and stays unknown.
+func restoreBullet(row []layout.Cell) {
+	const unknown, bullet = string(layout.Undecoded), "•"
+	if len(row) == 0 || len(row[0].Words) == 0 || row[0].Words[0].Text != unknown {
 		return
 	}
-	gap := (g.X - w.cell.Right) / em
-	switch {
-	case gap < 0.08, gap < wordGap && !spaced, gap < kernedGap && !spaced && ownSpaces:
-	case bytes.Equal(w.text, []byte("$")) && gap < 12:
-		w.text = append(w.text, ' ') // an accountant's dollar sign, at the far left of its column
-	case gap > cellGap, gap > numberGap && (w.partsNumbers(g) || w.unjustified && bytes.IndexByte([]byte(".:;,?!)"), w.text[len(w.text)-1]) < 0), gap > 0.4 && lastRun && g.X > 0.86*w.pageWidth && isSymbol(next):
-		w.endCell()
-		w.cell.Left = g.X
-	default:
-		w.text, w.unjustified = append(w.text, ' '), w.unjustified || gap < 0.33
+	first := &row[0]
+	if len(first.Words) == 1 && len(row) == 1 || len(first.Words) > 1 && isAmount(first.Words[1].Text) {
+		return
 	}
+	first.Text, first.Words[0].Text = bullet+first.Text[len(unknown):], bullet
 }
 
-func (w *writer) partsNumbers(g *Glyph) bool {
-	last := w.text[len(w.text)-1]
-	startsNumber := g.Rune >= '0' && g.Rune <= '9' || g.Rune == '('
-	return g.Rune == '$' || startsNumber && (last >= '0' && last <= '9' || last == ')' || bytes.HasSuffix(w.text, []byte("¢")))
-}
-
-// isSymbol reports whether the rest of a run is a lone capital, as change symbols are.
-func isSymbol(glyphs []Glyph) bool {
-	letters := 0
-	for _, g := range glyphs {
-		switch {
-		case g.Rune >= 'A' && g.Rune <= 'Z':
-			letters++
-		case g.Rune == '/':
-			letters--
-		case !strings.ContainsRune("() ", g.Rune):
-			return false
-		}
-	}
-	return letters == 1
-}
-
-func (w *writer) endCell() {
-	text := layout.Normalize(string(w.text))
-	if strings.Contains(text, "__") {
-		text = strings.ReplaceAll(text, "_", " ")
-	}
-	w.cell.Text = layout.Squeeze(text)
-	w.cells, w.text = append(w.cells, layout.SplitLeaders(w.cell)...), w.text[:0]
+func isAmount(word string) bool {
+	return word[0] == '$' || strings.ContainsAny(word, digits) && strings.ContainsAny(word, ".,¢")
 }

@@ -4,6 +4,7 @@ package glyphs
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -57,67 +58,65 @@ type Page struct {
 // Layout arranges the glyphs. Text that runs across the main direction, such as the
 // upright header of a landscape table, goes above or below the rest.
 func (p *Page) Layout() layout.Page {
+	text, watermark := liftWatermarks(p.Glyphs)
 	var counts [Skewed + 1]int
-	for i := range p.Glyphs {
-		counts[p.Glyphs[i].Turn]++
+	for i := range text {
+		counts[text[i].Turn]++
 	}
-	var main uint8
-	for turn := range uint8(Skewed) {
-		if counts[turn] > counts[main] {
-			main = turn
-		}
-	}
-	page := layout.Page{Number: p.Number, Lines: p.lines(main)}
-	if main == 0 {
-		page.Bars = p.Bars
-	}
+	main := uint8(slices.Index(counts[:], slices.Max(counts[:Skewed])))
+	all := p.read(text, main, counts[main])
 	for turn := range uint8(Skewed) {
 		if turn == main || counts[turn] == 0 {
 			continue
 		}
-		across := p.lines(turn)
-		top := 0
-		for top < len(across) && across[top].Top < across[top].Height/4 && turn == 0 {
-			top++
-		}
-		page.Lines = append(append(across[:top:top], page.Lines...), across[top:]...)
+		above, below := p.read(text, turn, counts[turn]).cutHeader()
+		all = above.then(all).then(below)
 	}
 	if counts[Skewed] > 0 {
-		page.Lines = append(page.Lines, p.skewedLine())
+		all.lines = appendStamp(all.lines, facing(text, Skewed))
 	}
-	kept := page.Lines[:0]
-	for _, line := range page.Lines {
-		if len(line.Cells) > 0 {
-			line.Page, line.Number, line.OCR, line.Wraps = p.Number, len(kept)+1, p.OCR, true
-			kept = append(kept, line)
-		}
+	all.lines = appendStamp(all.lines, watermark)
+	for i := range all.lines {
+		line := &all.lines[i]
+		line.Page, line.Number, line.OCR, line.Wraps = p.Number, i+1, p.OCR, true
 	}
-	page.Lines = kept
-	return page
+	return layout.Page{Number: p.Number, Lines: all.lines, Struck: all.struck}
 }
 
-// upright returns a glyph's origin once the page is turned so that its text reads left to right.
-func (p *Page) upright(g *Glyph) (x, y float32) {
-	switch g.Turn {
-	case 1:
-		return g.Y, p.Width - g.X
-	case 2:
-		return p.Width - g.X, p.Height - g.Y
-	case 3:
-		return p.Height - g.Y, g.X
-	}
-	return g.X, g.Y
+// block is lines in reading order, with the text struck from them. Struck text counts the block's lines from 1.
+type block struct {
+	lines  []layout.Line
+	struck []layout.Struck
 }
 
-// skewedLine keeps slanted text, in the order drawn, apart from the body.
-func (p *Page) skewedLine() layout.Line {
-	var text []rune
-	for _, g := range p.Glyphs {
-		if g.Turn == Skewed {
-			text = append(text, g.Rune)
-		}
+// then returns the block followed by another.
+func (b block) then(next block) block {
+	return block{
+		lines:  slices.Concat(b.lines, next.lines),
+		struck: slices.Concat(b.struck, renumbered(next.struck, len(b.lines))),
 	}
-	line := layout.Line{Zone: layout.ZoneStamp, Gap: true}
-	line.SetCells([]layout.Cell{{Text: layout.Squeeze(layout.Normalize(string(text)))}})
-	return line
 }
+
+// cutHeader parts the upright lines in the top quarter of the page from the rest.
+func (b block) cutHeader() (header, rest block) {
+	lines, struck := 0, 0
+	for lines < len(b.lines) && b.lines[lines].Turn == 0 && b.lines[lines].Top < b.lines[lines].Height/4 {
+		lines++
+	}
+	for struck < len(b.struck) && b.struck[struck].Line <= lines {
+		struck++
+	}
+	return block{b.lines[:lines], b.struck[:struck]}, block{b.lines[lines:], renumbered(b.struck[struck:], -lines)}
+}
+
+func renumbered(struck []layout.Struck, by int) []layout.Struck {
+	struck = slices.Clone(struck)
+	for i := range struck {
+		struck[i].Line += by
+	}
+	return struck
+}
+
+func abs(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
+
+func isDigit(r rune) bool { return r >= '0' && r <= '9' }

@@ -9,14 +9,48 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// changeBars returns the drawn lines that start or end at a symbol, which a table's border does not.
-func changeBars(lex *lexicon.Lexicon, page layout.Page) (bars []model.Box) {
-	for _, bar := range page.Bars {
-		if slices.ContainsFunc(page.Lines, func(l layout.Line) bool { return caps(lex, &l, bar) }) {
-			bars = append(bars, bar)
+// changeBars holds a page's change bars, by the drawing that measures them: each direction of writing has its own.
+type changeBars map[*layout.Drawing][]model.Box
+
+// findBars returns the upright rules in the margin that start or end at a symbol, which a table's border does not.
+func findBars(lex *lexicon.Lexicon, lines []layout.Line) changeBars {
+	bars := changeBars{}
+	for i := range lines {
+		drawing := lines[i].Drawing
+		if _, seen := bars[drawing]; seen || drawing == nil {
+			continue
 		}
+		bars[drawing] = slices.DeleteFunc(marginRules(&lines[i]), func(rule model.Box) bool {
+			return !isCapped(lex, lines[i:], rule)
+		})
 	}
 	return bars
+}
+
+// isCapped reports whether a rule of the first line's drawing has a symbol at one end.
+func isCapped(lex *lexicon.Lexicon, lines []layout.Line, rule model.Box) bool {
+	for i := range lines {
+		if lines[i].Drawing == lines[0].Drawing && caps(lex, &lines[i], rule) {
+			return true
+		}
+	}
+	return false
+}
+
+// marginRules returns the upright rules in the right margin of a line's page.
+func marginRules(line *layout.Line) (rules []model.Box) {
+	const (
+		start    = 0.8 // of the page's width
+		shortest = 6   // points
+		most     = 400 // is more than any margin holds, and bounds the search
+	)
+	for _, rule := range line.Drawing.Rules {
+		height := rule.Bottom - rule.Top
+		if rule.Left > start*line.Width && height > max(shortest, rule.Right-rule.Left) {
+			rules = append(rules, rule)
+		}
+	}
+	return rules[:min(len(rules), most)]
 }
 
 // caps reports whether a line ends in a symbol that stands at one end of a bar.
@@ -56,7 +90,9 @@ func cutTypedBar(line *layout.Line) bool {
 		return true
 	}
 	text, found := strings.CutSuffix(last.Text, " |")
-	last.Text = text
+	if found {
+		*last = last.Slice(0, len(text))
+	}
 	return found
 }
 

@@ -91,7 +91,8 @@ func TestDrawnBarCountsOnlyAtASymbol(t *testing.T) {
 		doc := documentOf("Hold\t" + symbol + "\nTransfer")
 		page := &doc.Pages[0]
 		page.Lines[0].Top, page.Lines[0].Bottom, page.Lines[1].Top, page.Lines[1].Bottom = 100, 110, 112, 122
-		page.Bars = []model.Box{{Left: 120, Right: 121, Top: 111, Bottom: 125}}
+		drawing := &layout.Drawing{Rules: []model.Box{{Left: 120, Right: 121, Top: 111, Bottom: 125}}}
+		page.Lines[0].Drawing, page.Lines[1].Drawing = drawing, drawing
 		if got := margin.Strip(lexicon.Builtin(), doc).Pages[0].Lines[1].Barred; got != want || page.Lines[1].Barred {
 			t.Errorf("under %s: barred is %v, and %v in the input", symbol, got, page.Lines[1].Barred)
 		}

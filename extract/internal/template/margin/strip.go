@@ -48,14 +48,14 @@ type stripper struct {
 }
 
 func (s *stripper) stripPage(page layout.Page) []layout.Line {
-	bars := changeBars(s.lex, page)
+	bars := findBars(s.lex, page.Lines)
 	lines, shared := page.Lines, true
 	for i, line := range page.Lines {
 		s.cells = append(s.cells[:0], line.Cells...)
 		s.around = page.Lines[max(i-1, 0):min(i+2, len(page.Lines))]
 		line.Cells = s.cells
 		typedBar := cutTypedBar(&line)
-		line.Barred = line.Barred || typedBar || isBeside(&line, bars)
+		line.Barred = line.Barred || typedBar || isBeside(&line, bars[line.Drawing])
 		if hadSymbols := s.stripLine(&line); !hadSymbols && !line.Barred {
 			continue
 		}
@@ -88,11 +88,12 @@ func (s *stripper) stripLine(line *layout.Line) (changed bool) {
 			}
 		}
 		if symbols != nil {
-			shorten(cell, keep)
+			*cell = cell.Slice(0, min(keep, len(cell.Text)))
 			changed = true
 		}
 		if rest, found := leading(s.lex, cell.Text); found != nil {
-			ahead, cell.Text, changed = found, rest, true
+			*cell = cell.Slice(len(cell.Text)-len(rest), len(cell.Text))
+			ahead, changed = found, true
 		}
 		if cell.Text != "" {
 			cell.Symbols, ahead = ahead, nil
@@ -141,12 +142,6 @@ func (s *stripper) opensRunOfSymbols(line *layout.Line) bool {
 		keep, symbols := trailing(s.lex, c.Text)
 		return keep > 0 || symbols == nil
 	})
-}
-
-func shorten(cell *layout.Cell, keep int) {
-	keep = min(keep, len(cell.Text))
-	cell.Right = cell.Left + (cell.Right-cell.Left)*float32(keep)/float32(len(cell.Text))
-	cell.Text = cell.Text[:keep]
 }
 
 // namesColumns spots the "(A) (B) (C)" row above a table.
