@@ -47,7 +47,7 @@ func TestSlice(t *testing.T) {
 
 func TestSuperscript(t *testing.T) {
 	for raised, want := range map[string]string{
-		"12": "¹²", "(m)": "⁽ᵐ⁾", "B": "ᵇ", "3a": "³ᵃ", "1/": "¹", "1/2/": "¹,²", "1, 2": "¹, ²",
+		"12": "¹²", "(m)": "⁽ᵐ⁾", "N": "N", "3a": "³ᵃ", "1/": "¹", "1/2/": "¹,²", "1, 2": "¹, ²",
 		"th": "th", "SM": "SM", "(N)": "(N)", " ": " ",
 	} {
 		if got := layout.Superscript(raised); got != want {

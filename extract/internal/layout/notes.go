@@ -27,10 +27,9 @@ func SpellsNoteMarks(s string) bool {
 }
 
 // Superscript spells raised text. Note marks become Unicode superscripts, so that they can never be read as digits
-// of an amount. An ordinal's "nd" stays plain, and so does a capital in brackets, which may be a change symbol.
+// of an amount. An ordinal's "nd" stays plain, and so does a capital, which may be a change symbol.
 func Superscript(s string) string {
-	isSymbol := s != Lower(s) && strings.ContainsAny(s, "([")
-	if isSymbol || !SpellsNoteMarks(s) {
+	if s != Lower(s) || !SpellsNoteMarks(s) {
 		return s
 	}
 	if marks := strings.TrimRight(s, " ,"); len(marks) > 1 && strings.HasSuffix(marks, "/") {
@@ -41,7 +40,7 @@ func Superscript(s string) string {
 			return raisedRunes[i]
 		}
 		return r
-	}, Lower(s))
+	}, s)
 }
 
 // withoutSlashes respells marks such as "1/ 2/", whose slashes would read as "per".

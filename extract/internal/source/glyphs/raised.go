@@ -35,8 +35,12 @@ func (v *view) isRaised(line []run, i int, base *run) bool {
 	if r.noteMark || i > 0 && v.isMarkOn(&line[i-1], r) {
 		return true
 	}
-	isSmallAndHigh := r.size < smallerType*base.size && base.y-r.y > leastRise*base.size
-	return isSmallAndHigh && (r.length() <= longestRaisedWord || v.spellsMarks(r))
+	if r.size >= smallerType*base.size || base.y-r.y <= leastRise*base.size {
+		return false
+	}
+	// Other small type, such as that of a neighbouring cell, is raised only against a word.
+	touches := i > 0 && r.left-line[i-1].right < wordGap*base.size
+	return touches && r.length() <= longestRaisedWord || v.spellsMarks(r)
 }
 
 func (v *view) spellsMarks(r *run) bool {
@@ -61,6 +65,9 @@ func spellRaised(word []byte, raised string, isUnderlined bool) string {
 		case isUnderlined || raised[0] != '1': // a page has notes in the teens at most
 			return "." + raised
 		}
+	}
+	if len(word) > 0 && len(raised) == 1 {
+		raised = layout.Lower(raised) // a bare capital is a change symbol only when it stands apart
 	}
 	spelled := layout.Superscript(raised)
 	if len(word) > 0 && isDigit(rune(word[len(word)-1])) && isDigit(rune(spelled[0])) {
