@@ -1,9 +1,7 @@
 package pdf
 
 import (
-	"fmt"
-	"strings"
-	"sync"
+	"errors"
 
 	lib "github.com/ledongthuc/pdf"
 
@@ -14,7 +12,8 @@ import (
 type pageNode struct{ page, resources, mediaBox, cropBox, rotate lib.Value }
 
 func (d *document) collect(node lib.Value, inherited pageNode, depth int, visits *int) {
-	if *visits++; depth > d.limits.Depth || *visits > 4*d.limits.Pages {
+	*visits++
+	if depth > d.limits.Depth || *visits > 4*d.limits.Pages {
 		panic(doubt("the page tree is damaged"))
 	}
 	inherit := func(field *lib.Value, key string) {
@@ -27,7 +26,8 @@ func (d *document) collect(node lib.Value, inherited pageNode, depth int, visits
 	inherit(&inherited.rotate, "Rotate")
 	kids := node.Key("Kids")
 	if kids.Kind() != lib.Array {
-		if inherited.page = node; len(d.pages) == d.limits.Pages {
+		inherited.page = node
+		if len(d.pages) == d.limits.Pages {
 			panic(d.limits.TooManyPages())
 		}
 		d.pages = append(d.pages, inherited)
@@ -39,65 +39,68 @@ func (d *document) collect(node lib.Value, inherited pageNode, depth int, visits
 	}
 }
 
-// paint runs page i, leaving its glyphs in the painter, whose buffers it reuses.
+// sheet returns the part of the page that prints: its crop box, as far as that lies on the paper.
+func (n *pageNode) sheet() rectangle {
+	media, crop := rectangleOf(n.mediaBox), rectangleOf(n.cropBox)
+	both := rectangle{max(media[0], crop[0]), max(media[1], crop[1]), min(media[2], crop[2]), min(media[3], crop[3])}
+	switch {
+	case media.empty():
+		return crop
+	case both.empty():
+		return media
+	}
+	return both
+}
+
+// paint runs page i, leaving what prints in the painter.
 func (p *painter) paint(i int) (err error) {
 	defer recovered(&err)
-	node := p.doc.pages[i]
+	node := &p.doc.pages[i]
 	if node.page.Kind() != lib.Dict {
-		return fmt.Errorf("the page is missing")
+		return errors.New("the page is missing")
 	}
-	box := matrixOf(node.cropBox)
-	if node.cropBox.Len() != 4 {
-		box = matrixOf(node.mediaBox)
-	}
+	box := node.sheet()
 	ctm, width, height := glyphs.Display(box[0], box[1], box[2], box[3], int(node.rotate.Int64()/90))
 	if !(width > 1 && height > 1) {
-		return fmt.Errorf("the page has no size")
+		return errors.New("the page has no size")
 	}
-	*p = painter{
-		doc: p.doc, operands: p.operands, buffer: p.buffer[:0], budget: p.doc.limits.Unpacked,
-		page:  glyphs.Page{Number: i + 1, Width: width, Height: height, Glyphs: p.page.Glyphs[:0]},
-		state: state{ctm: ctm, stretch: 1}, text: identity, lineHead: identity,
-	}
-	contents := node.page.Key("Contents")
-	if contents.Kind() == lib.Stream {
-		p.buffer = p.doc.content(p.buffer, contents)
-	}
-	for j := range contents.Len() {
-		p.buffer = p.doc.content(p.buffer, contents.Index(j))
-	}
+	start := newState(ctm, area{Right: width, Bottom: height})
+	p.begin(glyphs.Page{Number: i + 1, Width: width, Height: height}, start)
 	res := &resources{value: node.page.Key("Resources")}
 	if res.value.IsNull() {
 		res.value = node.resources
 	}
-	p.run(p.buffer, res, 0)
-	p.page.OCR = p.invisible*2 > len(p.page.Glyphs)
+	p.run(p.contents(node.page.Key("Contents")), res)
+	p.endSequences()
+	p.drawAnnotations(node.page.Key("Annots"), start, res)
+	p.keepWhatPrints()
+	if p.betterHandedOver() {
+		return errors.New("a glyph has no known character")
+	}
 	return nil
 }
 
-// resources finds the fonts that a content stream names.
-type resources struct {
-	value, fontList lib.Value
-	// listing is the font dictionary as text, which shows the object behind each name.
-	listing string
-	byName  map[string]*font
+// begin clears the painter for a page, and keeps its memory.
+func (p *painter) begin(page glyphs.Page, start state) {
+	page.Glyphs = p.page.Glyphs[:0]
+	p.page, p.imageArea, p.marked = page, 0, false
+	p.state, p.saved = start, p.saved[:0]
+	p.text, p.lineHead = identity, identity
+	p.path.reset()
+	p.canvas.reset(page.Height)
+	p.sequences = sequences{open: p.sequences.open[:0]}
+	p.unknown, p.amended = 0, false
+	p.budget, p.depth = p.doc.limits.Unpacked, 0
 }
 
-func (r *resources) font(d *document, name []byte) *font {
-	if f := r.byName[string(name)]; f != nil {
-		return f
+// contents joins a page's content streams.
+func (p *painter) contents(streams lib.Value) []byte {
+	p.buffer = p.buffer[:0]
+	if streams.Kind() == lib.Stream {
+		p.buffer = p.doc.content(p.buffer, streams)
 	}
-	if r.byName == nil {
-		r.byName, r.fontList = map[string]*font{}, r.value.Key("Font")
-		r.listing = r.fontList.String()
+	for i := range streams.Len() {
+		p.buffer = p.doc.content(p.buffer, streams.Index(i))
 	}
-	key := string(name)
-	decode := sync.OnceValue(func() *font { return d.decodeFont(r.fontList.Key(key)) })
-	if _, rest, found := strings.Cut(r.listing, "/"+key+" "); found && strings.Count(r.listing, "<<") == 1 {
-		object, _, _ := strings.Cut(rest, " R")
-		shared, _ := d.fonts.LoadOrStore(object, decode)
-		decode, _ = shared.(func() *font)
-	}
-	r.byName[key] = decode()
-	return r.byName[key]
+	return p.buffer
 }

@@ -3,6 +3,8 @@ package pdf
 import (
 	"bytes"
 	"math"
+	"slices"
+	"strings"
 )
 
 // The library's Interpret allocates for every token and cannot skip inline images.
@@ -24,6 +26,15 @@ type token struct {
 	kind   tokenKind
 	number float64
 	text   []byte
+}
+
+// isConstant tells the three words that are values from the operators.
+func (t *token) isConstant() bool {
+	const shortest = len("true")
+	if len(t.text) < shortest {
+		return false
+	}
+	return string(t.text) == "true" || string(t.text) == "false" || string(t.text) == "null"
 }
 
 type lexer struct {
@@ -57,7 +68,7 @@ func (l *lexer) scan() (kind tokenKind, number float64, text []byte) {
 	for l.pos < len(l.data) {
 		c := l.data[l.pos]
 		if classes[c] == regular {
-			if c <= '9' && (c >= '0' || c == '-' || c == '.' || c == '+') {
+			if startsNumber(c) {
 				return tokenNumber, l.number(), nil
 			}
 			return tokenOperator, 0, l.word()
@@ -89,39 +100,39 @@ func (l *lexer) scan() (kind tokenKind, number float64, text []byte) {
 	return tokenEnd, 0, nil
 }
 
+func startsNumber(c byte) bool { return c-'0' <= 9 || c == '-' || c == '.' || c == '+' }
+
 func (l *lexer) word() []byte {
-	start := l.pos
-	for l.pos < len(l.data) && classes[l.data[l.pos]] == regular {
-		l.pos++
+	rest, n := l.data[l.pos:], 0
+	for n < len(rest) && classes[rest[n]] == regular {
+		n++
 	}
-	return l.data[start:l.pos]
+	l.pos += n
+	return rest[:n]
 }
 
+// number reads a number. One that is too large to mean anything reads as zero.
 func (l *lexer) number() float64 {
-	value, scale := 0.0, 1.0
-	fraction := false
-	for ; l.pos < len(l.data); l.pos++ {
-		switch c := l.data[l.pos]; {
-		case c >= '0' && c <= '9':
-			if value = value*10 + float64(c-'0'); fraction {
-				scale *= 10
-			}
+	const largest = 1e12
+	value, scale, step := 0.0, 1.0, 1.0
+	rest, n := l.data[l.pos:], 0
+	for ; n < len(rest) && startsNumber(rest[n]); n++ {
+		switch c := rest[n]; {
+		case c >= '0':
+			value = value*10 + float64(c-'0')
+			scale *= step
 		case c == '.':
-			fraction = true
+			step = 10
 		case c == '-':
 			scale = -math.Abs(scale)
-		case c != '+':
-			return finite(value / scale)
 		}
 	}
-	return finite(value / scale)
-}
-
-func finite(value float64) float64 {
-	if !(math.Abs(value) < 1e12) {
-		value = 0
+	l.pos += n
+	value /= scale
+	if math.Abs(value) < largest {
+		return value
 	}
-	return value
+	return 0
 }
 
 func (l *lexer) literal() []byte {
@@ -133,14 +144,16 @@ func (l *lexer) literal() []byte {
 		case '(':
 			depth++
 		case ')':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return out
 			}
 		case '\\':
-			var ok bool
-			if c, ok = l.escape(); !ok {
+			escaped, ok := l.escape()
+			if !ok {
 				continue
 			}
+			c = escaped
 		}
 		out = append(out, c)
 	}
@@ -185,7 +198,8 @@ func (l *lexer) hex() []byte {
 	out := l.data[l.pos:l.pos]
 	for high := true; l.pos < len(l.data); {
 		c := l.data[l.pos]
-		if l.pos++; c == '>' {
+		l.pos++
+		if c == '>' {
 			break
 		}
 		if digit, ok := hexDigit(c); ok && high {
@@ -209,19 +223,40 @@ func unescapeName(name []byte) []byte {
 	return name
 }
 
-// skipImage moves past the data of an inline image, to the EI that is followed by text.
-func (l *lexer) skipImage() {
+// skipImage moves past the data of an inline image, which is at least some length, and reports whether it found the end.
+func (l *lexer) skipImage(length int) bool {
+	if length > 0 && length < len(l.data)-l.pos {
+		l.pos += length
+	}
 	for {
 		i := bytes.Index(l.data[l.pos:], []byte("EI"))
 		if i < 0 {
-			l.pos = len(l.data)
-			return
+			return false
 		}
-		l.pos += i + 2
-		after := l.data[l.pos:min(len(l.data), l.pos+8)]
-		binary := bytes.ContainsFunc(after, func(r rune) bool { return r > '~' || r < '\t' })
-		if classes[l.data[l.pos-3]] == space && (len(after) == 0 || classes[after[0]] == space) && !binary {
-			return
+		l.pos += i + len("EI")
+		if resumesContent(l.data[l.pos:]) {
+			return true
 		}
 	}
+}
+
+// afterImage holds the operators that can follow an image.
+var afterImage = strings.Fields(`q Q cm w J j M d ri i gs m re n BT ET Tc Tw Tz TL Tf Tr Ts Td TD Tm T* Tj TJ
+	CS cs SC SCN sc scn G g RG rg K k sh BI Do MP DP BMC BDC EMC BX EX`)
+
+// resumesContent tells what follows an image's end mark from what follows the same two bytes within its data.
+func resumesContent(rest []byte) bool {
+	const reach = 128
+	if len(rest) > 0 && classes[rest[0]] == regular {
+		return false
+	}
+	l := lexer{data: bytes.Clone(rest[:min(len(rest), reach)])}
+	t := l.next()
+	for t.kind != tokenOperator && t.kind != tokenEnd {
+		t = l.next()
+	}
+	if t.kind == tokenEnd {
+		return !bytes.ContainsFunc(l.data, func(r rune) bool { return r > '~' })
+	}
+	return slices.Contains(afterImage, string(t.text))
 }
