@@ -35,6 +35,18 @@ const (
 	ZoneStamp
 )
 
+// Opening is how a page came to begin, where the format records it.
+type Opening uint8
+
+const (
+	// Afresh is a page that the drafter began, or one of which nothing is known.
+	Afresh Opening = iota
+	// Linked is a page that the drafter began, under the header and footer of the page before.
+	Linked
+	// Overflowed is a page that began because the one before was full.
+	Overflowed
+)
+
 // Line is a printed line, or a whole paragraph where the format does not wrap.
 type Line struct {
 	Cells []Cell
@@ -51,6 +63,8 @@ type Line struct {
 	// Turn is how many clockwise quarter turns the text makes with the page. All edges are measured as the text reads.
 	Turn uint8
 	Zone Zone
+	// Opening says how the line's page came to begin.
+	Opening Opening
 	// Drawing is nil where the page has no rules or shading, or the format has none.
 	Drawing *Drawing
 	// OCR is set on text recognised from an image.
