@@ -23,6 +23,8 @@ type AmountMatch struct {
 	Amount       model.Amount
 	Denomination Denomination
 	Start, End   int
+	// Undecoded is set, and Amount is empty, when a character in the number or against it could not be decoded.
+	Undecoded bool
 }
 
 // Amounts finds money, percentages and bare decimals. A minus sign makes an amount
@@ -30,17 +32,54 @@ type AmountMatch struct {
 // the words, as in "five dollars ($5.00)".
 func Amounts(lex *lexicon.Lexicon, s string, inTable bool) []AmountMatch {
 	var found []AmountMatch
+	damaged, lastEnd := HasUndecoded(s), 0
 	for i := 0; i < len(s); i++ {
+		if damaged {
+			if match, end := undecodedAt(lex, s[lastEnd:], i-lastEnd, inTable); end > 0 {
+				i = lastEnd + end - 1
+				if match.Undecoded {
+					match.Start, match.End = lastEnd+match.Start, lastEnd+match.End
+					found, lastEnd = append(found, match), match.End
+				}
+				continue
+			}
+		}
 		if !startsNumber(s, i) {
 			continue
 		}
 		digits, end, wellFormed := numberAt(s, i)
 		if match, ok := denominate(lex, s, i, end, digits, inTable); ok && wellFormed {
-			found, end = append(found, match), match.End
+			found, end, lastEnd = append(found, match), match.End, match.End
 		}
 		i = end - 1
 	}
 	return found
+}
+
+// undecodedAt reads a figure at i that has an undecoded character in it, or before its sign, where a minus could be.
+// End is 0 if there is none. The match is zero for what can be no amount, such as a letter of a word.
+func undecodedAt(lex *lexicon.Lexicon, s string, i int, inTable bool) (match AmountMatch, end int) {
+	if !startsNumber(s, i) && !HasAnyPrefix(s[i:], undecoded, "."+undecoded) {
+		return AmountMatch{}, 0
+	}
+	end = figureEnd(s, i)
+	figure, signs := s[i:end], signsBefore(s[:i], inTable)
+	unsigned := strings.TrimRight(s[:signs.start], undecoded)
+	if !HasUndecoded(figure) && len(unsigned) == signs.start {
+		return AmountMatch{}, 0
+	}
+	match = AmountMatch{Denomination: Dollars, Start: len(unsigned), End: end, Undecoded: true}
+	if !signs.dollar {
+		match.Denomination, match.End = suffix(lex, s, end)
+		inWord := i > 0 && IsLetter(s[i-1])
+		if inWord || match.Denomination == Bare && !HasDigit(figure) {
+			return AmountMatch{}, end
+		}
+	}
+	if signs.bracket && strings.HasPrefix(s[match.End:], ")") {
+		match.End++
+	}
+	return match, match.End
 }
 
 // startsNumber reports whether a digit stands at i, or the point of ".05".

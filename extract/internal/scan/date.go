@@ -41,6 +41,7 @@ func Dates(s string) []DateMatch {
 			continue
 		}
 		match, ok := dateAround(s, i)
+		ok = ok && !figureTouchesUndecoded(s, match.Start, match.End)
 		if ok && (len(found) == 0 || match.Start >= found[len(found)-1].End) {
 			found, i = append(found, match), match.End
 			continue

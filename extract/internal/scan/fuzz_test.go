@@ -40,10 +40,17 @@ func FuzzLabels(f *testing.F) {
 
 func FuzzAmounts(f *testing.F) {
 	f.Add("$1,234.50 (0.00208) -$.04 3.28¢ 1.5% 5 cents $ 7 2.1.1 $(5.00) 2 percent", true)
+	f.Add("$3\uFFFD4.00 \uFFFD$2.00 ($1.\uFFFD) 5\uFFFD% caf\uFFFD", true)
 	f.Fuzz(func(t *testing.T, s string, inTable bool) {
 		require := inOrder(t, s)
 		for _, m := range Amounts(lexicon.Builtin(), s, inTable) {
 			require(m.Start, m.End)
+			if m.Undecoded {
+				if m.Amount != "" || !HasUndecoded(s[m.Start:m.End]) {
+					t.Errorf("%q was read as undecoded, with the amount %q", s[m.Start:m.End], m.Amount)
+				}
+				continue
+			}
 			if digits := strings.Trim(string(m.Amount), "-%"); !strings.Contains(strings.NewReplacer(",", "", " ", "").Replace(s[m.Start:m.End]), digits) || !HasDigit(digits) {
 				t.Errorf("%q was read as %q", s[m.Start:m.End], m.Amount)
 			}

@@ -124,7 +124,8 @@ func appendTerms(lex *lexicon.Lexicon, terms []LabelTerm, s string, i, end int) 
 		if term.Kind == 0 && followsRevision {
 			term = numberAfterRevision(lex, s, i, previous.Revision)
 		}
-		if term.Kind == 0 || !followsRevision && joinsColumns(s, i, term) {
+		isRead := term.Kind != 0 && !figureTouchesUndecoded(s, i, term.End)
+		if !isRead || !followsRevision && joinsColumns(s, i, term) {
 			i = alnumEnd(s, i)
 			continue
 		}

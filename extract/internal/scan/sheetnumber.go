@@ -23,6 +23,14 @@ func SheetNumber(s string) (model.SheetNumber, bool) {
 }
 
 func sheetNumberAt(s string, start int) (number string, end int) {
+	number, end = spelledSheetNumber(s, start)
+	if runsIntoUndecoded(s[end:]) || strings.HasSuffix(s[:start], undecoded) {
+		return "", start
+	}
+	return number, end
+}
+
+func spelledSheetNumber(s string, start int) (number string, end int) {
 	if end = numberedEnd(s, start); end > start {
 		if strings.HasPrefix(s[end:], "/") {
 			return "", start // a date or a fraction

@@ -122,7 +122,7 @@ func (n *namer) rate(p *price) (model.Rate, bool) {
 		Amount:     p.Amount,
 		Cents:      p.Denomination == scan.Cents || p.Denomination == scan.Bare && p.Amount != "" && n.inCents(g),
 		Text:       p.text,
-		Unreadable: p.unreadable,
+		Unreadable: p.unreadable || p.Undecoded,
 		Section:    n.doc.SectionNumber(p.paragraph.Section),
 		Bound:      boundOf(n.lex, g),
 		Qualifiers: n.qualifiersOf(g.named),

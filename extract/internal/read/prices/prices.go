@@ -50,7 +50,7 @@ type reader struct {
 
 var inCents = lexicon.Means("prices.in-cents")
 
-// Read returns the document's rates, and the amounts that it could not name.
+// Read returns the document's rates, and the amounts that it could not name or decode.
 func Read(lex *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragraph) ([]model.Rate, []model.Problem) {
 	r := reader{lex: lex, doc: doc, labels: labels{lex: lex}, rows: make([]row, len(paragraphs))}
 	for i := range paragraphs {
@@ -67,7 +67,7 @@ func Read(lex *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragr
 			rates = append(rates, rate)
 		}
 	}
-	return rates, r.problems
+	return rates, append(r.problems, undecodedAmounts(lex, paragraphs, r.found)...)
 }
 
 func (r *reader) read(i int) {
