@@ -42,6 +42,9 @@ func Compare(old, revised *model.Filing, options Options) *Result {
 		predecessors: map[*model.Sheet]*model.Sheet{}, shifted: map[*model.Sheet]bool{},
 	}
 	for _, filing := range [...]*model.Filing{old, revised} {
+		if filing.Redline() {
+			r.Caveats = append(r.Caveats, filing.File+" is a redline: its struck text was left out")
+		}
 		for _, problem := range filing.Problems {
 			if problem.Lost {
 				r.Caveats = append(r.Caveats, fmt.Sprintf("%s, %s: %s", filing.File, problem.At, problem.Message))

@@ -56,8 +56,12 @@ func read(ctx context.Context, data []byte, options Options) (*model.Filing, err
 
 // interpret runs the format-blind stages.
 func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format, opts Options) (*model.Filing, error) {
+	struck := struckText(pages)
 	pages = margin.Strip(lex, repair.Apply(lex, pages))
 	lines, lastPage := linesOf(pages)
+	if len(lines) == 0 && len(struck) > 0 {
+		return nil, errors.New("all of the file's text is struck out")
+	}
 	if len(lines) == 0 {
 		return nil, errors.New("the file holds no text")
 	}
@@ -76,7 +80,7 @@ func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format
 	filing := &model.Filing{
 		Format:     format,
 		Pages:      lastPage,
-		Documents:  docs,
+		Documents:  withStruck(docs, struck),
 		Problems:   slices.Concat(pages.Problems, problems, review.problems),
 		AddedWords: opts.addedWords(),
 	}

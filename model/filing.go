@@ -99,6 +99,11 @@ func (f *Filing) Incomplete() bool {
 	return slices.ContainsFunc(f.Problems, func(p Problem) bool { return p.Lost })
 }
 
+// Redline reports whether the file has struck text, which is no part of what was read.
+func (f *Filing) Redline() bool {
+	return slices.ContainsFunc(f.Documents, func(d Document) bool { return len(d.Struck) > 0 })
+}
+
 // Tariff returns the filing's first tariff.
 func (f *Filing) Tariff() *Document {
 	for i := range f.Documents {

@@ -26,6 +26,7 @@ func CheckText(w io.Writer, result *rules.Result, style Style) error {
 		s.line("%s: %s", s.paint(bold, doc.File), about)
 	}
 	s.more("", len(result.Documents))
+	s.redlines(redlines(result))
 	for i := range result.Findings {
 		s.blank()
 		s.finding(&result.Findings[i])

@@ -14,7 +14,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
-// annotation is a finding, or a file that went unread, as CI systems want it:
+// annotation is a finding, or a notice of how a file was read, as CI systems want it:
 // on a line of a file, with all else in the message.
 type annotation struct {
 	rules.Finding
@@ -66,6 +66,15 @@ func annotations(result *rules.Result) (list []annotation) {
 			})
 		}
 	}
+	for _, file := range redlines(result) {
+		findings = append(findings, rules.Finding{
+			Rule:        redlineRule,
+			Severity:    rules.Note,
+			Message:     redlineNotice,
+			Place:       rules.Place{File: file},
+			Fingerprint: string(redlineRule),
+		})
+	}
 	for _, f := range findings {
 		place := parenthesized(joinKnown(", ", pageOf(f.At), within(f.Place)))
 		text := joinKnown(" ", f.Message+".", place, labelled("Fix:", f.Fix), labelled("Law:", f.Citation))
@@ -73,6 +82,9 @@ func annotations(result *rules.Result) (list []annotation) {
 	}
 	return list
 }
+
+// isNotice reports whether an annotation tells how a file was read, and is no rule's finding.
+func (a *annotation) isNotice() bool { return a.Rule == unreadRule || a.Rule == redlineRule }
 
 // fingerprint is unique across files.
 func (a *annotation) fingerprint() string {
@@ -177,7 +189,7 @@ func findingsTable(result *rules.Result) *table {
 	t := newTable("Findings", "severity", "rule", "file", "page#", "line#", "sheet", "section",
 		"message", "text", "fix", "citation", "fingerprint")
 	for _, a := range annotations(result) {
-		if a.Rule == unreadRule {
+		if a.isNotice() {
 			a.Fingerprint = ""
 		}
 		t.add(string(a.Severity), string(a.Rule), a.File, positive(a.At.Page), positive(a.line), a.Sheet, a.Section,

@@ -20,6 +20,7 @@ func ExtractText(w io.Writer, filing *model.Filing, style Style) error {
 		s.outline(doc)
 		s.sheets(doc)
 		s.rates(doc)
+		s.struck(doc)
 		s.blank()
 	}
 	if len(filing.AddedWords) > 0 {

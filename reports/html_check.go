@@ -26,6 +26,7 @@ type filingView struct {
 	Verdict    verdict
 	Documents  []documentView
 	Problems   []rules.Problem
+	Redline    string
 	Adjusted   []string
 	NotChecked []*ruleGroup
 	Examined   []*ruleGroup
@@ -111,6 +112,9 @@ func filingViewOf(id string, review Review, result *rules.Result) *filingView {
 		Examined:   groupCoverage(result, func(rules.Coverage) bool { return true }),
 		Skipped:    skippedRules(result),
 		Accepted:   result.Accepted,
+	}
+	if review.Filing.Redline() {
+		v.Redline = redlineNotice
 	}
 	names := subjectsOf(result)
 	for _, doc := range result.Documents {

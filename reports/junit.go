@@ -71,7 +71,7 @@ func JUnit(w io.Writer, result *rules.Result, threshold rules.Severity) error {
 		switch {
 		case a.Rule == unreadRule:
 			c.Error = outcome
-		case threshold != "" && a.Severity.AtLeast(threshold):
+		case !a.isNotice() && threshold != "" && a.Severity.AtLeast(threshold):
 			c.Failure = outcome
 		default:
 			c.Output = outcome.Type + ": " + outcome.Text

@@ -100,9 +100,9 @@ func SARIF(w io.Writer, result *rules.Result, version string) error {
 	}
 	for _, a := range annotations(result) {
 		message, locations := sarifMessage(a.text), []sarifLocation{sarifPlace(a.path, a.line)}
-		if a.Rule == unreadRule {
-			unread := sarifNotification{a.Severity, message, locations}
-			invocation.Notifications = append(invocation.Notifications, unread)
+		if a.isNotice() {
+			notice := sarifNotification{a.Severity, message, locations}
+			invocation.Notifications = append(invocation.Notifications, notice)
 			continue
 		}
 		one := sarifResult{

@@ -62,9 +62,24 @@ func adjustmentsTable(result *rules.Result) *table {
 	return t
 }
 
-// ExtractWorkbook writes a filing's rates and sheets.
+// ExtractWorkbook writes a filing's rates and sheets, then any struck text and whatever was not read with certainty.
 func ExtractWorkbook(w io.Writer, filing *model.Filing) error {
-	return writeWorkbook(w, pricesTable(corpus.Prices(filing, "")), sheetsTable(filing))
+	tables := []*table{pricesTable(corpus.Prices(filing, "")), sheetsTable(filing)}
+	if filing.Redline() {
+		tables = append(tables, struckTable(filing))
+	}
+	if len(filing.Problems) > 0 {
+		tables = append(tables, problemsTable(filing))
+	}
+	return writeWorkbook(w, tables...)
+}
+
+func problemsTable(filing *model.Filing) *table {
+	t := newTable("Not read with certainty", "file", "page#", "line#", "lost", "message")
+	for _, p := range filing.Problems {
+		t.add(filing.File, positive(p.At.Page), positive(p.At.Line), yes(p.Lost), p.Message)
+	}
+	return t
 }
 
 // PricesWorkbook writes prices from many filings.
@@ -72,7 +87,7 @@ func PricesWorkbook(w io.Writer, prices []corpus.Price) error {
 	return writeWorkbook(w, pricesTable(prices))
 }
 
-// DiffWorkbook writes the price changes, then the changes to text, sheets and bills.
+// DiffWorkbook writes the price changes, then the changes to text, sheets and bills, and what limited the comparison.
 func DiffWorkbook(w io.Writer, r *diff.Result) error {
 	tables := []*table{priceChangesTable(r)}
 	for _, t := range []titledRows{{"Text changes", textRows(r)}, {"Sheets", sheetRows(r)}} {
@@ -87,6 +102,13 @@ func DiffWorkbook(w io.Writer, r *diff.Result) error {
 			impact.add(i.Section, i.Name, string(i.Old), string(i.New), string(i.Difference), string(i.Percent))
 		}
 		tables = append(tables, impact)
+	}
+	if len(r.Caveats) > 0 {
+		notes := newTable("Notes", "note")
+		for _, caveat := range r.Caveats {
+			notes.add(caveat)
+		}
+		tables = append(tables, notes)
 	}
 	return writeWorkbook(w, tables...)
 }

@@ -121,6 +121,7 @@ func (p *pass) summary() Summary {
 		Partial:      doc.Partial,
 		Sheets:       len(doc.Sheets),
 		Rates:        len(doc.Rates),
+		Redline:      len(doc.Struck) > 0,
 	}
 }
 

@@ -93,6 +93,8 @@ type Summary struct {
 	Partial      bool               `json:"partial,omitempty"`
 	Sheets       int                `json:"sheets"`
 	Rates        int                `json:"rates"`
+	// Redline is set when the document has struck text, which was left out.
+	Redline bool `json:"redline,omitempty"`
 }
 
 // Problem is something in a file that could not be read with certainty.

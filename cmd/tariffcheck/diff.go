@@ -76,12 +76,13 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 				return err
 			}
 		}
-		switch err := out.write(cmd, diffWriters(result)); {
-		case err != nil:
+		if err := out.write(cmd, diffWriters(result)); err != nil {
 			return err
-		case old.Incomplete() || revised.Incomplete():
-			return exitCode(exitFailure)
-		case result.Differs():
+		}
+		if out.wants("csv", "docx") {
+			tellRedlines(cmd, old, revised)
+		}
+		if result.Differs() {
 			return exitCode(exitFindings)
 		}
 		return nil

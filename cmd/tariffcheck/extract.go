@@ -23,6 +23,9 @@ func newExtract() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if out.wants("csv") {
+			tellRedlines(cmd, filing)
+		}
 		return out.write(cmd, writers{
 			"text": styled(reports.ExtractText, filing),
 			"json": jsonOf(filing),

@@ -158,9 +158,10 @@ func (in *input) assemble(dir string, day model.Date) (*model.Filing, error) {
 	for _, doubt := range filing.Problems {
 		complain(in.cmd.ErrOrStderr(), fmt.Errorf("%s: uncertain: %s", filing.File, doubt.Message))
 	}
-	if err != nil {
-		unread := model.Problem{Message: "some files of the folder could not be read", Lost: true}
+	if err != nil || in.losses.within(dir) {
+		unread := model.Problem{Message: "some files of the folder could not be read in full", Lost: true}
 		filing.Problems = append(filing.Problems, unread)
+		in.losses.note(filing)
 	}
 	return filing, nil
 }

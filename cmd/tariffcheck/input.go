@@ -32,6 +32,7 @@ type input struct {
 	tariff string
 	// archives holds each folder that has been read.
 	archives memo[[]*corpus.Book]
+	losses   losses
 }
 
 func addInput(cmd *cobra.Command) *input {
@@ -53,11 +54,11 @@ func addInput(cmd *cobra.Command) *input {
 	return in
 }
 
-// runs sets the command's work. Afterwards it tells of each correction that was not made, since not every
-// result has a place for that.
+// runs sets the command's work. Afterwards it tells of whatever was lost from a filing, and of each correction
+// that was not made, since not every result has a place for those.
 func (in *input) runs(work func(cmd *cobra.Command, args []string) error) {
 	in.cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		err := work(cmd, args)
+		err := in.losses.settle(cmd, work(cmd, args))
 		for _, notice := range in.configs.unmadeCorrections() {
 			complain(cmd.ErrOrStderr(), errors.New(notice))
 		}
@@ -135,8 +136,8 @@ func (in *input) readFile(path string) (*model.Filing, error) {
 // assumeHint follows each refusal of a file as no tariff.
 const assumeHint = "to read it anyway, use --assume-tariff"
 
-// reviewed passes on the outcome of reading a file. It notes the corrections that were not made, and adds the way
-// round a refusal.
+// reviewed passes on the outcome of reading a file. It notes what was lost and the corrections that were not made,
+// and adds the way round a refusal.
 func (in *input) reviewed(filing *model.Filing, err error) (*model.Filing, error) {
 	if errors.Is(err, extract.ErrNotTariff) {
 		return nil, fmt.Errorf("%w; %s", err, assumeHint)
@@ -145,5 +146,6 @@ func (in *input) reviewed(filing *model.Filing, err error) (*model.Filing, error
 		return nil, err
 	}
 	in.configs.noteProblems(filing)
+	in.losses.note(filing)
 	return filing, nil
 }

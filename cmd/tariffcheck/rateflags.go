@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -103,11 +102,6 @@ func (f *rateFlags) open(in *input, path string) (*rating.Tariff, error) {
 	}
 	if err != nil {
 		return nil, err
-	}
-	for _, problem := range filing.Problems {
-		if problem.Lost {
-			complain(f.cmd.ErrOrStderr(), fmt.Errorf("%s: %s", filing.File, problem.Message))
-		}
 	}
 	return rating.New(filing.File, filing.Tariff(), f.options), nil
 }

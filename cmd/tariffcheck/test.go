@@ -102,5 +102,14 @@ func runScenarios(in *input, path string) (*rules.Result, error) {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
 	}
-	return scenarios.Run(filings[0], filings[1]), nil
+	result := scenarios.Run(filings[0], filings[1])
+	for _, filing := range filings {
+		if filing == nil {
+			continue
+		}
+		for _, problem := range lostFrom(filing) {
+			result.Problems = append(result.Problems, rules.Problem{File: filing.File, Problem: problem})
+		}
+	}
+	return result, nil
 }

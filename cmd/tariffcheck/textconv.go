@@ -34,6 +34,14 @@ func newTextconv() *cobra.Command {
 				_, err := fmt.Fprintln(w, reports.Inert(readErr.Error()))
 				return err
 			}
+			// Git gives up on a converter that fails, so a loss is told in the text and the exit code stays 0.
+			for _, problem := range lostFrom(filing) {
+				notice := "not read: " + placed(problem)
+				complain(cmd.ErrOrStderr(), fmt.Errorf("%s: %s", args[0], notice))
+				if _, err := fmt.Fprintln(w, reports.Inert("["+notice+"]")); err != nil {
+					return err
+				}
+			}
 			return reports.FilingText(w, filing)
 		})})
 	}

@@ -113,12 +113,14 @@ type rateView struct {
 	Plans         []*rating.Plan
 	Plan          int
 	Quote         *rating.Quote
+	Problems      []model.Problem
 }
 
 // priceCall reads the form. The plan is given by its place in the list.
 func (j *job) priceCall(asked url.Values) rateView {
 	filing := j.review.Filing
-	view := rateView{File: filing.File, Asked: asked, Plans: rating.New(filing.File, filing.Tariff(), rating.Options{}).Plans()}
+	plans := rating.New(filing.File, filing.Tariff(), rating.Options{}).Plans()
+	view := rateView{File: filing.File, Asked: asked, Plans: plans, Problems: filing.Problems}
 	if !asked.Has("seconds") {
 		return view
 	}
