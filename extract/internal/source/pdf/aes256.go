@@ -24,7 +24,7 @@ func decryptAES256(data []byte, password string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if _, _, err := crossReferences(reader, data); err != nil {
+	if _, _, err := checkedReferences(reader, data); err != nil {
 		return nil, err
 	}
 	block, err := fileCipher(reader.Trailer().Key(hidden), []byte(password))

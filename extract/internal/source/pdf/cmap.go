@@ -1,12 +1,19 @@
 package pdf
 
-import "unicode/utf16"
+import (
+	"unicode/utf16"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+)
+
+// mostRangeCodes is two full ranges of two-byte codes. More is a table built to waste time.
+const mostRangeCodes = 1 << 17
 
 // readCMap reads a ToUnicode map.
 func readCMap(data []byte) map[uint16]string {
 	text := map[uint16]string{}
 	l := lexer{data: data}
-	budget := 1 << 17 // two full ranges; more is a map built to waste time
+	budget := mostRangeCodes
 	for t := l.next(); t.kind != tokenEnd; t = l.next() {
 		switch string(t.text) {
 		case "beginbfchar":
@@ -15,20 +22,30 @@ func readCMap(data []byte) map[uint16]string {
 			}
 		case "beginbfrange":
 			for first := l.next(); first.kind == tokenString; first = l.next() {
-				from, to, target := int(codeOf(first.text)), int(codeOf(l.next().text)), l.next()
-				if target.kind == tokenOpen {
-					for target = l.next(); target.kind == tokenString; target, from = l.next(), from+1 {
-						text[uint16(from)] = fromUTF16(target.text, 0)
-					}
-					continue
-				}
-				for code := from; code <= to && budget > 0; code, budget = code+1, budget-1 {
-					text[uint16(code)] = fromUTF16(target.text, code-from)
-				}
+				budget -= readRange(&l, text, int(codeOf(first.text)), budget)
 			}
 		}
 	}
 	return text
+}
+
+// readRange reads the rest of a range that starts at a code, and returns how much of the budget it spent.
+func readRange(l *lexer, text map[uint16]string, first, budget int) int {
+	last := int(codeOf(l.next().text))
+	target := l.next()
+	if target.kind == tokenOpen {
+		code := first
+		for item := l.next(); item.kind == tokenString; item = l.next() {
+			text[uint16(code)] = fromUTF16(item.text, 0)
+			code++
+		}
+		return 0
+	}
+	count := max(0, min(last-first+1, budget))
+	for offset := range count {
+		text[uint16(first+offset)] = fromUTF16(target.text, offset)
+	}
+	return count
 }
 
 func codeOf(b []byte) (code uint16) {
@@ -38,17 +55,22 @@ func codeOf(b []byte) (code uint16) {
 	return code
 }
 
-// fromUTF16 decodes big-endian text, with its last unit raised by offset. Text that means "unknown" comes back empty.
+// fromUTF16 decodes big-endian text, with its last unit raised by offset.
 func fromUTF16(b []byte, offset int) string {
+	const mostBytes = 16
 	units := make([]uint16, 0, 4)
-	for i := 0; i < min(len(b), 16); i += 2 {
+	for i := 0; i < min(len(b), mostBytes); i += 2 {
 		units = append(units, codeOf(b[i:min(len(b), i+2)]))
 	}
 	if len(units) == 0 {
 		return ""
 	}
-	if units[len(units)-1] += uint16(offset); units[0] == 0 || units[0] >= 0xfffd {
+	units[len(units)-1] += uint16(offset)
+	switch {
+	case units[0] == 0:
 		return ""
+	case units[0] >= layout.Undecoded:
+		return undecoded
 	}
 	return string(utf16.Decode(units))
 }

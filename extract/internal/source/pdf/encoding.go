@@ -7,6 +7,8 @@ import (
 
 	lib "github.com/ledongthuc/pdf"
 	"golang.org/x/text/encoding/charmap"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/typeface"
 )
 
 // encoding gives the text of each one-byte code, or nothing where it is unknown.
@@ -26,30 +28,47 @@ func fromCharmap(m *charmap.Charmap) func() encoding {
 
 var winAnsi, macRoman = fromCharmap(charmap.Windows1252), fromCharmap(charmap.Macintosh)
 
-func encodingOf(font lib.Value, ornament bool) (e encoding) {
+// standard is Adobe's standard encoding, as far as tariffs use it. It agrees with ASCII, but for its quotes.
+var standard = sync.OnceValue(func() encoding {
+	e := encoding{0xa2: "¢", 0xa7: "§", 0xaa: `"`, 0xae: "fi", 0xaf: "fl", 0xb1: "-", 0xb7: "•", 0xba: `"`, 0xd0: "-"}
+	ascii := winAnsi()
+	copy(e[:0x7f], ascii[:])
+	return e
+})
+
+// encodingOf returns a font's base encoding with its differences applied.
+func encodingOf(font lib.Value, face typeface.Face) encoding {
 	declared := font.Key("Encoding")
-	base := declared.Name() + declared.Key("BaseEncoding").Name()
-	const symbolic = 1 << 2
-	switch {
-	case ornament:
-		e[' '] = " "
-	case base == "WinAnsiEncoding":
-		e = winAnsi()
-	case base == "MacRomanEncoding":
-		e = macRoman()
-	case font.Key("FontDescriptor").Key("Flags").Int64()&symbolic == 0:
-		// The standard encoding agrees with ASCII, but for its quotes.
-		ascii := winAnsi()
-		copy(e[:0x7f], ascii[:])
-		e[0xa2], e[0xa7], e[0xaa], e[0xae], e[0xaf], e[0xb1], e[0xb7], e[0xba], e[0xd0] = "¢", "§", `"`, "fi", "fl", "-", "•", `"`, "-"
-	}
+	e := baseEncoding(font, declared.Name()+declared.Key("BaseEncoding").Name(), face)
 	differences, code := declared.Key("Differences"), 0
 	for i := range differences.Len() {
-		if item := differences.Index(i); item.Kind() != lib.Name {
+		item := differences.Index(i)
+		if item.Kind() != lib.Name {
 			code = int(item.Int64())
-		} else if code >= 0 && code < len(e) {
-			e[code], code = glyphText(item.Name()), code+1
+			continue
 		}
+		if code >= 0 && code < len(e) {
+			e[code] = glyphText(item.Name(), face)
+		}
+		code++
+	}
+	return e
+}
+
+func baseEncoding(font lib.Value, name string, face typeface.Face) (e encoding) {
+	const symbolic = 1 << 2
+	switch {
+	case face.HasOwnEncoding():
+		// Such a font has no Latin letters to show, whatever encoding it declares.
+		for code := range e {
+			e[code] = face.Text(byte(code))
+		}
+	case name == "WinAnsiEncoding":
+		e = winAnsi()
+	case name == "MacRomanEncoding":
+		e = macRoman()
+	case font.Key("FontDescriptor").Key("Flags").Int64()&symbolic == 0:
+		e = standard()
 	}
 	return e
 }
@@ -70,7 +89,7 @@ var glyphNames = sync.OnceValue(func() map[string]string {
 	return names
 })
 
-func glyphText(name string) string {
+func glyphText(name string, face typeface.Face) string {
 	if len(name) == 1 && name[0] >= 'A' {
 		return name
 	}
@@ -79,5 +98,8 @@ func glyphText(name string) string {
 			return string(rune(r))
 		}
 	}
-	return glyphNames()[name]
+	if text, known := glyphNames()[name]; known {
+		return text
+	}
+	return face.Named(name)
 }

@@ -1,10 +1,20 @@
 package pdf
 
 import (
+	"math"
 	"strings"
 
 	lib "github.com/ledongthuc/pdf"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/typeface"
 )
+
+// undecoded is the text of a glyph whose font says that it has no known meaning.
+const undecoded = string(layout.Undecoded)
+
+// unitsPerEm is the scale of a font's widths.
+const unitsPerEm = 1000
 
 // font maps character codes to text and widths. It is decoded once and shared by all pages.
 type font struct {
@@ -12,7 +22,8 @@ type font struct {
 	bold    bool
 	// doubt says why text in this font must go to PDFium, if it must.
 	doubt string
-	// ornament is set on symbol fonts, whose unmapped glyphs are bullets.
+	face  typeface.Face
+	// ornament is set on picture fonts, whose unmapped glyphs are bullets.
 	ornament bool
 
 	simple [256]character
@@ -22,7 +33,7 @@ type font struct {
 	defaultWidth float32
 }
 
-// character is a code's text, and its width in ems.
+// character is a code's text, and its width in ems. The text is empty where we do not know it and PDFium may.
 type character struct {
 	text  string
 	width float32
@@ -36,74 +47,135 @@ func (f *font) character(code uint16) character {
 	if !known {
 		width = f.defaultWidth
 	}
-	return character{f.text[code], width}
+	text := f.text[code]
+	if text == "" && f.face == typeface.Symbol {
+		text = symbolGlyph(code, width)
+	}
+	return character{text, width}
+}
+
+// symbolGlyph reads a glyph of Symbol by its number. A subset may number its glyphs anew, so the width must bear it out.
+func symbolGlyph(number uint16, width float32) string {
+	const tolerance = 0.003
+	code, known := typeface.SymbolGlyph(number)
+	if known && math.Abs(float64(typeface.Symbol.Width(code)-width)) < tolerance {
+		return typeface.Symbol.Text(code)
+	}
+	return undecoded
 }
 
 func (d *document) decodeFont(v lib.Value) *font {
 	name := strings.ToLower(v.Key("BaseFont").Name())
+	face := typeface.Of(name)
 	f := &font{
 		bold:     strings.Contains(name, "bold") || strings.Contains(name, "black"),
-		ornament: strings.Contains(name, "symbol") || strings.Contains(name, "dings") || strings.Contains(name, "dingbat"),
+		face:     face,
+		ornament: face.IsOrnament(),
 	}
+	var mapped map[uint16]string
 	if cmap := v.Key("ToUnicode"); cmap.Kind() == lib.Stream {
-		f.text = readCMap(d.content(nil, cmap))
+		mapped = readCMap(d.content(nil, cmap))
 	}
-	switch subtype := v.Key("Subtype").Name(); subtype {
+	switch v.Key("Subtype").Name() {
 	case "Type0":
-		f.decodeComposite(v)
+		f.decodeComposite(v, mapped)
 	case "Type1", "TrueType", "MMType1", "Type3":
-		f.decodeSimple(v, name)
+		f.decodeSimple(v, name, mapped)
 	default:
 		f.doubt = "a font is missing"
 	}
 	return f
 }
 
-func (f *font) decodeSimple(v lib.Value, name string) {
-	scale := 0.001
-	if matrix := v.Key("FontMatrix"); matrix.Len() == 6 {
-		if scale = matrix.Index(0).Float64(); scale < 0.0004 || scale > 0.002 {
-			f.doubt = "a bitmap font"
-		}
+// resolve replaces private-use characters by what they print.
+func (f *font) resolve(text string) string {
+	switch {
+	case len(text) <= 1:
+		return text
+	case text == undecoded && f.ornament:
+		return ""
 	}
-	encoding := encodingOf(v, f.ornament)
-	widths, first := v.Key("Widths"), int(v.Key("FirstChar").Int64())
-	for code := range f.simple {
-		c := &f.simple[code]
-		if c.text = f.text[uint16(code)]; c.text == "" {
-			c.text = encoding[code]
-		}
-		if widths.Len() > 0 {
-			c.width = float32(widths.Index(code-first).Float64() * scale)
-		} else if c.width = standardWidth(name, c.text); c.width == 0 {
-			f.doubt = "a font has no widths"
-		}
-	}
-	f.text = nil
+	return strings.Map(f.face.Resolve, text)
 }
 
-func (f *font) decodeComposite(v lib.Value) {
-	f.twoByte, f.defaultWidth, f.widths = true, 1, map[uint16]float32{}
+func (f *font) decodeSimple(v lib.Value, name string, mapped map[uint16]string) {
+	scale := f.widthScale(v)
+	encoding := encodingOf(v, f.face)
+	widths, first := v.Key("Widths"), int(v.Key("FirstChar").Int64())
+	for code := range f.simple {
+		text := mapped[uint16(code)]
+		saysNothing := text == "" || text == undecoded
+		if saysNothing && encoding[code] != "" {
+			text = encoding[code]
+		}
+		c := character{text: f.resolve(text)}
+		switch {
+		case widths.Len() > 0:
+			c.width = float32(widths.Index(code-first).Float64() * scale)
+		case f.face.HasOwnEncoding():
+			c.width = f.face.Width(byte(code))
+		default:
+			c.width = standardWidth(name, c.text)
+		}
+		f.simple[code] = c
+	}
+	if widths.Len() == 0 && f.simple[' '].width == 0 {
+		f.doubt = "a font has no widths"
+	}
+}
+
+// widthScale returns the size in ems of a font's unit. One far from the usual counts pixels, and hides the type size.
+func (f *font) widthScale(v lib.Value) float64 {
+	const smallest, largest = 0.0004, 0.002
+	own := v.Key("FontMatrix")
+	if own.Len() != len(identity) {
+		return 1.0 / unitsPerEm
+	}
+	scale := own.Index(0).Float64()
+	if scale < smallest || scale > largest {
+		f.doubt = "a bitmap font"
+	}
+	return scale
+}
+
+func (f *font) decodeComposite(v lib.Value, mapped map[uint16]string) {
+	f.twoByte, f.text = true, mapped
+	for code, text := range mapped {
+		if len(text) > 1 {
+			f.text[code] = f.resolve(text)
+		}
+	}
 	if v.Key("Encoding").Name() != "Identity-H" {
 		f.doubt = "a font has an unusual encoding"
 	}
 	descendant := v.Key("DescendantFonts").Index(0)
+	f.widths, f.defaultWidth = compositeWidths(descendant.Key("W")), 1
 	if width := descendant.Key("DW"); !width.IsNull() {
-		f.defaultWidth = float32(width.Float64() / 1000)
+		f.defaultWidth = inEms(width)
 	}
-	list, budget := descendant.Key("W"), 1<<17
+}
+
+// compositeWidths reads a list whose entries are "first [width width ...]" or "first last width".
+func compositeWidths(list lib.Value) map[uint16]float32 {
+	widths := map[uint16]float32{}
+	budget := mostRangeCodes
 	for i := 0; i+1 < list.Len(); i += 2 {
 		first, next := int(list.Index(i).Int64()), list.Index(i+1)
 		if next.Kind() == lib.Array {
 			for j := range next.Len() {
-				f.widths[uint16(first+j)] = float32(next.Index(j).Float64() / 1000)
+				widths[uint16(first+j)] = inEms(next.Index(j))
 			}
 			continue
 		}
-		width := float32(list.Index(i+2).Float64() / 1000)
-		for code := first; code <= int(next.Int64()) && budget > 0; code, budget = code+1, budget-1 {
-			f.widths[uint16(code)] = width
+		width := inEms(list.Index(i + 2))
+		count := max(0, min(int(next.Int64())-first+1, budget))
+		for j := range count {
+			widths[uint16(first+j)] = width
 		}
+		budget -= count
 		i++
 	}
+	return widths
 }
+
+func inEms(width lib.Value) float32 { return float32(width.Float64() / unitsPerEm) }

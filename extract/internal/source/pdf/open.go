@@ -49,7 +49,7 @@ func open(data []byte, password string, limits layout.Limits) (d *document, err 
 		return nil, err
 	}
 	d = &document{data: data, encrypted: !reader.Trailer().Key("Encrypt").IsNull(), limits: limits}
-	table, anyPacked, err := crossReferences(reader, data)
+	table, anyPacked, err := checkedReferences(reader, data)
 	if anyPacked && !d.encrypted {
 		file := d.unpack(table, reader.Trailer().String())
 		reader, err = lib.NewReader(file, file.length())
