@@ -15,7 +15,21 @@ var at = fixture.Text
 
 // pdfSheet puts a label and dates around some content.
 func pdfSheet(content string) fixture.PDFPage {
-	return fixture.PDFPage{Content: at(450, 50, "Original Page 7") + content + at(72, 740, "Issued: March 2, 2026") + at(400, 740, "Effective: April 1, 2026")}
+	return fixture.PDFPage{
+		Content: at(
+			450,
+			50,
+			"Original Page 7",
+		) + content + at(
+			72,
+			740,
+			"Issued: March 2, 2026",
+		) + at(
+			400,
+			740,
+			"Effective: April 1, 2026",
+		),
+	}
 }
 
 func readPDF(t *testing.T, page fixture.PDFPage, extra ...string) *model.Document {
@@ -51,15 +65,33 @@ func TestPDFPageGeometry(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			doc := readPDF(t, page, fixture.Stream("/Subtype /Form /BBox [0 0 612 792]", sheet.Content))
 			expect(t, doc.Sheets, describeSheet, want)
-			expect(t, doc.Rates, func(r model.Rate) string { return fmt.Sprint(r.Name, " ", r.At.Box) }, "Home line {300 92 325 102.5}")
+			expect(
+				t,
+				doc.Rates,
+				func(r model.Rate) string { return fmt.Sprint(r.Name, " ", r.At.Box) },
+				"Home line {300 92 325 102.5}",
+			)
 		})
 	}
+}
+
+func TestPDFPricesAreThoseThatPrint(t *testing.T) {
+	const whiteOut = "1 g 295 687 60 15 re f 0 g "
+	page := pdfSheet(at(72, 100, "Home line") + at(300, 100, "$17.00") + whiteOut + at(300, 100, "$19.25") +
+		at(72, 120, "Shop line") + "q 1 g " + at(72, 140, "Farm line") + at(300, 140, "$3.00") + "Q ")
+	page.Entries = "/Annots [<< /Subtype /Widget /F 4 /FT /Tx /V ($31.50) /Rect [298 668 360 682] >>]"
+	describe := func(r model.Rate) string { return fmt.Sprint(r.Name, " ", r.Amount) }
+	expect(t, readPDF(t, page).Rates, describe, "Home line 19.25\nShop line 31.50")
 }
 
 func TestPDFTable(t *testing.T) {
 	doc := readPDF(t, pdfSheet(at(250, 80, "HOME SERVICE")+at(72, 100, "RATE")+
 		at(300, 112, "Summer")+at(400, 112, "Winter")+at(300, 124, "$/kWh")+at(400, 124, "$/kWh")+
-		at(72, 140, "Energy used on weekdays and")+at(72, 152, "holidays")+at(300, 152, "0.21000")+at(400, 152, "(0.01000)")+at(560, 152, "I/R")))
+		at(
+			72,
+			140,
+			"Energy used on weekdays and",
+		)+at(72, 152, "holidays")+at(300, 152, "0.21000")+at(400, 152, "(0.01000)")+at(560, 152, "I/R")))
 	expect(t, doc.Rates, func(r model.Rate) string { return fmt.Sprint(describeRate(r), " ", r.Symbols) }, `
 		$0.21000 usage kWh current | HOME SERVICE / RATE / Energy used on weekdays and holidays / Summer $/kWh [I R]
 		-$0.01000 usage kWh current | HOME SERVICE / RATE / Energy used on weekdays and holidays / Winter $/kWh [I R]`)
@@ -82,9 +114,13 @@ func TestPDFWrappersAndDamage(t *testing.T) {
 	expectRefusal(t, good[:len(good)/2], extract.Options{}, "truncated")
 	expectRefusal(t, []byte("%PDF-1.4\nnothing\n%%EOF"), extract.Options{}, "damaged")
 
-	badPage := fixture.PDF([]fixture.PDFPage{pdfSheet(""), {Entries: fmt.Sprintf("/Contents %d 0 R", fixture.FirstExtra)}}, fixture.Stream("/Filter /FlateDecode", "not flate"))
+	badPage := fixture.PDF(
+		[]fixture.PDFPage{pdfSheet(""), {Entries: fmt.Sprintf("/Contents %d 0 R", fixture.FirstExtra)}},
+		fixture.Stream("/Filter /FlateDecode", "not flate"),
+	)
 	filing := read(t, string(badPage))
-	if len(filing.Problems) != 1 || !filing.Problems[0].Lost || filing.Problems[0].At.Page != 2 || len(filing.Documents[0].Sheets) != 1 {
+	if len(filing.Problems) != 1 || !filing.Problems[0].Lost || filing.Problems[0].At.Page != 2 ||
+		len(filing.Documents[0].Sheets) != 1 {
 		t.Errorf("got %+v", filing)
 	}
 }
@@ -94,11 +130,24 @@ func TestPDFEncryption(t *testing.T) {
 	fixture.Write(t, dir, "in.pdf", fixture.PDF([]fixture.PDFPage{pdfSheet("")}))
 	for _, key := range [][]string{{"128", "--use-aes=y"}, {"256"}} {
 		encrypted := func(password string) []byte {
-			return fixture.Run(t, dir, "qpdf", slices.Concat([]string{"--object-streams=generate", "--encrypt", password, "owner"}, key, []string{"--", "in.pdf", "-"})...)
+			return fixture.Run(
+				t,
+				dir,
+				"qpdf",
+				slices.Concat(
+					[]string{"--object-streams=generate", "--encrypt", password, "owner"},
+					key,
+					[]string{"--", "in.pdf", "-"},
+				)...)
 		}
 		expect(t, readOne(t, string(encrypted(""))).Sheets, describeSheet, "Original 7 2026-03-02 2026-04-01")
 		expectRefusal(t, encrypted("sesame"), extract.Options{}, "--password")
-		if _, err := extract.Read(t.Context(), "x", encrypted("sesame"), extract.Options{Password: "sesame"}); err != nil {
+		if _, err := extract.Read(
+			t.Context(),
+			"x",
+			encrypted("sesame"),
+			extract.Options{Password: "sesame"},
+		); err != nil {
 			t.Error(err)
 		}
 	}

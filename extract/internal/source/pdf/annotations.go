@@ -75,12 +75,32 @@ func (p *painter) drawAnnotation(annotation lib.Value, res *resources) {
 		appearance = appearance.Key(annotation.Key("AS").Name())
 	}
 	before := len(p.page.Glyphs)
-	if appearance.Kind() == lib.Stream && !p.isStale(annotation) {
-		p.drawAppearance(appearance, place, res)
-	} else {
+	usable := appearance.Kind() == lib.Stream && !p.isStale(annotation)
+	if !usable || !p.tryAppearance(appearance, place, res) {
 		p.drawFromEntries(annotation, place)
 	}
 	p.amended = p.amended || len(p.page.Glyphs) > before
+}
+
+// tryAppearance draws an appearance, or leaves the page as it was if that cannot be read with certainty.
+// Handing the page over would not help, since PDFium gives no text for annotations.
+func (p *painter) tryAppearance(appearance lib.Value, place rectangle, res *resources) (drawn bool) {
+	start, unknown := p.state, p.unknown
+	glyphCount, phrases, patches := len(p.page.Glyphs), len(p.canvas.phrases), len(p.canvas.patches)
+	defer func() {
+		cause := recover()
+		if _, doubted := cause.(doubt); cause != nil && !doubted {
+			panic(cause)
+		}
+		if !drawn {
+			p.state, p.unknown, p.depth, p.sequences = start, unknown, 0, sequences{}
+			p.page.Glyphs = p.page.Glyphs[:glyphCount]
+			p.canvas.phrases, p.canvas.patches = p.canvas.phrases[:phrases], p.canvas.patches[:patches]
+			p.path.reset()
+		}
+	}()
+	p.drawAppearance(appearance, place, res)
+	return true
 }
 
 // drawAppearance fits a form to an annotation's rectangle.
@@ -104,7 +124,7 @@ func (p *painter) drawAppearance(appearance lib.Value, place rectangle, res *res
 	}
 }
 
-// drawFromEntries draws an annotation that has no appearance, as a viewer would.
+// drawFromEntries draws an annotation that has no usable appearance, as a viewer would.
 func (p *painter) drawFromEntries(annotation lib.Value, place rectangle) {
 	switch annotation.Key("Subtype").Name() {
 	case "Square":

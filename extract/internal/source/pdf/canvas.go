@@ -166,9 +166,10 @@ func (c *canvas) sightAt(at point, text *phrase, nearby []int32) sight {
 		p := &c.patches[i]
 		over := int(i) >= text.order
 		switch {
-		case !p.holds(at), over && !p.solid:
-		case over && p.image:
+		case !p.holds(at):
+		case over && p.image && (p.solid || text.invisible):
 			return unpainted
+		case over && !p.solid:
 		case over:
 			return unseen
 		case !p.colour.matches(text.colour):
@@ -219,7 +220,10 @@ func (c *canvas) appendUncovered(strokes []model.Box, line area, order int) []mo
 				strokes = append(strokes, model.Box(after))
 			}
 		}
-		left := slices.DeleteFunc(strokes[first:], func(b model.Box) bool { return area(b).empty() || !area(b).isLine() })
+		left := slices.DeleteFunc(
+			strokes[first:],
+			func(b model.Box) bool { return area(b).empty() || !area(b).isLine() },
+		)
 		strokes = strokes[:first+len(left)]
 	}
 	return strokes

@@ -12,11 +12,6 @@ func (p *painter) keepWhatPrints() {
 		p.keepSeen(sights)
 	}
 	p.page.Strokes, p.page.Shades = p.canvas.drawing()
-	for _, stroke := range p.page.Strokes {
-		if area(stroke).height() > 2*thickestLine && stroke.Left > 0.8*p.page.Width {
-			p.page.Bars = append(p.page.Bars, stroke)
-		}
-	}
 }
 
 // sights returns what becomes of each glyph, or nil if all are seen.
@@ -31,15 +26,25 @@ func (p *painter) sights() []sight {
 				sights = make([]sight, len(p.page.Glyphs))
 			}
 			for j := text.first; j < end; j++ {
-				sights[j] = c.sightOf(core(&p.page.Glyphs[j], text.along), text, nearby)
-				if text.invisible && sights[j] == seen {
-					sights[j] = unpainted
-				}
+				sights[j] = p.sightOf(&p.page.Glyphs[j], text, nearby)
 			}
 		}
 		end = text.first
 	}
 	return sights
+}
+
+func (p *painter) sightOf(g *glyphs.Glyph, text *phrase, nearby []int32) sight {
+	// wholePage is the share of a page that a scan takes up. A smaller image that lies over text is a cover.
+	const wholePage = 0.8
+	result := p.canvas.sightOf(core(g, text.along), text, nearby)
+	switch {
+	case text.invisible && result == seen:
+		return unpainted
+	case !text.invisible && result == unpainted && p.imageArea < wholePage:
+		return unseen
+	}
+	return result
 }
 
 func (p *painter) keepSeen(sights []sight) {
