@@ -19,6 +19,8 @@ const (
 	lowestUnderline  = -0.27
 	highestUnderline = 0.05
 	lowestStrike     = 0.13
+	// highestBlank is how far up the line of a form may cut through a value that was typed too low on it.
+	highestBlank = 0.22
 	// waist is the middle of a small letter.
 	waist = 0.3
 	// highestStrike is below any overline, and below the bar over a denominator.
@@ -125,6 +127,7 @@ func (v *view) note(c crossing) {
 	switch {
 	case c.height >= lowestStrike:
 		c.stroke.through.add(first.X, last.X+last.Width, first.Size)
+		c.stroke.height = max(c.stroke.height, c.height)
 	case c.height <= highestUnderline:
 		c.stroke.under.add(first.X, last.X+last.Width, first.Size)
 	}
@@ -163,9 +166,9 @@ func (v *view) isStrike(s *stroke) bool {
 		return closer >= -flush && further <= flush
 	case further <= spaceOver:
 		return true
-	case corners == 1:
+	case corners == 1, s.height < highestBlank:
 		return false
-	case closer <= spaceOver:
+	case closer <= naturalSpace:
 		return further <= tabOver
 	}
 	return further <= handOver

@@ -46,6 +46,7 @@ func TestWhatStrikes(t *testing.T) {
 		{"annotation above", func(s *sheet) { s.StrikeOuts = []model.Box{{Left: 99, Top: 180, Right: 131, Bottom: 193}} }, live},
 		{"underline", func(s *sheet) { s.level(100, 130, 201) }, live},
 		{"overline or fraction bar", func(s *sheet) { s.level(100, 130, 192.5) }, live},
+		{"blank of a form", func(s *sheet) { s.level(94, 148, 198.4) }, live},
 		{"leader", func(s *sheet) { s.level(131, 180, 197) }, live},
 		{"long rule", func(s *sheet) { s.level(98, 400, 197) }, live},
 		{"rule of a merged cell", func(s *sheet) { s.level(95, 135, 197).upright(95, 180, 210).upright(135, 180, 210) }, live},

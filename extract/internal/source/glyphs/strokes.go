@@ -29,6 +29,8 @@ type stroke struct {
 	from, to, near, far float32
 	// through is the text that it runs through, and under the text that it runs just below.
 	through, under extent
+	// height is how far above the baseline it runs through the text, in ems.
+	height float32
 	// ink is what it does to that text: nothing, if it is a rule.
 	ink ink
 }

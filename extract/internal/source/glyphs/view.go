@@ -88,7 +88,7 @@ func (p *Page) read(glyphs []Glyph, turn uint8, count int) block {
 	v.inks = append(v.inks[:0], make([]ink, count)...)
 	v.cutRuns()
 	slices.SortFunc(v.runs, func(a, b run) int { return cmp.Or(cmp.Compare(a.y, b.y), a.start-b.start) })
-	v.joinStrokes(slices.Concat(p.Strokes, p.Bars))
+	v.joinStrokes(p.Strokes)
 	v.markStrokes()
 	v.markAreas(v.boxes(p.StrikeOuts))
 	return v.lines(v.drawing(p.Shades))
