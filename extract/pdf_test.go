@@ -47,7 +47,9 @@ func TestPDFText(t *testing.T) {
 		{"raised mark", at(72, 100, "$5.25") + "BT /F1 6 Tf 97.2 696 Td (1) Tj ET", "$5.25¹"},
 		{"two-byte font and ligature", "BT /F2 10 Tf 72 692 Td <0001006C0065> Tj ET", "file"},
 		{"inline image", "q BI /W 2 /H 1 /CS /G /BPC 8 ID (\xff EI Q " + at(72, 100, "After"), "After"},
-		{"wrapped paragraph", at(72, 100, "The Company will send a bill to the Customer each month, by mail or by other") + at(72, 112, "means."),
+		{"wrapped paragraph",
+			at(72, 100, "The Company will send a bill to the Customer each month, by mail or by other") +
+				at(72, 112, "means."),
 			"The Company will send a bill to the Customer each month, by mail or by other means."},
 	} {
 		t.Run(c.name, func(t *testing.T) { expect(t, readPDF(t, pdfSheet(c.content)).Blocks, blockText, c.want) })

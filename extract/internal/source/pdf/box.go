@@ -15,10 +15,22 @@ type area model.Box
 // nowhere holds no point, and grows into the first one that it is given.
 var nowhere = area{Left: math.MaxFloat32, Top: math.MaxFloat32, Right: -math.MaxFloat32, Bottom: -math.MaxFloat32}
 
+// around bounds some points. It compares them by hand, since min and max spend most of their time on NaN.
 func around(points ...point) area {
 	a := nowhere
 	for _, p := range points {
-		a = a.union(area{Left: p.x, Top: p.y, Right: p.x, Bottom: p.y})
+		if p.x < a.Left {
+			a.Left = p.x
+		}
+		if p.x > a.Right {
+			a.Right = p.x
+		}
+		if p.y < a.Top {
+			a.Top = p.y
+		}
+		if p.y > a.Bottom {
+			a.Bottom = p.y
+		}
 	}
 	return a
 }

@@ -151,7 +151,8 @@ func (c *canvas) sightOf(a area, text *phrase, nearby []int32) sight {
 		return seen
 	}
 	result := seen
-	for _, at := range [...]point{{a.Left, a.Top}, {a.Right, a.Top}, {a.Left, a.Bottom}, {a.Right, a.Bottom}, a.centre()} {
+	samples := [...]point{{a.Left, a.Top}, {a.Right, a.Top}, {a.Left, a.Bottom}, {a.Right, a.Bottom}, a.centre()}
+	for _, at := range samples {
 		result = c.sightAt(at, text, nearby)
 		if result == seen {
 			break

@@ -58,7 +58,10 @@ func (p *painter) run(data []byte, res *resources) {
 	for {
 		// Each token is read straight into its place among the operands. Copying it there costs as much as reading it.
 		n := min(len(p.operands), mostOperands)
-		p.operands = slices.Grow(p.operands[:n], 1)[:n+1]
+		if n == cap(p.operands) {
+			p.operands = slices.Grow(p.operands, 1)
+		}
+		p.operands = p.operands[:n+1]
 		t := &p.operands[n]
 		t.kind, t.number, t.text = l.scan()
 		if t.kind == tokenEnd {

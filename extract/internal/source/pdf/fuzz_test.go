@@ -12,16 +12,14 @@ import (
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
 )
 
-// FuzzTextLayer varies a page's content and a font's character map. Damage must show as doubt, not as a fault that was caught.
+// FuzzTextLayer varies a page's content and a font's character map.
+// Damage must show as doubt, not as a fault that was caught.
 func FuzzTextLayer(f *testing.F) {
-	f.Add(
-		fixture.Text(
-			72,
-			100,
-			"Home line",
-		)+"q 2 0 0 2 0 0 cm BT /F2 9 Tf 3 Tr 80 Tz [<0041> -300 (\\101\\n)] TJ T* (a) ' 1 2 (b) \" ET Q 500 1 1 40 re BI /W 1 ID x EI /X Do % note",
-		"1 beginbfchar <0041> <00660069> endbfchar 2 beginbfrange <01> <05> <0030> <06> <07> [<41> <42>] endbfrange",
-	)
+	const content = `q 2 0 0 2 0 0 cm BT /F2 9 Tf 3 Tr 80 Tz [<0041> -300 (\101\n)] TJ T* (a) ' 1 2 (b) " ET Q
+		500 1 1 40 re BI /W 1 ID x EI /X Do % note`
+	const cmap = `1 beginbfchar <0041> <00660069> endbfchar
+		2 beginbfrange <01> <05> <0030> <06> <07> [<41> <42>] endbfrange`
+	f.Add(fee+content, cmap)
 	for _, c := range slices.Concat(hiddenCases, shownCases, spellingCases) {
 		f.Add(c.content, "")
 	}
@@ -57,7 +55,8 @@ func packedPDF() []byte {
 	objects := []string{
 		"<</Type/Catalog/Pages 2 0 R>>",
 		"<</Type/Pages/Count 1/Kids[3 0 R]>>",
-		"<</Type/Page/MediaBox[0 0 612 792]/Contents 4 0 R/Resources<</Font<</F1<</Subtype/Type1/BaseFont/Helvetica>>>>>>>>",
+		"<</Type/Page/MediaBox[0 0 612 792]/Contents 4 0 R" +
+			"/Resources<</Font<</F1<</Subtype/Type1/BaseFont/Helvetica>>>>>>>>",
 	}
 	index := fmt.Sprintf("1 0 2 %d 3 %d ", len(objects[0]), len(objects[0]+objects[1]))
 	file := "%PDF-1.5\n4 0 obj" + fixture.Stream("", fixture.Text(72, 100, "Packed away")) + "\nendobj\n"

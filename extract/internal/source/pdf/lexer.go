@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"bytes"
-	"math"
 	"slices"
 	"strings"
 )
@@ -100,7 +99,9 @@ func (l *lexer) scan() (kind tokenKind, number float64, text []byte) {
 	return tokenEnd, 0, nil
 }
 
-func startsNumber(c byte) bool { return c-'0' <= 9 || c == '-' || c == '.' || c == '+' }
+func isDigit(c byte) bool { return c-'0' <= 9 }
+
+func startsNumber(c byte) bool { return isDigit(c) || c == '-' || c == '.' || c == '+' }
 
 func (l *lexer) word() []byte {
 	rest, n := l.data[l.pos:], 0
@@ -114,29 +115,42 @@ func (l *lexer) word() []byte {
 // number reads a number. One that is too large to mean anything reads as zero.
 func (l *lexer) number() float64 {
 	const largest = 1e12
-	value, scale, step := 0.0, 1.0, 1.0
-	rest, n := l.data[l.pos:], 0
-	for ; n < len(rest) && startsNumber(rest[n]); n++ {
-		switch c := rest[n]; {
-		case c >= '0':
-			value = value*10 + float64(c-'0')
-			scale *= step
-		case c == '.':
-			step = 10
-		case c == '-':
-			scale = -math.Abs(scale)
+	data, i := l.data, l.pos
+	value, scale := 0.0, 1.0
+	for ; i < len(data) && (data[i] == '-' || data[i] == '+'); i++ {
+		if data[i] == '-' {
+			scale = -1
 		}
 	}
-	l.pos += n
+	for ; i < len(data) && isDigit(data[i]); i++ {
+		value = value*10 + float64(data[i]-'0')
+	}
+	if i < len(data) && data[i] == '.' {
+		for i++; i < len(data) && isDigit(data[i]); i++ {
+			value = value*10 + float64(data[i]-'0')
+			scale *= 10
+		}
+	}
+	// A stray sign or second point makes the rest of the number meaningless, but starts no new one.
+	for i < len(data) && startsNumber(data[i]) {
+		i++
+	}
+	l.pos = i
 	value /= scale
-	if math.Abs(value) < largest {
+	if value > -largest && value < largest {
 		return value
 	}
 	return 0
 }
 
 func (l *lexer) literal() []byte {
-	out := l.data[l.pos:l.pos]
+	// Most strings have nothing to decode.
+	rest, n := l.data[l.pos:], 0
+	for n < len(rest) && !specialInString(rest[n]) {
+		n++
+	}
+	out := rest[:n]
+	l.pos += n
 	for depth := 1; l.pos < len(l.data); {
 		c := l.data[l.pos]
 		l.pos++
@@ -159,6 +173,8 @@ func (l *lexer) literal() []byte {
 	}
 	return out
 }
+
+func specialInString(c byte) bool { return c == ')' || c == '(' || c == '\\' }
 
 // escape reads what follows a backslash, and returns false for a line continuation.
 func (l *lexer) escape() (byte, bool) {
@@ -223,7 +239,7 @@ func unescapeName(name []byte) []byte {
 	return name
 }
 
-// skipImage moves past the data of an inline image, which is at least some length, and reports whether it found the end.
+// skipImage moves past an inline image's data, which has at least some length, and reports whether it found the end.
 func (l *lexer) skipImage(length int) bool {
 	if length > 0 && length < len(l.data)-l.pos {
 		l.pos += length

@@ -85,17 +85,18 @@ type baseline struct {
 	model glyphs.Glyph
 }
 
-func (p *painter) baseline() baseline {
-	m := p.text.times(&p.ctm)
+// setBaseline fills in a baseline from the text state. Returning one would copy it for every string.
+func (p *painter) setBaseline(line *baseline) {
+	m := &line.toPage
+	*m = p.text.times(&p.ctm)
 	m[4], m[5] = m.apply(0, p.rise)
-	unit := math.Sqrt(m[0]*m[0] + m[1]*m[1])
-	direction := math.Copysign(1/unit, p.size*p.stretch)
+	line.unit = math.Sqrt(m[0]*m[0] + m[1]*m[1])
+	direction := math.Copysign(1/line.unit, p.size*p.stretch)
 	dx, dy := m[0]*direction, m[1]*direction
-	return baseline{toPage: m, unit: unit, along: point{float32(dx), float32(dy)}, model: glyphs.Glyph{
-		Size: float32(math.Abs(p.size) * m.scale() / unit),
-		Turn: glyphs.TurnOf(dx, dy),
-		Bold: p.font.bold || p.mode%clipMode == fillAndStrokeMode,
-	}}
+	line.along = point{float32(dx), float32(dy)}
+	line.model.Size = float32(math.Abs(p.size*direction) * m.scale())
+	line.model.Turn = glyphs.TurnOf(dx, dy)
+	line.model.Bold = p.font.bold || p.mode%clipMode == fillAndStrokeMode
 }
 
 // show draws the strings among the operands, and moves by the numbers between them.
@@ -104,7 +105,9 @@ func (p *painter) show(operands []token) {
 	if f == nil {
 		panic(doubt("text is drawn with no font"))
 	}
-	line, first := p.baseline(), len(p.page.Glyphs)
+	var line baseline
+	p.setBaseline(&line)
+	first := len(p.page.Glyphs)
 	legible := line.model.Size > smallestText && line.model.Size < largestText
 	wanted := legible && !p.sequences.hidden()
 	step := 1
@@ -118,7 +121,11 @@ func (p *painter) show(operands []token) {
 			code := codeOf(s[:step])
 			c := f.character(code)
 			width := float64(c.width) * em
-			if wanted {
+			switch {
+			case !wanted:
+			case f.doubt == "" && isPlain(c.text):
+				p.addGlyph(&line, rune(c.text[0]), x, width)
+			default:
 				p.place(&line, c.text, x, width)
 			}
 			x += width + p.charSpace*p.stretch
@@ -130,6 +137,9 @@ func (p *painter) show(operands []token) {
 	p.text[4], p.text[5] = p.text.apply(x, 0)
 	p.addPhrase(first, line.along)
 }
+
+// isPlain reports whether text is one printable ASCII character, as nearly all is.
+func isPlain(text string) bool { return len(text) == 1 && text[0] >= ' ' && text[0] <= '~' }
 
 // place records one code's text, which a ligature spreads over several glyphs.
 func (p *painter) place(line *baseline, text string, x, width float64) {
@@ -150,22 +160,22 @@ func (p *painter) place(line *baseline, text string, x, width float64) {
 
 // spread sets text over a stretch of a baseline, with an equal share for each character.
 func (p *painter) spread(line *baseline, text string, x, width float64) {
-	if len(p.page.Glyphs)+len(text) > mostGlyphs {
-		panic(p.doc.limits.TooMuchUnpacked())
-	}
-	if len(text) > 1 {
-		width /= float64(utf8.RuneCountInString(text))
-	}
+	width /= float64(utf8.RuneCountInString(text))
 	for _, r := range text {
-		if r > '~' || r < ' ' {
-			r = printable(r, p.font != nil && p.font.ornament)
-		}
-		origin := line.toPage.point(x, 0)
-		p.page.Glyphs = append(p.page.Glyphs, line.model)
-		g := &p.page.Glyphs[len(p.page.Glyphs)-1]
-		g.Rune, g.X, g.Y, g.Width = r, origin.x, origin.y, float32(math.Abs(width)*line.unit)
+		p.addGlyph(line, printable(r, p.font != nil && p.font.ornament), x, width)
 		x += width
 	}
+}
+
+func (p *painter) addGlyph(line *baseline, r rune, x, width float64) {
+	n := len(p.page.Glyphs)
+	if n == mostGlyphs {
+		panic(p.doc.limits.TooMuchUnpacked())
+	}
+	p.page.Glyphs = append(p.page.Glyphs, line.model)
+	g, m := &p.page.Glyphs[n], &line.toPage
+	g.Rune, g.X, g.Y = r, float32(m[0]*x+m[4]), float32(m[1]*x+m[5])
+	g.Width = float32(math.Abs(width) * line.unit)
 }
 
 const bullet = '•'
@@ -190,9 +200,9 @@ func (p *painter) addPhrase(first int, along point) {
 		return
 	}
 	bounds := reach(p.page.Glyphs[first:], along)
-	if !p.clip.contains(bounds) {
+	if bounds.empty() || !p.clip.contains(bounds) {
 		kept := slices.DeleteFunc(p.page.Glyphs[first:], func(g glyphs.Glyph) bool {
-			return p.clip.empty() || !p.clip.overlaps(core(&g, along)) || g.Width > largestText
+			return p.clip.empty() || !p.clip.overlaps(core(&g, along))
 		})
 		p.amended = p.amended || first+len(kept) < len(p.page.Glyphs)
 		p.page.Glyphs = p.page.Glyphs[:first+len(kept)]
@@ -230,12 +240,22 @@ func (s *state) textColour() (tone colour, shows bool) {
 
 // core is the middle of a glyph, which must show for it to be read.
 func core(g *glyphs.Glyph, along point) area {
-	// The sides are shares of the glyph's width, and the foot and head of its size.
-	const left, right, foot, head = 0.25, 0.75, 0.1, 0.55
-	at := func(forward, up float32) point {
-		return point{g.X + along.x*forward + along.y*up, g.Y + along.y*forward - along.x*up}
-	}
-	return around(at(left*g.Width, foot*g.Size), at(right*g.Width, head*g.Size))
+	return around(coreStart(g, along), coreEnd(g, along))
+}
+
+// The sides of a core are shares of the glyph's width, and its foot and head of the glyph's size.
+const coreLeft, coreRight, coreFoot, coreHead = 0.25, 0.75, 0.1, 0.55
+
+func coreStart(g *glyphs.Glyph, along point) point {
+	return offsetFrom(g, along, coreLeft*g.Width, coreFoot*g.Size)
+}
+
+func coreEnd(g *glyphs.Glyph, along point) point {
+	return offsetFrom(g, along, coreRight*g.Width, coreHead*g.Size)
+}
+
+func offsetFrom(g *glyphs.Glyph, along point, forward, up float32) point {
+	return point{g.X + along.x*forward + along.y*up, g.Y + along.y*forward - along.x*up}
 }
 
 // reach bounds the cores of glyphs that stand on one baseline.
@@ -251,5 +271,6 @@ func reach(list []glyphs.Glyph, along point) area {
 			foremost, most = i, distance
 		}
 	}
-	return core(&list[hindmost], along).union(core(&list[foremost], along))
+	first, last := &list[hindmost], &list[foremost]
+	return around(coreStart(first, along), coreEnd(first, along), coreStart(last, along), coreEnd(last, along))
 }
