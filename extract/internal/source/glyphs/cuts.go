@@ -13,6 +13,8 @@ type cut struct {
 	left, right float32
 	// before is the gap in front of it.
 	before parting
+	// vacates is set when no live text follows it in its cell.
+	vacates bool
 	// It stood at an offset within the first live word that starts at or after anchor.
 	anchor float32
 	within int
@@ -59,6 +61,13 @@ func (c *cuts) closeUp(previous rune, after parting, next rune) parting {
 		return newWord
 	}
 	return max(last.before, after)
+}
+
+// endCell ends a cut with its cell.
+func (c *cuts) endCell() {
+	if c.open {
+		c.all[len(c.all)-1].vacates, c.open = true, false
+	}
 }
 
 // isNumber reports whether a cut could be some of the digits of one number.

@@ -162,11 +162,11 @@ func (v *view) isStrike(s *stroke) bool {
 	closer, further := s.overhang(s.through)
 	corners := v.corners(s)
 	switch {
-	case corners == 2:
-		return closer >= -flush && further <= flush
+	case corners > 0:
+		return corners == 1 && closer >= -flush && further <= flush
 	case further <= spaceOver:
 		return true
-	case corners == 1, s.height < highestBlank:
+	case s.height < highestBlank:
 		return false
 	case closer <= naturalSpace:
 		return further <= tabOver

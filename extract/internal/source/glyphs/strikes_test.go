@@ -50,6 +50,7 @@ func TestWhatStrikes(t *testing.T) {
 		{"leader", func(s *sheet) { s.level(131, 180, 197) }, live},
 		{"long rule", func(s *sheet) { s.level(98, 400, 197) }, live},
 		{"rule of a merged cell", func(s *sheet) { s.level(95, 135, 197).upright(95, 180, 210).upright(135, 180, 210) }, live},
+		{"edge of a box", func(s *sheet) { s.level(110, 130, 197).upright(110, 197, 240).upright(130, 197, 240) }, live},
 		{"rule from a border", func(s *sheet) { s.level(95, 170, 197).upright(95, 180, 210) }, live},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -63,6 +64,16 @@ func TestWhatStrikes(t *testing.T) {
 func TestStrikeTakesItsSuperscript(t *testing.T) {
 	s := newSheet().write(100, 200, "Toll 6.20")
 	s.level(125, s.set(145, 196.5, 6, "3"), 197).expect(t, "Toll / {6.203}")
+}
+
+func TestValueTypedAboveAStruckOne(t *testing.T) {
+	over := func(x float32, above, line string) *sheet { return newSheet().write(x, 189, above).write(100, 200, line) }
+	over(125, "9 May", "Due: {2 May}    Net").expect(t, "Due: 9 May | Net / {2 May}")
+	over(140, "$7.10", "Dock    {$6.80}    Net").expect(t, "Dock | $7.10 | Net / {$6.80}")
+	over(140, "Rate", "Dock    {$6.80}").expect(t, "Rate / Dock / {$6.80}")
+	over(100, "Zone 3", "Dock    {$6.80}").expect(t, "Zone 3 / Dock / {$6.80}")
+	over(155, "No. 4", "Due: 9 May {2 May}").expect(t, "No. 4 / Due: 9 May / {2 May}")
+	over(125, "No. 4", "Due: {2 May} 9 May").expect(t, "No. 4 / Due: 9 May / {2 May}")
 }
 
 func TestStruckLinesKeepParagraphs(t *testing.T) {

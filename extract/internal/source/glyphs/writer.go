@@ -47,6 +47,7 @@ func (w *writer) write(line layout.Line, runs []run, base run) {
 	w.endCell()
 	restoreBullet(w.row)
 	line.Strong, line.Lead, line.Gap = w.bold, layout.Normalize(string(w.lead)), line.Gap || w.gap
+	w.takeCorrection(&line)
 	line.SetCells(w.cells.copyOf(w.row))
 	w.done.struck = w.cuts.flush(w.done.struck, &line, len(w.done.lines)+1)
 	if len(line.Cells) == 0 {
@@ -115,7 +116,7 @@ func (w *writer) writeGlyph(glyphs []Glyph, parting parting, style layout.Style)
 
 // endCell adds the cell to the row. Its edges take in its struck text, so that it lines up as it does in print.
 func (w *writer) endCell() {
-	w.cuts.open = false
+	w.cuts.endCell()
 	if len(w.cell.text) == 0 {
 		return
 	}
