@@ -8,10 +8,12 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/repair"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/markdown"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/office"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/pdf"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/text"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/word"
+	"github.com/tariffcheck/tariffcheck/internal/charset"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -40,8 +42,23 @@ func layOut(ctx context.Context, data []byte, options Options) (*layout.Document
 		pages, err := pdf.Read(ctx, data, pdfOptions)
 		return pages, model.FormatPDF, err
 	}
-	pages, err := text.Read(data, limits, repair.Markup)
+	pages, err := layOutText(data, limits)
 	return pages, model.FormatText, err
+}
+
+// layOutText reads well-formed Markdown as it prints, and any other text a line at a time.
+func layOutText(data []byte, limits layout.Limits) (*layout.Document, error) {
+	source, err := charset.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	if !repair.HasDamagedMarkup(source) {
+		pages, err := markdown.Read(source, limits)
+		if !errors.Is(err, markdown.ErrNotWellFormed) {
+			return pages, err
+		}
+	}
+	return text.Read(source, limits, repair.Markup)
 }
 
 // legacyExtension recognises the word-processor formats that need LibreOffice.

@@ -69,7 +69,19 @@ func priceRows(r *diff.Result) [][]string {
 	rows := [][]string{{"Sheet", "Section", "Old", "New", "Change", "Percent", "Needs", "Price"}}
 	for i := range r.Changes {
 		if c := &r.Changes[i]; c.IsPrice() {
-			rows = append(rows, []string{c.Sheet, c.Section, priceOf(c.OldRate), priceOf(c.NewRate), signed(c.Difference), signed(c.Percent), needs(c), c.Name})
+			rows = append(
+				rows,
+				[]string{
+					c.Sheet,
+					c.Section,
+					priceOf(c.OldRate),
+					priceOf(c.NewRate),
+					signed(c.Difference),
+					signed(c.Percent),
+					needs(c),
+					c.Name,
+				},
+			)
 		}
 	}
 	return unlessBare(rows)
@@ -104,7 +116,10 @@ func sheetRows(r *diff.Result) [][]string {
 func impactRows(r *diff.Result) [][]string {
 	rows := [][]string{{"Section", "Old", "New", "Change", "Percent", "A month of 100 standard calls under"}}
 	for _, i := range r.Impact {
-		if rows = append(rows, []string{i.Section, dollars(i.Old), dollars(i.New), signed(i.Difference), signed(i.Percent), i.Name}); i.Own {
+		if rows = append(
+			rows,
+			[]string{i.Section, dollars(i.Old), dollars(i.New), signed(i.Difference), signed(i.Percent), i.Name},
+		); i.Own {
 			rows[0][5] = "Calls"
 		}
 	}
@@ -215,15 +230,52 @@ func DiffMarkdown(w io.Writer, r *diff.Result) error {
 func DiffCSV(w io.Writer, r *diff.Result) error { return priceChangesTable(r).csv(w) }
 
 func priceChangesTable(r *diff.Result) *table {
-	t := newTable("Price changes", "change", "sheet", "section", "name", "unit", "old#", "new#", "currency", "difference#", "percent#", "required_symbol", "old_text", "new_text")
+	t := newTable(
+		"Price changes",
+		"change",
+		"sheet",
+		"section",
+		"name",
+		"unit",
+		"old#",
+		"new#",
+		"currency",
+		"difference#",
+		"percent#",
+		"required_symbol",
+		"old_text",
+		"new_text",
+	)
 	for i := range r.Changes {
 		c := &r.Changes[i]
 		if !c.IsPrice() {
 			continue
 		}
-		old, revised, either := cmp.Or(c.OldRate, &model.Rate{}), cmp.Or(c.NewRate, &model.Rate{}), cmp.Or(c.NewRate, c.OldRate)
-		t.add(string(c.Meaning), c.Sheet, c.Section, c.Name, string(either.Unit), string(old.Amount), string(revised.Amount), currency(either),
-			string(c.Difference), string(c.Percent), string(c.RequiredSymbol), old.Text, revised.Text)
+		old, revised, either := cmp.Or(
+			c.OldRate,
+			&model.Rate{},
+		), cmp.Or(
+			c.NewRate,
+			&model.Rate{},
+		), cmp.Or(
+			c.NewRate,
+			c.OldRate,
+		)
+		t.add(
+			string(c.Meaning),
+			c.Sheet,
+			c.Section,
+			c.Name,
+			string(either.Unit),
+			string(old.Amount),
+			string(revised.Amount),
+			currency(either),
+			string(c.Difference),
+			string(c.Percent),
+			string(c.RequiredSymbol),
+			old.Text,
+			revised.Text,
+		)
 	}
 	return t
 }

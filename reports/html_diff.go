@@ -62,7 +62,12 @@ func viewOf(p *diff.Passage, id int) passageView {
 
 // DiffHTML writes one self-contained page: the list of changes, and the redline side by side or inline.
 func DiffHTML(w io.Writer, r *diff.Result) error {
-	view := diffView{Result: r, Summary: diffSummary(r), Notices: diffNotices(r), Tables: []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Sheets", sheetRows(r)}}}
+	view := diffView{
+		Result:  r,
+		Summary: diffSummary(r),
+		Notices: diffNotices(r),
+		Tables:  []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Sheets", sheetRows(r)}},
+	}
 	for _, kind := range []diff.Kind{diff.Rate, diff.Text, diff.Added, diff.Removed, diff.Moved, diff.Renumbered} {
 		if r.Count(func(c *diff.Change) bool { return c.Kind == kind }) > 0 {
 			view.Kinds = append(view.Kinds, kind)
@@ -74,7 +79,12 @@ func DiffHTML(w io.Writer, r *diff.Result) error {
 		p := viewOf(&r.Redline[i], i)
 		// A short line beside a change, such as a heading or the row above, stays in view.
 		folded := !changed(i) && (len(p.Spans[0].Text) > 200 || !changed(i-1) && !changed(i+1) && !changed(i+2))
-		if here := joinKnown(" · ", labelled("Sheet", p.Sheet), p.Heading); !folded && here != place && strings.TrimSpace(here) != "" {
+		if here := joinKnown(
+			" · ",
+			labelled("Sheet", p.Sheet),
+			p.Heading,
+		); !folded && here != place &&
+			strings.TrimSpace(here) != "" {
 			p.Place, place = here, here
 		}
 		if n := len(view.Runs); n == 0 || view.Runs[n-1].Folded != folded {

@@ -44,7 +44,12 @@ func headerOf(doc *model.Document, s *model.Sheet) string {
 	label := func(revision model.Revision, number model.SheetNumber) string {
 		return joinKnown(" ", revision.String(), "Sheet", string(number))
 	}
-	lines := []string{doc.Issuer, joinKnown(" ", doc.Jurisdiction.Name(), labelled("Tariff No.", doc.TariffNumber)), labelled("Section", s.Section), label(s.Revision, s.Number)}
+	lines := []string{
+		doc.Issuer,
+		joinKnown(" ", doc.Jurisdiction.Name(), labelled("Tariff No.", doc.TariffNumber)),
+		labelled("Section", s.Section),
+		label(s.Revision, s.Number),
+	}
 	if !s.Cancels.IsZero() || s.CancelsNumber != "" {
 		lines = append(lines, "Cancels "+label(s.Cancels, cmp.Or(s.CancelsNumber, s.Number)))
 	}
@@ -58,5 +63,9 @@ func footerOf(s *model.Sheet) string {
 	if s == nil {
 		return ""
 	}
-	return "\n" + joinKnown("   ", labelled("Issued:", s.Issued.String()), labelled("Effective:", s.Effective.String())) + "\n\f"
+	return "\n" + joinKnown(
+		"   ",
+		labelled("Issued:", s.Issued.String()),
+		labelled("Effective:", s.Effective.String()),
+	) + "\n\f"
 }

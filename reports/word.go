@@ -84,12 +84,19 @@ func cellsOf(spans []diff.Span) [][]diff.Span {
 }
 
 func isTableRow(p *diff.Passage) bool {
-	return p.Kind != model.BlockHeading && p.Kind != model.BlockProse && strings.Contains(p.Side(diff.Insert)+p.Side(diff.Delete), "\t")
+	return p.Kind != model.BlockHeading && p.Kind != model.BlockProse &&
+		strings.Contains(p.Side(diff.Insert)+p.Side(diff.Delete), "\t")
 }
 
 // rowsOf gives a passage as one row with its edits inside the cells, or as two where its columns changed.
 func rowsOf(p *diff.Passage) []wordRow {
-	if op := wholeOp(p.Spans); op != diff.Equal || !slices.ContainsFunc(p.Spans, func(s diff.Span) bool { return s.Op != diff.Equal && strings.Contains(s.Text, "\t") }) {
+	if op := wholeOp(
+		p.Spans,
+	); op != diff.Equal ||
+		!slices.ContainsFunc(
+			p.Spans,
+			func(s diff.Span) bool { return s.Op != diff.Equal && strings.Contains(s.Text, "\t") },
+		) {
 		return []wordRow{{cellsOf(p.Spans), op}}
 	}
 	old, revised := strings.Split(p.Side(diff.Insert), "\t"), strings.Split(p.Side(diff.Delete), "\t")
@@ -121,7 +128,9 @@ func (b *wordBody) table(rows []wordRow, wideFirst bool) {
 		widths = slices.Repeat([]int{width / (columns + 2)}, columns)
 		widths[0] *= 3
 	}
-	b.WriteString(`<w:tbl><w:tblPr><w:tblStyle w:val="TariffTable"/><w:tblW w:w="9360" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>`)
+	b.WriteString(
+		`<w:tbl><w:tblPr><w:tblStyle w:val="TariffTable"/><w:tblW w:w="9360" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>`,
+	)
 	for _, w := range widths {
 		b.printf(`<w:gridCol w:w="%d"/>`, w)
 	}
@@ -176,8 +185,12 @@ const (
 
 func (b *wordBody) pack(w io.Writer) error {
 	return writeOffice(w, []part{
-		{"word/document.xml", wordType + "document.main+xml", `<w:document ` + wordNamespace + `><w:body>` + b.String() + `<w:p/><w:sectPr><w:pgSz w:w="12240" w:h="15840"/>` +
-			`<w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="720" w:gutter="0"/></w:sectPr></w:body></w:document>`},
+		{
+			"word/document.xml",
+			wordType + "document.main+xml",
+			`<w:document ` + wordNamespace + `><w:body>` + b.String() + `<w:p/><w:sectPr><w:pgSz w:w="12240" w:h="15840"/>` +
+				`<w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="720" w:gutter="0"/></w:sectPr></w:body></w:document>`,
+		},
 		{"word/styles.xml", wordType + "styles+xml", `<w:styles ` + wordNamespace + `>` + wordStyles + `</w:styles>`},
 		relationships("word/_rels/document.xml.rels", link{"styles", "styles.xml"}),
 	})

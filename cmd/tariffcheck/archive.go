@@ -106,7 +106,12 @@ func newRates() *cobra.Command {
 		}
 		prices := append([]corpus.Price{}, slices.Concat(found...)...)
 		return cmp.Or(in.out.write(cmd, writers{
-			"text": styled(reports.PricesText, prices), "csv": bound(reports.PricesCSV, prices), "xlsx": bound(reports.PricesWorkbook, prices),
+			"text": styled(
+				reports.PricesText,
+				prices,
+			),
+			"csv":  bound(reports.PricesCSV, prices),
+			"xlsx": bound(reports.PricesWorkbook, prices),
 			"json": jsonOf(ratesResult{prices}),
 		}), err)
 	})

@@ -26,6 +26,17 @@ func Markup(line string) string {
 	return line
 }
 
+// HasDamagedMarkup reports whether Markup would change any line of a text, which a converter must then have written.
+func HasDamagedMarkup(source string) bool {
+	for line := range strings.Lines(source) {
+		line = strings.TrimLeft(strings.TrimSpace(line), "# ")
+		if Markup(line) != line {
+			return true
+		}
+	}
+	return false
+}
+
 // longestHeading is how far into a line a second heading may start, in bytes.
 const longestHeading = 160
 

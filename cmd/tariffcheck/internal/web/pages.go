@@ -57,7 +57,9 @@ func (j *job) withToolbar(view string, write func(io.Writer) error) func(io.Writ
 			Compared bool
 		}{j.id, view, j.review.Changes != nil})(&toolbar))
 		if err == nil {
-			_, err = w.Write(bytes.Replace(report.Bytes(), []byte("<body>"), append([]byte("<body>"), toolbar.Bytes()...), 1))
+			_, err = w.Write(
+				bytes.Replace(report.Bytes(), []byte("<body>"), append([]byte("<body>"), toolbar.Bytes()...), 1),
+			)
 		}
 		return err
 	}
@@ -95,11 +97,19 @@ func (s *Server) result(w http.ResponseWriter, r *http.Request) {
 	case view == "rate":
 		send(w, http.StatusOK, html, j.withToolbar(view, render("rate", j.priceCall(r.URL.Query()))))
 	case view == "redline" && changes != nil:
-		send(w, http.StatusOK, html, j.withToolbar(view, func(w io.Writer) error { return reports.DiffHTML(w, changes) }))
+		send(
+			w,
+			http.StatusOK,
+			html,
+			j.withToolbar(view, func(w io.Writer) error { return reports.DiffHTML(w, changes) }),
+		)
 	case view == "redline.docx" && changes != nil:
 		download(office+"wordprocessingml.document", func(w io.Writer) error { return reports.DiffWord(w, changes) })
 	case view == "workbook.xlsx":
-		download(office+"spreadsheetml.sheet", func(w io.Writer) error { return reports.CheckWorkbook(w, j.result, reviews) })
+		download(
+			office+"spreadsheetml.sheet",
+			func(w io.Writer) error { return reports.CheckWorkbook(w, j.result, reviews) },
+		)
 	case view == "report.html":
 		download(html, report)
 	default:

@@ -15,13 +15,19 @@ import (
 // outcomeOf sends a memo that is no tariff, with some ticked boxes, and returns the page that it ends on.
 func outcomeOf(t *testing.T, settings web.Settings, ticked ...string) string {
 	t.Helper()
+	return viewOf(t, settings, "Water the roses on Tuesday.", "", ticked...)
+}
+
+// viewOf sends a text, and returns one view of the result.
+func viewOf(t *testing.T, settings web.Settings, text, view string, ticked ...string) string {
+	t.Helper()
 	var body bytes.Buffer
 	form := multipart.NewWriter(&body)
 	file, err := form.CreateFormFile("filing", "memo.txt")
 	if err != nil {
 		t.Fatal(err)
 	}
-	_, _ = file.Write([]byte("Water the roses on Tuesday."))
+	_, _ = file.Write([]byte(text))
 	for _, box := range ticked {
 		_ = form.WriteField(box, "on")
 	}
@@ -34,7 +40,7 @@ func outcomeOf(t *testing.T, settings web.Settings, ticked ...string) string {
 	w := answer(server, request)
 	server.Wait()
 	if w.Code == http.StatusSeeOther {
-		w = get(t, server, w.Header().Get("Location"))
+		w = get(t, server, w.Header().Get("Location")+view)
 	}
 	return w.Body.String()
 }
@@ -59,5 +65,14 @@ func TestAnUploadIsReadWithTheOptionsForItsName(t *testing.T) {
 	}})
 	if !strings.Contains(page, "page 9 (for memo.txt) was not made") {
 		t.Errorf("the correction is not told of in %s", page)
+	}
+}
+
+func TestEachViewTellsOfLostContent(t *testing.T) {
+	for _, view := range []string{"", "rate", "report.html"} {
+		page := viewOf(t, web.Settings{}, "Calls are charged at $0.\uFFFD7 per minute.", view, "assume-tariff")
+		if !strings.Contains(page, "Not read (line 1)") {
+			t.Errorf("the view %q does not tell of the lost price", view)
+		}
 	}
 }

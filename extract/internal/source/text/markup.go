@@ -1,11 +1,11 @@
 package text
 
 import (
-	"html"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/flow"
 )
 
 // stripBlockMarkup removes heading signs, quote signs and bullets from the start of a line.
@@ -40,11 +40,10 @@ var emphasisPairs = [...][2]string{
 
 // emphasis returns the first bold or underlined phrase near the start, and whether it is the whole line.
 func emphasis(s string) (lead string, whole bool) {
-	const markerRoom = 16
 	for _, pair := range emphasisPairs {
 		before, rest, opened := strings.Cut(s, pair[0])
 		inner, after, closed := strings.Cut(rest, pair[1])
-		if opened && closed && len(before) <= markerRoom && !strings.HasSuffix(before, `\`) {
+		if opened && closed && len(before) <= flow.MarkerRoom && !strings.HasSuffix(before, `\`) {
 			return stripInline(inner), before == "" && strings.TrimSpace(after) == ""
 		}
 	}
@@ -53,12 +52,11 @@ func emphasis(s string) (lead string, whole bool) {
 
 var (
 	superscript = scan.NewPattern(`(?i)<sup>(.*?)</sup>|\^\{([^}]*)\}`)
-	tag         = scan.NewPattern(`(?i)</?(u|b|i|em|strong|span|sub|sup|p|div|center|font|mark|ins|a)( [^<>]*)?>` +
-		`|<!--.*?-->`)
-	lineBreak = scan.NewPattern(`(?i)<br ?/?>`)
-	image     = scan.NewPattern(`!\[[^\]]*\]\([^)]*\)`)
-	link      = scan.NewPattern(`\[([^\]]+)\]\((?:https?:|#|mailto:)[^)]*\)`)
-	italic    = scan.NewPattern(`(^|\s)[*_]([A-Za-z(][^*_]*[^*_\s\\])[*_]($|[\s.,;:])`)
+	tag         = scan.NewPattern(`(?i)</?(u|b|i|em|strong|span|sub|sup|p|div|center|font|mark|ins|a)( [^<>]*)?>`)
+	lineBreak   = scan.NewPattern(`(?i)<br ?/?>`)
+	image       = scan.NewPattern(`!\[[^\]]*\]\([^)]*\)`)
+	link        = scan.NewPattern(`\[([^\]]+)\]\((?:https?:|#|mailto:)[^)]*\)`)
+	italic      = scan.NewPattern(`(^|\s)[*_]([A-Za-z(][^*_]*[^*_\s\\])[*_]($|[\s.,;:])`)
 )
 
 // Escaped stars are set aside while the stars that mean emphasis are removed.
@@ -79,7 +77,7 @@ func stripInline(s string) string {
 	s = italic.Replace(stripBold(s), "$1$2$3")
 	s = strings.ReplaceAll(unescape(s), literalStar, "*")
 	if strings.Contains(s, "&") && strings.Contains(s, ";") {
-		s = layout.Normalize(html.UnescapeString(s))
+		s = layout.Normalize(flow.Entities(s))
 	}
 	return layout.Squeeze(s)
 }

@@ -1,153 +1,100 @@
-// Package text reads plain text and Markdown.
+// Package text reads plain text, and text that only resembles Markdown.
 //
-// Much text only resembles Markdown: emphasis is unbalanced, heading levels are
-// arbitrary and tables are tab-separated. It is therefore read a line at a time,
-// which also keeps every source line number.
+// In such text emphasis is unbalanced, heading levels are arbitrary and tables are
+// tab-separated. It is therefore read a line at a time.
 package text
 
 import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
-	"github.com/tariffcheck/tariffcheck/internal/charset"
-)
-
-const (
-	// charWidth turns a column of fixed-pitch text into points.
-	charWidth = 6
-	// longestPrinted is more bytes than fit on a printed line. A longer line is a whole paragraph.
-	longestPrinted = 200
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/flow"
+	"github.com/tariffcheck/tariffcheck/model"
 )
 
 // Mend rewrites a line before its inline markup is read. Where it puts a newline, the line is read as several.
 type Mend func(line string) string
 
 // Read lays out a text file.
-func Read(data []byte, limits layout.Limits, mends ...Mend) (*layout.Document, error) {
-	source, err := charset.Decode(data)
+func Read(source string, limits layout.Limits, mends ...Mend) (*layout.Document, error) {
+	source = dropComments(flow.BlankFrontMatter(flow.Unmarked(source)))
+	source, unclosed := markStrikes(source)
+	pages, err := flow.NewPages(source, limits)
 	if err != nil {
 		return nil, err
 	}
-	// A form feed at the very end closes the last page and opens no other.
-	trimmed := strings.TrimRight(source, "\n ")
-	if strings.Count(strings.TrimSuffix(trimmed, "\f"), "\f") >= limits.Pages {
-		return nil, limits.TooManyPages()
+	r := reader{source: source, pages: pages, mends: mends}
+	for offset := 0; offset < len(source) && pages.Err() == nil; {
+		offset = r.readAt(offset) + 1
 	}
-	r := reader{limits: limits, mends: mends, number: 1, room: limits.Lines}
-	r.wraps, r.fixed = measure(source)
-	doc := &layout.Document{Converted: true}
-	paged := strings.Contains(trimmed, "\f")
-	for i, pageText := range strings.Split(source, "\f") {
-		var page layout.Page
-		if paged {
-			page.Number = i + 1
-		}
-		page.Lines, err = r.readPage(pageText, page.Number)
-		if err != nil {
-			return nil, err
-		}
-		doc.Pages = append(doc.Pages, page)
+	doc, err := pages.Document()
+	if err != nil {
+		return nil, err
 	}
-	if last := len(doc.Pages) - 1; last > 0 && len(doc.Pages[last].Lines) == 0 {
-		doc.Pages = doc.Pages[:last]
+	for _, offset := range unclosed {
+		const message = "a ~~ opens struck text that is never closed, so what follows it was read as live"
+		doc.Problems = append(doc.Problems, model.Problem{Message: message, At: pages.At(offset)})
 	}
 	return doc, nil
 }
 
 type reader struct {
-	limits       layout.Limits
-	mends        []Mend
-	wraps, fixed bool
-	// number is that of the source line being read, and room how many more lines the limits allow.
-	number, room int
+	source string
+	pages  *flow.Pages
+	mends  []Mend
+	table  pipeTable
 }
 
-func (r *reader) readPage(text string, page int) ([]layout.Line, error) {
-	// About a third of a file's lines are blank.
-	lines := make([]layout.Line, 0, min(strings.Count(text, "\n")*2/3, r.room)+1)
-	gap := true
-	for raw := range strings.Lines(text) {
-		if len(raw) > r.limits.LineLength {
-			return nil, r.limits.TooLongLine()
-		}
-		before := len(lines)
-		lines = r.appendLines(lines, strings.TrimSuffix(raw, "\n"))
-		r.room -= len(lines) - before
-		if r.room < 0 {
-			return nil, r.limits.TooManyLines()
-		}
-		for j := before; j < len(lines); j++ {
-			line := &lines[j]
-			line.Page, line.Number = page, r.number
-			line.Wraps, line.Gap = r.wraps, gap || j > before
-		}
-		gap = strings.TrimSpace(raw) == ""
-		if strings.HasSuffix(raw, "\n") {
-			r.number++
-		}
-	}
-	if r.fixed {
-		setWidth(lines)
-	}
-	return lines, nil
+// lineEnd returns the end of the line that holds an offset. A form feed ends a line too.
+func lineEnd(source string, offset int) int {
+	line, _, _ := strings.Cut(source[offset:], "\n")
+	line, _, _ = strings.Cut(line, "\f")
+	return offset + len(line)
 }
 
-// measure tells whether paragraphs are wrapped, and whether spaces lay out columns.
-func measure(source string) (wraps, fixed bool) {
-	// One line in so many is enough to show each.
-	const longShare, spacedShare = 50, 25
-	var lines, long, spaced int
-	for line := range strings.Lines(source) {
-		line = strings.TrimSpace(line)
-		if line == "" {
-			continue
-		}
-		lines++
-		if strings.Contains(line, "     ") && line[0] != '|' {
-			spaced++
-		} else if len(line) > longestPrinted {
-			long++
-		}
+// readAt reads the line that starts at an offset, or the whole of an HTML table that starts in it, and returns its end.
+func (r *reader) readAt(offset int) (end int) {
+	end = lineEnd(r.source, offset)
+	if tableEnd, found := r.htmlTableEnd(offset, end); found {
+		w := flow.NewWriter(r.pages, stripInline)
+		w.HTML(offset, r.source[offset:tableEnd])
+		w.End()
+		r.table = pipeTable{}
+		return tableEnd
 	}
-	return long*longShare <= lines, spaced*spacedShare > lines
+	raw := strings.TrimRight(layout.Normalize(r.source[offset:end]), " ")
+	if !r.readPipeRow(offset, raw, end) && !flow.IsRule(raw) {
+		r.readLine(offset, raw)
+	}
+	return end
 }
 
-func setWidth(lines []layout.Line) {
-	var width float32
-	for i := range lines {
-		width = max(width, lines[i].Right())
-	}
-	for i := range lines {
-		lines[i].Width, lines[i].Geometry = width, layout.Ruled
-	}
-}
-
-// appendLines adds the one or more lines that a source line holds.
-func (r *reader) appendLines(lines []layout.Line, raw string) []layout.Line {
-	raw = strings.TrimRight(layout.Normalize(raw), " ")
-	if isRule(raw) {
-		return lines
-	}
+// readLine adds the one or more lines that a source line holds.
+func (r *reader) readLine(offset int, raw string) {
 	body, indent, heading, bullet := stripBlockMarkup(raw)
-	if !r.fixed {
+	if !r.pages.Fixed {
 		indent = 0
 	}
-	for _, mend := range r.mends {
-		body = mend(body)
+	for i, part := range r.mended(body) {
+		line := r.newLine(offset, part)
+		line.Strong, line.Bullet, line.Gap = line.Strong || heading, bullet, line.Gap || i > 0
+		r.pages.Add(offset, line, flow.Cells(part, indent, stripInline))
 	}
-	for part := range strings.SplitSeq(body, "\n") {
-		lead, strong := emphasis(part)
-		line := layout.Line{Strong: heading || strong, Lead: lead, Bullet: bullet}
-		line.SetCells(splitCells(part, indent))
-		if len(line.Cells) > 0 {
-			lines = append(lines, line)
-		}
-	}
-	return lines
 }
 
-// isRule reports whether a line is blank, a horizontal rule or a table's divider.
-func isRule(raw string) bool {
-	rest := strings.Trim(raw, " \t-=_|:+`~")
-	return rest == "" && strings.TrimSpace(raw) != "|" || strings.TrimSpace(raw) == "***"
+func (r *reader) mended(line string) []string {
+	for _, mend := range r.mends {
+		line = mend(line)
+	}
+	return strings.Split(line, "\n")
+}
+
+// newLine returns a line with all but its cells.
+func (r *reader) newLine(offset int, text string) layout.Line {
+	line := layout.Line{Wraps: r.pages.Wraps, Gap: r.pages.FollowsGap(offset)}
+	line.Lead, line.Strong = emphasis(flow.Live(text))
+	if r.pages.Fixed {
+		line.Geometry = layout.Ruled
+	}
+	return line
 }

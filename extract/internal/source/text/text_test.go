@@ -11,7 +11,7 @@ import (
 
 func read(t *testing.T, source string, mends ...text.Mend) (lines []layout.Line) {
 	t.Helper()
-	doc, err := text.Read([]byte(source), layout.Limits{Pages: 10, Lines: 100, LineLength: 1000}, mends...)
+	doc, err := text.Read(source, layout.Limits{Pages: 10, Lines: 100, Depth: 20, LineLength: 1000}, mends...)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -57,5 +57,33 @@ func TestOnlySpacedColumnsHaveGeometry(t *testing.T) {
 		if got := read(t, source)[0].Geometry; got != want {
 			t.Errorf("%q: got %v, want %v", source, got, want)
 		}
+	}
+}
+
+func TestLooseStrikes(t *testing.T) {
+	for _, c := range []struct {
+		name, source, want string
+		problems           int
+	}{
+		{"against its neighbours", "Fee~~$2 ~~$3", "Fee$3", 0},
+		{"over cells", "~~Hold\t$2~~\t$3", "$3", 0},
+		{"a tag left open ends with its paragraph", "a <del>b\nc\n\nd", "a; d", 0},
+		{"tildes left open are reported", "Fee ~~$2\n\n$3~~", "Fee ~~$2; $3~~", 1},
+		{"a wavy rule", "a ~~~~~ b ~~~~~ c", "a ~~~~~ b ~~~~~ c", 0},
+		{"specks", "a ~~ b ~~ c", "a ~~ b ~~ c", 0},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			doc, err := text.Read(c.source, layout.Limits{Pages: 1, Lines: 10, LineLength: 100})
+			if err != nil {
+				t.Fatal(err)
+			}
+			var live []string
+			for _, line := range doc.Pages[0].Lines {
+				live = append(live, line.Text)
+			}
+			if got := strings.Join(live, "; "); got != c.want || len(doc.Problems) != c.problems {
+				t.Errorf("got %q with %v, want %q", got, doc.Problems, c.want)
+			}
+		})
 	}
 }
