@@ -40,7 +40,9 @@ func (c Command) Output(ctx context.Context) ([]byte, error) {
 	defer cancel()
 	cmd := exec.CommandContext(limited, c.Path, c.Args...)
 	var stderr bytes.Buffer
-	cmd.Dir, cmd.Env, cmd.Stdin, cmd.Stderr, cmd.WaitDelay = c.Dir, append(os.Environ(), c.Env...), c.Stdin, &stderr, time.Second
+	cmd.Dir, cmd.Env = c.Dir, append(os.Environ(), c.Env...)
+	cmd.Stdin, cmd.Stderr = c.Stdin, &stderr
+	cmd.WaitDelay = time.Second
 	stopWithChildren(cmd)
 	out, err := cmd.Output()
 	switch name := filepath.Base(c.Path); {
@@ -51,7 +53,21 @@ func (c Command) Output(ctx context.Context) ([]byte, error) {
 	case errors.Is(limited.Err(), context.DeadlineExceeded):
 		return nil, fmt.Errorf("%s did not finish within %s", name, c.Timeout)
 	default:
-		cause, _, _ := strings.Cut(strings.TrimSpace(stderr.String()), "\n")
-		return nil, fmt.Errorf("%s failed (%w): %s", name, err, cause)
+		return nil, &Failure{Stderr: stderr.String(), name: name, err: err}
 	}
 }
+
+// Failure is the error of a program that did not succeed.
+type Failure struct {
+	// Stderr is all that the program complained of. The message gives only its first line.
+	Stderr string
+	name   string
+	err    error
+}
+
+func (f *Failure) Error() string {
+	cause, _, _ := strings.Cut(strings.TrimSpace(f.Stderr), "\n")
+	return fmt.Sprintf("%s failed (%v): %s", f.name, f.err, cause)
+}
+
+func (f *Failure) Unwrap() error { return f.err }

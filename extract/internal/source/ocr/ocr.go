@@ -4,6 +4,7 @@ package ocr
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"image"
 	"io"
@@ -11,7 +12,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode/utf8"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/glyphs"
 	"github.com/tariffcheck/tariffcheck/internal/program"
@@ -23,110 +23,115 @@ const DPI = 300
 // Available reports whether Tesseract is on PATH.
 func Available() bool { return program.Find("tesseract") != "" }
 
-// Read recognises one page.
-func Read(ctx context.Context, page *image.Gray, dpi int) (glyphs.Page, error) {
-	header := fmt.Sprintf("P5 %d %d 255\n", page.Rect.Dx(), page.Rect.Dy())
+// ErrNoLanguage is returned when Tesseract is installed without the data that it reads by.
+var ErrNoLanguage = errors.New("the English language file of Tesseract, eng.traineddata, is missing or damaged; " +
+	"install it (apt install tesseract-ocr-eng), or set TESSDATA_PREFIX to its folder")
+
+// Verdict is what an image turned out to hold.
+type Verdict uint8
+
+// The verdicts.
+const (
+	// Blank is an image with no ink but specks and rules.
+	Blank Verdict = iota
+	// Picture is a map, a logo or the like, with no writing to be found.
+	Picture
+	// Illegible is writing that Tesseract makes gibberish of.
+	Illegible
+	Legible
+)
+
+// Result is the reading of one page.
+type Result struct {
+	Verdict Verdict
+	// Glyphs are placed on the page as displayed. Only a legible page has any.
+	Glyphs []glyphs.Glyph
+	// Doubtful lists the amounts that Tesseract is unsure of.
+	Doubtful []string
+}
+
+// Read recognises one page, whichever way up it lies. It draws on the image.
+func Read(ctx context.Context, page *image.Gray, dpi int) (Result, error) {
 	eraseRules(page, dpi)
-	table, err := program.Command{
-		Path: program.Find("tesseract"),
-		// Mode 6 reads straight across the page, which keeps each table row together.
-		Args:  []string{"stdin", "stdout", "--dpi", strconv.Itoa(dpi), "--psm", "6", "-c", "tessedit_create_tsv=1"},
-		Env:   []string{"OMP_THREAD_LIMIT=1"}, // pages run in parallel already
-		Stdin: io.MultiReader(strings.NewReader(header), bytes.NewReader(page.Pix)), Timeout: 3 * time.Minute,
-	}.Output(ctx)
+	if isBlank(page, dpi) {
+		return Result{Verdict: Blank}, nil
+	}
+	best, err := bestReading(ctx, page, dpi)
+	switch {
+	case err != nil:
+		return Result{}, err
+	case best.isLegible():
+		return Result{Verdict: Legible, Glyphs: best.glyphs(), Doubtful: best.doubtfulAmounts()}, nil
+	case best.isGibberish() || standsInLines(page, dpi):
+		return Result{Verdict: Illegible}, nil
+	}
+	return Result{Verdict: Picture}, nil
+}
+
+// bestReading tries the page as it lies, and then turned, until one reading is clear.
+func bestReading(ctx context.Context, page *image.Gray, dpi int) (reading, error) {
+	best, err := recognise(ctx, page, dpi, 0)
+	if err != nil || best.isClear() {
+		return best, err
+	}
+	for _, turn := range turnsToTry(ctx, page, dpi) {
+		other, err := recognise(ctx, page, dpi, turn)
+		if err != nil || other.isClear() {
+			return other, err
+		}
+		if other.sureLetters() > best.sureLetters() {
+			best = other
+		}
+	}
+	return best, nil
+}
+
+// turnsToTry puts first the turn that Tesseract's orientation detection finds.
+// That needs a data file of its own and a few lines of text, so it may find none.
+func turnsToTry(ctx context.Context, page *image.Gray, dpi int) []uint8 {
+	turns := []uint8{1, 3, 2}
+	report, err := tesseract(ctx, page, dpi, "--psm", "0")
+	if err != nil {
+		return turns
+	}
+	_, answer, _ := strings.Cut(report, "Orientation in degrees:")
+	var degrees int
+	if _, err := fmt.Sscan(answer, &degrees); err != nil {
+		return turns
+	}
+	if i := slices.Index(turns, uint8(degrees/90)); i > 0 {
+		turns[0], turns[i] = turns[i], turns[0]
+	}
+	return turns
+}
+
+// recognise reads a page whose text makes some clockwise quarter turns with it.
+func recognise(ctx context.Context, page *image.Gray, dpi int, turn uint8) (reading, error) {
+	// Mode 6 reads straight across the page, which keeps each table row together.
+	table, err := tesseract(ctx, upright(page, turn), dpi, "--psm", "6", "-c", "tessedit_create_tsv=1")
+	var failure *program.Failure
+	if errors.As(err, &failure) && lacksLanguage(failure.Stderr) {
+		err = ErrNoLanguage
+	}
 	scale := 72 / float32(dpi)
-	result := glyphs.Page{Width: float32(page.Rect.Dx()) * scale, Height: float32(page.Rect.Dy()) * scale, OCR: true}
-	for _, line := range parse(string(table), scale) {
-		result.Glyphs = appendLine(result.Glyphs, line)
-	}
-	return result, err
+	return reading{
+		lines: parse(table, scale), turn: turn,
+		width: float32(page.Rect.Dx()) * scale, height: float32(page.Rect.Dy()) * scale,
+	}, err
 }
 
-// eraseRules whitens table borders and underlines, which Tesseract would read as letters.
-func eraseRules(page *image.Gray, dpi int) {
-	var rules [][3]int
-	find := func(lines, length, lineStep, step int) {
-		for line := range lines {
-			for i, start := 0, 0; i <= length; i++ {
-				if i < length && page.Pix[line*lineStep+i*step] < 200 {
-					continue
-				}
-				if i-start > dpi*2/5 {
-					rules = append(rules, [3]int{line*lineStep + start*step, i - start, step})
-				}
-				start = i + 1
-			}
-		}
-	}
-	find(page.Rect.Dy(), page.Rect.Dx(), page.Stride, 1)
-	find(page.Rect.Dx(), page.Rect.Dy(), 1, page.Stride)
-	for _, rule := range rules {
-		for i := range rule[1] {
-			page.Pix[rule[0]+i*rule[2]] = 255
-		}
-	}
+func lacksLanguage(stderr string) bool {
+	return strings.Contains(stderr, "traineddata") || strings.Contains(stderr, "Failed loading language")
 }
 
-type word struct {
-	text                        string
-	left, bottom, width, height float32
-}
-
-// parse groups the words of Tesseract's table into its lines.
-func parse(table string, scale float32) (lines [][]word) {
-	const level, left, top, width, height, text = 0, 6, 7, 8, 9, 11
-	for row := range strings.Lines(table) {
-		fields := strings.Split(strings.TrimRight(row, "\r\n"), "\t")
-		if len(fields) <= text {
-			continue
-		}
-		points := func(i int) float32 {
-			n, _ := strconv.Atoi(fields[i])
-			return float32(n) * scale
-		}
-		if fields[level] == "4" {
-			lines = append(lines, nil)
-		} else if fields[level] == "5" && len(lines) > 0 && strings.TrimSpace(fields[text]) != "" {
-			w := word{mend(fields[text]), points(left), points(top) + points(height), points(width), points(height)}
-			lines[len(lines)-1] = append(lines[len(lines)-1], w)
-		}
-	}
-	return lines
-}
-
-// mend corrects the shapes that Tesseract confuses in labels and symbols.
-func mend(text string) string {
-	switch text {
-	case "Ist", "lst", "I1st", "1Ist":
-		return "1st"
-	case "(l)", "(|)", "(!)":
-		return "(I)"
-	}
-	return text
-}
-
-// appendLine sets a line's words on one baseline, so that a crooked scan still gives straight lines.
-func appendLine(out []glyphs.Glyph, line []word) []glyphs.Glyph {
-	if len(line) == 0 {
-		return out
-	}
-	var bottoms, heights []float32
-	for _, w := range line {
-		bottoms, heights = append(bottoms, w.bottom), append(heights, w.height)
-	}
-	slices.Sort(bottoms)
-	slices.Sort(heights)
-	// Capitals are about 0.7 of the type size.
-	g := glyphs.Glyph{Y: bottoms[(len(line)-1)/2], Size: min(max(heights[(len(line)-1)/2]/0.7, 9), 14)}
-	for _, w := range line {
-		g.X, g.Width = w.left, w.width/float32(utf8.RuneCountInString(w.text))
-		for _, r := range w.text {
-			g.Rune = r
-			out = append(out, g)
-			g.X += g.Width
-		}
-		g.Rune, g.Width = ' ', 0.1
-		out = append(out, g)
-	}
-	return out
+func tesseract(ctx context.Context, page *image.Gray, dpi int, args ...string) (string, error) {
+	header := fmt.Sprintf("P5 %d %d 255\n", page.Rect.Dx(), page.Rect.Dy())
+	output, err := program.Command{
+		Path:    program.Find("tesseract"),
+		Args:    append([]string{"stdin", "stdout", "--dpi", strconv.Itoa(dpi)}, args...),
+		Env:     []string{"OMP_THREAD_LIMIT=1"}, // pages run in parallel already
+		Stdin:   io.MultiReader(strings.NewReader(header), bytes.NewReader(page.Pix)),
+		Timeout: 3 * time.Minute,
+	}.Output(ctx)
+	return string(output), err
 }

@@ -13,10 +13,10 @@ import (
 )
 
 // decryptAES256 returns a copy of a file that the library can open. It stops at 128-bit keys, yet
-// commissions publish AES-256 files with no password, and starting PDFium for them is slow.
+// commissions publish AES-256 files with no password, and PDFium takes a hundred times longer to decrypt a book.
 //
 // One key serves the whole file (ISO 32000-2, 7.6.4), so each stream is decrypted where it lies and
-// no offset moves. Strings stay encrypted, since page text is in streams alone.
+// no offset moves. Strings stay encrypted, and a page that needs one goes to PDFium.
 func decryptAES256(data []byte, password string) ([]byte, error) {
 	const hidden = "EncrypX"
 	data = bytes.ReplaceAll(data, []byte("/Encrypt"), []byte("/"+hidden))
@@ -31,17 +31,37 @@ func decryptAES256(data []byte, password string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	for rest := data; ; {
-		dictionary, after, found := bytes.Cut(rest, []byte("stream"))
-		body, next, closed := bytes.Cut(bytes.TrimPrefix(after, []byte("\r"))[min(1, len(after)/2):], []byte("endstream"))
-		if !found || !closed {
-			return data, nil
+	decryptStreams(block, data)
+	return data, nil
+}
+
+// decryptStreams decrypts every stream but the cross-references, which are never encrypted.
+func decryptStreams(block cipher.Block, rest []byte) {
+	for {
+		before, after, _ := bytes.Cut(rest, []byte("stream"))
+		body, next, closed := bytes.Cut(afterLineEnd(after), []byte(endOfStream))
+		if !closed {
+			return
 		}
-		if !bytes.Contains(dictionary[max(0, bytes.LastIndex(dictionary, []byte("obj"))):], []byte("/XRef")) {
+		dictionary := before[max(0, bytes.LastIndex(before, []byte("obj"))):]
+		if !bytes.Contains(dictionary, []byte("/XRef")) {
 			decryptInPlace(block, body[:len(body)/aes.BlockSize*aes.BlockSize])
 		}
 		rest = next
 	}
+}
+
+// hasTypedStrings reports whether a page has a field or a typed note whose text is only in a string.
+func hasTypedStrings(page lib.Value) bool {
+	annotations := page.Key("Annots")
+	for i := range annotations.Len() {
+		annotation := annotations.Index(i)
+		kind := annotation.Key("Subtype").Name()
+		if (kind == "Widget" || kind == "FreeText") && annotation.Key("AP").IsNull() {
+			return true
+		}
+	}
+	return false
 }
 
 // decryptInPlace moves the plain text over the initialization vector, and pads it with spaces.
@@ -60,7 +80,8 @@ func decryptInPlace(block cipher.Block, stream []byte) {
 func fileCipher(encrypt lib.Value, password []byte) (cipher.Block, error) {
 	user, key := []byte(encrypt.Key("U").RawString()), []byte(encrypt.Key("UE").RawString())
 	revision := encrypt.Key("R").Int64()
-	if revision != 5 && revision != 6 || len(user) < 48 || len(key) != 32 {
+	known := revision == 5 || revision == 6
+	if !known || len(user) < 48 || len(key) != 32 {
 		return nil, errors.New("unknown encryption")
 	}
 	if !bytes.Equal(passwordHash(password, user[32:40], revision), user[:32]) {
@@ -94,7 +115,8 @@ func passwordHash(password, salt []byte, revision int64) []byte {
 			hash = sha512.New()
 		}
 		hash.Write(e)
-		if k = hash.Sum(nil); round >= 64 && int(e[len(e)-1]) <= round-32 {
+		k = hash.Sum(nil)
+		if round >= 64 && int(e[len(e)-1]) <= round-32 {
 			break
 		}
 	}

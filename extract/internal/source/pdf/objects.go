@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -17,9 +18,12 @@ import (
 type unpackedFile struct {
 	versionless
 	table   []location
-	streams map[int]func() (map[int][]byte, error)
+	streams map[int]unpacker
 	tail    []byte
 }
+
+// unpacker returns the objects of one object stream, by number.
+type unpacker func() (map[int][]byte, error)
 
 const slotSize = 1 << 24
 
@@ -28,21 +32,26 @@ func (f *unpackedFile) slot(id int) int64 { return f.Size() + int64(id)*slotSize
 func (f *unpackedFile) length() int64 { return f.slot(len(f.table)) + int64(len(f.tail)) }
 
 func (d *document) unpack(table []location, trailer string) *unpackedFile {
-	f := &unpackedFile{versionless: newVersionless(d.data), table: table, streams: map[int]func() (map[int][]byte, error){}}
-	rows := make([]byte, 0, 11*len(table))
+	f := &unpackedFile{versionless: newVersionless(d.data), table: table, streams: map[int]unpacker{}}
+	var rows []byte
 	for id, l := range table {
+		if l.packed && f.streams[l.holder] == nil {
+			offset := table[l.holder].offset
+			f.streams[l.holder] = sync.OnceValues(func() (map[int][]byte, error) { return d.objectStream(offset) })
+		}
 		if l.packed {
-			if holder := l.holder; f.streams[holder] == nil {
-				f.streams[holder] = sync.OnceValues(func() (map[int][]byte, error) { return d.objectStream(table[holder].offset) })
-			}
 			l.offset = f.slot(id)
 		}
-		rows = binary.BigEndian.AppendUint16(binary.BigEndian.AppendUint64(append(rows, 1), uint64(l.offset)), l.generation)
+		const inUse = 1
+		rows = append(rows, inUse)
+		rows = binary.BigEndian.AppendUint64(rows, uint64(l.offset))
+		rows = binary.BigEndian.AppendUint16(rows, l.generation)
 	}
 	_, root, _ := strings.Cut(trailer, "/Root ")
 	root, _, _ = strings.Cut(root, " R")
-	f.tail = fmt.Appendf(nil, "0 0 obj\n<< /Type /XRef /Size %d /W [1 8 2] /Root %s R /Length %d >>\nstream\n%s\nendstream\nendobj\nstartxref\n%d\n%%%%EOF",
-		len(table), root, len(rows), rows, f.slot(len(table)))
+	const tail = "0 0 obj\n<< /Type /XRef /Size %d /W [1 8 2] /Root %s R /Length %d >>\n" +
+		"stream\n%s\nendstream\nendobj\nstartxref\n%d\n%%%%EOF"
+	f.tail = fmt.Appendf(nil, tail, len(table), root, len(rows), rows, f.slot(len(table)))
 	return f
 }
 
@@ -60,10 +69,12 @@ func (f *unpackedFile) ReadAt(p []byte, offset int64) (int, error) {
 	objects, err := f.streams[f.table[id].holder]()
 	if isLimit(err) {
 		panic(err) // the library would hide which limit it was
-	} else if err != nil {
+	}
+	if err != nil {
 		return 0, err
 	}
-	whole := io.MultiReader(strings.NewReader(fmt.Sprint(id, " 0 obj ")), bytes.NewReader(objects[id]), strings.NewReader("\nendobj\n"))
+	opening := strings.NewReader(fmt.Sprint(id, " 0 obj "))
+	whole := io.MultiReader(opening, bytes.NewReader(objects[id]), strings.NewReader("\nendobj\n"))
 	if skip := offset - f.slot(id); skip > 0 {
 		_, _ = io.CopyN(io.Discard, whole, skip) // a short skip shows as a short read
 	}
@@ -86,7 +97,8 @@ func readStreamHead(data []byte, offset int64) (h streamHead, ok bool) {
 	if end < 0 {
 		return h, false
 	}
-	h.numbers, h.start = map[string]int{}, len(data)-len(bytes.TrimPrefix(bytes.TrimPrefix(head[end+len("stream"):], []byte("\r")), []byte("\n")))
+	h.numbers = map[string]int{}
+	h.start = len(data) - len(afterLineEnd(head[end+len("stream"):]))
 	key, l := "", lexer{data: bytes.Clone(head[:end])}
 	for t := l.next(); t.kind != tokenEnd; t = l.next() {
 		_, known := h.numbers[key]
@@ -102,25 +114,32 @@ func readStreamHead(data []byte, offset int64) (h streamHead, ok bool) {
 	return h, true
 }
 
+func afterLineEnd(text []byte) []byte {
+	return bytes.TrimPrefix(bytes.TrimPrefix(text, []byte("\r")), []byte("\n"))
+}
+
+func (h streamHead) has(name string) bool { return slices.Contains(h.names, name) }
+
 // objectStream returns the objects in the stream at an offset, by number.
 func (d *document) objectStream(offset int64) (objects map[int][]byte, err error) {
 	defer recovered(&err)
 	head, ok := readStreamHead(d.data, offset)
 	content := d.data[head.start:]
-	switch names := " " + strings.Join(head.names, " ") + " "; {
-	case !ok || !strings.Contains(names, " ObjStm ") || strings.Contains(names, " Predictor "):
+	switch {
+	case !ok || !head.has("ObjStm") || head.has("Predictor"):
 		return nil, errors.New("an object stream is damaged or unusual")
-	case strings.Contains(names, " Filter "):
+	case head.has("Filter"):
 		content = d.inflate(nil, content)
 	default:
-		content, _, _ = bytes.Cut(content, []byte("endstream"))
+		content = untilEnd(content)
 	}
 	first := head.numbers["First"]
 	objects, l := map[int][]byte{}, lexer{data: bytes.Clone(content[:first])}
 	id, start := -1, 0
 	for t := l.next(); t.kind == tokenNumber; t = l.next() {
 		next := int(l.next().number)
-		objects[id], id, start = content[first+start:first+next], int(t.number), next
+		objects[id] = content[first+start : first+next]
+		id, start = int(t.number), next
 	}
 	objects[id] = content[first+start:]
 	return objects, nil

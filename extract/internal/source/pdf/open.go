@@ -14,8 +14,10 @@ import (
 type document struct {
 	data      []byte
 	encrypted bool
-	limits    layout.Limits
-	pages     []pageNode
+	// sealedStrings is set when the strings outside streams do not come out as they were written.
+	sealedStrings bool
+	limits        layout.Limits
+	pages         []pageNode
 	// fonts holds a func() *font for each font object, so that each is decoded once.
 	fonts sync.Map
 }
@@ -36,8 +38,10 @@ func open(data []byte, password string, limits layout.Limits) (d *document, err 
 	if err := checkSizes(data); err != nil {
 		return nil, err
 	}
-	if bytes.Contains(data, []byte("/AESV3")) {
-		if data, err = decryptAES256(data, password); err != nil {
+	aes256 := bytes.Contains(data, []byte("/AESV3"))
+	if aes256 {
+		data, err = decryptAES256(data, password)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -49,6 +53,7 @@ func open(data []byte, password string, limits layout.Limits) (d *document, err 
 		return nil, err
 	}
 	d = &document{data: data, encrypted: !reader.Trailer().Key("Encrypt").IsNull(), limits: limits}
+	d.sealedStrings = aes256 || d.encrypted // the library leaves the padding on a string
 	table, anyPacked, err := checkedReferences(reader, data)
 	if anyPacked && !d.encrypted {
 		file := d.unpack(table, reader.Trailer().String())

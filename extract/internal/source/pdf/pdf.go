@@ -43,16 +43,18 @@ type outcome struct {
 	page layout.Page
 	// err is set while no reader has managed the page.
 	err error
-	// scanned is set while the page is an image with no text.
-	scanned  bool
-	unmapped int
+	// scan is set while the page waits for OCR.
+	scan *scan
+	// problems have no position yet.
+	problems []model.Problem
 }
 
-// fewGlyphs is as much text as a filing stamp adds to a scanned page.
-const fewGlyphs = 150
+func (o *outcome) note(message string) {
+	o.problems = append(o.problems, model.Problem{Message: message})
+}
 
-func isScan(glyphCount int, imageArea float64) bool {
-	return glyphCount == 0 && imageArea > 0.1 || glyphCount < fewGlyphs && imageArea > 0.8
+func (o *outcome) lose(message string) {
+	o.problems = append(o.problems, model.Problem{Message: message, Lost: true})
 }
 
 // Read lays out a PDF.
@@ -72,7 +74,8 @@ func Read(ctx context.Context, data []byte, options Options) (*layout.Document, 
 	if err == nil {
 		pages = doc.readPages(ctx, options)
 	}
-	if pages, err = finish(ctx, data, options, pages); err != nil {
+	pages, err = finish(ctx, data, options, pages)
+	if err != nil {
 		return nil, err
 	}
 	return assemble(pages)
@@ -91,13 +94,15 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 	for range min(runtime.GOMAXPROCS(0), len(pages)) {
 		workers.Go(func() {
 			p := painter{doc: d}
-			for i := int(next.Add(1)) - 1; i < len(pages) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+			for ctx.Err() == nil {
+				i := int(next.Add(1)) - 1
+				if i >= len(pages) {
+					return
+				}
 				options.report(i, len(pages))
-				if pages[i].err = p.paint(i); pages[i].err == nil {
-					pages[i].page, pages[i].scanned = p.page.Layout(), isScan(len(p.page.Glyphs), p.imageArea)
-					if lines.Add(int64(len(pages[i].page.Lines))) > int64(d.limits.Lines) {
-						pages[i].err = d.limits.TooManyLines()
-					}
+				pages[i] = d.readPage(&p, i)
+				if lines.Add(int64(len(pages[i].page.Lines))) > int64(d.limits.Lines) {
+					pages[i].err = d.limits.TooManyLines()
 				}
 				if isLimit(pages[i].err) {
 					next.Store(int64(len(pages)))
@@ -109,30 +114,42 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 	return pages
 }
 
+func (d *document) readPage(p *painter, i int) (o outcome) {
+	defer recovered(&o.err)
+	if d.sealedStrings && hasTypedStrings(d.pages[i].page) {
+		return outcome{err: errors.New("a form field or note is encrypted")}
+	}
+	if err := p.paint(i); err != nil {
+		return outcome{err: err}
+	}
+	inColour := func() bool { return hasColourImage(d.pages[i]) }
+	return judge(&p.page, marks{shown: p.marked, imageArea: p.imageArea, inColour: inColour})
+}
+
 func assemble(pages []outcome) (*layout.Document, error) {
 	doc := &layout.Document{}
 	var scans []int
 	var lines, failed int
 	for i, o := range pages {
 		o.page.Number = i + 1
-		doc.Pages, lines = append(doc.Pages, o.page), lines+len(o.page.Lines)
-		problem := model.Problem{Lost: true, At: model.Position{Page: i + 1}}
+		doc.Pages = append(doc.Pages, o.page)
+		lines += len(o.page.Lines)
 		switch {
 		case o.err != nil:
-			problem.Message, failed = "the page could not be read: "+o.err.Error(), failed+1
-		case o.scanned:
+			o.lose("the page could not be read: " + o.err.Error())
+			failed++
+		case o.scan != nil && o.scan.likely:
 			scans = append(scans, i+1)
-		case o.unmapped > 0:
-			problem.Message, problem.Lost = fmt.Sprintf("%d of the page's characters could not be decoded", o.unmapped), false
+		case o.scan != nil:
+			o.note(unreadPicture)
 		}
-		if problem.Message != "" {
+		for _, problem := range o.problems {
+			problem.At.Page = i + 1
 			doc.Problems = append(doc.Problems, problem)
 		}
 	}
 	if len(scans) > 0 {
-		doc.Problems = append(doc.Problems, model.Problem{Lost: true, At: model.Position{Page: scans[0]}, Message: fmt.Sprintf(
-			"%s no text, only an image; install Tesseract to read scans (apt install tesseract-ocr, brew install tesseract, or winget install tesseract-ocr.tesseract)",
-			pageList(scans))})
+		doc.Problems = append(doc.Problems, unreadScans(scans, pages[scans[0]-1].scan.obstacle))
 	}
 	switch {
 	case failed == len(pages):
@@ -141,6 +158,15 @@ func assemble(pages []outcome) (*layout.Document, error) {
 		return nil, errors.New(doc.Problems[len(doc.Problems)-1].Message)
 	}
 	return doc, nil
+}
+
+// unreadScans reports all the pages that OCR could not be run on, since they have one cause.
+func unreadScans(numbers []int, cause error) model.Problem {
+	return model.Problem{
+		Message: fmt.Sprintf("%s no text, only an image; %v", pageList(numbers), cause),
+		Lost:    true,
+		At:      model.Position{Page: numbers[0]},
+	}
 }
 
 // pageList gives "page 3 has" or "pages 1-4, 9 have".

@@ -6,112 +6,208 @@ import (
 	"math"
 	"unicode"
 
-	"github.com/klippa-app/go-pdfium/enums"
+	engine "github.com/klippa-app/go-pdfium"
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/glyphs"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/typeface"
 )
 
-// Text is the glyphs of one page.
+// Text is what prints on one page.
 type Text struct {
 	glyphs.Page
-	// Unmapped counts the glyphs whose character is unknown.
-	Unmapped int
-	// ImageArea is the share of the page that images cover. It is measured only where there is little text.
+	// Empty is set when nothing at all is drawn, seen or unseen.
+	Empty bool
+	// Marked is set when the page shows images, or shapes that could be letters.
+	Marked bool
+	// ImageArea is the share of the page that images cover.
 	ImageArea float64
+	// Layered is set when text lies in optional layers. PDFium does not tell which of them show.
+	Layered bool
+	// AnnotationsUnread is set when the fields and notes could not be merged into the page.
+	AnnotationsUnread bool
+}
+
+// reader reads one page.
+type reader struct {
+	api  engine.Pdfium
+	page requests.Page
+	// display takes the page's own space to the page as displayed.
+	display matrix
+	text    *Text
+	drawing
 }
 
 // Text reads page i, counted from 0.
 func (d *Document) Text(i int) (*Text, error) {
-	page := d.page(i)
-	box, boxErr := d.instance.FPDF_GetPageBoundingBox(&requests.FPDF_GetPageBoundingBox{Page: page})
-	rotation, rotationErr := d.instance.FPDFPage_GetRotation(&requests.FPDFPage_GetRotation{Page: page})
-	loaded, loadErr := d.instance.FPDFText_LoadPage(&requests.FPDFText_LoadPage{Page: page})
-	if err := cmp.Or(boxErr, rotationErr, loadErr); err != nil {
+	r := &reader{api: d.instance, text: &Text{Page: glyphs.Page{Number: i + 1}}}
+	var typed []glyphs.Glyph
+	// Annotations become part of the page's content, which shows only once it is loaded again.
+	err := d.with(i, r, func() error {
+		typed = r.flattenAnnotations()
+		return nil
+	})
+	if err == nil {
+		err = d.with(i, r, func() error { return r.readContent(d) })
+	}
+	if err != nil {
 		return nil, fmt.Errorf("the page is damaged (%w)", err)
 	}
-	defer func() { _, _ = d.instance.FPDFText_ClosePage(&requests.FPDFText_ClosePage{TextPage: loaded.TextPage}) }()
-	count, err := d.instance.FPDFText_CountChars(&requests.FPDFText_CountChars{TextPage: loaded.TextPage})
-	if err != nil {
-		return nil, err
-	}
-	text := &Text{Page: glyphs.Page{Number: i + 1}}
-	var display [6]float64
-	display, text.Width, text.Height = glyphs.Display(float64(box.Rect.Left), float64(box.Rect.Bottom), float64(box.Rect.Right), float64(box.Rect.Top), int(rotation.PageRotation))
-	for index := range count.Count {
-		if err := d.addGlyph(text, loaded.TextPage, index, display); err != nil {
-			return nil, err
-		}
-	}
-	if count.Count < 1000 {
-		text.ImageArea = d.imageArea(page) / float64(text.Width*text.Height)
-	}
-	return text, nil
+	r.text.Glyphs = append(r.text.Glyphs, typed...)
+	r.text.Empty = r.objects == 0 && len(typed) == 0
+	return r.text, nil
 }
 
-func (d *Document) addGlyph(text *Text, page references.FPDF_TEXTPAGE, i int, m [6]float64) error {
-	p := d.instance
-	generated, err := p.FPDFText_IsGenerated(&requests.FPDFText_IsGenerated{TextPage: page, Index: i})
-	if err != nil || generated.IsGenerated {
-		return err // spaces come from gaps, as in our own reader
-	}
-	code, codeErr := p.FPDFText_GetUnicode(&requests.FPDFText_GetUnicode{TextPage: page, Index: i})
-	origin, originErr := p.FPDFText_GetCharOrigin(&requests.FPDFText_GetCharOrigin{TextPage: page, Index: i})
-	box, boxErr := p.FPDFText_GetLooseCharBox(&requests.FPDFText_GetLooseCharBox{TextPage: page, Index: i})
-	size, sizeErr := p.FPDFText_GetFontSize(&requests.FPDFText_GetFontSize{TextPage: page, Index: i})
-	matrix, matrixErr := p.FPDFText_GetMatrix(&requests.FPDFText_GetMatrix{TextPage: page, Index: i})
-	unknown, unknownErr := p.FPDFText_HasUnicodeMapError(&requests.FPDFText_HasUnicodeMapError{TextPage: page, Index: i})
-	if err := cmp.Or(codeErr, originErr, boxErr, sizeErr, matrixErr, unknownErr); err != nil {
+// with loads and measures a page for the length of a call.
+func (d *Document) with(i int, r *reader, read func() error) error {
+	loaded, err := r.api.FPDF_LoadPage(&requests.FPDF_LoadPage{Document: d.handle, Index: i})
+	if err != nil {
 		return err
 	}
-	a, b := float64(matrix.Matrix.A), float64(matrix.Matrix.B)
-	g := glyphs.Glyph{
-		Rune: rune(code.Unicode), Turn: glyphs.TurnOf(m[0]*a+m[2]*b, m[1]*a+m[3]*b),
-		X: float32(m[0]*origin.X + m[2]*origin.Y + m[4]), Y: float32(m[1]*origin.X + m[3]*origin.Y + m[5]),
-		Size: float32(math.Abs(size.FontSize * (a*float64(matrix.Matrix.D) - b*float64(matrix.Matrix.C)) / math.Hypot(a, b))),
+	defer func() { _, _ = r.api.FPDF_ClosePage(&requests.FPDF_ClosePage{Page: loaded.Page}) }()
+	r.page = requests.Page{ByReference: &loaded.Page}
+	box, boxErr := r.api.FPDF_GetPageBoundingBox(&requests.FPDF_GetPageBoundingBox{Page: r.page})
+	rotation, rotationErr := r.api.FPDFPage_GetRotation(&requests.FPDFPage_GetRotation{Page: r.page})
+	if err := cmp.Or(boxErr, rotationErr); err != nil {
+		return err
 	}
-	if g.Width = box.Rect.Right - box.Rect.Left; math.Abs(b) > math.Abs(a) {
-		g.Width = box.Rect.Top - box.Rect.Bottom
+	edges := box.Rect
+	r.display, r.text.Width, r.text.Height = glyphs.Display(
+		float64(edges.Left), float64(edges.Bottom), float64(edges.Right), float64(edges.Top), int(rotation.PageRotation))
+	return read()
+}
+
+func (r *reader) readContent(d *Document) error {
+	picture, dpi, err := d.render(r.page, proofDPI)
+	if err != nil {
+		return err
 	}
-	if weight, err := p.FPDFText_GetFontWeight(&requests.FPDFText_GetFontWeight{TextPage: page, Index: i}); err == nil {
-		g.Bold = weight.FontWeight >= 600
+	r.proof = proof{picture, float32(dpi) / 72}
+	if err := r.readObjects(); err != nil {
+		return err
 	}
-	switch {
-	case g.Rune == 2, g.Rune == 0xfffe:
-		g.Rune = '-' // PDFium's code for a hyphen that ends a line
-	case unicode.Is(unicode.Co, g.Rune):
-		g.Rune = '•'
-	case unicode.IsSpace(g.Rune):
-		g.Rune = ' '
-	case unknown.HasUnicodeMapError, g.Rune < ' ':
-		g.Rune = unicode.ReplacementChar
-		text.Unmapped++
+	loaded, err := r.api.FPDFText_LoadPage(&requests.FPDFText_LoadPage{Page: r.page})
+	if err != nil {
+		return err
 	}
-	if n := len(text.Glyphs); n > 0 && text.Glyphs[n-1].X == g.X && text.Glyphs[n-1].Y == g.Y && g.Turn == 0 && text.Glyphs[n-1].Rune != ' ' {
-		// The letters of a ligature all come with the box of the whole.
-		text.Glyphs[n-1].Width, g.Width = g.Width/2, g.Width/2
-		g.X += g.Width
+	defer func() { _, _ = r.api.FPDFText_ClosePage(&requests.FPDFText_ClosePage{TextPage: loaded.TextPage}) }()
+	return r.readGlyphs(loaded.TextPage)
+}
+
+func (r *reader) readGlyphs(page references.FPDF_TEXTPAGE) error {
+	count, err := r.api.FPDFText_CountChars(&requests.FPDFText_CountChars{TextPage: page})
+	if err != nil {
+		return err
 	}
-	if g.Size > 0.5 && g.Size < 2000 {
-		text.Glyphs = append(text.Glyphs, g)
+	var shown, invisible []glyphs.Glyph
+	for i := range count.Count {
+		generated, err := r.api.FPDFText_IsGenerated(&requests.FPDFText_IsGenerated{TextPage: page, Index: i})
+		if err != nil {
+			return err
+		}
+		if generated.IsGenerated {
+			continue // spaces come from gaps, as in our own reader
+		}
+		g, err := r.glyph(page, i)
+		if err != nil {
+			return err
+		}
+		switch r.visibilityOf(page, i, g) {
+		case prints:
+			shown = appendGlyph(shown, g)
+		case unpainted:
+			invisible = appendGlyph(invisible, g)
+		case hidden:
+		}
+	}
+	r.text.Glyphs = shown
+	// Invisible text on an image is an earlier OCR's reading of it.
+	if r.text.ImageArea > 0 && len(invisible) > len(shown) {
+		r.text.Glyphs, r.text.OCR = append(shown, invisible...), true
 	}
 	return nil
 }
 
-// imageArea adds up the images and forms on a page. A scan's image is often wrapped in a form.
-func (d *Document) imageArea(page requests.Page) (area float64) {
-	count, err := d.instance.FPDFPage_CountObjects(&requests.FPDFPage_CountObjects{Page: page})
-	for i := 0; err == nil && i < min(count.Count, 2000); i++ {
-		object, err := d.instance.FPDFPage_GetObject(&requests.FPDFPage_GetObject{Page: page, Index: i})
-		if err != nil {
-			continue
-		}
-		kind, kindErr := d.instance.FPDFPageObj_GetType(&requests.FPDFPageObj_GetType{PageObject: object.PageObject})
-		bounds, boundsErr := d.instance.FPDFPageObj_GetBounds(&requests.FPDFPageObj_GetBounds{PageObject: object.PageObject})
-		if cmp.Or(kindErr, boundsErr) == nil && (kind.Type == enums.FPDF_PAGEOBJ_IMAGE || kind.Type == enums.FPDF_PAGEOBJ_FORM) {
-			area += float64((bounds.Right - bounds.Left) * (bounds.Top - bounds.Bottom))
-		}
+func (r *reader) glyph(page references.FPDF_TEXTPAGE, i int) (glyphs.Glyph, error) {
+	const boldWeight = 600
+	character, characterErr := r.character(page, i)
+	origin, originErr := r.api.FPDFText_GetCharOrigin(&requests.FPDFText_GetCharOrigin{TextPage: page, Index: i})
+	box, boxErr := r.api.FPDFText_GetLooseCharBox(&requests.FPDFText_GetLooseCharBox{TextPage: page, Index: i})
+	size, sizeErr := r.api.FPDFText_GetFontSize(&requests.FPDFText_GetFontSize{TextPage: page, Index: i})
+	placed, placedErr := r.api.FPDFText_GetMatrix(&requests.FPDFText_GetMatrix{TextPage: page, Index: i})
+	if err := cmp.Or(characterErr, originErr, boxErr, sizeErr, placedErr); err != nil {
+		return glyphs.Glyph{}, err
 	}
-	return area
+	own := matrixOf(placed.Matrix)
+	m := own.times(r.display)
+	g := glyphs.Glyph{
+		Rune:  character,
+		Turn:  glyphs.TurnOf(m[0], m[1]),
+		Size:  float32(math.Abs(size.FontSize * m.determinant() / math.Hypot(m[0], m[1]))),
+		Width: box.Rect.Right - box.Rect.Left,
+	}
+	g.X, g.Y = r.display.apply(float32(origin.X), float32(origin.Y))
+	if math.Abs(own[1]) > math.Abs(own[0]) {
+		g.Width = box.Rect.Top - box.Rect.Bottom
+	}
+	weight, err := r.api.FPDFText_GetFontWeight(&requests.FPDFText_GetFontWeight{TextPage: page, Index: i})
+	g.Bold = err == nil && weight.FontWeight >= boldWeight
+	return g, nil
+}
+
+func (r *reader) character(page references.FPDF_TEXTPAGE, i int) (rune, error) {
+	code, codeErr := r.api.FPDFText_GetUnicode(&requests.FPDFText_GetUnicode{TextPage: page, Index: i})
+	mapping, mappingErr := r.api.FPDFText_HasUnicodeMapError(
+		&requests.FPDFText_HasUnicodeMapError{TextPage: page, Index: i})
+	if err := cmp.Or(codeErr, mappingErr); err != nil {
+		return 0, err
+	}
+	c := rune(code.Unicode)
+	switch {
+	case unicode.Is(unicode.Co, c):
+		return r.face(page, i).Resolve(c), nil
+	case mapping.HasUnicodeMapError && c != ' ':
+		return unmapped(r.face(page, i)), nil
+	case c == 2, c == 0xfffe:
+		return '-', nil // PDFium's code for a hyphen that ends a line
+	case unicode.IsSpace(c):
+		return ' ', nil
+	case c < ' ':
+		return layout.Undecoded, nil
+	}
+	return c, nil
+}
+
+func unmapped(face typeface.Face) rune {
+	if face.IsOrnament() {
+		return '•'
+	}
+	return layout.Undecoded
+}
+
+func (r *reader) face(page references.FPDF_TEXTPAGE, i int) typeface.Face {
+	font, err := r.api.FPDFText_GetFontInfo(&requests.FPDFText_GetFontInfo{TextPage: page, Index: i})
+	if err != nil {
+		return typeface.Letters
+	}
+	return typeface.Of(font.FontName)
+}
+
+// appendGlyph drops a glyph of no likely size, and spreads a ligature, whose letters all come with the whole's box.
+func appendGlyph(all []glyphs.Glyph, g glyphs.Glyph) []glyphs.Glyph {
+	const smallest, largest = 0.5, 2000
+	if likely := g.Size > smallest && g.Size < largest; !likely {
+		return all
+	}
+	if len(all) == 0 || g.Turn != 0 {
+		return append(all, g)
+	}
+	if last := &all[len(all)-1]; last.X == g.X && last.Y == g.Y && last.Rune != ' ' {
+		g.Width /= 2
+		g.X += g.Width
+		last.Width = g.Width
+	}
+	return append(all, g)
 }
