@@ -16,6 +16,7 @@ type drawing struct {
 	proof proof
 	// objects counts those seen so far, and so gives each its order.
 	objects   int
+	texts     []textObject
 	textOrder map[textKey]int
 	patches   []patch
 	curves    int
@@ -25,6 +26,13 @@ type drawing struct {
 type patch struct {
 	box   model.Box
 	order int
+}
+
+// textObject is a run of text, in a page or form whose space outer takes to the page as displayed.
+type textObject struct {
+	handle references.FPDF_PAGEOBJECT
+	outer  matrix
+	order  int
 }
 
 // textKey tells text objects apart, since PDFium's handles are new at each call.
@@ -51,6 +59,10 @@ func (r *reader) readObjects() error {
 		}
 		r.readObject(object.PageObject, r.display)
 	}
+	for _, text := range r.texts {
+		r.setAsideIfHidden(text)
+		r.textOrder[r.keyOf(text.handle)] = text.order
+	}
 	const wordOfCurves = 40
 	r.text.Marked = r.text.ImageArea > 0 || r.curves >= wordOfCurves
 	return nil
@@ -67,7 +79,7 @@ func (r *reader) readObject(object references.FPDF_PAGEOBJECT, outer matrix) {
 	m := matrixOf(own.Matrix).times(outer)
 	switch kind.Type {
 	case enums.FPDF_PAGEOBJ_TEXT:
-		r.textOrder[r.keyOf(object)] = r.objects
+		r.texts = append(r.texts, textObject{object, outer, r.objects})
 		r.text.Layered = r.text.Layered || r.isInLayer(object)
 	case enums.FPDF_PAGEOBJ_IMAGE:
 		r.text.ImageArea += math.Abs(m.determinant()) / float64(r.text.Width*r.text.Height)

@@ -8,6 +8,7 @@ import (
 	"github.com/klippa-app/go-pdfium/enums"
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
+	"github.com/klippa-app/go-pdfium/structs"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/glyphs"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -30,8 +31,7 @@ func (r *reader) visibilityOf(page references.FPDF_TEXTPAGE, i int, g glyphs.Gly
 		return prints
 	}
 	object := owner.TextObject
-	mode, err := r.api.FPDFTextObj_GetTextRenderMode(&requests.FPDFTextObj_GetTextRenderMode{PageObject: object})
-	if err == nil && mode.TextRenderMode == enums.FPDF_TEXTRENDERMODE_INVISIBLE {
+	if r.modeOf(object) == enums.FPDF_TEXTRENDERMODE_INVISIBLE {
 		return unpainted
 	}
 	box := r.display.box(float32(tight.Left), float32(tight.Bottom), float32(tight.Right), float32(tight.Top))
@@ -39,11 +39,49 @@ func (r *reader) visibilityOf(page references.FPDF_TEXTPAGE, i int, g glyphs.Gly
 	if g.Rune == ' ' || thickness(box) < thinnest {
 		return prints
 	}
-	filled := err == nil && mode.TextRenderMode == enums.FPDF_TEXTRENDERMODE_FILL
-	if filled && r.isInkless(object, box) || r.isCovered(object, box) || !r.proof.shows(box) {
+	if r.isCovered(object, box) || !r.proof.shows(box) {
 		return hidden
 	}
 	return prints
+}
+
+func (r *reader) modeOf(object references.FPDF_PAGEOBJECT) enums.FPDF_TEXT_RENDERMODE {
+	mode, err := r.api.FPDFTextObj_GetTextRenderMode(&requests.FPDFTextObj_GetTextRenderMode{PageObject: object})
+	if err != nil {
+		return enums.FPDF_TEXTRENDERMODE_UNKNOWN
+	}
+	return mode.TextRenderMode
+}
+
+// setAsideIfHidden gets hidden text out of the way of what is typed in its place. PDFium takes a character that
+// repeats an earlier one on the same spot for overprinting, and would drop the one that shows.
+func (r *reader) setAsideIfHidden(text textObject) {
+	bounds := r.keyOf(text.handle)
+	box := text.outer.box(bounds.left, bounds.bottom, bounds.right, bounds.top)
+	var touched, covered bool
+	for _, p := range r.patches {
+		if p.order > text.order && isWithin(p.box, (box.Top+box.Bottom)/2, box.Left, box.Right) {
+			touched = true
+			covered = covered || p.box.Left <= box.Left && p.box.Right >= box.Right
+		}
+	}
+	mode := r.modeOf(text.handle)
+	invisible := mode == enums.FPDF_TEXTRENDERMODE_INVISIBLE && r.text.ImageArea == 0
+	inkless := mode == enums.FPDF_TEXTRENDERMODE_FILL && r.isInkless(text.handle, box)
+	// If either call fails, the characters are still judged one by one.
+	switch {
+	case covered, invisible, inkless:
+		_, _ = r.api.FPDFPageObj_SetIsActive(&requests.FPDFPageObj_SetIsActive{PageObject: text.handle, Active: false})
+	case touched:
+		const nudge = 0.9 // in points: more than PDFium takes for the same spot, and too little to leave the line
+		shift := structs.FPDF_FS_MATRIX{A: 1, D: 1, F: nudge / float32(math.Sqrt(math.Abs(text.outer.determinant())))}
+		_, _ = r.api.FPDFPageObj_Transform(&requests.FPDFPageObj_Transform{PageObject: text.handle, Transform: shift})
+	}
+}
+
+// isWithin reports whether any of a level line lies in a box.
+func isWithin(box model.Box, y, left, right float32) bool {
+	return y > box.Top && y < box.Bottom && right > box.Left && left < box.Right
 }
 
 // isInkless reports text that is clear, or white on white. The proof misses it where it lies on other text.
@@ -56,8 +94,7 @@ func (r *reader) isInkless(object references.FPDF_PAGEOBJECT, box model.Box) boo
 func (r *reader) isCovered(object references.FPDF_PAGEOBJECT, box model.Box) bool {
 	x, y := (box.Left+box.Right)/2, (box.Top+box.Bottom)/2
 	return slices.ContainsFunc(r.patches, func(p patch) bool {
-		within := x > p.box.Left && x < p.box.Right && y > p.box.Top && y < p.box.Bottom
-		if !within {
+		if !isWithin(p.box, y, x, x) {
 			return false
 		}
 		order, known := r.textOrder[r.keyOf(object)]
