@@ -100,7 +100,7 @@ func (p *painter) respell(s sequence) {
 	}
 	if len(actual) == len(drawn) {
 		for i, r := range actual {
-			drawn[i].Rune = printable(r, false)
+			drawn[i].Rune = printable(r)
 		}
 		return
 	}

@@ -6,8 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/glyphs"
+	"github.com/tariffcheck/tariffcheck/extract/internal/source/typeface"
 )
 
 // renderMode says how letters are painted. Adding clipMode to a mode makes them clip as well.
@@ -148,11 +148,11 @@ func (p *painter) place(line *baseline, text string, x, width float64) {
 		panic(doubt(f.doubt))
 	case text != "":
 	case f.ornament:
-		text = string(bullet)
+		text = "•"
 	case width == 0:
 		return
 	default:
-		text = string(layout.Undecoded)
+		text = undecoded
 		p.unknown++
 	}
 	p.spread(line, text, x, width)
@@ -162,7 +162,7 @@ func (p *painter) place(line *baseline, text string, x, width float64) {
 func (p *painter) spread(line *baseline, text string, x, width float64) {
 	width /= float64(utf8.RuneCountInString(text))
 	for _, r := range text {
-		p.addGlyph(line, printable(r, p.font != nil && p.font.ornament), x, width)
+		p.addGlyph(line, printable(r), x, width)
 		x += width
 	}
 }
@@ -178,20 +178,11 @@ func (p *painter) addGlyph(line *baseline, r rune, x, width float64) {
 	g.Width = float32(math.Abs(width) * line.unit)
 }
 
-const bullet = '•'
-
-func printable(r rune, ornament bool) rune {
-	// Symbol fonts put their codes in this part of the private use area. Their digits and signs come before the shapes.
-	const symbolSpace, firstShape, lastShape = 0xf020, 0xf040, 0xf0ff
-	switch {
-	case unicode.IsSpace(r), unicode.IsControl(r), r == symbolSpace:
+func printable(r rune) rune {
+	if unicode.IsSpace(r) || unicode.IsControl(r) {
 		return ' '
-	case !unicode.Is(unicode.Co, r):
-		return r
-	case ornament, r >= firstShape && r <= lastShape:
-		return bullet
 	}
-	return layout.Undecoded
+	return typeface.Letters.Resolve(r)
 }
 
 // addPhrase records how the glyphs from first onward were painted, and drops those outside the clip.
