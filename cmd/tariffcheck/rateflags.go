@@ -51,13 +51,43 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 	set := &f.options.Overrides
 	flags.IntVar(&set.Initial, "initial", 0, "initial period in seconds, in place of the tariff's")
 	flags.IntVar(&set.Increment, "increment", 0, "increment in seconds, in place of the tariff's")
-	addTyped(cmd, &set.Round, "round", "round each charge `up`, down, to the nearest cent, or none", "up", "down", "nearest", "none")
-	addTyped(cmd, &set.RoundTime, "round-time", "round each call's length `up`, down, to the nearest increment, or none", "up", "down", "nearest", "none")
-	addTyped(cmd, &set.Crossing, "crossing", "`split` a call between rate periods, or bill it all at its start", "split", "start")
+	addTyped(
+		cmd,
+		&set.Round,
+		"round",
+		"round each charge `up`, down, to the nearest cent, or none",
+		"up",
+		"down",
+		"nearest",
+		"none",
+	)
+	addTyped(
+		cmd,
+		&set.RoundTime,
+		"round-time",
+		"round each call's length `up`, down, to the nearest increment, or none",
+		"up",
+		"down",
+		"nearest",
+		"none",
+	)
+	addTyped(
+		cmd,
+		&set.Crossing,
+		"crossing",
+		"`split` a call between rate periods, or bill it all at its start",
+		"split",
+		"start",
+	)
 	flags.IntVar(&f.included, "included", 0, "minutes included each month")
 	addTyped(cmd, &set.Monthly, "monthly", "monthly charge, as an `AMOUNT`")
 	addTyped(cmd, &set.Minimum, "minimum", "monthly minimum of usage, as an `AMOUNT`")
-	flags.StringArrayVar(&set.Add, "add", nil, "also apply the surcharge, monthly or one-time price with these `WORDS`; may be repeated")
+	flags.StringArrayVar(
+		&set.Add,
+		"add",
+		nil,
+		"also apply the surcharge, monthly or one-time price with these `WORDS`; may be repeated",
+	)
 	flags.StringVar(&f.with, "with", "", "take interstate and other missing prices from this `TARIFF`")
 
 	cmd.MarkFlagsMutuallyExclusive("seconds", "calls", "minutes", "late", "outage")
@@ -68,8 +98,11 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 func (f *rateFlags) request() (rating.Request, error) {
 	given, set := f.cmd.Flags().Changed, &f.options.Overrides
 	r := rating.Request{Plan: f.plan, Late: f.late}
-	if min(f.access.Miles, f.days, f.included, set.Initial, set.Increment) < 0 || max(set.Initial, set.Increment) > 3600 {
-		return r, errors.New("--miles, --days, --included, --initial and --increment take a number from 0 up; the last two at most 3600")
+	const longestIncrement = 3600 // seconds
+	negative := min(f.access.Miles, f.days, f.included, set.Initial, set.Increment) < 0
+	if negative || max(set.Initial, set.Increment) > longestIncrement {
+		return r, errors.New("--miles, --days, --included, --initial and --increment take a number from 0 up; " +
+			"the last two at most 3600")
 	}
 	if given("included") {
 		set.Included = &f.included

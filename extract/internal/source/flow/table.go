@@ -31,6 +31,9 @@ func (w *Writer) table() *table {
 	return w.tables[len(w.tables)-1]
 }
 
+// InTable reports whether a table is open.
+func (w *Writer) InTable() bool { return w.table() != nil }
+
 func (w *Writer) inRow() bool { return w.table() != nil && w.table().inRow }
 
 // OpenTable starts a table. One within a cell parts the row around it, and has lines of its own.
@@ -69,8 +72,11 @@ func (w *Writer) startGroup(head bool) {
 	t.tall, t.busyUntil, t.inHead = nil, nil, head
 }
 
-// OpenRow starts a row of the innermost table.
+// OpenRow starts a row of the innermost table. As in a browser, a row or cell outside any table is ignored.
 func (w *Writer) OpenRow() {
+	if !w.InTable() {
+		return
+	}
 	w.CloseRow()
 	w.Break()
 	t := w.table()
@@ -111,6 +117,9 @@ func (w *Writer) takeCell() {
 
 // OpenCell starts a cell of the innermost table, and a row if none is open.
 func (w *Writer) OpenCell(rowSpan, columnSpan int, heading bool) {
+	if !w.InTable() {
+		return
+	}
 	if !w.inRow() {
 		w.OpenRow()
 	}

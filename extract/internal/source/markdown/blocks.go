@@ -188,6 +188,9 @@ func (r *reader) table(table *gfm.Table) {
 		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
 			r.out.OpenCell(1, 1, row.Kind() == gfm.KindTableHeader)
 			r.children(cell)
+			if !r.out.InTable() {
+				r.fail(ErrNotWellFormed) // a stray </table> in the cell
+			}
 		}
 	}
 	r.out.CloseTable()

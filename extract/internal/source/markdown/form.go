@@ -83,11 +83,21 @@ func containers(line string) (n int) {
 var formula = scan.NewPattern(`\$\$[^$]+\$\$|^\$\$$|\$[^$]*(\\[a-z]{2,}|\^\{)[^$]*\$`)
 
 // isForeignLine reports whether a line of a paragraph is laid out in a way that Markdown would lose: with tabs or
-// spaces for columns, as a table's row with no table, or with a formula.
+// spaces for columns, as a table's row with no table, with a formula, or as a heading or item whose sign
+// an odd character has disarmed.
 func isForeignLine(line string, fixedPitch bool) bool {
 	line = strings.TrimSpace(line)
 	hasColumns := strings.Contains(line, "\t") || fixedPitch && flow.IsSpaced(line)
-	return hasColumns || flow.IsPipeRow(line) || hasFormula(line)
+	return hasColumns || flow.IsPipeRow(line) || hasFormula(line) || hasDisarmedSign(line)
+}
+
+var blockSign = scan.NewPattern(`^(#{1,6}|[-+>]) `)
+
+func hasDisarmedSign(line string) bool {
+	plain := layout.Normalize(line)
+	// A dash is no bullet, though it is spelled as a hyphen once it is plain.
+	isDash := strings.HasPrefix(plain, "-") && !strings.HasPrefix(line, "-")
+	return plain != line && !isDash && blockSign.Match(plain) && !blockSign.Match(line)
 }
 
 func hasFormula(line string) bool {

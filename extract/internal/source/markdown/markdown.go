@@ -49,7 +49,7 @@ func Read(source string, limits layout.Limits) (*layout.Document, error) {
 	root := markdownParser().Parse(text.NewReader([]byte(source)))
 	r := reader{source: source, limits: limits, pages: pages, out: flow.NewWriter(pages, layout.Squeeze)}
 	r.children(root)
-	if r.out.Under(flow.Struck | flow.Hidden) {
+	if r.out.Under(flow.Struck|flow.Hidden) || r.out.InTable() {
 		r.fail(ErrNotWellFormed)
 	}
 	r.out.End()

@@ -172,6 +172,8 @@ func TestTextThatOnlyResemblesMarkdownIsRefused(t *testing.T) {
 		"unbalanced bold":       title + "**2.1 General",
 		"unbalanced strike":     title + "Fee~~$2~~$3",
 		"unclosed tag":          title + "a <del>b\n\nc",
+		"unclosed table":        title + "<table><tr><td>a\n\nb",
+		"disarmed heading":      title + "##\u00a0Rates",
 		"unclosed comment":      title + "<!-- a\n\nb",
 		"rows with no table":    title + "| a | b |",
 		"a cell past the table": title + "|a|b|\n|-|-|\n|c|d|$5|",

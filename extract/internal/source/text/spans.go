@@ -1,6 +1,7 @@
 package text
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -114,17 +115,8 @@ func markStrikeTags(source string) string {
 		mark       string
 	}
 	var edits, open []edit
-	for from := 0; ; {
-		i := strings.IndexByte(source[from:], '<')
-		if i < 0 {
-			break
-		}
-		from += i + 1
-		m := strikeTagAt(source[from-1:])
-		if m == nil {
-			continue
-		}
-		tag := edit{from - 1, from - 1 + m[1], flow.StrikeOn}
+	for start, m := range tags(source, strikeTag) {
+		tag := edit{start, start + m[1], flow.StrikeOn}
 		if closes := m[3] > m[2]; closes {
 			tag.mark, open = flow.StrikeOff, open[:max(len(open)-1, 0)]
 		} else {
@@ -151,11 +143,23 @@ func markStrikeTags(source string) string {
 	return out.String() + source[done:]
 }
 
-// strikeTagAt matches a tag at the very start of a text.
-func strikeTagAt(s string) []int {
-	end := strings.IndexAny(s[1:], "<>")
-	if end < 0 {
-		return nil
+// tags yields the offset of each tag that a pattern matches, and the match as counted from there.
+func tags(source string, pattern *scan.Pattern) iter.Seq2[int, []int] {
+	return func(yield func(int, []int) bool) {
+		for start := 0; ; start++ {
+			i := strings.IndexByte(source[start:], '<')
+			if i < 0 {
+				return
+			}
+			start += i
+			length := strings.IndexAny(source[start+1:], "<>")
+			if length < 0 {
+				return
+			}
+			m := pattern.Index(source[start : start+length+len("<>")])
+			if m != nil && !yield(start, m) {
+				return
+			}
+		}
 	}
-	return strikeTag.Index(s[:end+2])
 }

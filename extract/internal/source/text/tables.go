@@ -55,27 +55,37 @@ func (r *reader) addPipeRow(offset int, row string, heading bool) {
 
 var tableTag = scan.NewPattern(`(?i)<(/?)table\b[^<>]*>`)
 
-// htmlTableEnd finds the end of the line on which a table that opens in source[start:end] closes.
+// pairTableTags maps the start of each table that is closed to the end of its closing tag.
+func pairTableTags(source string) map[int]int {
+	ends := map[int]int{}
+	var open []int
+	for start, m := range tags(source, tableTag) {
+		switch closes := m[3] > m[2]; {
+		case !closes:
+			open = append(open, start)
+		case len(open) > 0:
+			last := len(open) - 1
+			ends[open[last]], open = start+m[1], open[:last]
+		}
+	}
+	return ends
+}
+
+// htmlTableEnd finds the end of the line on which the tables that open in source[start:end] close.
+// One that is never closed ends with its paragraph.
 func (r *reader) htmlTableEnd(start, end int) (tableEnd int, found bool) {
-	line := r.source[start:end]
-	if !strings.Contains(line, "<") || !tableTag.Match(line) {
+	for offset, m := range tags(r.source[start:end], tableTag) {
+		if closes := m[3] > m[2]; closes {
+			continue
+		}
+		closed, isClosed := r.tableEnds[start+offset]
+		if !isClosed {
+			return lineEnd(r.source, paragraphEnd(r.source, start)-1), true
+		}
+		tableEnd, found = max(tableEnd, closed), true
+	}
+	if !found {
 		return 0, false
 	}
-	open := 0
-	for from := start; ; {
-		m := tableTag.Index(r.source[from:])
-		if m == nil {
-			// A browser closes a table at the end of the page, and prints what is outside its rows all the same.
-			return len(r.source), true
-		}
-		from += m[1]
-		if closes := m[3] > m[2]; closes {
-			open--
-		} else {
-			open++
-		}
-		if open <= 0 {
-			return lineEnd(r.source, from), true
-		}
-	}
+	return lineEnd(r.source, tableEnd), true
 }

@@ -23,7 +23,7 @@ func Read(source string, limits layout.Limits, mends ...Mend) (*layout.Document,
 	if err != nil {
 		return nil, err
 	}
-	r := reader{source: source, pages: pages, mends: mends}
+	r := reader{source: source, pages: pages, mends: mends, tableEnds: pairTableTags(source)}
 	for offset := 0; offset < len(source) && pages.Err() == nil; {
 		offset = r.readAt(offset) + 1
 	}
@@ -43,13 +43,16 @@ type reader struct {
 	pages  *flow.Pages
 	mends  []Mend
 	table  pipeTable
+	// tableEnds gives, for the start of each HTML table, the end of its closing tag.
+	tableEnds map[int]int
 }
 
 // lineEnd returns the end of the line that holds an offset. A form feed ends a line too.
 func lineEnd(source string, offset int) int {
-	line, _, _ := strings.Cut(source[offset:], "\n")
-	line, _, _ = strings.Cut(line, "\f")
-	return offset + len(line)
+	for offset < len(source) && source[offset] != '\n' && source[offset] != '\f' {
+		offset++
+	}
+	return offset
 }
 
 // readAt reads the line that starts at an offset, or the whole of an HTML table that starts in it, and returns its end.

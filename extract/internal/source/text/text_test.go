@@ -60,7 +60,7 @@ func TestOnlySpacedColumnsHaveGeometry(t *testing.T) {
 	}
 }
 
-func TestLooseStrikes(t *testing.T) {
+func TestLooseMarkup(t *testing.T) {
 	for _, c := range []struct {
 		name, source, want string
 		problems           int
@@ -69,11 +69,12 @@ func TestLooseStrikes(t *testing.T) {
 		{"over cells", "~~Hold\t$2~~\t$3", "$3", 0},
 		{"a tag left open ends with its paragraph", "a <del>b\nc\n\nd", "a; d", 0},
 		{"tildes left open are reported", "Fee ~~$2\n\n$3~~", "Fee ~~$2; $3~~", 1},
+		{"a table left open ends with its paragraph", "<table><td>a<td><s>b</s>\n\n# c", "a; c", 0},
 		{"a wavy rule", "a ~~~~~ b ~~~~~ c", "a ~~~~~ b ~~~~~ c", 0},
 		{"specks", "a ~~ b ~~ c", "a ~~ b ~~ c", 0},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			doc, err := text.Read(c.source, layout.Limits{Pages: 1, Lines: 10, LineLength: 100})
+			doc, err := text.Read(c.source, layout.Limits{Pages: 1, Lines: 10, Depth: 5, LineLength: 100})
 			if err != nil {
 				t.Fatal(err)
 			}
