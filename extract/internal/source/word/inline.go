@@ -7,137 +7,184 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
 
-// Breaks travel in a paragraph's text as control characters, which XML text cannot hold.
+// breakKind is what ends a line before its paragraph does.
+type breakKind uint8
+
 const (
-	lineBreak = "\n"
-	pageBreak = "\f"
-	// softBreak is where Word last found that a page ran out.
-	softBreak = "\v"
+	noBreak breakKind = iota
+	lineBreak
+	pageBreak
+	// pageTop asks for the top of a page, and does nothing if it is there already.
+	pageTop
+	// pageFull is where Word last found that a page ran out.
+	pageFull
 )
 
-// inline gathers the text of one paragraph.
+// span is a stretch of a paragraph: text with one look, a break, a note's mark or a drawing.
+type span struct {
+	look
+	text   string
+	breaks breakKind
+	// code is set on the instruction of a field, which never prints.
+	code    bool
+	note    *note
+	drawing *element
+}
+
+// shows reports whether the span is live text that leaves a mark.
+func (s *span) shows() bool { return !s.struck && strings.TrimSpace(s.text) != "" }
+
+type note struct {
+	mark    string
+	content *element
+}
+
+// inline gathers the spans of a paragraph.
 type inline struct {
 	*reader
-	style string
-	text  strings.Builder
-	lead  string
-	// plain is set once some text is neither bold nor underlined.
-	plain bool
-	boxes []*element
-	// fields holds the instruction of each open field.
-	fields []string
+	// source is the paragraph being read.
+	source *element
+	spans  []span
+	// fields holds those that have begun and not ended, which may outlast the paragraph.
+	fields []*field
 }
 
-func (p *inline) walk(parent *element) {
+func (p *inline) walk(parent *element, deleted bool) {
 	for _, e := range parent.all() {
+		p.spend(0, 1)
 		switch e.name {
-		case "pPr":
+		case "pPr", "sdtPr", "rt":
 		case "del", "moveFrom":
 			p.tracked++
+			p.walk(e, true)
 		case "ins", "moveTo":
 			p.tracked++
-			p.walk(e)
+			p.walk(e, deleted)
 		case "r":
-			p.run(e, e.child("rPr"))
+			p.run(e, deleted)
 		case "fldSimple":
-			if isPageField(e.attr("instr")) {
-				p.writePageNumber()
-			} else {
-				p.walk(e)
-			}
-		case "AlternateContent":
-			p.walk(e.child("Choice"))
+			p.simpleField(e, deleted)
 		default:
-			p.walk(e)
+			p.walk(e, deleted)
 		}
 	}
 }
 
-func isPageField(instruction string) bool {
-	words := strings.Fields(instruction)
-	return len(words) > 0 && strings.EqualFold(words[0], "PAGE")
+func (p *inline) lookOf(run *element) look {
+	properties := p.source.child("pPr")
+	shaded := p.shaded || isShading(p.styles.property(properties, "shd"))
+	return p.styles.cascade(run.child("rPr"), properties).look(shaded)
 }
 
-func (p *inline) writePageNumber() {
-	p.text.WriteString(p.pageNumber)
-	p.usesPageNumber = true
-}
-
-// format finds a run's property, in the run, its style or the paragraph's style.
-func (p *inline) format(own *element, name string) *element {
-	if found := own.child(name); found != nil {
-		return found
-	}
-	if found := p.styles.inherited(own.child("rStyle").val(), "rPr", name); found != nil {
-		return found
-	}
-	return p.styles.inherited(p.style, "rPr", name)
-}
-
-func (p *inline) run(run, format *element) {
-	hidden := p.format(format, "vanish").on()
+func (p *inline) run(run *element, deleted bool) {
+	l := p.lookOf(run)
+	l.struck = l.struck || deleted
 	for _, e := range run.all() {
+		p.spend(0, 1+len(e.text))
 		switch e.name {
-		case "t":
-			if !hidden && (len(p.fields) == 0 || !isPageField(p.fields[len(p.fields)-1])) {
-				p.write(e.text, format)
-			}
-		case "tab", "ptab":
-			p.text.WriteString("\t")
-		case "br", "cr":
-			if e.attr("type") == "page" {
-				p.text.WriteString(pageBreak)
-			} else {
-				p.text.WriteString(lineBreak)
-			}
-		case "lastRenderedPageBreak":
-			p.text.WriteString(softBreak)
-		case "noBreakHyphen":
-			p.text.WriteString("-")
+		case "t", "delText":
+			p.write(decode(e.text, l.font), l)
 		case "sym":
-			p.text.WriteString("•")
-		case "pgNum":
-			p.writePageNumber()
-		case "fldChar", "instrText":
-			p.field(e)
-		case "footnoteReference", "endnoteReference":
-			p.noteCount++
-			mark := layout.Superscript(strconv.Itoa(p.noteCount))
-			p.text.WriteString(mark)
-			p.pendingNotes = append(p.pendingNotes, note{mark, p.notes[e.name+e.attr("id")]})
-		case "AlternateContent":
-			p.run(e.child("Choice"), format)
-		case "drawing", "pict":
-			p.boxes = append(p.boxes, e)
+			p.write(insertedSymbol(e), l)
+		case "tab", "ptab":
+			p.write("\t", l)
+		case "noBreakHyphen":
+			p.write("-", l)
+		case "drawing", "pict", "object":
+			p.add(span{look: l, drawing: e})
+		default:
+			if !deleted {
+				p.control(e, l)
+			}
 		}
 	}
 }
 
-func (p *inline) field(e *element) {
-	last := len(p.fields) - 1
-	switch kind := e.attr("fldCharType"); {
-	case kind == "begin":
-		p.fields = append(p.fields, "")
-	case last < 0:
-	case kind == "end":
-		if isPageField(p.fields[last]) {
-			p.writePageNumber()
+// control reads the parts of a run that a tracked deletion leaves no trace of.
+func (p *inline) control(e *element, l look) {
+	switch e.name {
+	case "br", "cr":
+		kind := lineBreak
+		if e.attr("type") == "page" {
+			kind = pageBreak
 		}
-		p.fields = p.fields[:last]
-	default:
-		p.fields[last] += e.text
+		p.add(span{look: l, breaks: kind})
+	case "lastRenderedPageBreak":
+		p.add(span{breaks: pageFull})
+	case "pgNum":
+		p.beginField(e, l)
+		p.writeCode("PAGE")
+		p.endField()
+	case "fldChar":
+		p.fieldChar(e, l)
+	case "instrText":
+		p.writeCode(e.text)
+	case "footnoteReference", "endnoteReference":
+		p.cite(e, l)
 	}
 }
 
-func (p *inline) write(text string, format *element) {
-	text = strings.ReplaceAll(text, "\n", " ")
-	if p.format(format, "vertAlign").val() == "superscript" {
-		p.text.WriteString(layout.Superscript(text))
+func (p *inline) add(s span) {
+	if !s.hidden {
+		p.spans = append(p.spans, s)
+	}
+}
+
+func (p *inline) write(text string, l look) {
+	if l.white && text != "\t" {
+		text = " "
+	}
+	p.add(span{look: l, text: text})
+}
+
+func (p *inline) cite(reference *element, l look) {
+	if l.hidden {
 		return
 	}
-	p.text.WriteString(text)
-	emphasised := p.format(format, "b").on() || p.format(format, "u").on()
-	if p.plain = p.plain || !emphasised && strings.TrimSpace(text) != ""; !p.plain && len(p.lead) < 200 {
-		p.lead += text
+	cited := &note{content: p.notes[reference.name+reference.attr("id")]}
+	// A custom mark is typed after the reference, and again in the note.
+	if !reference.flag("customMarkFollows") {
+		p.noteCount++
+		cited.mark = layout.Superscript(strconv.Itoa(p.noteCount))
 	}
+	l.style |= layout.Raised
+	p.add(span{look: l, text: cited.mark, note: cited})
+}
+
+// take returns the finished spans, and readies p for the next paragraph.
+func (p *inline) take() []span {
+	p.carryFields()
+	spans := p.spans
+	p.spans = nil
+	spellRaised(spans)
+	return spans
+}
+
+// spellRaised turns raised marks into superscripts, whether they were set as such or lifted by hand.
+func spellRaised(spans []span) {
+	var main span
+	for _, s := range spans {
+		if len(s.text) > len(main.text) && s.shows() {
+			main = s
+		}
+	}
+	for i := range spans {
+		s := &spans[i]
+		if s.standsAbove(main.look) {
+			s.style |= layout.Raised
+		}
+		if s.style&layout.Raised != 0 {
+			s.text = layout.Superscript(s.text)
+		}
+	}
+}
+
+// standsAbove tells a lifted mark from text that was only nudged into line.
+func (l look) standsAbove(main look) bool {
+	const nudge, smallNudge = 4, 1 // half points
+	lift := l.lift - max(main.lift, 0)
+	if l.size < main.size {
+		return lift > smallNudge
+	}
+	return lift > nudge
 }

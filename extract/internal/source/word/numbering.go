@@ -2,6 +2,7 @@ package word
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -25,17 +26,32 @@ type counter struct {
 // numbering works out the numbers that Word shows but does not store.
 type numbering struct {
 	lists  map[string]*list
-	styles styles
+	styles *styles
 }
 
-func readNumbering(root *element, s styles) numbering {
+const bullet = "•"
+
+// label is the automatic number of a paragraph.
+type label struct {
+	// text is as it prints, such as "Section 2.", and bare is only its figures.
+	text, bare string
+	// context is the numbers of the higher levels that text leaves out: the "2.A." of "2.A.(i)".
+	context    string
+	definition *element
+}
+
+func readNumbering(root *element, s *styles) numbering {
 	abstracts, byStyle := map[string]*element{}, map[string]*element{}
 	for _, e := range root.all() {
-		if e.name == "abstractNum" {
-			abstracts[e.attr("abstractNumId")], byStyle[cmp.Or(e.child("styleLink").val(), "?")] = e, e
+		if e.name != "abstractNum" {
+			continue
+		}
+		abstracts[e.attr("abstractNumId")] = e
+		if link := e.child("styleLink").val(); link != "" {
+			byStyle[link] = e
 		}
 	}
-	n := numbering{map[string]*list{}, s}
+	n := numbering{lists: map[string]*list{}, styles: s}
 	shared := map[*element]*[levels]counter{}
 	for _, num := range root.all() {
 		if num.name != "num" {
@@ -44,30 +60,34 @@ func readNumbering(root *element, s styles) numbering {
 		abstract := abstracts[num.child("abstractNumId").val()]
 		abstract = cmp.Or(byStyle[abstract.child("numStyleLink").val()], abstract)
 		shared[abstract] = cmp.Or(shared[abstract], new([levels]counter))
-		l := &list{counters: shared[abstract], restarts: map[int]int{}}
-		for _, e := range append(abstract.all()[:len(abstract.all()):len(abstract.all())], num.all()...) {
-			level := e.number("ilvl")
-			switch {
-			case level < 0 || level >= levels:
-			case e.name == "lvl":
-				l.levels[level] = e
-			case e.name == "lvlOverride":
-				l.levels[level] = cmp.Or(e.child("lvl"), l.levels[level])
-				if start := e.child("startOverride"); start != nil {
-					l.restarts[level] = start.number("val")
-				}
-			}
-		}
-		n.lists[num.attr("numId")] = l
+		n.lists[num.attr("numId")] = newList(slices.Concat(abstract.all(), num.all()), shared[abstract])
 	}
 	return n
 }
 
-// next advances the paragraph's list, and returns the number shown and its level's definition.
-func (n numbering) next(properties *element) (string, *element) {
+func newList(definitions []*element, counters *[levels]counter) *list {
+	l := &list{counters: counters, restarts: map[int]int{}}
+	for _, e := range definitions {
+		level := e.number("ilvl")
+		switch {
+		case level < 0 || level >= levels:
+		case e.name == "lvl":
+			l.levels[level] = e
+		case e.name == "lvlOverride":
+			l.levels[level] = cmp.Or(e.child("lvl"), l.levels[level])
+			if start := e.child("startOverride"); start != nil {
+				l.restarts[level] = start.number("val")
+			}
+		}
+	}
+	return l
+}
+
+// next advances the paragraph's list, and returns its number.
+func (n numbering) next(properties *element) label {
 	l := n.lists[n.styles.property(properties, "numPr", "numId").val()]
 	if l == nil {
-		return "", nil
+		return label{}
 	}
 	level := min(max(n.styles.property(properties, "numPr", "ilvl").number("val"), 0), levels-1)
 	if style := properties.child("pStyle").val(); style != "" && properties.child("numPr", "ilvl") == nil {
@@ -79,20 +99,56 @@ func (n numbering) next(properties *element) (string, *element) {
 	}
 	l.advance(level)
 	definition := l.levels[level]
-	text := definition.child("lvlText").val()
 	if definition.child("numFmt").val() == "bullet" {
-		return "•", definition
+		return label{text: bullet, definition: definition}
 	}
-	for i := range l.levels {
-		format := l.levels[i].child("numFmt").val()
-		if definition.child("isLgl").on() && format != "none" {
+	pattern := l.pattern(level)
+	return label{
+		text:       l.fill(pattern, level),
+		bare:       l.fill(figuresOf(pattern), level),
+		context:    l.context(level),
+		definition: definition,
+	}
+}
+
+func (l *list) pattern(level int) string { return l.levels[level].child("lvlText").val() }
+
+func placeholder(level int) string { return "%" + strconv.Itoa(level+1) }
+
+// figuresOf gives the "%1.%2" of "Rule %1.%2 -".
+func figuresOf(pattern string) string {
+	first, last := strings.Index(pattern, "%"), strings.LastIndex(pattern, "%")
+	if first < 0 {
+		return ""
+	}
+	return pattern[first:min(last+len("%1"), len(pattern))]
+}
+
+// fill puts the counters into a level's pattern.
+func (l *list) fill(pattern string, level int) string {
+	allDecimal := l.levels[level].child("isLgl").on()
+	for i, definition := range l.levels {
+		if !strings.Contains(pattern, placeholder(i)) {
+			continue
+		}
+		format := definition.child("numFmt").val()
+		if allDecimal && format != "none" {
 			format = "decimal"
 		}
-		if placeholder := "%" + strconv.Itoa(i+1); strings.Contains(text, placeholder) {
-			text = strings.ReplaceAll(text, placeholder, formatNumber(l.counters[i].value, format))
+		pattern = strings.ReplaceAll(pattern, placeholder(i), formatNumber(l.counters[i].value, format))
+	}
+	return pattern
+}
+
+func (l *list) context(level int) (text string) {
+	shown := l.pattern(level)
+	for i := level - 1; i >= 0; i-- {
+		if !strings.Contains(shown, placeholder(i)) {
+			shown = l.pattern(i)
+			text = l.fill(shown, i) + text
 		}
 	}
-	return text, definition
+	return text
 }
 
 func (l *list) advance(level int) {
@@ -115,36 +171,4 @@ func (l *list) advance(level int) {
 			l.counters[i].started = false
 		}
 	}
-}
-
-func formatNumber(n int, format string) string {
-	if n < 1 || n > 4000 {
-		format = strings.TrimSuffix(format, "Letter")
-		format = strings.TrimSuffix(format, "Roman")
-	}
-	switch format {
-	case "none":
-		return ""
-	case "upperLetter":
-		return strings.Repeat(string(rune('A'+(n-1)%26)), (n-1)/26+1)
-	case "lowerLetter":
-		return strings.ToLower(formatNumber(n, "upperLetter"))
-	case "upperRoman":
-		return roman(n)
-	case "lowerRoman":
-		return strings.ToLower(roman(n))
-	case "decimalZero":
-		if n < 10 {
-			return "0" + strconv.Itoa(n)
-		}
-	}
-	return strconv.Itoa(n)
-}
-
-func roman(n int) (text string) {
-	values := [...]int{1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1}
-	for i, numeral := range strings.Fields("M CM D CD C XC L XL X IX V IV I") {
-		text, n = text+strings.Repeat(numeral, n/values[i]), n%values[i]
-	}
-	return text
 }

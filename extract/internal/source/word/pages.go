@@ -8,126 +8,167 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
 
+// book is what a field may ask about the whole document.
+type book struct {
+	pages int
+	// passages holds those of each style, in order.
+	passages map[string][]passage
+}
+
 // section is a run of pages that share their headers and footers.
 type section struct {
-	properties *element
-	// parts maps "headerReference first" and the like to a part, inherited ones included.
-	parts map[string]string
+	properties    *element
+	number, pages int
+	// parts names the headers and footers, inherited ones included.
+	parts map[partRole]string
+}
+
+// partRole is a kind of reference, such as headerReference, with the pages that it is for: default, first or even.
+type partRole struct{ kind, pages string }
+
+// page is a page's body, and where it stands.
+type page struct {
+	book *book
+	// section is the one at the top of the page. It is nil on a blank put in to reach an odd or even page.
+	section *section
+	// index counts from 0 through the file, and number is what a PAGE field shows.
+	index, number int
+	opensSection  bool
+	opening       layout.Opening
+	// header and footer name its parts.
+	header, footer string
+	body           []item
+	// marked is set once something on it can be seen.
+	marked bool
 }
 
 // pager cuts the body's items into pages.
 type pager struct {
 	*reader
-	pages []layout.Page
-	body  []layout.Line
-	notes []note
-	// owner is the section at the top of the current page, and first is set on that section's first page.
-	owner  *section
-	first  bool
-	number int
-	// written is the bytes of text so far. A header counts on each page that repeats it.
-	written int64
-	err     error
+	book  *book
+	pages []*page
+	// open is the page being filled, or nil after a break.
+	open *page
+	// next holds what is known of the page to come.
+	next page
 }
 
-func (r *reader) paginate(body *element) ([]layout.Page, error) {
-	last := cmp.Or(body.child("sectPr"), &element{})
-	r.width, r.margin = cmp.Or(last.child("pgSz").points("w"), 612), cmp.Or(last.child("pgMar").points("left"), 72)
-	items := append(r.blocks(body), item{section: last})
-	p := pager{reader: r}
-	parts := map[string]string{}
-	for len(items) > 0 && p.err == nil {
+func (r *reader) paginate() []*page {
+	items := append(r.blocks(r.body), item{section: cmp.Or(r.body.child("sectPr"), &element{})})
+	p := pager{reader: r, book: &book{passages: map[string][]passage{}}, next: page{number: 1}}
+	s := &section{parts: map[partRole]string{}}
+	for len(items) > 0 && r.err == nil {
 		end := slices.IndexFunc(items, func(i item) bool { return i.section != nil })
-		s := &section{items[end].section, maps.Clone(parts)}
-		for _, e := range s.properties.all() {
-			if id := e.attr("id"); id != "" {
-				s.parts[e.name+" "+e.attr("type")] = r.links[id]
-			}
+		s = s.followedBy(items[end].section, r.links)
+		p.begin(s)
+		for _, i := range items[:end] {
+			p.add(s, i)
 		}
-		p.add(s, items[:end])
-		parts, items = s.parts, items[end+1:]
+		items = items[end+1:]
 	}
-	p.endPage(false)
-	return p.pages, p.err
+	p.book.pages = len(p.pages)
+	return p.pages
 }
 
-func (p *pager) add(s *section, items []item) {
-	if kind := s.properties.child("type").val(); kind != "continuous" && kind != "nextColumn" || len(p.body) == 0 {
-		p.endPage(false)
-		p.owner, p.first = s, true
-		if numbering := s.properties.child("pgNumType"); numbering.attr("start") != "" {
-			p.number = numbering.number("start") - 1
+func (s *section) followedBy(properties *element, l links) *section {
+	next := &section{properties: properties, number: s.number + 1, parts: maps.Clone(s.parts)}
+	for _, e := range properties.all() {
+		if e.name == "headerReference" || e.name == "footerReference" {
+			next.parts[partRole{e.name, cmp.Or(e.attr("type"), "default")}] = l.byID[e.attr("id")]
 		}
 	}
-	for _, i := range items {
-		p.notes = append(p.notes, i.notes...)
-		switch {
-		case len(i.line.Cells) > 0:
-			p.body = append(p.body, i.line)
-		case i.breaks == pageBreak, i.breaks == softBreak:
-			p.endPage(i.breaks == softBreak)
-			if len(p.body) == 0 {
-				p.owner = s
-			}
+	return next
+}
+
+// begin starts a section, on a new page unless it is continuous.
+func (p *pager) begin(s *section) {
+	kind := s.properties.child("type").val()
+	numbering := s.properties.child("pgNumType")
+	restarts := numbering.attr("start") != ""
+	if p.open != nil && (kind == "continuous" || kind == "nextColumn") {
+		s.pages++
+		if restarts {
+			// The shared page keeps its number, and counts as the section's first.
+			p.next.number = numbering.number("start") + 1
 		}
+		return
+	}
+	p.open = nil
+	p.next.opensSection, p.next.opening = true, layout.Afresh
+	isEven := p.next.number%2 == 0
+	onWrongSide := kind == "oddPage" && isEven || kind == "evenPage" && !isEven
+	if onWrongSide && len(p.pages) > 0 {
+		p.pages = append(p.pages, &page{index: len(p.pages)})
+		p.next.number++
+	}
+	if restarts {
+		p.next.number = numbering.number("start")
 	}
 }
 
-// endPage closes the page, if it has any text. A page that merely ran out is a new
-// sheet only when its label counts pages; otherwise one label would seem to be used twice.
-func (p *pager) endPage(ranOut bool) {
-	if len(p.body) == 0 || p.err != nil {
-		return
-	}
-	p.pageNumber, p.usesPageNumber = formatNumber(p.number+1, p.owner.properties.child("pgNumType").attr("fmt")), false
-	header, footer := p.furniture("headerReference", layout.ZoneHeader), p.furniture("footerReference", layout.ZoneFooter)
-	if ranOut && !p.usesPageNumber {
-		return
-	}
-	for _, n := range p.notes {
-		if lines := linesOf(p.blocks(n.content), layout.ZoneBody); len(lines) > 0 {
-			lines[0].Cells[0].Text = n.mark + " " + lines[0].Cells[0].Text
-			lines[0].SetCells(lines[0].Cells)
-			p.body = append(p.body, lines...)
+func (p *pager) add(s *section, i item) {
+	switch i.breaks {
+	case noBreak:
+		p.write(s, i)
+	case pageFull:
+		// Word also records this at the top of a page that a break began.
+		if p.open != nil && p.open.marked {
+			p.open = nil
+			p.next.opening = layout.Overflowed
 		}
+	default:
+		p.open = nil
 	}
-	page := layout.Page{Number: len(p.pages) + 1, Lines: slices.Concat(header, p.body, footer)}
-	for i := range page.Lines {
-		page.Lines[i].Page, page.Lines[i].Number, page.Lines[i].Geometry = page.Number, i+1, layout.Ruled
-		if p.written += int64(len(page.Lines[i].Text)); len(page.Lines[i].Text) > p.limits.LineLength {
-			p.err = p.limits.TooLongLine()
-		}
+}
+
+func (p *pager) write(s *section, i item) {
+	if p.open == nil {
+		p.turn(s)
 	}
-	p.pages, p.body, p.notes, p.first, p.number = append(p.pages, page), nil, nil, false, p.number+1
+	p.open.body = append(p.open.body, i)
+	p.open.marked = p.open.marked || i.shows()
+	for _, found := range i.passages {
+		found.page = p.open.index
+		p.book.passages[found.style] = append(p.book.passages[found.style], found)
+	}
+}
+
+// turn opens a new page.
+func (p *pager) turn(s *section) {
+	fresh := p.next
+	fresh.book, fresh.section, fresh.index = p.book, s, len(p.pages)
+	pages := "default"
 	switch {
-	case len(p.pages) > p.limits.Pages:
-		p.err = p.limits.TooManyPages()
-	case p.lines > p.limits.Lines:
-		p.err = p.limits.TooManyLines()
-	case p.written > p.limits.Unpacked:
-		p.err = p.limits.TooMuchUnpacked()
+	case fresh.opensSection && s.properties.child("titlePg").on():
+		pages = "first"
+	case p.evenHeaders && fresh.number%2 == 0:
+		pages = "even"
+	}
+	fresh.header = s.parts[partRole{"headerReference", pages}]
+	fresh.footer = s.parts[partRole{"footerReference", pages}]
+	if fresh.opening == layout.Afresh && fresh.index > 0 && fresh.isLinkedTo(p.pages[fresh.index-1]) {
+		fresh.opening = layout.Linked
+	}
+	s.pages++
+	p.open, p.next = &fresh, page{number: fresh.number + 1}
+	p.pages = append(p.pages, p.open)
+	if len(p.pages) > p.limits.Pages {
+		p.fail(p.limits.TooManyPages())
 	}
 }
 
-func (p *pager) furniture(kind string, zone layout.Zone) []layout.Line {
-	variant := "default"
-	if p.first && p.owner.properties.child("titlePg").on() {
-		variant = "first"
-	} else if p.evenHeaders && p.number%2 == 1 {
-		variant = "even"
-	}
-	root, err := p.part(p.owner.parts[kind+" "+variant])
-	p.err = cmp.Or(p.err, err)
-	items := p.blocks(root)
-	p.lines += len(items)
-	return linesOf(items, zone)
+func (p *page) isLinkedTo(before *page) bool {
+	return p.section == before.section || p.header == before.header && p.footer == before.footer
 }
 
-func linesOf(items []item, zone layout.Zone) (lines []layout.Line) {
-	for _, i := range items {
-		if i.line.Zone = zone; len(i.line.Cells) > 0 {
-			lines = append(lines, i.line)
+func pagesByParagraph(pages []*page) map[*element]*page {
+	found := map[*element]*page{}
+	for _, p := range pages {
+		for _, i := range p.body {
+			for _, source := range i.sources {
+				found[source] = p
+			}
 		}
 	}
-	return lines
+	return found
 }

@@ -3,193 +3,281 @@ package word
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
 
-// item is a line, or a break between lines. A line with no cells is a blank one.
+// item is a line, a break between pages, or the end of a section. A line with no cells is a blank one.
 type item struct {
-	line      layout.Line
-	breaks    string
-	notes     []note
-	section   *element
-	inMargin  bool
-	unmatched bool
+	line layout.Line
+	cargo
+	breaks  breakKind
+	section *element
+	// inMargin marks a change symbol that belongs beside the next line, and adrift one whose line is unknown.
+	inMargin, adrift bool
 }
 
-// Word stores no positions, so they are estimated from indents, tab stops and an average character.
-const (
-	charWidth  = 5.2
-	defaultTab = 36
-)
+// cargo is what goes with a line to whichever page it falls on.
+type cargo struct {
+	struck   []layout.Struck
+	notes    []note
+	passages []passage
+	// sources are the paragraphs that begin in the line.
+	sources []*element
+	// losses says what could not be read here.
+	losses  []string
+	picture bool
+}
+
+func (c *cargo) add(more cargo) {
+	c.struck = append(c.struck, more.struck...)
+	c.notes = append(c.notes, more.notes...)
+	c.passages = append(c.passages, more.passages...)
+	c.sources = append(c.sources, more.sources...)
+	c.losses = append(c.losses, more.losses...)
+	c.picture = c.picture || more.picture
+}
+
+func (i *item) isLine() bool { return i.breaks == noBreak && i.section == nil }
+
+func (i *item) hasText() bool { return len(i.line.Cells) > 0 }
+
+// shows reports whether the item leaves a mark on the page.
+func (i *item) shows() bool { return i.hasText() || i.picture || len(i.struck)+len(i.losses) > 0 }
+
+// flow lays out a series of blocks.
+type flow struct {
+	inline
+	items []item
+	// joined holds the paragraphs whose text has been gathered and not yet laid out.
+	joined []*element
+}
 
 // blocks lays out the paragraphs and tables under an element.
-func (r *reader) blocks(parent *element) (items []item) {
-	joined := &inline{reader: r}
+func (r *reader) blocks(parent *element) []item {
+	f := flow{inline: inline{reader: r}}
+	f.read(parent, r.deleted)
+	f.flush()
+	return settleMargins(f.items)
+}
+
+func (f *flow) read(parent *element, deleted bool) {
 	for _, e := range parent.all() {
+		f.spend(0, 1)
+		if f.err != nil {
+			return
+		}
 		switch e.name {
 		case "p":
-			properties := e.child("pPr")
-			joined.style = properties.child("pStyle").val()
-			joined.walk(e)
-			// A tracked deletion of the paragraph mark joins this paragraph to the next.
-			if properties.child("rPr", "del") == nil && properties.child("rPr", "moveFrom") == nil {
-				items, joined = append(items, r.paragraph(joined, properties)...), &inline{reader: r, fields: joined.fields}
-			}
+			f.paragraph(e, deleted)
 		case "tbl":
-			items = append(items, r.table(e)...)
+			f.flush()
+			f.items = append(f.items, f.table(e, deleted)...)
+		case "altChunk":
+			f.flush()
+			f.items = append(f.items, f.chunk(e)...)
 		case "sdt", "sdtContent", "customXml", "ins", "moveTo":
-			items = append(items, r.blocks(e)...)
+			f.read(e, deleted)
+		case "del", "moveFrom":
+			f.tracked++
+			f.read(e, true)
 		}
 	}
-	return settleMargins(items)
 }
 
-func (r *reader) paragraph(p *inline, properties *element) (items []item) {
-	text := p.text.String()
-	number, level := r.numbering.next(properties)
-	bullet := number == "•"
-	if body := strings.TrimLeft(text, pageBreak+softBreak); number != "" && !bullet {
-		text = text[:len(text)-len(body)] + number + " " + body
-	}
-	if r.styles.property(properties, "pageBreakBefore").on() {
-		text = pageBreak + text
-	}
-	indent := cmp.Or(properties.child("ind"), level.child("pPr", "ind"), r.styles.property(properties, "ind"))
-	left := r.margin + indent.points("left") + indent.points("start") + indent.points("firstLine") - indent.points("hanging")
-	template := layout.Line{
-		Strong: !p.plain || r.styles.property(properties, "outlineLvl") != nil && len(text) < 120,
-		Lead:   layout.Squeeze(layout.Normalize(p.lead)), Bullet: bullet, Width: r.width, Gap: true,
-	}
-	for more := true; more; {
-		end := strings.IndexAny(text, lineBreak+pageBreak+softBreak)
-		if more = end >= 0; !more {
-			end = len(text)
-		}
-		line := template
-		line.SetCells(r.place(text[:end], left, properties))
-		items = append(items, item{line: line, inMargin: properties.child("framePr") != nil && isSymbols(line.Text)})
-		if more {
-			items, text = append(items, item{breaks: text[end : end+1]}), text[end+1:]
+func (f *flow) paragraph(e *element, deleted bool) {
+	f.spend(1, 0)
+	f.source = e
+	f.joined = append(f.joined, e)
+	f.walk(e, deleted)
+	// A paragraph whose mark does not print runs on into the next.
+	if !f.isMarkDeleted() && !f.isAllHidden() {
+		f.end(f.numbering.next(e.child("pPr")))
+		if section := e.child("pPr", "sectPr"); section != nil {
+			f.items = append(f.items, item{section: section})
 		}
 	}
-	items = slices.DeleteFunc(items, func(i item) bool { return i.breaks == lineBreak })
-	items[0].notes, r.pendingNotes = r.pendingNotes, nil
-	items = r.addBoxes(items, p.boxes)
-	if section := properties.child("sectPr"); section != nil {
-		items = append(items, item{section: section})
-	}
-	return items
 }
 
-// place sets the tab-separated pieces of a line at their tab stops.
-func (r *reader) place(text string, x float32, properties *element) (cells []layout.Cell) {
-	stops := slices.Concat(properties.child("tabs").all(), r.styles.inherited(properties.child("pStyle").val(), "pPr", "tabs").all())
-	first := true
-	for piece := range strings.SplitSeq(strings.ReplaceAll(layout.Normalize(text), "     ", " \t"), "\t") {
-		piece = layout.Squeeze(piece)
-		width := float32(utf8.RuneCountInString(piece)) * charWidth
-		if !first {
-			x = r.tabTo(x, width, stops)
-		}
-		// A paragraph wraps at the margin, however long it is.
-		right := min(x+width, max(r.width-r.margin, x+charWidth))
-		cells, x, first = append(cells, layout.SplitLeaders(layout.Cell{Text: piece, Left: x, Right: right})...), right, false
-	}
-	if len(cells) == 1 {
-		slack := r.width - r.margin - x
-		shift := map[string]float32{"center": slack / 2, "right": slack, "end": slack}[r.styles.property(properties, "jc").val()]
-		cells[0].Left, cells[0].Right = cells[0].Left+shift, cells[0].Right+shift
-	}
-	return cells
+func (f *flow) isMarkDeleted() bool {
+	mark := f.source.child("pPr", "rPr")
+	return mark.child("del") != nil || mark.child("moveFrom") != nil
 }
 
-func (r *reader) tabTo(x, width float32, stops []*element) float32 {
-	var next *element
-	for _, stop := range stops {
-		if at := stop.points("pos"); stop.val() != "clear" && r.margin+at > x+1 && (next == nil || at < next.points("pos")) {
-			next = stop
-		}
-	}
-	at := r.margin + next.points("pos")
-	switch next.val() {
-	case "":
-		return r.margin + float32(int((x-r.margin)/defaultTab)+1)*defaultTab
-	case "right", "end":
-		return max(at-width, x)
-	case "center", "decimal":
-		return max(at-width/2, x)
-	}
-	return at
+func (f *flow) isAllHidden() bool {
+	properties := f.source.child("pPr")
+	isEmpty := len(f.spans) == 0 && properties.child("sectPr") == nil
+	return isEmpty && f.styles.cascade(properties.child("rPr"), properties).toggle("vanish")
 }
 
-// isSymbols reports whether text is only change symbols: "(C)", "I", "(T)(M)".
-func isSymbols(text string) bool {
-	letters := strings.Map(func(r rune) rune {
-		if strings.ContainsRune("()[]/| \t", r) {
-			return -1
-		}
-		return r
-	}, text)
-	return text != "" && len(letters) <= max(1, 2*strings.Count(text, "(")) && strings.Trim(letters, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == ""
-}
-
-// addBoxes adds the text boxes anchored to a paragraph.
-func (r *reader) addBoxes(items []item, boxes []*element) []item {
-	const emusPerPoint = 12700
-	for _, box := range boxes {
-		inner := slices.DeleteFunc(r.blocks(box.find("txbxContent")), func(i item) bool { return len(i.line.Cells) == 0 })
-		if !slices.ContainsFunc(inner, func(i item) bool { return !isSymbols(i.line.Text) }) {
-			// Only the first symbol is known to be level with the anchor.
-			for i := range inner {
-				inner[i].inMargin, inner[i].unmatched = true, i > 0
-			}
-			if len(inner) > 0 {
-				items = slices.Concat(inner[:1], items, inner[1:])
-			}
-			continue
-		}
-		var offset int
-		if position := box.find("posOffset"); position != nil {
-			offset, _ = strconv.Atoi(position.text)
-		}
-		for _, i := range inner {
-			if len(i.line.Cells) == 1 && offset > 0 {
-				c := &i.line.Cells[0]
-				c.Left, c.Right = float32(offset/emusPerPoint), float32(offset/emusPerPoint)+c.Right-c.Left
-			}
-		}
-		items = append(items, inner...)
+// flush lays out text that was waiting for a next paragraph, when there is none.
+func (f *flow) flush() {
+	if len(f.spans) == 0 {
+		return
 	}
-	return items
+	var number label
+	if hasLiveText(f.spans) {
+		number = f.numbering.next(f.source.child("pPr"))
+	}
+	f.end(number)
 }
 
-// settleMargins puts each framed or boxed symbol in the margin of the line that follows it.
-func settleMargins(items []item) []item {
-	var waiting []layout.Cell
-	kept := items[:0]
-	for _, i := range items {
-		symbol := layout.Cell{Text: i.line.Text, Left: 0.95 * i.line.Width, Right: 0.98 * i.line.Width}
+// end lays out the spans gathered so far as one paragraph.
+func (f *flow) end(number label) {
+	properties := f.source.child("pPr")
+	spans := f.take()
+	carried := cargo{sources: f.joined, passages: passagesOf(properties.child("pStyle").val(), spans, number)}
+	f.joined = nil
+	if f.styles.property(properties, "pageBreakBefore").on() {
+		f.items = append(f.items, item{breaks: pageTop})
+	}
+	shape := f.shapeOf(properties, number, spans)
+	items := f.lines(shape, numbered(spans, number))
+	first := slices.IndexFunc(items, func(i item) bool { return i.hasText() })
+	if first < 0 {
+		first = slices.IndexFunc(items, func(i item) bool { return i.isLine() })
+	}
+	if first >= 0 {
+		items[first].add(carried)
+	}
+	f.items = append(f.items, items...)
+}
+
+// numbered puts a paragraph's number before its text, and after the page breaks that it opens with.
+func numbered(spans []span, number label) []span {
+	if number.text == "" || number.text == bullet {
+		return spans
+	}
+	start := slices.IndexFunc(spans, func(s span) bool { return s.text != "" || s.breaks == lineBreak })
+	if start < 0 {
+		start = len(spans)
+	}
+	return slices.Insert(spans, start, span{text: number.text + " "})
+}
+
+// lines cuts a paragraph at its breaks.
+func (r *reader) lines(shape shape, spans []span) (items []item) {
+	start, last := 0, noBreak
+	for i, s := range spans {
 		switch {
-		case i.unmatched:
-			i.line.SetCells([]layout.Cell{symbol})
-		case i.inMargin:
-			waiting = append(waiting, symbol)
+		case s.breaks == noBreak:
 			continue
-		case len(i.line.Cells) > 0 && len(waiting) > 0:
-			i.line.SetCells(append(i.line.Cells, waiting...))
-			waiting = nil
+		case s.breaks == pageFull && !hasText(spans[start:i]):
+			// What came before goes over with the line.
+			items = append(items, item{breaks: pageFull})
+			continue
 		}
-		i.inMargin, i.unmatched = false, false
-		kept = append(kept, i)
+		items = append(items, r.line(shape, spans[start:i])...)
+		if s.breaks != lineBreak {
+			items = append(items, item{breaks: s.breaks})
+		}
+		start, last = i+1, s.breaks
 	}
-	for _, symbol := range waiting {
-		line := layout.Line{Width: symbol.Right}
-		line.SetCells([]layout.Cell{symbol})
-		kept = append(kept, item{line: line})
+	rest := r.line(shape, spans[start:])
+	// The mark of a paragraph that ends in a page break stays on the old page.
+	if last == pageBreak && !slices.ContainsFunc(rest, func(i item) bool { return i.shows() }) {
+		return items
 	}
-	return kept
+	return append(items, rest...)
+}
+
+// line lays out one line, with the text boxes that are anchored in it.
+func (r *reader) line(shape shape, spans []span) []item {
+	i := item{line: shape.line}
+	i.line.SetCells(r.place(liveText(spans), shape))
+	styleWords(i.line.Cells, spans)
+	i.struck = struckIn(i.line.Text, spans)
+	i.inMargin = shape.framed && isSymbols(i.line.Text)
+	var before, after []item
+	for _, s := range spans {
+		if s.note != nil && !s.struck {
+			i.notes = append(i.notes, *s.note)
+		}
+		if s.drawing != nil {
+			i.picture = i.picture || isPicture(s.drawing) && !s.struck
+			beside, below := r.textBoxes(s.drawing, s.struck)
+			before, after = append(before, beside...), append(after, below...)
+		}
+	}
+	return append(append(before, i), after...)
+}
+
+// shape is what the lines of a paragraph share.
+type shape struct {
+	line      layout.Line
+	left      float32
+	stops     []*element
+	alignment string
+	framed    bool
+}
+
+func (r *reader) shapeOf(properties *element, number label, spans []span) shape {
+	const longestHeading = 120
+	indent := cmp.Or(
+		properties.child("ind"),
+		number.definition.child("pPr", "ind"),
+		r.styles.property(properties, "ind"),
+	)
+	left := indent.points("left") + indent.points("start") + indent.points("firstLine") - indent.points("hanging")
+	lead, isWhole := leadOf(spans)
+	isHeading := r.styles.property(properties, "outlineLvl") != nil && len(liveText(spans)) < longestHeading
+	styleStops := r.styles.inherited(properties.child("pStyle").val(), "pPr", "tabs")
+	return shape{
+		line: layout.Line{
+			Strong: isWhole || isHeading,
+			Lead:   lead,
+			Bullet: number.text == bullet,
+			Width:  r.width,
+			Gap:    true,
+		},
+		left:      r.margin + left,
+		stops:     slices.Concat(properties.child("tabs").all(), styleStops.all()),
+		alignment: r.styles.property(properties, "jc").val(),
+		framed:    properties.child("framePr") != nil,
+	}
+}
+
+// leadOf returns the bold or underlined phrase that opens a paragraph, and whether that is all of it.
+func leadOf(spans []span) (lead string, isWhole bool) {
+	const longestLead = 200
+	isWhole = true
+	for _, s := range spans {
+		if s.struck || s.style&layout.Raised != 0 || s.text == "\t" {
+			continue
+		}
+		if s.style == 0 && s.shows() {
+			isWhole = false
+			break
+		}
+		if len(lead) < longestLead {
+			lead += s.text
+		}
+	}
+	return layout.Squeeze(layout.Normalize(lead)), isWhole
+}
+
+func liveText(spans []span) string {
+	var text strings.Builder
+	for i := range spans {
+		s := &spans[i]
+		switch {
+		case s.breaks == lineBreak:
+			text.WriteByte(' ')
+		case !s.struck:
+			text.WriteString(s.text)
+		default:
+			// A struck tab still moves what follows to its column.
+			text.WriteString(strings.Repeat("\t", strings.Count(s.text, "\t")))
+		}
+	}
+	return text.String()
+}
+
+func hasText(spans []span) bool {
+	return slices.ContainsFunc(spans, func(s span) bool { return strings.TrimSpace(s.text) != "" })
+}
+
+func hasLiveText(spans []span) bool {
+	return slices.ContainsFunc(spans, func(s span) bool { return s.shows() && !s.code })
 }

@@ -1,52 +1,56 @@
 package word
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
 
-// gutter is taken off each side of a cell, so that neighbours show as columns.
-const gutter = 14
+const (
+	// gutter is taken off each side of a cell, so that neighbours show as columns.
+	gutter = 14
+	// narrowest leaves a column some room between its gutters, and unstatedWidth is for one that the grid lacks.
+	narrowest, unstatedWidth = 2*gutter + 4, 100
+	// mostColumns is more than Word allows.
+	mostColumns = 64
+)
 
-// table gives each row as many lines as its fullest cell has paragraphs.
-func (r *reader) table(table *element) (items []item) {
-	edges := []float32{r.margin}
-	for _, column := range table.child("tblGrid").all() {
-		edges = append(edges, edges[len(edges)-1]+max(column.points("w"), 2*gutter+4))
+// table lays out one w:tbl.
+type table struct {
+	*reader
+	source *element
+	number int
+	edges  []float32
+	// isFrame is set on a table of one column, which only puts a border round its text.
+	isFrame bool
+	// rows counts those laid out, and above holds the last cell to start in each column.
+	rows  int
+	above map[int]*tableCell
+}
+
+// tableCell is a cell, with any that are merged into it.
+type tableCell struct {
+	place   *layout.TablePlace
+	content []item
+}
+
+func (r *reader) table(source *element, deleted bool) (items []item) {
+	r.tableCount++
+	rows := members(source, "tr")
+	t := table{reader: r, source: source, number: r.tableCount, edges: []float32{r.margin}, above: map[int]*tableCell{}}
+	for _, column := range members(source.child("tblGrid"), "gridCol") {
+		t.edges = append(t.edges, t.edges[len(t.edges)-1]+max(column.points("w"), narrowest))
 	}
-	edge := func(i int) float32 {
-		last := len(edges) - 1
-		return edges[min(i, last)] + 100*float32(max(0, i-last))
-	}
-	above := map[int][]layout.Cell{}
-	for _, row := range members(table, "tr") {
-		if row.child("trPr", "del") != nil {
-			r.tracked++
+	t.isFrame = !slices.ContainsFunc(rows, func(row *element) bool { return len(members(row, "tc")) > 1 })
+	for _, row := range rows {
+		if deleted || row.child("trPr", "del") != nil {
+			items = append(items, t.deletedRow(row)...)
 			continue
 		}
-		var lines, before []item
-		column := max(row.child("trPr", "gridBefore").number("val"), 0)
-		for _, cell := range members(row, "tc") {
-			span := min(max(cell.child("tcPr", "gridSpan").number("val"), 1), 64)
-			content := r.blocks(cell)
-			if i := slices.IndexFunc(content, func(i item) bool { return i.breaks != "" }); i >= 0 && len(before) == 0 {
-				before = append(before, content[i])
-			}
-			content = slices.DeleteFunc(content, func(i item) bool { return i.breaks != "" || i.section != nil })
-			// A label merged down over several rows belongs to each of them.
-			if merge := cell.child("tcPr", "vMerge"); merge != nil && merge.val() != "restart" && len(content) > 0 && column == 0 {
-				content[0].line.Cells = slices.Clone(above[column])
-			} else if len(content) > 0 {
-				above[column] = slices.Clone(content[0].line.Cells)
-			}
-			lines = addCell(lines, content, edge(column)+gutter, edge(column+span)-gutter)
-			column += span
-		}
-		for i := range lines {
-			lines[i].line.SetCells(lines[i].line.Cells)
-		}
-		items = append(append(items, before...), lines...)
+		items = append(items, t.joined(t.cells(row))...)
+		t.rows++
 	}
 	return items
 }
@@ -64,18 +68,161 @@ func members(parent *element, name string) (found []*element) {
 	return found
 }
 
-// addCell adds each line of a cell to the row's line of the same rank.
-func addCell(lines, content []item, left, right float32) []item {
-	for i, inner := range content {
-		if i == len(lines) {
-			lines = append(lines, item{line: layout.Line{Width: inner.line.Width, Gap: true, Lead: inner.line.Lead}})
+func (t *table) edge(column int) float32 {
+	last := len(t.edges) - 1
+	return t.edges[min(column, last)] + unstatedWidth*float32(max(0, column-last))
+}
+
+// deletedRow gives the text of a row as struck. The row has no place in the table.
+func (t *table) deletedRow(row *element) []item {
+	t.tracked++
+	inside := t.setting
+	inside.deleted = true
+	var gone item
+	for _, cell := range members(row, "tc") {
+		for _, i := range t.within(inside, cell) {
+			gone.struck = append(gone.struck, i.struck...)
 		}
-		share := (right - left) / float32(max(len(inner.line.Cells), 1))
-		for j, c := range inner.line.Cells {
-			c.Left, c.Right = left+share*float32(j), left+share*float32(j+1)
-			lines[i].line.Cells = append(lines[i].line.Cells, c)
-		}
-		lines[i].notes = append(lines[i].notes, inner.notes...)
 	}
-	return lines
+	return []item{gone}
+}
+
+// continues reports whether a w:vMerge or w:hMerge joins its cell to an earlier one.
+func continues(merge *element) bool { return merge != nil && merge.val() != "restart" }
+
+func (t *table) cells(row *element) (cells []*tableCell) {
+	column := min(max(row.child("trPr", "gridBefore").number("val"), 0), mostColumns)
+	for _, source := range members(row, "tc") {
+		properties := source.child("tcPr")
+		span := min(max(properties.child("gridSpan").number("val"), 1), mostColumns)
+		switch above := t.above[column]; {
+		case continues(properties.child("hMerge")) && len(cells) > 0:
+			cells[len(cells)-1].widen(column+span, t.cell(row, source, column, span))
+		case continues(properties.child("vMerge")) && above.reaches(t.rows):
+			cells = append(cells, above.extend(t.cell(row, source, column, span)))
+		default:
+			t.above[column] = t.cell(row, source, column, span)
+			cells = append(cells, t.above[column])
+		}
+		column += span
+	}
+	return cells
+}
+
+func (t *table) cell(row, source *element, column, span int) *tableCell {
+	style := t.source.child("tblPr", "tblStyle").val()
+	shading := cmp.Or(
+		source.child("tcPr", "shd"),
+		t.firstRowShading(style),
+		t.source.child("tblPr", "shd"),
+		t.styles.inherited(style, "tcPr", "shd"),
+	)
+	place := &layout.TablePlace{
+		Table: t.number, Row: t.rows, Column: column, RowSpan: 1, ColumnSpan: span,
+		Heading: row.child("trPr", "tblHeader").on(),
+		Shaded:  isShading(shading),
+	}
+	inside := t.setting
+	// A style can also shade bands, columns and corners, so white text in such a table is taken to show.
+	inside.shaded = t.shaded || place.Shaded || t.styles.byID[style].find("shd") != nil
+	inside.margin = t.edge(column)
+	return &tableCell{place: place, content: t.within(inside, source)}
+}
+
+// firstRowShading returns what the table's style gives the current row, if that is the first.
+func (t *table) firstRowShading(style string) *element {
+	const firstRowBit = 0x20
+	options := t.source.child("tblPr", "tblLook")
+	bits, _ := strconv.ParseUint(options.val(), 16, 16)
+	if t.rows > 0 || !options.flag("firstRow") && bits&firstRowBit == 0 {
+		return nil
+	}
+	for _, condition := range t.styles.byID[style].all() {
+		if condition.attr("type") == "firstRow" {
+			return condition.child("tcPr", "shd")
+		}
+	}
+	return nil
+}
+
+// reaches reports whether the cell ends just above a row.
+func (c *tableCell) reaches(row int) bool { return c != nil && c.place.Row+c.place.RowSpan == row }
+
+// widen takes in the cell to the right, which ends before the given column.
+func (c *tableCell) widen(end int, next *tableCell) {
+	c.place.ColumnSpan = end - c.place.Column
+	c.content = append(c.content, slices.DeleteFunc(next.content, func(i item) bool { return !i.shows() })...)
+}
+
+// extend takes in the cell below, and returns what to show there. A label in the first column belongs to each row.
+func (c *tableCell) extend(below *tableCell) *tableCell {
+	c.place.RowSpan++
+	below.place = c.place
+	isLine := func(i item) bool { return i.isLine() }
+	from, to := slices.IndexFunc(c.content, isLine), slices.IndexFunc(below.content, isLine)
+	if c.place.Column == 0 && from >= 0 && to >= 0 {
+		below.content[to].line.Cells = slices.Clone(c.content[from].line.Cells)
+	}
+	return below
+}
+
+// joined gives a row as many lines as its fullest cell has.
+func (t *table) joined(cells []*tableCell) (items []item) {
+	var lines []item
+	// breaks holds the page breaks by the line that they come before. Each cell records its own, so one is believed.
+	var breaks map[int]breakKind
+	for _, cell := range cells {
+		own := map[int]breakKind{}
+		rank := 0
+		for _, inner := range cell.content {
+			if !inner.isLine() {
+				own[rank] = cmp.Or(own[rank], inner.breaks)
+				continue
+			}
+			if rank == len(lines) {
+				lines = append(lines, item{line: layout.Line{Width: inner.line.Width, Gap: true, Lead: inner.line.Lead}})
+			}
+			t.addTo(&lines[rank], inner, cell.place)
+			rank++
+		}
+		if len(own) > len(breaks) {
+			breaks = own
+		}
+	}
+	for rank := range len(lines) + 1 {
+		if breaks[rank] != noBreak {
+			items = append(items, item{breaks: breaks[rank]})
+		}
+		if rank < len(lines) {
+			items = append(items, lines[rank])
+		}
+	}
+	return items
+}
+
+// addTo adds one line of a cell to a line of the row.
+func (t *table) addTo(row *item, inner item, place *layout.TablePlace) {
+	left, right := t.edge(place.Column)+gutter, t.edge(place.Column+place.ColumnSpan)-gutter
+	share := (right - left) / float32(max(len(inner.line.Cells), 1))
+	start := len(row.line.Text)
+	if start > 0 && inner.hasText() {
+		start++
+	}
+	for i := range inner.struck {
+		inner.struck[i].Offset += start
+	}
+	row.add(inner.cargo)
+	if t.isFrame {
+		row.line.Strong, row.line.Bullet = inner.line.Strong, inner.line.Bullet
+	}
+	for i, c := range inner.line.Cells {
+		// The cell of a nested table has its place and edges already.
+		if c.Place == nil && !t.isFrame {
+			c.Left, c.Right = left+share*float32(i), left+share*float32(i+1)
+		}
+		c.Place = cmp.Or(c.Place, place)
+		row.line.Cells = append(row.line.Cells, c)
+	}
+	row.line.SetCells(row.line.Cells)
+	t.spend(0, len(row.line.Cells))
 }

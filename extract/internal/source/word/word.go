@@ -1,4 +1,7 @@
-// Package word lays out a Word file: a page for each section or page break, with its own header and footer.
+// Package word lays out a Word file as it prints: page by page, each with its own header and footer.
+//
+// The body is first laid out as a list of items, which are lines and breaks. These are cut into pages. Only then are
+// the headers and footers laid out, once for each page, since their fields depend on where every page falls.
 package word
 
 import (
@@ -6,8 +9,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"path"
-	"strings"
+	"slices"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -16,118 +18,107 @@ import (
 // ErrNotWord is returned for a zip archive that holds no Word document.
 var ErrNotWord = errors.New("this is a zip archive or a spreadsheet, not a Word document")
 
-// reader holds what paragraphs need from the other parts of the file.
-type reader struct {
-	archive
-	folder    string
-	links     map[string]string
-	styles    styles
-	numbering numbering
-	notes     map[string]*element
-	// noteCount numbers footnotes, and pendingNotes holds those cited on the current page.
-	noteCount    int
-	pendingNotes []note
-	evenHeaders  bool
-	// pageNumber is what a PAGE field shows, and usesPageNumber is set when one is met.
-	pageNumber     string
-	usesPageNumber bool
-	tracked        int
-	// width and margin are the current section's, in points.
-	width, margin float32
-}
-
-type note struct {
-	mark    string
-	content *element
-}
-
 // Read lays out a .docx file.
 func Read(files *zip.Reader, limits layout.Limits) (*layout.Document, error) {
-	r := &reader{archive: archive{files: map[string]*zip.File{}, parsed: map[string]*element{}, limits: limits, room: limits.Unpacked}}
-	for _, file := range files.File {
-		r.files[strings.ReplaceAll(file.Name, `\`, "/")] = file
-	}
-	body, err := r.open()
+	doc, err := openDocument(files, &allowance{limits: limits, room: limits.Unpacked})
 	if err != nil {
 		return nil, err
 	}
-	pages, err := r.paginate(body)
-	if err != nil {
-		return nil, err
+	r := newReader(doc, &progress{})
+	pages := r.paginate()
+	if r.asksForPage {
+		// A page number in the body is known only now.
+		r = newReader(doc, &progress{})
+		r.pageOf = pagesByParagraph(pages)
+		pages = r.paginate()
 	}
-	doc := &layout.Document{Pages: pages}
+	return r.print(pages)
+}
+
+// reader lays out the parts of one document.
+type reader struct {
+	*document
+	*progress
+	setting
+	numbering numbering
+	// pageOf gives the page that each paragraph of the body fell on, in an earlier layout.
+	pageOf map[*element]*page
+}
+
+// progress is what a document shares with those embedded in it.
+type progress struct {
+	// noteCount, tableCount and tracked count the notes, tables and tracked changes met so far.
+	noteCount, tableCount, tracked int
+	// asksForPage is set when a field has kept its stored result because its page was not known.
+	asksForPage bool
+	// paragraphs and bytes count the work done. A header counts on each page that repeats it.
+	paragraphs int
+	bytes      int64
+	err        error
+}
+
+// setting is what surrounds the paragraphs being laid out.
+type setting struct {
+	// width and margin are in points.
+	width, margin float32
+	// page is set in a header, footer or note.
+	page *page
+	// shaded is set where white text would show, and deleted inside a tracked deletion.
+	shaded, deleted bool
+	// embedding counts the files that this one is inside.
+	embedding int
+}
+
+func newReader(doc *document, shared *progress) *reader {
+	const letterWidth, usualMargin = 612, 72
+	r := &reader{document: doc, progress: shared, numbering: readNumbering(doc.lists, doc.styles)}
+	last := doc.body.child("sectPr")
+	r.width = cmp.Or(last.child("pgSz").points("w"), letterWidth)
+	r.margin = cmp.Or(last.child("pgMar").points("left"), usualMargin)
+	return r
+}
+
+// within lays out the blocks under an element in another setting.
+func (r *reader) within(s setting, parent *element) []item {
+	outer := r.setting
+	r.setting = s
+	items := r.blocks(parent)
+	r.setting = outer
+	return items
+}
+
+// fail keeps the first error, which stops the layout.
+func (r *reader) fail(err error) {
+	if r.err == nil {
+		r.err = err
+	}
+}
+
+// spend counts work against the limits, since a small file can repeat one part many times.
+func (r *reader) spend(paragraphs, bytes int) {
+	r.paragraphs += paragraphs
+	r.bytes += int64(bytes)
+	switch {
+	case r.paragraphs > r.limits.Lines:
+		r.fail(r.limits.TooManyLines())
+	case r.bytes > r.limits.Unpacked:
+		r.fail(r.limits.TooMuchUnpacked())
+	}
+}
+
+func (r *reader) print(pages []*page) (*layout.Document, error) {
+	doc := &layout.Document{}
+	for _, p := range pages {
+		printed, problems := r.printPage(p)
+		doc.Pages = append(doc.Pages, printed)
+		doc.Problems = append(doc.Problems, problems...)
+	}
+	if r.err != nil {
+		return nil, r.err
+	}
 	if r.tracked > 0 {
-		doc.Problems = append(doc.Problems, model.Problem{Message: fmt.Sprintf("the file has tracked changes (%d), which were read as accepted", r.tracked)})
+		message := fmt.Sprintf("the file has tracked changes (%d), which were read as accepted", r.tracked)
+		doc.Problems = slices.Insert(doc.Problems, 0, model.Problem{Message: message})
 	}
 	return doc, nil
-}
-
-// open loads the main part and those that it depends on, and returns the body.
-func (r *reader) open() (*element, error) {
-	relations, err := r.part("_rels/.rels")
-	if err != nil {
-		return nil, err
-	}
-	main := "word/document.xml"
-	for _, link := range relations.all() {
-		if strings.HasSuffix(link.attr("Type"), "/officeDocument") {
-			main = strings.TrimPrefix(link.attr("Target"), "/")
-		}
-	}
-	r.folder = path.Dir(main)
-	var parts [7]*element
-	for i, name := range [...]string{path.Base(main), "_rels/" + path.Base(main) + ".rels", "styles.xml", "numbering.xml", "settings.xml", "footnotes.xml", "endnotes.xml"} {
-		if parts[i], err = r.part(path.Join(r.folder, name)); err != nil {
-			return nil, err
-		}
-	}
-	r.links, r.notes = map[string]string{}, map[string]*element{}
-	for _, link := range parts[1].all() {
-		target, absolute := strings.CutPrefix(link.attr("Target"), "/")
-		if r.links[link.attr("Id")] = target; !absolute {
-			r.links[link.attr("Id")] = path.Join(r.folder, target)
-		}
-	}
-	r.styles = readStyles(parts[2])
-	r.numbering = readNumbering(parts[3], r.styles)
-	r.evenHeaders = parts[4].child("evenAndOddHeaders").on()
-	for _, list := range parts[5:] {
-		for _, n := range list.all() {
-			r.notes[n.name+"Reference"+n.attr("id")] = n
-		}
-	}
-	if body := parts[0].child("body"); body != nil {
-		return body, nil
-	}
-	return nil, ErrNotWord
-}
-
-// styles finds a paragraph's properties, through the styles that it is based on.
-type styles map[string]*element
-
-func readStyles(root *element) styles {
-	s := styles{}
-	for _, style := range root.all() {
-		s[cmp.Or(style.attr("styleId"), "?")] = style
-	}
-	return s
-}
-
-// property returns the named property from a paragraph's own, or else from its style.
-func (s styles) property(own *element, path ...string) *element {
-	if found := own.child(path...); found != nil {
-		return found
-	}
-	return s.inherited(own.child("pStyle").val(), append([]string{"pPr"}, path...)...)
-}
-
-func (s styles) inherited(id string, path ...string) *element {
-	const longestChain = 20
-	for n := 0; n < longestChain && s[id] != nil; n++ {
-		if found := s[id].child(path...); found != nil {
-			return found
-		}
-		id = s[id].child("basedOn").val()
-	}
-	return nil
 }

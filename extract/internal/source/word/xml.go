@@ -1,14 +1,14 @@
 package word
 
 import (
-	"archive/zip"
+	"cmp"
 	"encoding/xml"
 	"errors"
-	"fmt"
 	"io"
+	"slices"
 	"strconv"
+	"strings"
 
-	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/internal/charset"
 )
 
@@ -79,93 +79,85 @@ func (e *element) points(name string) float32 { return float32(e.number(name)) /
 
 // on reads a switch such as <w:b/>, which val can turn off.
 func (e *element) on() bool {
-	return e != nil && e.val() != "0" && e.val() != "false" && e.val() != "off" && e.val() != "none"
+	return e != nil && !slices.Contains([]string{"0", "false", "off", "none"}, e.val())
 }
 
-// archive parses the parts of a file, within one allowance of unpacked bytes.
-type archive struct {
-	files  map[string]*zip.File
-	parsed map[string]*element
-	limits layout.Limits
-	room   int64
-	// lines and pageBreaks are counted as they are parsed, so that a file with too many is refused before it is built.
-	lines, pageBreaks int
+// flag reads an attribute that is a switch.
+func (e *element) flag(name string) bool {
+	return slices.Contains([]string{"1", "true", "on"}, e.attr(name))
 }
 
-func (a *archive) count(e *element) error {
-	if e.name == "br" && e.attr("type") == "page" {
-		a.pageBreaks++
-	} else if e.name == "p" || e.name == "br" || e.name == "cr" {
-		a.lines++
-	}
-	switch {
-	case a.pageBreaks > a.limits.Pages:
-		return a.limits.TooManyPages()
-	case a.lines > a.limits.Lines:
-		return a.limits.TooManyLines()
-	}
-	return nil
-}
-
-// part returns a part's root element, or nil if there is no such part.
-func (a *archive) part(name string) (*element, error) {
-	file := a.files[name]
-	if root, done := a.parsed[name]; done || file == nil {
-		return root, nil
-	}
-	// The zip reader fails if a part turns out larger than it claims.
-	if file.UncompressedSize64 > uint64(a.room) {
-		return nil, a.limits.TooMuchUnpacked()
-	}
-	a.room -= int64(file.UncompressedSize64)
-	root, err := a.parse(file)
-	if limit := (*layout.LimitError)(nil); err != nil && !errors.As(err, &limit) {
-		err = fmt.Errorf("the Word file is damaged: %s: %w", name, err)
-	}
-	a.parsed[name] = root
-	return root, err
-}
-
-func (a *archive) parse(file *zip.File) (*element, error) {
-	packed, err := file.Open()
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = packed.Close() }()
-	text, err := charset.NewReader(packed)
+// parse reads a part and returns its root.
+func parse(content io.Reader, allowed *allowance) (*element, error) {
+	text, err := charset.NewReader(content)
 	if err != nil {
 		return nil, err
 	}
 	decoder := xml.NewDecoder(text)
 	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
-	stack := []*element{{}}
+	top := &element{}
+	t := tree{allowance: allowed, open: []*element{top}}
 	for {
 		token, err := decoder.RawToken()
-		if errors.Is(err, io.EOF) && len(stack) == 1 && len(stack[0].children) > 0 {
-			return stack[0].children[0], nil
+		if errors.Is(err, io.EOF) && len(t.open) == 1 && len(top.children) > 0 {
+			return top.children[0], nil
 		}
 		if err != nil {
 			return nil, err
 		}
-		switch top := stack[len(stack)-1]; t := token.(type) {
-		case xml.StartElement:
-			if len(stack) > a.limits.Depth {
-				return nil, a.limits.TooDeep()
-			}
-			e := &element{name: t.Name.Local, attrs: t.Attr}
-			if err := a.count(e); err != nil {
-				return nil, err
-			}
-			top.children, stack = append(top.children, e), append(stack, e)
-		case xml.EndElement:
-			if len(stack) == 1 || top.name != t.Name.Local {
-				return nil, errors.New("mismatched tags")
-			}
-			stack = stack[:len(stack)-1]
-		case xml.CharData:
-			if top.name == "t" || top.name == "instrText" || top.name == "posOffset" {
-				top.text += string(t)
-			}
+		if err := t.add(token); err != nil {
+			return nil, err
 		}
 	}
+}
+
+// tree builds elements from tokens.
+type tree struct {
+	*allowance
+	open []*element
+}
+
+func (t *tree) add(token xml.Token) error {
+	last := len(t.open) - 1
+	current := t.open[last]
+	switch token := token.(type) {
+	case xml.StartElement:
+		if len(t.open) > t.limits.Depth {
+			return t.limits.TooDeep()
+		}
+		e := &element{name: token.Name.Local, attrs: token.Attr}
+		t.open = append(t.open, e)
+		return t.count(e)
+	case xml.EndElement:
+		if last == 0 || current.name != token.Name.Local {
+			return errors.New("mismatched tags")
+		}
+		t.open = t.open[:last]
+		parent := t.open[last-1]
+		if current.name == "AlternateContent" {
+			parent.children = append(parent.children, chosen(current).all()...)
+		} else {
+			parent.children = append(parent.children, current)
+		}
+	case xml.CharData:
+		switch current.name {
+		case "t", "delText", "instrText", "posOffset":
+			current.text += string(token)
+		}
+	}
+	return nil
+}
+
+// understood lists, by their usual prefixes, the extensions whose text this package can find.
+var understood = strings.Fields("w w14 w15 wp14 wps wpg wpc a14 v")
+
+// chosen returns the one branch of alternate content that prints.
+func chosen(alternatives *element) *element {
+	isUnknown := func(prefix string) bool { return !slices.Contains(understood, prefix) }
+	for _, branch := range alternatives.all() {
+		if branch.name == "Choice" && !slices.ContainsFunc(strings.Fields(branch.attr("Requires")), isUnknown) {
+			return branch
+		}
+	}
+	return cmp.Or(alternatives.child("Fallback"), alternatives.child("Choice"))
 }
