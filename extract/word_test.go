@@ -12,12 +12,12 @@ import (
 
 var paragraph = fixture.WordParagraph
 
-const wordSection = `<w:sectPr><w:headerReference w:type="default" r:id="header1"/><w:footerReference w:type="default" r:id="footer1"/><w:pgNumType w:start="7"/></w:sectPr>`
+const wordSection = `<w:sectPr><w:headerReference w:type="default" r:id="header1"/>` +
+	`<w:footerReference w:type="default" r:id="footer1"/><w:pgNumType w:start="7"/></w:sectPr>`
 
 func readWord(t *testing.T, body string, parts map[string]string) *model.Filing {
 	all := map[string]string{
-		"header1": "<w:p>" + fixture.WordRun("", "Original Page ") + `<w:r><w:fldChar w:fldCharType="begin"/><w:instrText> PAGE </w:instrText>` +
-			`<w:fldChar w:fldCharType="separate"/><w:t>99</w:t><w:fldChar w:fldCharType="end"/></w:r></w:p>`,
+		"header1": "<w:p>" + fixture.WordRun("", "Original Page ") + fixture.WordField("PAGE", "99") + "</w:p>",
 		"footer1": paragraph("", "Issued: March 2, 2026\tEffective: April 1, 2026"),
 	}
 	for name, part := range parts {
@@ -30,8 +30,17 @@ func readWord(t *testing.T, body string, parts map[string]string) *model.Filing 
 }
 
 func TestWordPages(t *testing.T) {
-	body := paragraph("", "One") + `<w:p><w:r><w:br w:type="page"/><w:lastRenderedPageBreak/><w:t>Two</w:t></w:r></w:p>` +
-		paragraph(wordSection, "") + paragraph("", "Three, under the inherited header") + "<w:sectPr/>"
+	body := paragraph(
+		"",
+		"One",
+	) + `<w:p><w:r><w:br w:type="page"/><w:lastRenderedPageBreak/><w:t>Two</w:t></w:r></w:p>` +
+		paragraph(
+			wordSection,
+			"",
+		) + paragraph(
+		"",
+		"Three, under the inherited header",
+	) + "<w:sectPr/>"
 	expect(t, readWord(t, body, nil).Documents[0].Sheets, describeSheet, `
 		Original 7 2026-03-02 2026-04-01
 		Original 8 2026-03-02 2026-04-01
@@ -40,20 +49,78 @@ func TestWordPages(t *testing.T) {
 
 func TestWordNumbering(t *testing.T) {
 	level := func(i int, format, text, more string) string {
-		return fmt.Sprintf(`<w:lvl w:ilvl="%d">%s<w:start w:val="1"/><w:numFmt w:val="%s"/><w:lvlText w:val="%s"/></w:lvl>`, i, more, format, text)
+		return fmt.Sprintf(
+			`<w:lvl w:ilvl="%d">%s<w:start w:val="1"/><w:numFmt w:val="%s"/><w:lvlText w:val="%s"/></w:lvl>`,
+			i,
+			more,
+			format,
+			text,
+		)
 	}
 	item := func(list, level int, text string) string {
 		return paragraph(fmt.Sprintf(`<w:numPr><w:ilvl w:val="%d"/><w:numId w:val="%d"/></w:numPr>`, level, list), text)
 	}
 	parts := map[string]string{
 		"styles": `<w:style w:styleId="Sub"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>`,
-		"numbering": `<w:abstractNum w:abstractNumId="0">` + level(0, "decimal", "SECTION %1 -", `<w:start w:val="2"/>`) +
-			level(1, "decimal", "%1.%2", `<w:pStyle w:val="Sub"/>`) + level(2, "upperLetter", "%3.", "") + level(3, "none", "%4", "") + `</w:abstractNum>` +
+		"numbering": `<w:abstractNum w:abstractNumId="0">` + level(
+			0,
+			"decimal",
+			"SECTION %1 -",
+			`<w:start w:val="2"/>`,
+		) +
+			level(
+				1,
+				"decimal",
+				"%1.%2",
+				`<w:pStyle w:val="Sub"/>`,
+			) + level(
+			2,
+			"upperLetter",
+			"%3.",
+			"",
+		) + level(
+			3,
+			"none",
+			"%4",
+			"",
+		) + `</w:abstractNum>` +
 			`<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>` +
 			`<w:num w:numId="2"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="1"><w:startOverride w:val="5"/></w:lvlOverride></w:num>`,
 	}
-	body := item(1, 0, "RULES") + paragraph(`<w:pStyle w:val="Sub"/>`, "Use") + item(1, 2, "Homes") + item(1, 3, "Plain") + item(1, 2, "Shops") + item(2, 1, "Bills") + item(1, 2, "Due")
-	expect(t, readWord(t, body, parts).Documents[0].Blocks, blockText, "SECTION 2 - RULES\n2.1 Use\nA. Homes\nPlain\nB. Shops\n2.5 Bills\nA. Due")
+	body := item(
+		1,
+		0,
+		"RULES",
+	) + paragraph(
+		`<w:pStyle w:val="Sub"/>`,
+		"Use",
+	) + item(
+		1,
+		2,
+		"Homes",
+	) + item(
+		1,
+		3,
+		"Plain",
+	) + item(
+		1,
+		2,
+		"Shops",
+	) + item(
+		2,
+		1,
+		"Bills",
+	) + item(
+		1,
+		2,
+		"Due",
+	)
+	expect(
+		t,
+		readWord(t, body, parts).Documents[0].Blocks,
+		blockText,
+		"SECTION 2 - RULES\n2.1 Use\nA. Homes\nPlain\nB. Shops\n2.5 Bills\nA. Due",
+	)
 }
 
 func TestWordTablesBoxesAndNotes(t *testing.T) {
@@ -65,17 +132,39 @@ func TestWordTablesBoxesAndNotes(t *testing.T) {
 		"<w:tr>" + cell(`<w:gridSpan w:val="2"/>`, "") + cell("", "Residence") + cell("", "Business") + "</w:tr>" +
 		"<w:tr>" + cell(`<w:vMerge w:val="restart"/>`, "Line") + cell("", "Urban") + cell("", "$1.00") + cell("", "$2.00") + "</w:tr>" +
 		"<w:tr>" + cell(`<w:vMerge/>`, "") + cell("", "Rural") + cell("", "") + cell("", "$3.00") + "</w:tr></w:tbl>" +
-		paragraph("", "4.2 Calls") + `<w:p><w:r><w:pict><w:txbxContent>` + paragraph("", "(I)") + `</w:txbxContent></w:pict></w:r>` +
-		fixture.WordRun("", "Per call\t") + "<w:del>" + fixture.WordRun("", "$0.20") + "</w:del><w:ins>" + fixture.WordRun("", "$0.25") + `</w:ins><w:r><w:footnoteReference w:id="2"/></w:r></w:p>` +
+		paragraph(
+			"",
+			"4.2 Calls",
+		) + `<w:p><w:r><w:pict><w:txbxContent>` + paragraph("", "(I)") + `</w:txbxContent></w:pict></w:r>` +
+		fixture.WordRun(
+			"",
+			"Per call\t",
+		) + "<w:del>" + fixture.WordRun("", "$0.20") + "</w:del><w:ins>" + fixture.WordRun("", "$0.25") + `</w:ins><w:r><w:footnoteReference w:id="2"/></w:r></w:p>` +
 		paragraph("<w:framePr/>", "(R)") + paragraph("", "Per minute\t$0.05")
-	filing := readWord(t, body, map[string]string{"footnotes": `<w:footnote w:id="2">` + paragraph("", "Two calls a month are free.") + "</w:footnote>"})
-	expect(t, filing.Documents[0].Rates, func(r model.Rate) string { return fmt.Sprint(r.Price(), " ", r.Name, " ", r.Symbols, r.Footnotes) }, `
+	filing := readWord(
+		t,
+		body,
+		map[string]string{
+			"footnotes": `<w:footnote w:id="2">` + paragraph("", "Two calls a month are free.") + "</w:footnote>",
+		},
+	)
+	expect(
+		t,
+		filing.Documents[0].Rates,
+		func(r model.Rate) string { return fmt.Sprint(r.Price(), " ", r.Name, " ", r.Symbols, r.Footnotes) },
+		`
 		$1.00 Line Urban / Monthly Residence [] []
 		$2.00 Line Urban / Monthly Business [] []
 		$3.00 Line Rural / Monthly Business [] []
 		$0.25 Calls / Per call [I] [Two calls a month are free.]
-		$0.05 Calls / Per minute [R] []`)
-	expect(t, filing.Problems, func(p model.Problem) string { return p.Message }, "the file has tracked changes (2), which were read as accepted")
+		$0.05 Calls / Per minute [R] []`,
+	)
+	expect(
+		t,
+		filing.Problems,
+		func(p model.Problem) string { return p.Message },
+		"the file has tracked changes (2), which were read as accepted",
+	)
 }
 
 func TestWordDamage(t *testing.T) {
@@ -93,4 +182,50 @@ func TestWordWithEverySheetTypedIntoOnePage(t *testing.T) {
 		fmt.Fprintf(&want, "Original %d 2026-03-02 2026-04-01\n", n)
 	}
 	expect(t, readOne(t, string(fixture.Word(body.String(), nil))).Sheets, describeSheet, want.String())
+}
+
+func TestWordSheetThatRunsOnStartsNoSeries(t *testing.T) {
+	var body strings.Builder
+	parts := map[string]string{}
+	for i, name := range []string{"A", "B", "C"} {
+		header := fmt.Sprint("header", i)
+		parts[header] = paragraph("", "Original Sheet No. 1")
+		title := paragraph("", "Rate Schedule "+name)
+		section := `<w:sectPr><w:headerReference w:type="default" r:id="` + header + `"/></w:sectPr>`
+		body.WriteString(title + paragraph("", "Bills are due monthly.") + paragraph(section, ""))
+		if name == "B" {
+			body.WriteString(title + paragraph("", "Deposits earn interest.") + paragraph("<w:sectPr/>", ""))
+		}
+	}
+	describe := func(s model.Sheet) string { return fmt.Sprint(s.Series, " ", s.Overflow) }
+	expect(t, readWord(t, body.String(), parts).Documents[0].Sheets, describe, `
+		Schedule A false
+		Schedule B false
+		Schedule B true
+		Schedule C false`)
+}
+
+func TestWordSheetsThatRunOn(t *testing.T) {
+	const (
+		ranOut = `<w:p><w:r><w:lastRenderedPageBreak/><w:t>Deposits earn interest.</w:t></w:r></w:p>`
+		broken = `<w:p><w:r><w:br w:type="page"/></w:r></w:p>`
+	)
+	first, second := paragraph("", "Bills are due monthly."), paragraph("", "Deposits earn interest.")
+	label, ended := paragraph("", "Original Page 4"), paragraph(wordSection, "")
+	const ownHeader = `<w:sectPr><w:headerReference w:type="default" r:id="header2"/></w:sectPr>`
+	for _, c := range []struct{ name, header, body, want string }{
+		{"recorded", label, first + ranOut, "4 false\n4 true"},
+		{"page break", label, first + broken + second, "4 false\n4 true"},
+		{"linked header", label, first + ended + second + "<w:sectPr/>", "4 false\n4 true"},
+		{"label in the body", "", label + first + ranOut, "4 false\n4 true"},
+		{"printed twice", label, first + broken + first, "4 false\n4 false"},
+		{"typed twice", "", label + first + broken + label + second, "4 false\n4 false"},
+		{"a header of its own", label, first + ended + second + ownHeader, "4 false\n4 false"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			filing := readWord(t, c.body, map[string]string{"header1": c.header, "header2": label})
+			describe := func(s model.Sheet) string { return fmt.Sprint(s.Number, " ", s.Overflow) }
+			expect(t, filing.Documents[0].Sheets, describe, c.want)
+		})
+	}
 }

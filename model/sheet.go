@@ -7,6 +7,8 @@ type Sheet struct {
 	// Part and Parts are the 2 and 5 of "Page 2 of 5" within one sheet.
 	Part  int `json:"part,omitempty"`
 	Parts int `json:"parts,omitempty"`
+	// Overflow marks a page that the sheet before it runs on to, with no number to tell the two apart.
+	Overflow bool `json:"overflow,omitempty"`
 	// Substitute marks a sheet that stands in for one that never took effect.
 	Substitute bool `json:"substitute,omitempty"`
 

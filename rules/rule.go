@@ -67,7 +67,7 @@ var registry = []struct {
 	group Group
 	rules []Rule
 }{
-	{"Sheets", []Rule{sheetLabelMissing, sheetDuplicate, sheetSequence, sheetCancels, sheetIdentity}},
+	{"Sheets", []Rule{sheetLabelMissing, sheetDuplicate, sheetOverflow, sheetSequence, sheetCancels, sheetIdentity}},
 	{"Check sheet", []Rule{
 		checkSheetMissing, checkSheetRevision, checkSheetDate, checkSheetUnlisted, checkSheetAbsent, checkSheetAsterisk,
 	}},
@@ -77,10 +77,22 @@ var registry = []struct {
 	{"Rates", []Rule{
 		rateAboveMaximum, rateBelowMinimum, maximumMissing, rateAboveCap, rateAboveBenchmark, rateConflict,
 	}},
-	{"Text", []Rule{
-		contentsMismatch, sectionDuplicate, sectionSequence, continuationMismatch, continuationMissing, referenceMissing,
-		referenceSubject, definitionDuplicate, definitionCircular, numberWords, wrongJurisdiction,
-	}},
+	{
+		"Text",
+		[]Rule{
+			contentsMismatch,
+			sectionDuplicate,
+			sectionSequence,
+			continuationMismatch,
+			continuationMissing,
+			referenceMissing,
+			referenceSubject,
+			definitionDuplicate,
+			definitionCircular,
+			numberWords,
+			wrongJurisdiction,
+		},
+	},
 	{"Billing", []Rule{
 		incrementConflict, planAboveMaximum, exampleArithmetic, creditFormula, lateFeeTiming, paymentPeriod,
 		bandCoverage, rateImplausible, scenarioFailed,

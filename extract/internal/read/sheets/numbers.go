@@ -165,9 +165,8 @@ func countParts(pages []*reading) {
 	isHabit := runs >= fewestRuns && runs*rarest >= len(pages)
 	for i := 1; i < len(pages); i++ {
 		r, before := pages[i], pages[i-1]
-		isCounted := r.second.number != "" && r.second.number != before.second.number
 		switch {
-		case continues[i] && (isCounted || isHabit && r.Revision == before.Revision):
+		case continues[i] && (r.isCountedAfter(before) || isHabit && r.Revision == before.Revision):
 			before.Part = max(before.Part, 1)
 			r.Part = before.Part + 1
 		case r.Label == before.Label && r.Parts == 0 && isSameText(r.page, before.page):

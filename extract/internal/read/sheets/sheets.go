@@ -49,8 +49,9 @@ func Read(lex *lexicon.Lexicon, book template.Book) (sheets []model.Sheet, impos
 		return nil, nil
 	}
 	markSerials(pages)
-	nameSeries(pages)
+	nameSeriesOfSheets(pages)
 	countParts(pages)
+	markOverflows(pages)
 	markBlanks(lex, pages, book.Paged)
 
 	for _, r := range pages {

@@ -180,7 +180,10 @@ func (t *table) joined(cells []*tableCell) (items []item) {
 				continue
 			}
 			if rank == len(lines) {
-				lines = append(lines, item{line: layout.Line{Width: inner.line.Width, Gap: true, Lead: inner.line.Lead}})
+				lines = append(
+					lines,
+					item{line: layout.Line{Width: inner.line.Width, Gap: true, Lead: inner.line.Lead}},
+				)
 			}
 			t.addTo(&lines[rank], inner, cell.place)
 			rank++
