@@ -199,10 +199,10 @@ func TestWordSheetThatRunsOnStartsNoSeries(t *testing.T) {
 	}
 	describe := func(s model.Sheet) string { return fmt.Sprint(s.Series, " ", s.Overflow) }
 	expect(t, readWord(t, body.String(), parts).Documents[0].Sheets, describe, `
-		Schedule A false
-		Schedule B false
-		Schedule B true
-		Schedule C false`)
+		Rate Schedule A false
+		Rate Schedule B false
+		Rate Schedule B true
+		Rate Schedule C false`)
 }
 
 func TestWordSheetsThatRunOn(t *testing.T) {
@@ -218,6 +218,8 @@ func TestWordSheetsThatRunOn(t *testing.T) {
 		{"page break", label, first + broken + second, "4 false\n4 true"},
 		{"linked header", label, first + ended + second + "<w:sectPr/>", "4 false\n4 true"},
 		{"label in the body", "", label + first + ranOut, "4 false\n4 true"},
+		{"numbered twice", "<w:p>" + fixture.WordField(`IF 1 = 1 "Original Page {PAGE}"`, "") + "</w:p>",
+			first + ended + second + wordSection, "7 false\n7 false"},
 		{"printed twice", label, first + broken + first, "4 false\n4 false"},
 		{"typed twice", "", label + first + broken + label + second, "4 false\n4 false"},
 		{"a header of its own", label, first + ended + second + ownHeader, "4 false\n4 false"},

@@ -96,7 +96,8 @@ func advance(line string, offset int, live string) int {
 	if strings.Contains(tail, ".") {
 		rest = strings.TrimLeft(rest, ".")
 	}
-	if strings.ContainsAny(tail, " \t") {
+	endsInLeader := strings.HasSuffix(tail, "....")
+	if endsInLeader || strings.ContainsAny(tail, " \t") {
 		rest = strings.TrimLeft(rest, " \t")
 	}
 	return len(line) - len(rest)

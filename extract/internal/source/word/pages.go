@@ -157,8 +157,10 @@ func (p *pager) turn(s *section) {
 	}
 }
 
+// isLinkedTo is false where the drafter set the page's number back, since a repeated label is then of her making.
 func (p *page) isLinkedTo(before *page) bool {
-	return p.section == before.section || p.header == before.header && p.footer == before.footer
+	sharesFurniture := p.header == before.header && p.footer == before.footer
+	return p.number != before.number && (sharesFurniture || p.section == before.section)
 }
 
 func pagesByParagraph(pages []*page) map[*element]*page {
