@@ -150,16 +150,29 @@ func (l *Line) Right() float32 {
 
 // Lower lowers ASCII letters only, so that byte offsets do not move.
 func Lower(s string) string {
-	for i := range len(s) {
-		if s[i]-'A' <= 'Z'-'A' {
-			b := []byte(s)
-			for ; i < len(b); i++ {
-				if b[i]-'A' <= 'Z'-'A' {
-					b[i] += 'a' - 'A'
-				}
-			}
-			return string(b)
+	first := 0
+	for first < len(s) && !isUpper(s[first]) {
+		first++
+	}
+	if first == len(s) {
+		return s
+	}
+	var room [256]byte // holds most lines, which saves an allocation
+	lower := append(room[:0], s...)
+	for i, b := range lower {
+		lower[i] = lowerCase[b]
+	}
+	return string(lower)
+}
+
+func isUpper(b byte) bool { return b >= 'A' && b <= 'Z' }
+
+var lowerCase = func() (table [256]byte) {
+	for i := range table {
+		table[i] = byte(i)
+		if isUpper(byte(i)) {
+			table[i] += 'a' - 'A'
 		}
 	}
-	return s
-}
+	return table
+}()

@@ -14,7 +14,11 @@ func (l *Line) At() model.Position { return l.Locate(0, len(l.Text)) }
 func (l *Line) Locate(start, end int) model.Position {
 	at := model.Position{Page: l.Page, Line: l.Number, OCR: l.OCR}
 	at.Excerpt = model.Excerpt{Text: l.Text, Start: start, End: end}
-	if l.Geometry.HasRows() {
+	switch {
+	case !l.Geometry.HasRows():
+	case start == 0 && end == len(l.Text):
+		at.Box = l.Box(l.Left(), l.Right())
+	default:
 		at.Box = l.Box(l.xAt(start, leftEdge), l.xAt(end, rightEdge))
 	}
 	return at

@@ -14,7 +14,7 @@ type cellDraft struct {
 	text  []byte
 	last  rune
 	words []wordDraft
-	// raised is the superscript that is still to be spelled, and raisedStyle its style.
+	// raised is set while the text from raisedStart on is a superscript that is still to be spelled.
 	raised      bool
 	raisedStart int
 	raisedStyle layout.Style
@@ -54,9 +54,14 @@ func (c *cellDraft) add(glyphs []Glyph, parting parting, style layout.Style) {
 		c.raised, c.raisedStart, c.raisedStyle = true, len(c.text), style
 		word.style |= layout.Raised
 	}
-	c.text, word.right = utf8.AppendRune(c.text, g.Rune), g.X+g.Width
-	c.last, c.inLeader = g.Rune, inLeader
+	c.extend(utf8.AppendRune(c.text, g.Rune), g)
+	c.inLeader = inLeader
 	c.unusual = c.unusual || g.Rune < ' ' || g.Rune > '~' || g.Rune == '_'
+}
+
+// extend takes a longer text, whose last word now ends with a glyph.
+func (c *cellDraft) extend(text []byte, last *Glyph) {
+	c.text, c.last, c.words[len(c.words)-1].right = text, last.Rune, last.X+last.Width
 }
 
 func isOpening(r rune) bool { return r == '$' || r == '(' || r == '[' }

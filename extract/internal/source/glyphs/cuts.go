@@ -98,7 +98,10 @@ func (c *cuts) flush(struck []layout.Struck, line *layout.Line, number int) []la
 		text := layout.Squeeze(layout.Normalize(string(cut.text)))
 		if text != "" {
 			box := line.Box(cut.left, cut.right)
-			struck = append(struck, layout.Struck{Text: text, Line: number, Offset: offset, Alone: c.tookLine, Box: box})
+			struck = append(
+				struck,
+				layout.Struck{Text: text, Line: number, Offset: offset, Alone: c.tookLine, Box: box},
+			)
 		}
 	}
 	c.all = c.all[:0]

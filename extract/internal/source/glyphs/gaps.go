@@ -1,8 +1,6 @@
 package glyphs
 
-import (
-	"strings"
-)
+import "strings"
 
 // parting is what the gap between two glyphs means.
 type parting uint8
@@ -45,6 +43,8 @@ type pen struct {
 	spaced, loneDollar bool
 	// unjustified is set once the line has shown a space of natural width, so that a wider one means a column.
 	unjustified bool
+	// rules are the upright tracks that it has yet to pass.
+	rules []track
 }
 
 // partingAt judges the gap before glyph i, of run r.
@@ -81,6 +81,12 @@ func (p *pen) narrowestSpace(printsSpaces bool) float32 {
 
 // isRuledOff reports whether an upright rule stands in the gap before a glyph, as high as the text.
 func (w *writer) isRuledOff(g *Glyph) bool {
+	for len(w.pen.rules) > 0 && w.pen.rules[0].at < w.pen.right-sameTrack {
+		w.pen.rules = w.pen.rules[1:]
+	}
+	if len(w.pen.rules) == 0 || w.pen.rules[0].at > g.X+sameTrack {
+		return false
+	}
 	top := w.base.y - highestStrike*w.base.size
 	return w.view.upright.spans(w.pen.right-sameTrack, g.X+sameTrack, top, w.base.y)
 }

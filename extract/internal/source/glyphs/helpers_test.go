@@ -69,7 +69,10 @@ func (s *sheet) turned(turns int) *sheet {
 	}
 	turn := func(boxes []model.Box) (turned []model.Box) {
 		for _, b := range boxes {
-			turned = append(turned, model.Box{Left: s.Height - b.Bottom, Top: b.Left, Right: s.Height - b.Top, Bottom: b.Right})
+			turned = append(
+				turned,
+				model.Box{Left: s.Height - b.Bottom, Top: b.Left, Right: s.Height - b.Top, Bottom: b.Right},
+			)
 		}
 		return turned
 	}

@@ -67,7 +67,9 @@ func TestStrikeTakesItsSuperscript(t *testing.T) {
 }
 
 func TestValueTypedAboveAStruckOne(t *testing.T) {
-	over := func(x float32, above, line string) *sheet { return newSheet().write(x, 189, above).write(100, 200, line) }
+	over := func(x float32, above, line string) *sheet {
+		return newSheet().write(x, 189, above).write(100, 200, line)
+	}
 	over(125, "9 May", "Due: {2 May}    Net").expect(t, "Due: 9 May | Net / {2 May}")
 	over(140, "$7.10", "Dock    {$6.80}    Net").expect(t, "Dock | $7.10 | Net / {$6.80}")
 	over(140, "Rate", "Dock    {$6.80}").expect(t, "Rate / Dock / {$6.80}")

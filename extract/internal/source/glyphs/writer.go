@@ -39,7 +39,7 @@ func (w *writer) finish() block {
 
 // write adds a line, which comes with its measures, and fills it from its runs.
 func (w *writer) write(line layout.Line, runs []run, base run) {
-	w.base, w.lastRun, w.pen = base, runs[len(runs)-1].start, pen{}
+	w.base, w.lastRun, w.pen = base, runs[len(runs)-1].start, pen{rules: w.view.upright.tracks}
 	w.row, w.lead, w.leading, w.bold = w.row[:0], w.lead[:0], true, true
 	for i := range runs {
 		w.writeRun(&runs[i], w.view.isRaised(runs, i, &base))
@@ -77,6 +77,8 @@ func (w *writer) writeRun(r *run, raised bool) {
 			w.cuts.add(g, parting, &w.cell)
 		} else {
 			w.writeGlyph(glyphs[i:], parting, styleOf(g, inks[i], raised))
+			i += w.writePlain(glyphs[i:], inks[i:])
+			g = &glyphs[i]
 		}
 		w.pen.last, w.pen.right, w.pen.spaced = g.Rune, g.X+g.Width, false
 		w.pen.loneDollar = g.Rune == '$' && parting == newCell
@@ -113,6 +115,28 @@ func (w *writer) writeGlyph(glyphs []Glyph, parting parting, style layout.Style)
 	w.bold = w.bold && style&(layout.Bold|layout.Raised) != 0
 	w.cell.add(glyphs, parting, style)
 }
+
+// writePlain is the quick way for most glyphs. After the first, which is written, it adds the letters and digits
+// that go on with its word and change nothing else, and returns their count.
+func (w *writer) writePlain(glyphs []Glyph, inks []ink) int {
+	last := &glyphs[0]
+	if w.leading || !isPlain(last.Rune) {
+		return 0
+	}
+	text, hair, n := w.cell.text, hairGap*last.Size, 1
+	for ; n < len(glyphs); n++ {
+		g := &glyphs[n]
+		isAlike := inks[n] == inks[0] && g.Bold == last.Bold
+		if !isPlain(g.Rune) || !isAlike || g.X-last.X-last.Width > hair {
+			break
+		}
+		text, last = append(text, byte(g.Rune)), g
+	}
+	w.cell.extend(text, last)
+	return n - 1
+}
+
+func isPlain(r rune) bool { return r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z' || isDigit(r) }
 
 // endCell adds the cell to the row. Its edges take in its struck text, so that it lines up as it does in print.
 func (w *writer) endCell() {
