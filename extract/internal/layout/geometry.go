@@ -7,7 +7,7 @@ type Geometry uint8
 const (
 	// Ordered text has only an order: its cells' edges count columns and measure nothing. Markdown is like this.
 	Ordered Geometry = iota
-	// Ruled text has true left and right edges and a page width, but no heights. Word and fixed-pitch text are like this.
+	// Ruled text has true left and right edges and a page width, but no heights. Word and fixed pitch are like this.
 	Ruled
 	// Placed text has a box on a page of known size. PDFs and scans are like this.
 	Placed

@@ -77,6 +77,11 @@ func (c *Cell) estimate(offset int) float32 {
 // wordAt returns the word that holds or follows an offset, and where it starts.
 // It finds none where the text has been changed and the words have not.
 func (c *Cell) wordAt(offset int, side edge) (index, start int, found bool) {
+	// mostWords is more than a printed line holds, and keeps the search short.
+	const mostWords = 1000
+	if len(c.Words) > mostWords {
+		return 0, 0, false
+	}
 	for i := range c.Words {
 		for start < len(c.Text) && c.Text[start] == ' ' {
 			start++

@@ -48,7 +48,10 @@ var withoutSlashes = strings.NewReplacer("/,", ",", "/ ", " ", "/", ",")
 
 // IsNoteMark reports whether r can be part of a footnote mark.
 func IsNoteMark(r rune) bool {
-	return r == '*' || r >= utf8.RuneSelf && (r == '†' || r == '‡' || slices.Contains(raisedRunes, r))
+	if r < utf8.RuneSelf {
+		return r == '*'
+	}
+	return r == '†' || r == '‡' || slices.Contains(raisedRunes, r)
 }
 
 // PlainMark spells a footnote mark without superscripts or brackets.

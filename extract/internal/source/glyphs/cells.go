@@ -84,7 +84,8 @@ func (c *cellDraft) finish(room *slab[layout.Word]) layout.Cell {
 		c.endRaised()
 	}
 	text := string(c.text)
-	words, end := append(c.measured[:0], make([]layout.Word, len(c.words))...), len(text)
+	c.measured = append(c.measured[:0], make([]layout.Word, len(c.words))...)
+	words, end := c.measured, len(text)
 	for i := len(words) - 1; i >= 0; i-- {
 		draft := &c.words[i]
 		if text[end-1] == ' ' {
@@ -93,7 +94,6 @@ func (c *cellDraft) finish(room *slab[layout.Word]) layout.Cell {
 		words[i] = layout.Word{Text: text[draft.start:end], Left: draft.left, Right: draft.right, Style: draft.style}
 		end = draft.start
 	}
-	c.measured = words
 	if c.unusual {
 		text, words = c.respell(words)
 	}

@@ -52,10 +52,11 @@ func (c *cuts) add(g *Glyph, parting parting, live *cellDraft) {
 func (c *cuts) closeUp(previous rune, after parting, next rune) parting {
 	c.open = false
 	last := &c.all[len(c.all)-1]
+	mayOpenDecimal := next == '.' && last.isNumber()
 	switch {
 	case isOpening(previous) && last.before == sameWord:
 		return sameWord
-	case isClosing(next) && after == sameWord && !(next == '.' && last.isNumber()):
+	case isClosing(next) && after == sameWord && !mayOpenDecimal:
 		return sameWord
 	case isDigit(previous) && isDigit(next) && !last.isNumber():
 		return newWord

@@ -111,7 +111,7 @@ func (w *writer) isMarginSymbol(r *run, i int) bool {
 	letters := 0
 	for _, g := range w.view.glyphs[i:r.end] {
 		switch {
-		case g.Rune >= 'A' && g.Rune <= 'Z':
+		case isCapital(g.Rune):
 			letters++
 		case g.Rune == '/':
 			letters--

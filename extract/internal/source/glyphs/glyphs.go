@@ -43,7 +43,7 @@ type Page struct {
 	Number        int
 	Width, Height float32
 	Glyphs        []Glyph
-	// Bars are the thin upright lines, which may join margin symbols.
+	// Bars repeats the upright Strokes in the margin. The layout does not read it.
 	Bars []model.Box
 	// Strokes are the thin level and upright lines that show: rules, underlines and strikes alike.
 	Strokes []model.Box
@@ -118,5 +118,7 @@ func renumbered(struck []layout.Struck, by int) []layout.Struck {
 }
 
 func abs(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
+
+func isCapital(r rune) bool { return r >= 'A' && r <= 'Z' }
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }

@@ -2,9 +2,11 @@ package glyphs_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/glyphs"
@@ -130,4 +132,38 @@ func TestLayoutLeavesThePageAlone(t *testing.T) {
 	if !slices.Equal(before, s.Glyphs) || !slices.Equal(strokes, s.Strokes) {
 		t.Error("the page changed")
 	}
+}
+
+// Whatever is heaped on a page, each cell has text, its words spell that text, and struck text has a place.
+func TestHeapedPagesStayWellFormed(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		place := rapid.Float32Range(100, 140)
+		texts := rapid.StringOfN(rapid.RuneFrom([]rune("aN$19.. _(/…\u200b\u0301\uFFFD\u00a0")), 1, 12, -1)
+		s := newSheet()
+		for range rapid.IntRange(1, 12).Draw(t, "runs") {
+			size := rapid.SampledFrom([]float32{6, 10, 10, 40}).Draw(t, "size")
+			x, y := place.Draw(t, "x"), place.Draw(t, "y")
+			end := s.set(x, y, size, texts.Draw(t, "text"))
+			if rapid.Bool().Draw(t, "struck") {
+				s.level(place.Draw(t, "from"), end, y-0.3*size)
+			}
+		}
+		page := s.Layout()
+		for _, line := range page.Lines {
+			for _, cell := range line.Cells {
+				var spelled strings.Builder
+				for _, word := range cell.Words {
+					spelled.WriteString(word.Text)
+				}
+				if line.Zone == layout.ZoneBody && spelled.String() != strings.ReplaceAll(cell.Text, " ", "") {
+					t.Fatalf("the words of %q are %v", cell.Text, cell.Words)
+				}
+			}
+		}
+		for _, struck := range page.Struck {
+			if !struck.Alone && struck.Offset > len(page.Lines[struck.Line-1].Text) {
+				t.Fatalf("%v is outside its line", struck)
+			}
+		}
+	})
 }

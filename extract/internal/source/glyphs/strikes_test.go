@@ -41,16 +41,36 @@ func TestWhatStrikes(t *testing.T) {
 		{"in pieces", func(s *sheet) { s.level(100, 107, 197).level(108, 121, 197.1).level(121, 130, 197) }, struck},
 		{"by hand", func(s *sheet) { s.level(91, 142, 196) }, struck},
 		{"with its tab", func(s *sheet) { s.level(64, 130, 197) }, struck},
-		{"inside a cell", func(s *sheet) { s.level(100, 130, 197).upright(96, 180, 210).upright(134, 180, 210) }, struck},
-		{"annotation", func(s *sheet) { s.StrikeOuts = []model.Box{{Left: 99, Top: 191, Right: 131, Bottom: 203}} }, struck},
-		{"annotation above", func(s *sheet) { s.StrikeOuts = []model.Box{{Left: 99, Top: 180, Right: 131, Bottom: 193}} }, live},
+		{
+			"inside a cell",
+			func(s *sheet) { s.level(100, 130, 197).upright(96, 180, 210).upright(134, 180, 210) },
+			struck,
+		},
+		{
+			"annotation",
+			func(s *sheet) { s.StrikeOuts = []model.Box{{Left: 99, Top: 191, Right: 131, Bottom: 203}} },
+			struck,
+		},
+		{
+			"annotation above",
+			func(s *sheet) { s.StrikeOuts = []model.Box{{Left: 99, Top: 180, Right: 131, Bottom: 193}} },
+			live,
+		},
 		{"underline", func(s *sheet) { s.level(100, 130, 201) }, live},
 		{"overline or fraction bar", func(s *sheet) { s.level(100, 130, 192.5) }, live},
 		{"blank of a form", func(s *sheet) { s.level(94, 148, 198.4) }, live},
 		{"leader", func(s *sheet) { s.level(131, 180, 197) }, live},
 		{"long rule", func(s *sheet) { s.level(98, 400, 197) }, live},
-		{"rule of a merged cell", func(s *sheet) { s.level(95, 135, 197).upright(95, 180, 210).upright(135, 180, 210) }, live},
-		{"edge of a box", func(s *sheet) { s.level(110, 130, 197).upright(110, 197, 240).upright(130, 197, 240) }, live},
+		{
+			"rule of a merged cell",
+			func(s *sheet) { s.level(95, 135, 197).upright(95, 180, 210).upright(135, 180, 210) },
+			live,
+		},
+		{
+			"edge of a box",
+			func(s *sheet) { s.level(110, 130, 197).upright(110, 197, 240).upright(130, 197, 240) },
+			live,
+		},
 		{"rule from a border", func(s *sheet) { s.level(95, 170, 197).upright(95, 180, 210) }, live},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -77,7 +77,6 @@ var views = sync.Pool{New: func() any { return new(view) }}
 // read lays out those of the glyphs that are written in one direction, of which there are count.
 func (p *Page) read(glyphs []Glyph, turn uint8, count int) block {
 	v, _ := views.Get().(*view)
-	defer views.Put(v)
 	v.frame, v.glyphs = p.frame(turn), glyphs
 	if turn != 0 || count < len(glyphs) {
 		v.glyphs = facing(glyphs, turn)
@@ -91,7 +90,10 @@ func (p *Page) read(glyphs []Glyph, turn uint8, count int) block {
 	v.joinStrokes(p.Strokes)
 	v.markStrokes()
 	v.markAreas(v.boxes(p.StrikeOuts))
-	return v.lines(v.drawing(p.Shades))
+	lines := v.lines(v.drawing(p.Shades))
+	v.glyphs = nil
+	views.Put(v)
+	return lines
 }
 
 // drawing returns the strokes that neither strike nor underline, with the shades. It is nil if there are none.

@@ -136,7 +136,7 @@ func (w *writer) writePlain(glyphs []Glyph, inks []ink) int {
 	return n - 1
 }
 
-func isPlain(r rune) bool { return r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z' || isDigit(r) }
+func isPlain(r rune) bool { return r >= 'a' && r <= 'z' || isCapital(r) || isDigit(r) }
 
 // endCell adds the cell to the row. Its edges take in its struck text, so that it lines up as it does in print.
 func (w *writer) endCell() {
