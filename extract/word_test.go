@@ -49,122 +49,59 @@ func TestWordPages(t *testing.T) {
 
 func TestWordNumbering(t *testing.T) {
 	level := func(i int, format, text, more string) string {
-		return fmt.Sprintf(
-			`<w:lvl w:ilvl="%d">%s<w:start w:val="1"/><w:numFmt w:val="%s"/><w:lvlText w:val="%s"/></w:lvl>`,
-			i,
-			more,
-			format,
-			text,
-		)
+		const form = `<w:lvl w:ilvl="%d">%s<w:start w:val="1"/><w:numFmt w:val="%s"/><w:lvlText w:val="%s"/></w:lvl>`
+		return fmt.Sprintf(form, i, more, format, text)
 	}
 	item := func(list, level int, text string) string {
-		return paragraph(fmt.Sprintf(`<w:numPr><w:ilvl w:val="%d"/><w:numId w:val="%d"/></w:numPr>`, level, list), text)
+		const form = `<w:numPr><w:ilvl w:val="%d"/><w:numId w:val="%d"/></w:numPr>`
+		return paragraph(fmt.Sprintf(form, level, list), text)
 	}
+	const lists = `<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>
+		<w:num w:numId="2"><w:abstractNumId w:val="0"/>
+		<w:lvlOverride w:ilvl="1"><w:startOverride w:val="5"/></w:lvlOverride></w:num>`
+	levels := level(0, "decimal", "SECTION %1 -", `<w:start w:val="2"/>`) +
+		level(1, "decimal", "%1.%2", `<w:pStyle w:val="Sub"/>`) +
+		level(2, "upperLetter", "%3.", "") +
+		level(3, "none", "%4", "")
 	parts := map[string]string{
-		"styles": `<w:style w:styleId="Sub"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>`,
-		"numbering": `<w:abstractNum w:abstractNumId="0">` + level(
-			0,
-			"decimal",
-			"SECTION %1 -",
-			`<w:start w:val="2"/>`,
-		) +
-			level(
-				1,
-				"decimal",
-				"%1.%2",
-				`<w:pStyle w:val="Sub"/>`,
-			) + level(
-			2,
-			"upperLetter",
-			"%3.",
-			"",
-		) + level(
-			3,
-			"none",
-			"%4",
-			"",
-		) + `</w:abstractNum>` +
-			`<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>` +
-			`<w:num w:numId="2"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="1"><w:startOverride w:val="5"/></w:lvlOverride></w:num>`,
+		"styles":    `<w:style w:styleId="Sub"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>`,
+		"numbering": `<w:abstractNum w:abstractNumId="0">` + levels + `</w:abstractNum>` + lists,
 	}
-	body := item(
-		1,
-		0,
-		"RULES",
-	) + paragraph(
-		`<w:pStyle w:val="Sub"/>`,
-		"Use",
-	) + item(
-		1,
-		2,
-		"Homes",
-	) + item(
-		1,
-		3,
-		"Plain",
-	) + item(
-		1,
-		2,
-		"Shops",
-	) + item(
-		2,
-		1,
-		"Bills",
-	) + item(
-		1,
-		2,
-		"Due",
-	)
-	expect(
-		t,
-		readWord(t, body, parts).Documents[0].Blocks,
-		blockText,
-		"SECTION 2 - RULES\n2.1 Use\nA. Homes\nPlain\nB. Shops\n2.5 Bills\nA. Due",
-	)
+	body := item(1, 0, "RULES") + paragraph(`<w:pStyle w:val="Sub"/>`, "Use") +
+		item(1, 2, "Homes") + item(1, 3, "Plain") + item(1, 2, "Shops") +
+		item(2, 1, "Bills") + item(1, 2, "Due")
+	const want = "SECTION 2 - RULES\n2.1 Use\nA. Homes\nPlain\nB. Shops\n2.5 Bills\nA. Due"
+	expect(t, readWord(t, body, parts).Documents[0].Blocks, blockText, want)
 }
 
 func TestWordTablesBoxesAndNotes(t *testing.T) {
+	const double, merged, mergeTop = `<w:gridSpan w:val="2"/>`, `<w:vMerge/>`, `<w:vMerge w:val="restart"/>`
 	cell := func(properties, text string) string {
 		return "<w:tc><w:tcPr>" + properties + "</w:tcPr>" + paragraph("", text) + "</w:tc>"
 	}
-	body := `<w:tbl><w:tblGrid>` + strings.Repeat(`<w:gridCol w:w="2000"/>`, 4) + `</w:tblGrid>` +
-		"<w:tr>" + cell(`<w:gridSpan w:val="2"/>`, "") + cell(`<w:gridSpan w:val="2"/>`, "Monthly") + "</w:tr>" +
-		"<w:tr>" + cell(`<w:gridSpan w:val="2"/>`, "") + cell("", "Residence") + cell("", "Business") + "</w:tr>" +
-		"<w:tr>" + cell(`<w:vMerge w:val="restart"/>`, "Line") + cell("", "Urban") + cell("", "$1.00") + cell("", "$2.00") + "</w:tr>" +
-		"<w:tr>" + cell(`<w:vMerge/>`, "") + cell("", "Rural") + cell("", "") + cell("", "$3.00") + "</w:tr></w:tbl>" +
-		paragraph(
-			"",
-			"4.2 Calls",
-		) + `<w:p><w:r><w:pict><w:txbxContent>` + paragraph("", "(I)") + `</w:txbxContent></w:pict></w:r>` +
-		fixture.WordRun(
-			"",
-			"Per call\t",
-		) + "<w:del>" + fixture.WordRun("", "$0.20") + "</w:del><w:ins>" + fixture.WordRun("", "$0.25") + `</w:ins><w:r><w:footnoteReference w:id="2"/></w:r></w:p>` +
+	row := func(cells ...string) string { return "<w:tr>" + strings.Join(cells, "") + "</w:tr>" }
+	table := `<w:tbl><w:tblGrid>` + strings.Repeat(`<w:gridCol w:w="2000"/>`, 4) + `</w:tblGrid>` +
+		row(cell(double, ""), cell(double, "Monthly")) +
+		row(cell(double, ""), cell("", "Residence"), cell("", "Business")) +
+		row(cell(mergeTop, "Line"), cell("", "Urban"), cell("", "$1.00"), cell("", "$2.00")) +
+		row(cell(merged, ""), cell("", "Rural"), cell("", ""), cell("", "$3.00")) + "</w:tbl>"
+	box := `<w:r><w:pict><w:txbxContent>` + paragraph("", "(I)") + `</w:txbxContent></w:pict></w:r>`
+	change := "<w:del>" + fixture.WordRun("", "$0.20") + "</w:del><w:ins>" + fixture.WordRun("", "$0.25") + "</w:ins>"
+	perCall := "<w:p>" + box + fixture.WordRun("", "Per call\t") + change +
+		`<w:r><w:footnoteReference w:id="2"/></w:r></w:p>`
+	body := table + paragraph("", "4.2 Calls") + perCall +
 		paragraph("<w:framePr/>", "(R)") + paragraph("", "Per minute\t$0.05")
-	filing := readWord(
-		t,
-		body,
-		map[string]string{
-			"footnotes": `<w:footnote w:id="2">` + paragraph("", "Two calls a month are free.") + "</w:footnote>",
-		},
-	)
-	expect(
-		t,
-		filing.Documents[0].Rates,
-		func(r model.Rate) string { return fmt.Sprint(r.Price(), " ", r.Name, " ", r.Symbols, r.Footnotes) },
-		`
+	note := `<w:footnote w:id="2">` + paragraph("", "Two calls a month are free.") + "</w:footnote>"
+	filing := readWord(t, body, map[string]string{"footnotes": note})
+	describe := func(r model.Rate) string { return fmt.Sprint(r.Price(), " ", r.Name, " ", r.Symbols, r.Footnotes) }
+	expect(t, filing.Documents[0].Rates, describe, `
 		$1.00 Line Urban / Monthly Residence [] []
 		$2.00 Line Urban / Monthly Business [] []
 		$3.00 Line Rural / Monthly Business [] []
 		$0.25 Calls / Per call [I] [Two calls a month are free.]
-		$0.05 Calls / Per minute [R] []`,
-	)
-	expect(
-		t,
-		filing.Problems,
-		func(p model.Problem) string { return p.Message },
-		"the file has tracked changes (2), which were read as accepted",
-	)
+		$0.05 Calls / Per minute [R] []`)
+	const tracked = "the file has tracked changes (2), which were read as accepted"
+	expect(t, filing.Problems, func(p model.Problem) string { return p.Message }, tracked)
 }
 
 func TestWordDamage(t *testing.T) {
@@ -176,7 +113,8 @@ func TestWordDamage(t *testing.T) {
 func TestWordWithEverySheetTypedIntoOnePage(t *testing.T) {
 	var body, want strings.Builder
 	for n := 1; n <= 60; n++ {
-		for _, line := range []string{fmt.Sprint("Original Page ", n), "The Company sends each bill by mail.", strings.TrimSpace(footer)} {
+		label := fmt.Sprint("Original Page ", n)
+		for _, line := range []string{label, "The Company sends each bill by mail.", strings.TrimSpace(footer)} {
 			body.WriteString(fixture.WordParagraph("", line))
 		}
 		fmt.Fprintf(&want, "Original %d 2026-03-02 2026-04-01\n", n)

@@ -97,7 +97,8 @@ func (p *inline) choose(in instruction) (string, bool) {
 	return "", true
 }
 
-// order compares the sides of an IF, as numbers if both are. It is false where one is a bookmark, whose text is unknown.
+// order compares the sides of an IF, as numbers if both are.
+// It is false where one is a bookmark, whose text is unknown.
 func (p *inline) order(left, right string) (int, bool) {
 	a, isNumber := calculate(left, p.limits.Depth)
 	b, alsoNumber := calculate(right, p.limits.Depth)
