@@ -28,7 +28,10 @@ type Pages struct {
 	striking int
 	// gap is set when a line that followed a gap turned out to hold no live text.
 	gap bool
-	err error
+	// reached is the offset of the last line added, and disordered is set once one has come before it.
+	reached    int
+	disordered bool
+	err        error
 }
 
 // NewPages prepares the pages of a source, or says which limit it is past.
@@ -126,6 +129,8 @@ func (p *Pages) Add(offset int, line layout.Line, cells []layout.Cell) {
 	if p.err != nil {
 		return
 	}
+	p.disordered = p.disordered || offset < p.reached
+	p.reached = offset
 	page, at := p.pageAt(offset), p.At(offset)
 	line.Page, line.Number = at.Page, at.Line
 	struck := p.takeStruck(cells)
@@ -145,6 +150,9 @@ func (p *Pages) Add(offset int, line layout.Line, cells []layout.Cell) {
 	}
 	page.Lines = append(page.Lines, line)
 }
+
+// InOrder reports whether the lines were added in the order of the source.
+func (p *Pages) InOrder() bool { return !p.disordered }
 
 // Err returns the first limit that the lines so far are past.
 func (p *Pages) Err() error { return p.err }

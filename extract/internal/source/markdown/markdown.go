@@ -53,6 +53,10 @@ func Read(source string, limits layout.Limits) (*layout.Document, error) {
 		r.fail(ErrNotWellFormed)
 	}
 	r.out.End()
+	// Goldmark puts a table that has a heading's underline right after it ahead of the paragraph above it.
+	if !pages.InOrder() {
+		r.fail(ErrNotWellFormed)
+	}
 	if r.err != nil {
 		return nil, r.err
 	}
