@@ -13,8 +13,15 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// Pictures draws pages of a PDF, in the order given, until they take up a budget of bytes. A page that cannot be drawn is left out.
-func Pictures(ctx context.Context, data []byte, pages []int, budget int, options Options) (map[int]model.Picture, error) {
+// Pictures draws pages of a PDF, in the order given, until they take up a budget of bytes.
+// A page that cannot be drawn is left out.
+func Pictures(
+	ctx context.Context,
+	data []byte,
+	pages []int,
+	budget int,
+	options Options,
+) (map[int]model.Picture, error) {
 	const dpi = 110
 	start := pdf.Start(data)
 	if start < 0 {
@@ -38,10 +45,15 @@ func Pictures(ctx context.Context, data []byte, pages []int, budget int, options
 		if err := png.Encode(&file, inFewShades(gray)); err != nil {
 			return nil, err
 		}
-		if budget -= file.Len(); budget < 0 {
+		budget -= file.Len()
+		if budget < 0 {
 			break
 		}
-		pictures[page] = model.Picture{PNG: file.Bytes(), Width: float32(gray.Rect.Dx()*72) / float32(used), Height: float32(gray.Rect.Dy()*72) / float32(used)}
+		pictures[page] = model.Picture{
+			PNG:    file.Bytes(),
+			Width:  float32(gray.Rect.Dx()*72) / float32(used),
+			Height: float32(gray.Rect.Dy()*72) / float32(used),
+		}
 	}
 	return pictures, ctx.Err()
 }

@@ -68,7 +68,8 @@ func TestScanIsReadWhicheverWayItLies(t *testing.T) {
 func TestScanBesideRealText(t *testing.T) {
 	fixture.Need(t, "tesseract")
 	header := at(72, 50, "Larkspur Valley Telephone Cooperative, Local Exchange Services Tariff") +
-		at(450, 62, "Original Page 8") + at(72, 740, "Issued: March 2, 2026") + at(400, 740, "Effective: April 1, 2026") +
+		at(450, 62, "Original Page 8") + at(72, 740, "Issued: March 2, 2026") +
+		at(400, 740, "Effective: April 1, 2026") +
 		at(72, 752, "Issued by the General Manager, 14 Orchard Road, Larkspur, under order of the Commission")
 	for name, content := range map[string]string{
 		"header": "q 400 0 0 518 90 140 cm /Im Do Q " + header,

@@ -60,31 +60,34 @@ func isBlank(page *image.Gray, dpi int) bool {
 	return true
 }
 
-// standsInLines reports whether the ink forms several bands of a line's height, as writing does and a map does not.
+// standsInLines reports whether the ink lies mostly in bands of a line's height, as writing does and a map does not.
 func standsInLines(page *image.Gray, dpi int) bool {
-	const fewestLines = 3
 	both := sweeps(page)
-	return slices.ContainsFunc(both[:], func(s sweep) bool { return s.countLines(page, dpi) >= fewestLines })
+	return slices.ContainsFunc(both[:], func(s sweep) bool { return s.crossesLines(page, dpi) })
 }
 
-func (s sweep) countLines(page *image.Gray, dpi int) (count int) {
+func (s sweep) crossesLines(page *image.Gray, dpi int) bool {
+	const fewestLines = 3
 	thinnest, thickest := dpi*3/72, dpi*24/72
 	// A line of writing crosses many strokes. A drawing's outline or a speck of dust is a few.
 	const fewestStrokes = 12
-	thickness := 0
+	var thickness, lines, inLines, inBlocks int
 	for line := range s.lines {
 		if s.strokes(page, line) >= fewestStrokes {
 			thickness++
 			continue
 		}
-		lineHigh := thickness >= thinnest && thickness <= thickest
 		below := min(line+thinnest/2, s.lines-1)
-		if lineHigh && s.strokes(page, below) < fewestStrokes/2 {
-			count++
+		switch {
+		case thickness > thickest:
+			inBlocks += thickness
+		case thickness >= thinnest && s.strokes(page, below) < fewestStrokes/2:
+			inLines += thickness
+			lines++
 		}
 		thickness = 0
 	}
-	return count
+	return lines >= fewestLines && inLines > inBlocks+thickness
 }
 
 // strokes counts the runs of ink along one row or column.

@@ -36,6 +36,8 @@ const (
 	Blank Verdict = iota
 	// Picture is a map, a logo or the like, with no writing to be found.
 	Picture
+	// Noise is ink that gives a mass of stray letters: a ruined scan, or a map's stipple.
+	Noise
 	// Illegible is writing that Tesseract makes gibberish of.
 	Illegible
 	Legible
@@ -62,8 +64,10 @@ func Read(ctx context.Context, page *image.Gray, dpi int) (Result, error) {
 		return Result{}, err
 	case best.isLegible():
 		return Result{Verdict: Legible, Glyphs: best.glyphs(), Doubtful: best.doubtfulAmounts()}, nil
-	case best.isGibberish() || standsInLines(page, dpi):
+	case standsInLines(page, dpi):
 		return Result{Verdict: Illegible}, nil
+	case best.isGibberish():
+		return Result{Verdict: Noise}, nil
 	}
 	return Result{Verdict: Picture}, nil
 }
@@ -88,6 +92,7 @@ func bestReading(ctx context.Context, page *image.Gray, dpi int) (reading, error
 
 // turnsToTry puts first the turn that Tesseract's orientation detection finds.
 // That needs a data file of its own and a few lines of text, so it may find none.
+// It errs now and then, but a second guess is worth its time only where the ink looks like writing.
 func turnsToTry(ctx context.Context, page *image.Gray, dpi int) []uint8 {
 	turns := []uint8{1, 3, 2}
 	report, err := tesseract(ctx, page, dpi, "--psm", "0")
@@ -99,8 +104,14 @@ func turnsToTry(ctx context.Context, page *image.Gray, dpi int) []uint8 {
 	if _, err := fmt.Sscan(answer, &degrees); err != nil {
 		return turns
 	}
-	if i := slices.Index(turns, uint8(degrees/90)); i > 0 {
-		turns[0], turns[i] = turns[i], turns[0]
+	found := slices.Index(turns, uint8(degrees/90))
+	switch writing := standsInLines(page, dpi); {
+	case !writing && found < 0:
+		return nil
+	case !writing:
+		return turns[found : found+1]
+	case found > 0:
+		turns[0], turns[found] = turns[found], turns[0]
 	}
 	return turns
 }

@@ -60,7 +60,8 @@ func parse(table string, scale float32) (lines [][]word) {
 }
 
 // brokenAmount is a price with something else where a digit must be, as in $2O.50 or $4.l0.
-var brokenAmount = regexp.MustCompile(`^\(?-?\$[\d,.]*[A-Za-z|!?\]]{1,2}(?:[\d,]*\.\d+|\d+)\)?$|^\$\d+\.\d?[OoIlSB]{1,2}$`)
+var brokenAmount = regexp.MustCompile(`^\(?-?\$[\d,.]*[A-Za-z|!?\]]{1,2}(?:[\d,]*\.\d+|\d+)\)?$` +
+	`|^\$\d+\.\d?[OoIlSB]{1,2}$`)
 
 // mend corrects the shapes that Tesseract confuses in labels and symbols. It does not guess at a digit.
 func mend(text string) string {

@@ -17,7 +17,8 @@ import (
 func ToDocx(ctx context.Context, data []byte, extension string) ([]byte, error) {
 	soffice := program.Find("soffice", "libreoffice")
 	if soffice == "" {
-		return nil, fmt.Errorf("reading a %s file needs LibreOffice, which is not on PATH; install it, or save the file as .docx", extension)
+		return nil, fmt.Errorf("reading a %s file needs LibreOffice, which is not on PATH; "+
+			"install it, or save the file as .docx", extension)
 	}
 	dir, err := os.MkdirTemp("", "tariffcheck-")
 	if err != nil {
@@ -30,10 +31,14 @@ func ToDocx(ctx context.Context, data []byte, extension string) ([]byte, error) 
 	}
 	// Its own profile lets it run beside an open LibreOffice, and keeps the filing out of the recent files.
 	profile := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(dir), "/") + "/profile"}
-	if _, err := (program.Command{
+	convert := program.Command{
 		Path: soffice, Timeout: 3 * time.Minute, Env: []string{"TMPDIR=" + dir},
-		Args: []string{"-env:UserInstallation=" + profile.String(), "--headless", "--norestore", "--convert-to", "docx", "--outdir", dir, source},
-	}).Output(ctx); err != nil {
+		Args: []string{
+			"-env:UserInstallation=" + profile.String(), "--headless", "--norestore",
+			"--convert-to", "docx", "--outdir", dir, source,
+		},
+	}
+	if _, err := convert.Output(ctx); err != nil {
 		return nil, err
 	}
 	converted, err := os.ReadFile(filepath.Join(dir, "filing.docx"))

@@ -63,7 +63,7 @@ func agreement(t *testing.T, data []byte) (agreed, total int) {
 		missed := without(wanted, found)
 		agreed += len(wanted) - len(missed)
 		total += max(len(found), len(wanted))
-		if extra := without(found, wanted); len(missed)+len(extra) > len(wanted)/10 {
+		if extra := without(found, wanted); len(missed)+len(extra) > len(wanted)/50 {
 			t.Logf("page %d: only PDFium has %.200s; only ours has %.200s", i+1,
 				strings.Join(missed, " "), strings.Join(extra, " "))
 		}
@@ -100,8 +100,10 @@ func wordsOf(page layout.Page) (list []string) {
 }
 
 func TestHandsOverWhatItCannotDecode(t *testing.T) {
-	data := fixture.PDF([]fixture.PDFPage{{Content: "BT /F3 10 Tf 72 700 Td (caf\x01) Tj ET", Resources: "/Font << /F3 6 0 R >>"}},
-		"<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding << /Differences [1 /eacute] >> >>")
+	data := fixture.PDF(
+		[]fixture.PDFPage{{Content: "BT /F3 10 Tf 72 700 Td (caf\x01) Tj ET", Resources: "/Font << /F3 6 0 R >>"}},
+		"<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding << /Differences [1 /eacute] >> >>",
+	)
 	ours, err := open(data, "", testLimits)
 	if err != nil || ours.readPages(t.Context(), Options{})[0].err == nil {
 		t.Fatalf("our reader should open the file and doubt the page: %v", err)

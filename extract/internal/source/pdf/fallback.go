@@ -110,11 +110,14 @@ func (o *outcome) recognise(ctx context.Context, picture *image.Gray, dpi int) {
 		return
 	}
 	o.scan = nil
+	if result.Verdict == ocr.Noise && len(page.Glyphs) >= stampGlyphs {
+		result.Verdict = ocr.Picture // a sheet with its own header and footer frames a figure
+	}
 	switch result.Verdict {
 	case ocr.Blank:
 	case ocr.Picture:
 		o.note("OCR found no writing in the page's picture, so it is taken for a map or a logo")
-	case ocr.Illegible:
+	case ocr.Illegible, ocr.Noise:
 		o.lose("the page is a scan that OCR cannot make out; scan it again at 300 dpi, or use the original file")
 	case ocr.Legible:
 		page.Glyphs, page.OCR = append(page.Glyphs, result.Glyphs...), true

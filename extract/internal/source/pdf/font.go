@@ -54,7 +54,8 @@ func (f *font) character(code uint16) character {
 	return character{text, width}
 }
 
-// symbolGlyph reads a glyph of Symbol by its number. A subset may number its glyphs anew, so the width must bear it out.
+// symbolGlyph reads a glyph of Symbol by its number.
+// A subset may number its glyphs anew, so the width must bear it out.
 func symbolGlyph(number uint16, width float32) string {
 	const tolerance = 0.003
 	code, known := typeface.SymbolGlyph(number)

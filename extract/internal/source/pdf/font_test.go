@@ -37,8 +37,12 @@ func TestOddCharacterInAnAmount(t *testing.T) {
 		"numbered glyph":   {font: composite + "[<< /DW 549 >>]", code: "0010", after: "$8.25", want: "-$8.25"},
 		"renumbered glyph": {font: composite + "[<< /DW 460 >>]", code: "0010", after: "$8.25", want: "\ufffd$8.25"},
 		"dingbat":          {font: "/BaseFont /ZapfDingbats", code: "33", want: "✓"},
-		"private digit":    {font: "/BaseFont /Arial", target: "E207", before: "$5", code: "41", after: ".10", want: "$5\ufffd.10"},
-		"unknown digit":    {font: "/BaseFont /Arial", target: "FFFD", before: "$5", code: "8F", after: ".10", want: "$5\ufffd.10"},
+		"private digit": {
+			font: "/BaseFont /Arial", target: "E207", before: "$5", code: "41", after: ".10", want: "$5\ufffd.10",
+		},
+		"unknown digit": {
+			font: "/BaseFont /Arial", target: "FFFD", before: "$5", code: "8F", after: ".10", want: "$5\ufffd.10",
+		},
 		"bullet for digit": {font: "/BaseFont /Wingdings", before: "$5", code: "A7", after: ".10", want: "$5\ufffd.10"},
 		"bullet in number": {font: "/BaseFont /Symbol", before: "555", code: "B7", after: "0142", want: "555•0142"},
 	} {
@@ -50,7 +54,10 @@ func TestOddCharacterInAnAmount(t *testing.T) {
 			}
 			content := "BT /F1 10 Tf 72 700 Td (Mill line " + c.before + ") Tj /X 10 Tf <" + c.code + "> Tj " +
 				"/F1 10 Tf (" + c.after + ") Tj ET"
-			o := readFirst(t, fixture.PDF([]fixture.PDFPage{{Content: content, Fonts: "/X 6 0 R"}}, font, fixture.Stream("", cmap)))
+			o := readFirst(
+				t,
+				fixture.PDF([]fixture.PDFPage{{Content: content, Fonts: "/X 6 0 R"}}, font, fixture.Stream("", cmap)),
+			)
 			if got := o.liveText(); got != "Mill line "+c.want {
 				t.Errorf("got %q, %v", got, o.err)
 			}

@@ -32,7 +32,8 @@ func checkSizes(data []byte) error {
 			return anyAfter(dictionary, key, startsHuge)
 		})
 	}
-	if anyAfter(data, "/Columns", startsHuge) || anyAfter(data, "/XRef", inHugeStream) || anyAfter(data, "xref", isHugeTable) {
+	hugeReferences := anyAfter(data, "/XRef", inHugeStream) || anyAfter(data, "xref", isHugeTable)
+	if hugeReferences || anyAfter(data, "/Columns", startsHuge) {
 		return errors.New("the cross-reference table is damaged")
 	}
 	return nil

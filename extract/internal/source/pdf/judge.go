@@ -84,9 +84,12 @@ func judge(page *glyphs.Page, m marks) outcome {
 
 func isInk(g glyphs.Glyph) bool { return g.Rune != ' ' }
 
+// stampGlyphs is as much text as a filing stamp adds to a scanned page.
+const stampGlyphs = 150
+
 // isBare reports whether a page has no more text than a stamp, or a header, a title and a footer.
 func isBare(page *glyphs.Page, m marks) bool {
-	const stampGlyphs, titleGlyphs = 150, 60
+	const titleGlyphs = 60
 	const frameShare = 0.2 // of the page's height, at its top and at its bottom
 	var all, body int
 	for _, g := range page.Glyphs {

@@ -59,7 +59,12 @@ func TestLibraryInternals(t *testing.T) {
 func TestEncryptedFieldIsRead(t *testing.T) {
 	const field = "/Annots [<< /Subtype /Widget /FT /Tx /V ($4.15) /Rect [298 588 334 602] >>]"
 	dir := t.TempDir()
-	fixture.Write(t, dir, "in.pdf", fixture.PDF([]fixture.PDFPage{{Content: fixture.Text(72, 100, "Fee"), Entries: field}}))
+	fixture.Write(
+		t,
+		dir,
+		"in.pdf",
+		fixture.PDF([]fixture.PDFPage{{Content: fixture.Text(72, 100, "Fee"), Entries: field}}),
+	)
 	file := fixture.Run(t, dir, "qpdf", "--encrypt", "", "owner", "256", "--", "in.pdf", "-")
 	doc, err := Read(t.Context(), file, Options{Limits: testLimits})
 	if err != nil {

@@ -34,7 +34,10 @@ func (c *compiler) compile(dir string) (engine.Pool, error) {
 		return nil, nil
 	}
 	c.log = append(c.log, "built")
-	return nil, errors.Join(os.MkdirAll(filepath.Dir(entryIn(dir)), 0o700), os.WriteFile(entryIn(dir), []byte(compiled), 0o600))
+	return nil, errors.Join(
+		os.MkdirAll(filepath.Dir(entryIn(dir)), 0o700),
+		os.WriteFile(entryIn(dir), []byte(compiled), 0o600),
+	)
 }
 
 func TestCacheRecovers(t *testing.T) {

@@ -75,7 +75,8 @@ func (d *Document) with(i int, r *reader, read func() error) error {
 	}
 	edges := box.Rect
 	r.display, r.text.Width, r.text.Height = glyphs.Display(
-		float64(edges.Left), float64(edges.Bottom), float64(edges.Right), float64(edges.Top), int(rotation.PageRotation))
+		float64(edges.Left), float64(edges.Bottom), float64(edges.Right), float64(edges.Top),
+		int(rotation.PageRotation))
 	return read()
 }
 

@@ -31,7 +31,8 @@ func printed(t *testing.T, file []byte) string {
 }
 
 func TestTextIsWhatPrints(t *testing.T) {
-	name, old, fresh := fixture.Text(72, 100, "Mill-line"), fixture.Text(300, 100, "$61.20"), fixture.Text(300, 100, "$68.75")
+	name := fixture.Text(72, 100, "Mill-line")
+	old, fresh := fixture.Text(300, 100, "$61.20"), fixture.Text(300, 100, "$68.75")
 	const area = "/Rect [298 688 334 702]"
 	for title, c := range map[string]struct{ content, annotation, want string }{
 		"plain":          {content: old, want: "$61.20"},
@@ -42,8 +43,9 @@ func TestTextIsWhatPrints(t *testing.T) {
 		"blacked out":    {content: old + "290 685 60 20 re f"},
 		"typed over":     {content: old + "1 g 290 685 60 20 re f 0 g " + fresh, want: "$68.75"},
 		"part typed over": {
-			content: fixture.Text(283.88, 100, "Fee$61.20") + "1 g 301 685 60 20 re f 0 g " + fixture.Text(301.1, 100, "$68.75"),
-			want:    "Fee$68.75",
+			content: fixture.Text(283.88, 100, "Fee$61.20") + "1 g 301 685 60 20 re f 0 g " +
+				fixture.Text(301.1, 100, "$68.75"),
+			want: "Fee$68.75",
 		},
 		"struck":         {content: old + "300 695 m 331 695 l S", want: "[$61.20]"},
 		"underlined":     {content: old + "300 690 31 0.6 re f", want: "$61.20"},

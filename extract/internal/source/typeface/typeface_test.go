@@ -9,12 +9,14 @@ import (
 
 func TestTablesLineUp(t *testing.T) {
 	last, _ := place(lastUpper)
-	for _, n := range []int{len(symbolText), len(symbolWidths), len(strings.Fields(symbolNames)), len(strings.Fields(dingbatNames))} {
+	symbols, dingbats := strings.Fields(symbolNames), strings.Fields(dingbatNames)
+	for _, n := range []int{len(symbolText), len(symbolWidths), len(symbols), len(dingbats)} {
 		if n != last+1 {
 			t.Errorf("a table has %d entries, want %d", n, last+1)
 		}
 	}
-	for name, want := range map[string]string{"lessequal": "≤", "bullet": "•", "summation": "∑", "mu": "μ", "a19": "✓"} {
+	samples := map[string]string{"lessequal": "≤", "bullet": "•", "summation": "∑", "mu": "μ", "a19": "✓"}
+	for name, want := range samples {
 		if got := Dingbats.Named(name); got != want {
 			t.Errorf("%s is %q, want %q", name, got, want)
 		}
