@@ -103,18 +103,24 @@ func (r *reader) readGlyphs(page references.FPDF_TEXTPAGE) error {
 		return err
 	}
 	var shown, invisible []glyphs.Glyph
+	parted := false
 	for i := range count.Count {
 		generated, err := r.api.FPDFText_IsGenerated(&requests.FPDFText_IsGenerated{TextPage: page, Index: i})
 		if err != nil {
 			return err
 		}
 		if generated.IsGenerated {
+			parted = true
 			continue // spaces come from gaps, as in our own reader
 		}
 		g, err := r.glyph(page, i)
 		if err != nil {
 			return err
 		}
+		if parted && len(shown) > 0 {
+			trimOverhang(&shown[len(shown)-1], g)
+		}
+		parted = false
 		switch r.visibilityOf(page, i, g) {
 		case prints:
 			shown = appendGlyph(shown, g)
@@ -211,4 +217,14 @@ func appendGlyph(all []glyphs.Glyph, g glyphs.Glyph) []glyphs.Glyph {
 		last.Width = g.Width
 	}
 	return append(all, g)
+}
+
+// trimOverhang reopens the gap between two words. PDFium's box for a letter takes in its overhang, as of an f.
+func trimOverhang(last *glyphs.Glyph, next glyphs.Glyph) {
+	const space = 0.22 // in ems
+	room := next.X - last.X - space*last.Size
+	follows := last.Turn == 0 && last.Y == next.Y && room > 0
+	if follows && unicode.IsLetter(last.Rune) {
+		last.Width = min(last.Width, room)
+	}
 }
