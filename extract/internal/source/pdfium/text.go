@@ -132,7 +132,8 @@ func (r *reader) readGlyphs(page references.FPDF_TEXTPAGE) error {
 	r.text.Glyphs = shown
 	// Invisible text on an image is an earlier OCR's reading of it.
 	if r.text.ImageArea > 0 && len(invisible) > len(shown) {
-		r.text.Glyphs, r.text.OCR = append(shown, invisible...), true
+		r.text.Glyphs = append(r.text.Glyphs, invisible...)
+		r.text.OCR = true
 	}
 	return nil
 }
