@@ -43,8 +43,6 @@ type Page struct {
 	Number        int
 	Width, Height float32
 	Glyphs        []Glyph
-	// Bars repeats the upright Strokes in the margin. The layout does not read it.
-	Bars []model.Box
 	// Strokes are the thin level and upright lines that show: rules, underlines and strikes alike.
 	Strokes []model.Box
 	// Shades are the wider filled rectangles that show and are not white.

@@ -20,7 +20,7 @@ func (p *painter) readCatalog() *catalog {
 	if p.catalog != nil {
 		return p.catalog
 	}
-	root := rootOf(p.doc.pages[p.page.Number-1].page)
+	root := p.doc.root
 	config := root.Key("OCProperties").Key("D")
 	c := &catalog{
 		form:     root.Key("AcroForm"),
@@ -39,12 +39,6 @@ func (p *painter) readCatalog() *catalog {
 	}
 	p.catalog = c
 	return c
-}
-
-// rootOf returns the catalog of the file that a value is from.
-func rootOf(v lib.Value) lib.Value {
-	reader := (*lib.Reader)(reflect.ValueOf(v).FieldByName("r").UnsafePointer())
-	return reader.Trailer().Key("Root")
 }
 
 // layerPrints reports whether content prints that belongs to a layer, or to a combination of layers.

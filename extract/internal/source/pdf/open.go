@@ -17,7 +17,9 @@ type document struct {
 	// sealedStrings is set when the strings outside streams do not come out as they were written.
 	sealedStrings bool
 	limits        layout.Limits
-	pages         []pageNode
+	// root is the catalog.
+	root  lib.Value
+	pages []pageNode
 	// fonts holds a func() *font for each font object, so that each is decoded once.
 	fonts sync.Map
 }
@@ -62,10 +64,11 @@ func open(data []byte, password string, limits layout.Limits) (d *document, err 
 	if err != nil {
 		return nil, err
 	}
-	root := reader.Trailer().Key("Root").Key("Pages")
+	d.root = reader.Trailer().Key("Root")
+	tree := d.root.Key("Pages")
 	visits := 0
-	d.collect(root, pageNode{}, 0, &visits)
-	if len(d.pages) == 0 || int64(len(d.pages)) != root.Key("Count").Int64() {
+	d.collect(tree, pageNode{}, 0, &visits)
+	if len(d.pages) == 0 || int64(len(d.pages)) != tree.Key("Count").Int64() {
 		return nil, fmt.Errorf("the page tree is damaged")
 	}
 	return d, nil

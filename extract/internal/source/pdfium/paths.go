@@ -145,13 +145,7 @@ func (r *reader) addStrokes(path references.FPDF_PAGEOBJECT, figures []figure, m
 }
 
 func (r *reader) addRule(box model.Box) {
-	// A change bar is upright, taller than a letter, and in the right margin.
-	const shortestBar, marginShare = 6, 0.8
-	if !r.proof.shows(box) {
-		return
-	}
-	r.text.Strokes = append(r.text.Strokes, box)
-	if box.Bottom-box.Top > shortestBar && box.Left > marginShare*r.text.Width {
-		r.text.Bars = append(r.text.Bars, box)
+	if r.proof.shows(box) {
+		r.text.Strokes = append(r.text.Strokes, box)
 	}
 }
