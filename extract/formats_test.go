@@ -90,7 +90,7 @@ func expectRefusal(t *testing.T, data []byte, options extract.Options, cause str
 
 func TestLimitsNameTheirFlags(t *testing.T) {
 	page := fixture.PDFPage{Content: fixture.Text(72, 100, "Original Page 1")}
-	large := strings.Repeat("  ", 1<<20)
+	large := strings.Repeat("q Q ", 1<<19)
 	for _, c := range []struct {
 		data   []byte
 		limits extract.Limits
