@@ -64,7 +64,11 @@ func undecodedAt(lex *lexicon.Lexicon, s string, i int, inTable bool) (match Amo
 	}
 	end = figureEnd(s, i)
 	figure, signs := s[i:end], signsBefore(s[:i], inTable)
-	unsigned := strings.TrimRight(s[:signs.start], undecoded)
+	unsigned := s[:signs.start]
+	// TrimRight would take any invalid byte for the mark.
+	for strings.HasSuffix(unsigned, undecoded) {
+		unsigned = strings.TrimSuffix(unsigned, undecoded)
+	}
 	if !HasUndecoded(figure) && len(unsigned) == signs.start {
 		return AmountMatch{}, 0
 	}
