@@ -44,8 +44,8 @@ func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Do
 
 	body := outline.Read(lex, &doc, grid.Read(lex, pages, lists.Rows))
 	doc = withText(doc, body, prose.Read(lex, &body))
-	rates, problems := prices.Read(lex, &doc, body.Paragraphs)
-	doc.Rates = rates
+	priced := prices.Read(lex, &doc, body.Paragraphs)
+	doc.Rates, doc.SetAside = priced.Rates, priced.SetAside
 
 	evidence := identity.Gather(p.Lines, furniture)
 	doc = identified(doc, identity.Read(lex, &doc, evidence))
@@ -54,7 +54,7 @@ func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Do
 	if !identity.IsTariff(lex, &doc, evidence) {
 		doc.Kind = model.KindOther
 	}
-	return doc, problems
+	return doc, priced.Problems
 }
 
 // merged returns the positions of two lists in order, each once.

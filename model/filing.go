@@ -139,6 +139,7 @@ type Document struct {
 	Marks       []Mark          `json:"margin_symbols,omitempty"`
 	Sections    []Section       `json:"sections,omitempty"`
 	Rates       []Rate          `json:"rates,omitempty"`
+	SetAside    []SetAside      `json:"set_aside,omitempty"`
 	Definitions []Definition    `json:"definitions,omitempty"`
 	Footnotes   []Footnote      `json:"footnotes,omitempty"`
 	References  []Reference     `json:"references,omitempty"`

@@ -83,14 +83,23 @@ type Rate struct {
 	Amount Amount `json:"amount,omitempty"`
 	// Cents is set when Amount is printed in cents rather than dollars.
 	Cents bool `json:"cents,omitempty"`
+	// Undenominated is set when nothing says whether Amount is in dollars or in cents. It is then taken as dollars.
+	Undenominated bool `json:"undenominated,omitempty"`
 	// Text stands in for a missing amount: ICB, N/A, "Note 2".
 	Text string `json:"text,omitempty"`
 	// Unreadable marks a row whose amount the converter lost.
 	Unreadable bool `json:"unreadable,omitempty"`
 
 	Section string `json:"section,omitempty"`
-	// Name joins Headings, Label and Column.
-	Name       string   `json:"name"`
+	// Name is built from Caption, RowPath and ColumnPath.
+	Name string `json:"name"`
+	// Caption holds the headings of the section and then those of the table, from the outside in.
+	Caption []string `json:"caption,omitempty"`
+	// RowPath holds the row's groups and then its own labels, or the words of the price's sentence.
+	RowPath []string `json:"row_path,omitempty"`
+	// ColumnPath holds the headings over the price, from the top down.
+	ColumnPath []string `json:"column_path,omitempty"`
+
 	Kind       RateKind `json:"kind"`
 	Unit       Unit     `json:"unit,omitempty"`
 	Bound      Bound    `json:"bound"`
@@ -104,9 +113,10 @@ type Rate struct {
 	At        Position `json:"at"`
 
 	SectionID SectionID `json:"-"`
-	Headings  []string  `json:"-"`
-	Label     string    `json:"-"`
-	Column    string    `json:"-"`
+	// Headings is the section's part of Caption. Label joins the rest of it and RowPath, and Column joins ColumnPath.
+	Headings []string `json:"-"`
+	Label    string   `json:"-"`
+	Column   string   `json:"-"`
 	// InProse marks a price stated in a sentence.
 	InProse bool `json:"-"`
 	// AfterText counts the paragraphs between earlier prices of its section and this one. Each may set a new condition.

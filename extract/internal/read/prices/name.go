@@ -14,22 +14,24 @@ import (
 
 var (
 	exampleWord = lexicon.Means("prices.example")
-	centsWord   = lexicon.Means("prices.cents")
-	percentWord = lexicon.Means("prices.percent")
 	mileage     = lexicon.Means("prices.mileage")
 )
 
 // namer turns a price and the words around it into a rate.
 type namer struct {
-	lex *lexicon.Lexicon
-	doc *model.Document
+	lex   *lexicon.Lexicon
+	doc   *model.Document
+	money denominations
 	// Many prices share each heading and phrase, so each is read once.
 	headings map[model.SectionID]*headings
 	phrases  map[string]reading
 }
 
-func newNamer(lex *lexicon.Lexicon, doc *model.Document) *namer {
-	return &namer{lex: lex, doc: doc, headings: map[model.SectionID]*headings{}, phrases: map[string]reading{}}
+func newNamer(lex *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragraph) *namer {
+	return &namer{
+		lex: lex, doc: doc, money: readDenominations(lex, paragraphs),
+		headings: map[model.SectionID]*headings{}, phrases: map[string]reading{},
+	}
 }
 
 // headings are the titles that govern a section.
@@ -120,7 +122,6 @@ func (n *namer) rate(p *price) (model.Rate, bool) {
 	g := governingOf(p, h)
 	rate := model.Rate{
 		Amount:     p.Amount,
-		Cents:      p.Denomination == scan.Cents || p.Denomination == scan.Bare && p.Amount != "" && n.inCents(g),
 		Text:       p.text,
 		Unreadable: p.unreadable || p.Undecoded,
 		Section:    n.doc.SectionNumber(p.paragraph.Section),
@@ -135,43 +136,23 @@ func (n *namer) rate(p *price) (model.Rate, bool) {
 		InProse:    p.inProse(),
 		AfterText:  p.afterText,
 	}
+	rate.Cents, rate.Undenominated = n.money.of(p, g)
 	billed := n.billing(p, g)
 	rate.Purpose = purposeOf(n.lex, p, g, billed.kind)
 	rate.Kind, rate.Unit = kindOf(p, billed.kind, rate.Purpose), billed.unit
 	rate.Label = n.label(p, rate.Kind)
+	rate.Caption = h.shown
+	if rate.Label != "" {
+		rate.RowPath = strings.Split(rate.Label, " / ")
+	}
+	if rate.Column != "" {
+		rate.ColumnPath = []string{rate.Column}
+	}
 	parts := slices.Concat(h.shown, []string{rate.Label, rate.Column})
 	rate.Name = strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), " / ")
 	rate.Footnotes = footnotesOf(n.doc, p, rate.At)
 	rate.Effective = ownDate(g.column, rate.Footnotes)
 	return rate, true
-}
-
-// billing reads the kind and unit from the phrases over a price, or else from the rest of its table.
-func (n *namer) billing(p *price, g governing) cue {
-	stated := make([]cue, len(g.all))
-	for i, phrase := range g.all {
-		stated[i] = n.read(phrase).cue
-	}
-	c := nearest(stated).orGuess(n.lex, g.all...)
-	if c.kind != "" {
-		return c
-	}
-	return nearest([]cue{c, n.read(p.siblings).cue, n.read(p.leadIn).cue}).orGuess(n.lex, p.leadIn)
-}
-
-func kindOf(p *price, stated model.RateKind, purpose model.Purpose) model.RateKind {
-	const placesOfCents = 2
-	switch {
-	case purpose == model.ForReturnedCheck:
-		return model.Nonrecurring
-	case purpose == model.ForLatePayment, p.Denomination == scan.Percent:
-		return model.OtherCharge
-	case stated != "":
-		return stated
-	case p.Amount.Places() > placesOfCents:
-		return model.Usage
-	}
-	return model.OtherCharge
 }
 
 // label joins the groups and the row's own label, less any group that contradicts the row.
@@ -186,19 +167,6 @@ func (n *namer) label(p *price, kind model.RateKind) string {
 		parts = append(parts, own)
 	}
 	return strings.Join(parts, " / ")
-}
-
-// inCents reports whether the nearest phrase to name a denomination names cents.
-func (n *namer) inCents(g governing) bool {
-	for _, phrase := range append(slices.Clip(g.own), g.siblings) {
-		if strings.Contains(phrase, "$") {
-			return false
-		}
-		if n.lex.Has(centsWord, without(n.lex, percentWord, phrase)) {
-			return true
-		}
-	}
-	return false
 }
 
 var band = scan.NewPattern(`(\bover )?\b(\d{1,5}) ?` +

@@ -38,20 +38,25 @@ type reader struct {
 	doc      *model.Document
 	rows     []row
 	found    []*price
+	aside    []model.SetAside
 	problems []model.Problem
 	table    table
 	labels   labels
 	leadIn   string
-	// centsOn is the last page to say that its rates are in cents.
-	centsOn int
 	// afterText counts the paragraphs since the first priced row of the section, and is -1 before it.
 	afterText int
 }
 
-var inCents = lexicon.Means("prices.in-cents")
+// Prices is what became of a document's amounts.
+type Prices struct {
+	Rates    []model.Rate
+	SetAside []model.SetAside
+	// Problems tells of the amounts that could not be named or decoded.
+	Problems []model.Problem
+}
 
-// Read returns the document's rates, and the amounts that it could not name or decode.
-func Read(lex *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragraph) ([]model.Rate, []model.Problem) {
+// Read finds the prices of a body.
+func Read(lex *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragraph) Prices {
 	r := reader{lex: lex, doc: doc, labels: labels{lex: lex}, rows: make([]row, len(paragraphs))}
 	for i := range paragraphs {
 		r.rows[i] = readRow(lex, &paragraphs[i])
@@ -60,14 +65,14 @@ func Read(lex *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragr
 		r.read(i)
 	}
 	r.endSection(true)
-	names := newNamer(lex, doc)
+	names := newNamer(lex, doc, paragraphs)
 	rates := make([]model.Rate, 0, len(r.found))
 	for _, p := range r.found {
 		if rate, ok := names.rate(p); ok {
 			rates = append(rates, rate)
 		}
 	}
-	return rates, append(r.problems, undecodedAmounts(lex, paragraphs, r.found)...)
+	return Prices{rates, r.aside, append(r.problems, undecodedAmounts(lex, paragraphs, r.found)...)}
 }
 
 func (r *reader) read(i int) {
@@ -75,9 +80,6 @@ func (r *reader) read(i int) {
 	p := row.Paragraph
 	if p.Opens {
 		r.endSection(r.doc.Section(p.Section).Level != model.LevelItem)
-	}
-	if r.lex.Has(inCents, p.Lower) {
-		r.centsOn = p.At.Page
 	}
 	switch {
 	case p.Kind == model.BlockProse, p.Kind == model.BlockFootnote:
@@ -185,9 +187,6 @@ func (r *reader) readPriced(i int) bool {
 	for _, v := range values {
 		p := &price{value: v, paragraph: row.Paragraph, section: row.Section, afterText: r.afterText}
 		p.column, p.siblings, p.leadIn = v.heading, r.table.all, r.leadIn
-		if r.centsOn > 0 && r.centsOn == row.At.Page {
-			p.siblings += " cents"
-		}
 		if row.Opens {
 			p.section = r.doc.Section(row.Section).Parent
 		}

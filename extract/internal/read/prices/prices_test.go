@@ -38,7 +38,7 @@ func expect(t *testing.T, lex *lexicon.Lexicon, describe func(model.Rate) string
 	t.Helper()
 	for text, want := range cases {
 		paragraphs := paragraphsOf(text)
-		rates, _ := prices.Read(lex, &model.Document{}, paragraphs)
+		rates := prices.Read(lex, &model.Document{}, paragraphs).Rates
 		var got []string
 		for _, rate := range rates {
 			got = append(got, strings.Join(strings.Fields(describe(rate)), " "))

@@ -12,24 +12,26 @@ import (
 )
 
 var (
-	leadInWord    = lexicon.Means("prices.lead-in")
-	incrementWord = lexicon.Means("prices.increment")
-	billedWord    = lexicon.Means("prices.billed")
-	moneyWord     = lexicon.Means("prices.money")
-	rateSection   = lexicon.Means("prices.rate-section")
+	moneyWord   = lexicon.Means("prices.money")
+	rateSection = lexicon.Means("prices.rate-section")
 )
 
-// readProse finds the prices stated in sentences, and the sentence that introduces the next table.
-func (r *reader) readProse(p *outline.Paragraph) {
+// sentences reads the prices that running text states.
+type sentences struct {
+	lex   *lexicon.Lexicon
+	doc   *model.Document
+	found []*price
+	aside []model.SetAside
+}
+
+// readSentences returns the prices of a paragraph of text, and its other amounts.
+func readSentences(lex *lexicon.Lexicon, doc *model.Document, p *outline.Paragraph) ([]*price, []model.SetAside) {
 	const longestReferral = 400
-	if p.Kind == model.BlockProse {
-		r.endRows()
-	}
+	r := sentences{lex: lex, doc: doc}
 	mayState := scan.HasDigit(p.Lower) && !r.lex.Starts(exampleWord, p.Lower[p.Body:])
 	mayRefer := p.Kind == model.BlockProse && !p.Opens && len(p.Text) < longestReferral && r.inRateSection(p.Section)
 	for _, span := range scan.Sentences(p.Lower) {
 		start, end := max(span[0], min(p.Body, span[1])), span[1]
-		r.noteLeadIn(p.Lower[start:end])
 		if mayState {
 			r.readSentence(p, start, end)
 		}
@@ -37,31 +39,10 @@ func (r *reader) readProse(p *outline.Paragraph) {
 			r.readReferral(p, start, end)
 		}
 	}
+	return r.found, r.aside
 }
 
-// endRows closes what a paragraph of text parts from the rows after it.
-func (r *reader) endRows() {
-	if r.afterText >= 0 {
-		r.afterText++
-	}
-	r.keepLostRow()
-	r.labels.setAside()
-	r.labels.groups, r.labels.subject = nil, ""
-	if r.table.used {
-		r.table = table{}
-	}
-}
-
-func (r *reader) noteLeadIn(sentence string) {
-	switch {
-	case r.lex.Has(leadInWord, sentence):
-		r.leadIn = sentence
-	case r.lex.Has(incrementWord, sentence) && r.lex.Has(billedWord, sentence):
-		r.leadIn = "per minute" // what is billed in increments is time
-	}
-}
-
-func (r *reader) readSentence(p *outline.Paragraph, start, end int) {
+func (r *sentences) readSentence(p *outline.Paragraph, start, end int) {
 	// Amounts this close share the clause before the first, as in "$3.00 or 1.5%".
 	const sameClause = 40
 	text, lower := p.Text[start:end], p.Lower[start:end]
@@ -91,7 +72,7 @@ func (r *reader) readSentence(p *outline.Paragraph, start, end int) {
 }
 
 // sectionOf returns the section that names a paragraph's prices. A footnote serves the whole table, not its last item.
-func (r *reader) sectionOf(p *outline.Paragraph) model.SectionID {
+func (r *sentences) sectionOf(p *outline.Paragraph) model.SectionID {
 	id := p.Section
 	for p.Kind == model.BlockFootnote && id != model.NoSection && r.doc.Section(id).Level == model.LevelItem {
 		id = r.doc.Section(id).Parent
@@ -150,7 +131,7 @@ var referral = scan.NewPattern(`\b(?:assessed|billed|charged|priced|provided|off
 	`|on an? (individual case basis))\b`)
 
 // readReferral keeps "assessed at interstate rates" as a price with no amount.
-func (r *reader) readReferral(p *outline.Paragraph, start, end int) {
+func (r *sentences) readReferral(p *outline.Paragraph, start, end int) {
 	m := referral.Index(p.Lower[start:end])
 	if m == nil {
 		return
@@ -163,7 +144,7 @@ func (r *reader) readReferral(p *outline.Paragraph, start, end int) {
 	r.found = append(r.found, &price{value: v, paragraph: p, section: p.Section})
 }
 
-func (r *reader) inRateSection(id model.SectionID) bool {
+func (r *sentences) inRateSection(id model.SectionID) bool {
 	for s := r.doc.Section(id); s != nil; s = r.doc.Section(s.Parent) {
 		title := layout.Lower(s.Title)
 		// A division called "Services and Rates" is mostly descriptions.
