@@ -12,6 +12,8 @@ import (
 type item struct {
 	line layout.Line
 	cargo
+	// indent is how far the line is set in from its margin.
+	indent  float32
 	breaks  breakKind
 	section *element
 	// inMargin marks a change symbol that belongs beside the next line, and adrift one whose line is unknown.
@@ -185,7 +187,9 @@ func (r *reader) lines(shape shape, spans []span) (items []item) {
 // line lays out one line, with the text boxes that are anchored in it.
 func (r *reader) line(shape shape, spans []span) []item {
 	i := item{line: shape.line}
-	i.line.SetCells(r.place(liveText(spans), shape))
+	text := liveText(spans)
+	i.line.SetCells(r.place(text, shape))
+	i.indent = r.indentOf(&i.line, text, shape.alignment)
 	styleWords(i.line.Cells, spans)
 	i.struck = struckIn(i.line.Text, spans)
 	i.inMargin = shape.framed && isSymbols(i.line.Text)

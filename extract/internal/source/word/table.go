@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
@@ -162,6 +163,7 @@ func (c *tableCell) extend(below *tableCell) *tableCell {
 	from, to := slices.IndexFunc(c.content, isLine), slices.IndexFunc(below.content, isLine)
 	if c.place.Column == 0 && from >= 0 && to >= 0 {
 		below.content[to].line.Cells = slices.Clone(c.content[from].line.Cells)
+		below.content[to].indent = c.content[from].indent
 	}
 	return below
 }
@@ -203,9 +205,23 @@ func (t *table) joined(cells []*tableCell) (items []item) {
 	return items
 }
 
+// indentOf measures what a line's paragraph indent, opening tabs and opening spaces come to.
+func (r *reader) indentOf(line *layout.Line, typed, alignment string) float32 {
+	if len(line.Cells) == 0 || slices.Contains([]string{"center", "right", "end"}, alignment) {
+		return 0
+	}
+	typed = layout.Normalize(typed)
+	opening := typed[:len(typed)-len(strings.TrimLeft(typed, " \t"))]
+	// The line's place already counts tabs, and each run of spaces that stands for one.
+	spaces := (len(opening) - len(strings.TrimRight(opening, " "))) % len(typedTab)
+	return max(line.Left()-r.margin+float32(spaces)*charWidth, 0)
+}
+
 // addTo adds one line of a cell to a line of the row.
 func (t *table) addTo(row *item, inner item, place *layout.TablePlace) {
 	left, right := t.edge(place.Column)+gutter, t.edge(place.Column+place.ColumnSpan)-gutter
+	// A deep indent must still leave the text inside its column.
+	left += min(inner.indent, (right-left)/2)
 	share := (right - left) / float32(max(len(inner.line.Cells), 1))
 	start := len(row.line.Text)
 	if start > 0 && inner.hasText() {

@@ -57,3 +57,38 @@ func TestRows(t *testing.T) {
 		{"over two pages", table(row(split("a", "b"), split("c", "d"))), "a\tc | b\td"},
 	})
 }
+
+func TestCellKeepsItsIndent(t *testing.T) {
+	leftOf := func(paragraph string) float32 {
+		doc := read(t, table(row(cell(set("gridSpan", "2"), paragraph), cell("", text("$1")))), nil)
+		return doc.Pages[0].Lines[0].Left()
+	}
+	with := func(properties string) string { return p(tag("pPr", properties), run("", "Day")) }
+	for _, e := range []struct{ name, paragraph, want string }{
+		{"indent", with(`<w:ind w:left="240"/>`), "12.0"},
+		{"hanging", with(`<w:ind w:left="240" w:hanging="240"/>`), "0.0"},
+		{"outdent", with(`<w:ind w:left="-240"/>`), "0.0"},
+		{"past the column", with(`<w:ind w:left="9000"/>`), "86.0"},
+		{"tab", text("\tDay"), "36.0"},
+		{"spaces", text("  Day"), "10.4"},
+		{"many spaces", text("      Day"), "41.2"},
+		{"centred", with(set("jc", "center")), "0.0"},
+	} {
+		t.Run(e.name, func(t *testing.T) {
+			requireEqual(t, fmt.Sprintf("%.1f", leftOf(e.paragraph)-leftOf(text("Day"))), e.want)
+		})
+	}
+}
+
+func TestBoldCellHasBoldWords(t *testing.T) {
+	doc := read(t, table(row(cell("", p(run("<w:b/>", "Day rate"))), cell("", text("$1")))), nil)
+	var bold []string
+	for _, c := range doc.Pages[0].Lines[0].Cells {
+		for _, word := range c.Words {
+			if word.Style&layout.Bold != 0 {
+				bold = append(bold, word.Text)
+			}
+		}
+	}
+	requireEqual(t, strings.Join(bold, " "), "Day rate")
+}
