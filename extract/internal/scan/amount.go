@@ -27,9 +27,9 @@ type AmountMatch struct {
 	Undecoded bool
 }
 
-// Amounts finds money, percentages and bare decimals. A minus sign makes an amount
+// Amounts finds money, percentages and bare decimals. A minus sign or "CR" makes an amount
 // negative, and so do parentheses when inTable is set: in prose they only repeat
-// the words, as in "five dollars ($5.00)".
+// the words, as in "five dollars ($5.00)". Fractions come as exact decimals, and mills as cents.
 func Amounts(lex *lexicon.Lexicon, s string, inTable bool) []AmountMatch {
 	var found []AmountMatch
 	damaged, lastEnd := HasUndecoded(s), 0
@@ -44,11 +44,13 @@ func Amounts(lex *lexicon.Lexicon, s string, inTable bool) []AmountMatch {
 				continue
 			}
 		}
-		if !startsNumber(s, i) {
+		if !startsNumber(s, i) && !startsFractionSign(s[i:]) {
 			continue
 		}
-		digits, end, wellFormed := numberAt(s, i)
-		if match, ok := denominate(lex, s, i, end, digits, inTable); ok && wellFormed {
+		number := figureAt(lex, s, i)
+		end := number.end
+		if match, ok := denominate(lex, s, number, inTable); ok {
+			match.Start = max(match.Start, lastEnd)
 			found, end, lastEnd = append(found, match), match.End, match.End
 		}
 		i = end - 1
@@ -74,7 +76,8 @@ func undecodedAt(lex *lexicon.Lexicon, s string, i int, inTable bool) (match Amo
 	}
 	match = AmountMatch{Denomination: Dollars, Start: len(unsigned), End: end, Undecoded: true}
 	if !signs.dollar {
-		match.Denomination, match.End = suffix(lex, s, end)
+		sign := signAfter(lex, s, end)
+		match.Denomination, match.End = sign.Denomination, sign.end
 		inWord := i > 0 && IsLetter(s[i-1])
 		if inWord || match.Denomination == Bare && !HasDigit(figure) {
 			return AmountMatch{}, end
@@ -95,10 +98,28 @@ func startsNumber(s string, i int) bool {
 	return !endsSomething && i+1 < len(s) && IsDigit(s[i+1])
 }
 
-// numberAt reads 1,234.56. A section number or a date is not well formed.
-func numberAt(s string, i int) (digits string, end int, wellFormed bool) {
+// figure is a number in a text. It has no digits if it can be no amount, as a section number cannot.
+type figure struct {
+	digits     string
+	start, end int
+}
+
+// figureAt reads the number at i. A fraction counts only before a sign, since "1/2" is also a date or a pipe's size.
+func figureAt(lex *lexicon.Lexicon, s string, i int) figure {
+	fraction, found := fractionAt(s, i)
+	if found && signAfter(lex, s, fraction.end).Denomination != Bare {
+		return fraction
+	}
+	if !startsNumber(s, i) {
+		return figure{start: i, end: i + 1}
+	}
+	return decimalAt(s, i)
+}
+
+// decimalAt reads 1,234.56.
+func decimalAt(s string, i int) figure {
 	const longest = 24
-	_, end = digitsAt(s, i)
+	_, end := digitsAt(s, i)
 	for end > i && end < len(s) && s[end] == ',' {
 		_, next := digitsAt(s, end+1)
 		if next-end != len(",000") {
@@ -111,100 +132,49 @@ func numberAt(s string, i int) (digits string, end int, wellFormed bool) {
 		_, end = digitsAt(s, end+1)
 		points++
 	}
-	return strings.ReplaceAll(s[i:end], ",", ""), end, points <= 1 && end-i <= longest
-}
-
-// signs is what stands before the digits of an amount.
-type signs struct {
-	start                  int
-	dollar, bracket, minus bool
-}
-
-// signsBefore reads a dollar sign, a minus sign and an opening bracket, in any order, from the end of a text.
-func signsBefore(before string, inTable bool) signs {
-	var found signs
-	for {
-		trimmed := strings.TrimRight(before, " \t")
-		switch {
-		case !found.dollar && strings.HasSuffix(trimmed, "$"):
-			found.dollar, before = true, trimmed[:len(trimmed)-1]
-		case !found.bracket && inTable && strings.HasSuffix(strings.TrimRight(before, " "), "("):
-			found.bracket, before = true, trimmed[:len(trimmed)-1]
-		case !found.minus && isMinus(before):
-			found.minus, before = true, before[:len(before)-1]
-		default:
-			found.start = len(before)
-			return found
-		}
+	if points > 1 || end-i > longest {
+		return figure{start: i, end: end}
 	}
+	return figure{strings.ReplaceAll(s[i:end], ",", ""), i, end}
 }
 
-func denominate(lex *lexicon.Lexicon, s string, start, end int, digits string, inTable bool) (AmountMatch, bool) {
-	signs := signsBefore(s[:start], inTable)
-	m := AmountMatch{Denomination: Dollars, Start: signs.start, End: end}
-	if !signs.dollar {
-		m.Denomination, m.End = suffix(lex, s, end)
-		inWord := start > 0 && IsLetter(s[start-1]) || strings.HasSuffix(s[:start], "¢")
-		if inWord || m.Denomination == Bare && !strings.Contains(digits, ".") {
-			return m, false
-		}
+// denominate reads the signs on both sides of a number, and reports whether they make it an amount.
+func denominate(lex *lexicon.Lexicon, s string, number figure, inTable bool) (AmountMatch, bool) {
+	if number.digits == "" {
+		return AmountMatch{}, false
 	}
+	after := signAfter(lex, s, number.end)
+	outside := signAfterBrackets(lex, s, number)
+	before := signsBefore(s[:number.start], inTable || outside.Denomination != Bare)
+	switch {
+	case before.dollar:
+		after = sign{Denomination: Dollars, end: afterIdleCents(lex, s, number.end)}
+	case outside.Denomination != Bare:
+		after = outside
+	case endsWord(s[:number.start]), after.Denomination == Bare && !strings.Contains(number.digits, "."):
+		return AmountMatch{}, false
+	}
+
+	m := AmountMatch{Denomination: after.Denomination, Start: before.start, End: after.end}
+	negative := before.minus
 	closing := skip(s, m.End, " ")
-	if signs.bracket && strings.HasPrefix(s[closing:], ")") {
+	switch {
+	case after == outside:
+		negative = negative || !repeatsWords(s[:m.Start])
+	case before.bracket && strings.HasPrefix(s[closing:], ")"):
 		m.End = closing + 1
-		signs.minus = signs.minus || bracketsMeanCredit(lex, s[:m.Start], m.Denomination)
-	} else if signs.bracket {
+		negative = negative || bracketsMeanCredit(lex, s[:m.Start], m.Denomination)
+	case before.bracket:
 		m.Start += strings.IndexByte(s[m.Start:], '(') + 1
 	}
-	if signs.minus {
-		digits = "-" + digits
+	if length := creditMark(lex, s[m.End:], inTable && strings.Contains(number.digits, ".")); length > 0 {
+		m.End, negative = m.End+length, true
 	}
-	if m.Denomination == Percent {
-		digits += "%"
-	}
-	m.Amount = model.Amount(digits)
+	m.Amount = after.spell(number.digits, negative)
 	return m, true
 }
 
-// isMinus tells a minus sign from the dash of a range or of "Label -$5".
-func isMinus(before string) bool {
-	rest, dash := strings.CutSuffix(before, "-")
-	if !dash || rest == "" {
-		return dash
-	}
-	if last := rest[len(rest)-1]; last != ' ' {
-		return strings.IndexByte("\t$(", last) >= 0
-	}
-	followsNumber := IsDigit(rest[max(len(rest)-2, 0)])
-	return !followsNumber && !HasLetter(LastWord(strings.TrimRight(rest, " ")))
-}
-
-var (
-	moneyWord   = lexicon.Means("prices.money")
-	centsWord   = lexicon.Means("prices.cents")
-	percentWord = lexicon.Means("prices.percent")
-)
-
-// bracketsMeanCredit is false where the brackets only repeat the words before them, or hold a remark.
-func bracketsMeanCredit(lex *lexicon.Lexicon, before string, denomination Denomination) bool {
-	if denomination == Percent {
-		return before == "" || strings.HasSuffix(before, "\t")
-	}
-	return !lex.Is(moneyWord, LastWord(strings.TrimRight(before, " ")))
-}
-
-// suffix reads the sign or word that follows a number, and returns its end.
-func suffix(lex *lexicon.Lexicon, s string, end int) (Denomination, int) {
-	start := skip(s, end, " \t")
-	rest := s[start:]
-	if rest == "" || !IsLetter(rest[0]) && !HasAnyPrefix(rest, "%", "¢") {
-		return Bare, end
-	}
-	if length := lex.Prefix(percentWord, rest); length > 0 {
-		return Percent, start + length
-	}
-	if length := lex.Prefix(centsWord, rest); length > 0 {
-		return Cents, start + length
-	}
-	return Bare, end
+// endsWord reports whether a number after some text would be part of a word or of another amount.
+func endsWord(before string) bool {
+	return before != "" && IsLetter(before[len(before)-1]) || strings.HasSuffix(before, "¢")
 }

@@ -40,6 +40,7 @@ func FuzzLabels(f *testing.F) {
 
 func FuzzAmounts(f *testing.F) {
 	f.Add("$1,234.50 (0.00208) -$.04 3.28¢ 1.5% 5 cents $ 7 2.1.1 $(5.00) 2 percent", true)
+	f.Add("(0.2140)¢ $1.50 cr 3/4¢ 1 1/2 cents 2½% 4 mills 5.2c/kwh 1.50-\t2.50-", true)
 	f.Add("$3\uFFFD4.00 \uFFFD$2.00 ($1.\uFFFD) 5\uFFFD% caf\uFFFD", true)
 	f.Fuzz(func(t *testing.T, s string, inTable bool) {
 		require := inOrder(t, s)
@@ -51,7 +52,10 @@ func FuzzAmounts(f *testing.F) {
 				}
 				continue
 			}
-			if digits := strings.Trim(string(m.Amount), "-%"); !strings.Contains(strings.NewReplacer(",", "", " ", "").Replace(s[m.Start:m.End]), digits) || !HasDigit(digits) {
+			printed := strings.NewReplacer(",", "", " ", "").Replace(s[m.Start:m.End])
+			digits := strings.Trim(string(m.Amount), "-%")
+			converted := strings.ContainsAny(printed, "/⁄¼½¾⅛⅜⅝⅞") || strings.Contains(printed, "mill")
+			if !HasDigit(digits) || !converted && !strings.Contains(printed, digits) {
 				t.Errorf("%q was read as %q", s[m.Start:m.End], m.Amount)
 			}
 		}

@@ -6,3 +6,5 @@ two-letter-symbol: [at, cp, cr, ct, dr, fc, mt, nr, rt]
 citing:
   [paragraph(s), subparagraph, section, subsection, item, clause, part, column, note, line, rule,
    in, and, or, to, through, of, see, under]
+# Heads a column of change symbols. Under any other heading a letter with no brackets is a value, such as a zone.
+symbol-heading: [(rate |)change(s), symbol(s), change (code|symbol)(s), margin]

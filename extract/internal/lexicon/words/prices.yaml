@@ -2,6 +2,12 @@
 
 # Follows a number of cents, or heads a column of them.
 cents: [cent(s), ¢]
+# Follows a fraction of a cent, as "cent" alone may.
+of-a-cent: [of (a|one) cent]
+# Follows a number of tenths of a cent.
+mills: [mill(s)]
+# Follows an amount that is paid to the customer.
+credit-mark: [cr]
 # Says that the rates of a whole page are in cents.
 in-cents: [in cents]
 # Follows a percentage.

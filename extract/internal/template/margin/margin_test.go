@@ -53,6 +53,27 @@ func TestStrip(t *testing.T) {
 		{"between columns", "Hold\t$2.00 (I)\t$3.00 (R)", "Hold; $2.00[I]; $3.00[R] []"},
 		{"before the amount", "Dock\t[I] 20.15\t[U]\t9.50", "Dock; 20.15[I]; 9.50[U] []"},
 		{"bare beside an amount", "Hold\t$2.00\tI", "Hold; $2.00 [I]"},
+		{"doubled before", "Dock\t[W][I] 20.15\t[W]\t[D] $9.50", "Dock; 20.15[W I]; $9.50[W D] []"},
+		{"square and after", "Dock\t20.15\t[I]\t9.50\t[D]", "Dock; 20.15[I]; 9.50[D] []"},
+		{"round and before", "Hold\t(I) $2.00\t(R)\t$3.00", "Hold; $2.00[I]; $3.00[R] []"},
+		{"figures in one cell", "Hold\t$2.00(I) $3.00(R)", "Hold; $2.00[I]; $3.00[R] []"},
+		{"label in the same cell", "Dock, [U] 20.15\tNA", "Dock,; 20.15[U]; NA []"},
+		{"inside a sentence", "A fee of [I] 2.5 cents applies.", "A fee of 2.5 cents applies.[I] []"},
+		{"before the unit", "Hold\t$2.00 (R) per line", "Hold; $2.00 per line[R] []"},
+		{"before a note", "Hold\t$2.00 (R)(1)", "Hold; $2.00 (1)[R] []"},
+		{"clause after a price", "Pay (B) $2.00 (C) the cost", "Pay (B) $2.00 (C) the cost []"},
+		{"paragraph that opens with a price", "(C) $2.00 a line", "(C) $2.00 a line []"},
+		{"footnote letter", "Hold\t$2.00\t(I)(x)", "Hold; $2.00 [I]"},
+		{"footnote letters", "Bills are monthly. (C)(y) (T)ˣ", "Bills are monthly. [C T]"},
+		{"cited clause", "It is set by Order 7 (C)(i)", "It is set by Order 7 (C)(i) []"},
+		{"bare between columns", "Day\t0.210\tI\t0.120\tR", "Day; 0.210[I]; 0.120[R] []"},
+		{"bare in the cells", "Day\t0.210 I\t0.120\tR 0.330N\t0.4", "Day; 0.210[I]; 0.120[R]; 0.330[N]; 0.4 []"},
+		{"bare and before", "Day\tI\t0.210\tR\t0.120", "Day; 0.210[I]; 0.120[R] []"},
+		{"class before a price", "Homes\tR\t0.210", "Homes; R; 0.210 []"},
+		{"column of zones", "Dock\t0.210\tC\t0.120\nPier\t0.310\tB\t0.220", "Dock; 0.210; C; 0.120 []"},
+		{"letter of a section", "2.10\tC\tDeposits", "2.10; C; Deposits []"},
+		{"speed", "Port\t1.544 M\t$90.00", "Port; 1.544 M; $90.00 []"},
+		{"credit", "Paperless\t$2.00\tCR", "Paperless; $2.00 CR []"},
 		{"citing word that ends a sentence", "It is billed by the line. (C)", "It is billed by the line. [C]"},
 		{"cited paragraph", "Refer to paragraph (C)", "Refer to paragraph (C) []"},
 		{"cited section", "Refer to Section 2.1(C)", "Refer to Section 2.1(C) []"},
@@ -72,6 +93,52 @@ func TestStrip(t *testing.T) {
 				t.Errorf("the input changed:\n%s", diff)
 			}
 		})
+	}
+}
+
+func TestLetterUnderAHeadingIsAValue(t *testing.T) {
+	for heading, want := range map[string]string{"Class": "Homes; 0.210; R []", "Change": "Homes; 0.210 [R]"} {
+		doc := documentOf("Service\tRate\t" + heading + "\nHomes\t0.210\tR")
+		if got := describe(&margin.Strip(lexicon.Builtin(), doc).Pages[0].Lines[1]); got != want {
+			t.Errorf("under %s: got %s, want %s", heading, got, want)
+		}
+	}
+}
+
+// placed makes a page of one line, 600 points wide, with a cell of measured words at each left edge.
+func placed(texts []string, lefts ...float32) *layout.Document {
+	const pitch = 5
+	line := layout.Line{Geometry: layout.Placed, Width: 600}
+	var cells []layout.Cell
+	for i, text := range texts {
+		cell := layout.Cell{Text: text, Left: lefts[i], Right: lefts[i] + float32(pitch*len(text))}
+		left := cell.Left
+		for word := range strings.FieldsSeq(text) {
+			right := left + float32(pitch*len(word))
+			cell.Words, left = append(cell.Words, layout.Word{Text: word, Left: left, Right: right}), right+pitch
+		}
+		cells = append(cells, cell)
+	}
+	line.SetCells(cells)
+	return &layout.Document{Pages: []layout.Page{{Lines: []layout.Line{line}}}}
+}
+
+func TestCRIsSymbolsOnlyInTheMargin(t *testing.T) {
+	for left, want := range map[float32]string{340: "Hold; $2.00 CR []", 560: "Hold; $2.00 [C R]"} {
+		doc := placed([]string{"Hold", "$2.00", "CR"}, 50, 300, left)
+		if got := describe(&margin.Strip(lexicon.Builtin(), doc).Pages[0].Lines[0]); got != want {
+			t.Errorf("at %v: got %s, want %s", left, got, want)
+		}
+	}
+}
+
+func TestCutCellsKeepTheirPlaces(t *testing.T) {
+	doc := placed([]string{"Day", "0.210 I 0.120 (R)"}, 50, 300)
+	got := margin.Strip(lexicon.Builtin(), doc).Pages[0].Lines[0].Cells
+	want := placed([]string{"Day", "0.210", "0.120"}, 50, 300, 340).Pages[0].Lines[0].Cells
+	want[1].Symbols, want[2].Symbols = []model.Symbol{"I"}, []model.Symbol{"R"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
 

@@ -19,6 +19,7 @@ const longestGroup = 9
 var (
 	twoLetterSymbol = lexicon.Means("margin.two-letter-symbol")
 	citing          = lexicon.Means("margin.citing")
+	symbolHeading   = lexicon.Means("margin.symbol-heading")
 )
 
 func isSeparator(r rune) bool { return r == '/' || r == ',' || r == ' ' }
@@ -56,49 +57,106 @@ func letters(lex *lexicon.Lexicon, inner string) (symbols []model.Symbol) {
 	return symbols
 }
 
-// leading reads the "[I]" of "[I] 203.87".
-func leading(lex *lexicon.Lexicon, s string) (rest string, symbols []model.Symbol) {
-	if len(s) <= len("[I]") || s[0] != '[' || s[2] != ']' {
-		return s, nil
-	}
-	rest = strings.TrimLeft(s[len("[I]"):], " ")
-	if rest == "" || !scan.IsDigit(rest[0]) && rest[0] != '$' {
-		return s, nil
-	}
-	return rest, letters(lex, s[1:2])
+// marksPrice reports whether a symbol can only be about a price.
+func marksPrice(symbol model.Symbol) bool { return symbol == "I" || symbol == "R" }
+
+// run is one or more bracketed symbols in a row, such as "[W] [I]".
+type run struct {
+	start, end int
+	symbols    []model.Symbol
+	square     bool
 }
 
-// trailing reads the bracketed symbols that end a cell, and returns the length of the rest.
-func trailing(lex *lexicon.Lexicon, s string) (keep int, symbols []model.Symbol) {
-	rest := strings.TrimRight(s, " |")
-	for strings.HasSuffix(rest, ")") || strings.HasSuffix(rest, "]") {
-		open := strings.LastIndexAny(rest, "([")
-		if open < 0 || len(rest)-open > longestGroup {
-			break
+// nextRun finds the first run at or after an offset.
+func nextRun(lex *lexicon.Lexicon, s string, at int) (run, bool) {
+	for ; at < len(s); at++ {
+		r := run{start: at, end: at, square: s[at] == '['}
+		for next := at; ; {
+			length, symbols := groupAt(lex, s[next:])
+			if symbols == nil {
+				break
+			}
+			r.end, r.symbols = next+length, append(r.symbols, symbols...)
+			next = len(s) - len(strings.TrimLeft(s[r.end:], " "))
 		}
-		found := letters(lex, rest[open+1:len(rest)-1])
-		if found == nil {
-			break
+		if r.symbols != nil {
+			return r, true
 		}
-		symbols, rest = append(found, symbols...), strings.TrimRight(rest[:open], " |")
 	}
-	if symbols == nil || rest != "" && belongsToText(lex, rest, s[len(rest)], symbols) {
+	return run{}, false
+}
+
+// groupAt reads the pair of brackets that s starts with, and any footnote letter against it.
+func groupAt(lex *lexicon.Lexicon, s string) (length int, symbols []model.Symbol) {
+	if s == "" || s[0] != '(' && s[0] != '[' {
+		return 0, nil
+	}
+	closing := strings.IndexAny(s[:min(len(s), longestGroup)], ")]")
+	if closing < 0 {
+		return 0, nil
+	}
+	length = closing + 1
+	if end := length + len("(x)"); end <= len(s) && isNoteLetter(s[length:end]) {
+		length = end
+	}
+	return length, letters(lex, s[1:closing])
+}
+
+// isNoteLetter spots the "(x)" of "(I)(x)", which says by what leave the change is filed.
+func isNoteLetter(s string) bool {
+	return len(s) == len("(x)") && s[0] == '(' && scan.IsLower(s[1]) && s[2] == ')'
+}
+
+// trailing reads the bracketed symbols that end a cell, with their footnote marks, and returns the length of the rest.
+func trailing(lex *lexicon.Lexicon, s string) (keep int, symbols []model.Symbol) {
+	rest, cited := strings.TrimRight(s, " |"), false
+	for {
+		noteless := withoutNote(rest)
+		open := strings.LastIndexAny(noteless, "([")
+		if open < 0 {
+			break
+		}
+		length, found := groupAt(lex, noteless[open:])
+		if found == nil || open+length != len(noteless) {
+			break
+		}
+		cited = cited || mayBeCited(rest[len(noteless):])
+		symbols, rest = append(found, symbols...), strings.TrimRight(noteless[:open], " |")
+	}
+	if symbols == nil || cited && !isPrice(scan.LastWord(rest)) {
+		return len(s), nil
+	}
+	if rest != "" && belongsToText(lex, rest, s[len(rest)], symbols) {
 		return len(s), nil
 	}
 	return len(rest), symbols
+}
+
+// withoutNote takes from the end of a text a footnote letter, raised or in brackets, that follows a bracket.
+func withoutNote(s string) string {
+	rest := strings.TrimRightFunc(s, layout.IsNoteMark)
+	if start := len(s) - len("(x)"); start > 0 && isNoteLetter(s[start:]) {
+		rest = s[:start]
+	}
+	rest = strings.TrimRight(rest, " ")
+	if strings.HasSuffix(rest, ")") || strings.HasSuffix(rest, "]") {
+		return rest
+	}
+	return s
+}
+
+// mayBeCited reports whether a note could be a level of a citation, as in "(C)(i)". Notes on symbols start at s.
+func mayBeCited(note string) bool {
+	note = strings.TrimSpace(note)
+	return isNoteLetter(note) && (note[1] < 's' || note[1] == 'v')
 }
 
 // belongsToText reports whether bracketed letters are part of the text before them. next is the byte after that text.
 func belongsToText(lex *lexicon.Lexicon, text string, next byte, symbols []model.Symbol) bool {
 	if endsInAmount(text) {
 		// The number of "Section 2.1(C)" ends as an amount does.
-		return next == '(' && scan.HasLetter(text) && !strings.Contains(text, "$")
+		return next == '(' && scan.HasLetter(text) && !strings.ContainsAny(text, "$¢")
 	}
 	cites := scan.IsLetter(text[len(text)-1]) && lex.Is(citing, layout.Lower(scan.LastWord(text)))
 	return next != ' ' || cites || slices.ContainsFunc(symbols, isUnusual)
-}
-
-func endsInAmount(s string) bool {
-	s = strings.TrimRightFunc(s, func(r rune) bool { return layout.IsNoteMark(r) || strings.ContainsRune(") %¢", r) })
-	return s != "" && scan.IsDigit(s[len(s)-1]) && strings.ContainsAny(scan.LastWord(s), ".$")
 }

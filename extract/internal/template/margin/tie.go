@@ -85,8 +85,7 @@ func adopt(at place, next body) (marks []model.Mark) {
 	for _, symbol := range lone.Symbols {
 		owner := neighbour(at)
 		sure := owner.exists() && sharesRow(lone, owner.line())
-		marksPrice := symbol == "I" || symbol == "R"
-		if marksPrice && !lone.Geometry.HasRows() {
+		if marksPrice(symbol) && !lone.Geometry.HasRows() {
 			owner = nearestPrice(at, next, owner)
 		}
 		if !owner.exists() {

@@ -1,0 +1,157 @@
+package margin
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// cutCell adds the pieces of cell i: its text, and the bracketed symbols at its end and against its amounts.
+func (s *stripper) cutCell(line *layout.Line, i int) {
+	cell := line.Cells[i]
+	if !strings.ContainsAny(cell.Text, "([") {
+		s.addText(cell)
+		return
+	}
+	keep, symbols := s.symbolsEnding(cell.Text)
+	switch {
+	case symbols == nil, keep == 0 && i == 0 && s.opensParagraph(line):
+		s.cutAtAmounts(cell, len(line.Cells) > 1)
+	case keep == 0:
+		s.pieces = append(s.pieces, piece{Cell: cell, found: symbols})
+	default:
+		s.cutAtAmounts(cell.Slice(0, keep), len(line.Cells) > 1)
+		s.pieces = append(s.pieces, piece{Cell: from(cell, keep), found: symbols, attached: true})
+	}
+}
+
+// symbolsEnding reads the symbols at the end of a cell, and returns the length of the rest.
+func (s *stripper) symbolsEnding(text string) (keep int, symbols []model.Symbol) {
+	if s.lowerCase {
+		text = upper(text)
+	}
+	keep, symbols = trailing(s.lex, text)
+	if len(symbols) == 1 && keep > 0 && !endsInAmount(text[:keep]) && s.isInSeries(symbols[0]) {
+		return len(text), nil
+	}
+	return keep, symbols
+}
+
+// upper raises ASCII letters only, so that offsets hold.
+func upper(s string) string {
+	raised := []byte(s)
+	for i, c := range raised {
+		if scan.IsLower(c) {
+			raised[i] = c - 'a' + 'A'
+		}
+	}
+	return string(raised)
+}
+
+// isInSeries reports whether the letter before or after one stands inside a sentence nearby, as in "(X) the rate
+// times (Y) the volume". Such a letter ends a line only because the line wraps there.
+func (s *stripper) isInSeries(symbol model.Symbol) bool {
+	before, after := " ("+string(symbol[0]-1)+") ", " ("+string(symbol[0]+1)+") "
+	return slices.ContainsFunc(s.around, func(line layout.Line) bool {
+		words := strings.TrimRight(line.Text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ()[]|\t ")
+		return strings.Contains(words, before) || strings.Contains(words, after)
+	})
+}
+
+// opensParagraph reports whether the letter in a line's first cell is a paragraph's, or heads a row of the legend.
+func (s *stripper) opensParagraph(line *layout.Line) bool {
+	text := slices.IndexFunc(line.Cells, func(c layout.Cell) bool {
+		keep, _ := trailing(s.lex, c.Text)
+		return keep > 0
+	})
+	switch {
+	case len(line.Cells) == 1:
+		return false
+	case line.Cells[0].Text[0] == '[':
+		return text < 0 || !scan.HasDigit(scan.FirstWord(line.Cells[text].Text))
+	}
+	return text >= 0
+}
+
+// cutAtAmounts adds the pieces of a cell that may have symbols against its amounts. Between the figures of a row they
+// part the cell. In running text they are lifted out of it.
+func (s *stripper) cutAtAmounts(cell layout.Cell, inRow bool) {
+	// mostRuns is more than a paragraph holds, and bounds the copying.
+	const mostRuns = 100
+	at := 0
+	for range mostRuns {
+		r, found := nextRun(s.lex, cell.Text, at)
+		if !found {
+			break
+		}
+		before, after := strings.TrimRight(cell.Text[:r.start], " "), strings.TrimLeft(cell.Text[r.end:], " ")
+		switch {
+		case s.partsCell(r, before, after, inRow):
+			if before != "" {
+				s.addText(cell.Slice(0, len(before)))
+			}
+			s.pieces = append(s.pieces, piece{Cell: cell.Slice(r.start, r.end), found: r.symbols})
+			cell, at = from(cell, r.end), 0
+			cell.Symbols = nil
+		case s.marksAmountInText(r, before, after):
+			cell, at = join(cell.Slice(0, len(before)), from(cell, r.end)), len(before)
+			cell.Symbols = slices.Concat(cell.Symbols, r.symbols)
+		default:
+			at = r.end
+		}
+	}
+	s.addText(cell)
+}
+
+// partsCell reports whether a run of symbols stands before a figure that is a cell by itself.
+func (s *stripper) partsCell(r run, before, after string, inRow bool) bool {
+	switch {
+	case before == "" && r.square:
+		return startsWithFigure(after)
+	case !startsWithAmount(after):
+		return false
+	case before == "":
+		return len(s.pieces) > 0 // at the start of a line it is a paragraph's letter
+	case endsInAmount(before):
+		return !scan.HasLetter(before) || inRow && isPrice(scan.LastWord(before))
+	}
+	return r.square && inRow && !scan.HasLetter(after)
+}
+
+// marksAmountInText tells "a fee of [I] $2.00" and "$2.00 (I) per line" from the letters of clauses and citations.
+func (s *stripper) marksAmountInText(r run, before, after string) bool {
+	if before == "" || after == "" {
+		return false
+	}
+	if r.square && s.opensWithMoney(after) {
+		return true
+	}
+	followsPrice := isPrice(scan.LastWord(before)) && (strings.ContainsAny(before, "$¢") || !scan.HasLetter(before))
+	return followsPrice && (r.square || slices.ContainsFunc(r.symbols, marksPrice))
+}
+
+// opensWithMoney reports whether running text starts with an amount whose sign may be a word, as in "50 cents".
+func (s *stripper) opensWithMoney(text string) bool {
+	const reach = 32
+	amounts := scan.Amounts(s.lex, layout.Lower(text[:min(len(text), reach)]), true)
+	return len(amounts) > 0 && amounts[0].Start == 0 && amounts[0].Denomination != scan.Bare
+}
+
+// from returns the words of a cell from an offset on.
+func from(cell layout.Cell, offset int) layout.Cell {
+	rest := strings.TrimLeft(cell.Text[offset:], " ")
+	return cell.Slice(len(cell.Text)-len(rest), len(cell.Text))
+}
+
+// join makes one cell of two that follow each other.
+func join(left, right layout.Cell) layout.Cell {
+	joined := left
+	joined.Text, joined.Right, joined.Words = left.Text+" "+right.Text, right.Right, nil
+	if len(left.Words) > 0 && len(right.Words) > 0 {
+		joined.Words = slices.Concat(left.Words, right.Words)
+	}
+	return joined
+}
