@@ -96,6 +96,10 @@ func (a *assembler) add(v *version, series string) {
 		r.SectionID = a.section(from, r.SectionID, r.At)
 		doc.Rates = append(doc.Rates, r)
 	}
+	for _, aside := range within(v, from.SetAside, func(s *model.SetAside) model.Position { return s.At }) {
+		aside.At = move(aside.At)
+		doc.SetAside = append(doc.SetAside, aside)
+	}
 	for _, t := range within(v, from.Terms, func(t *model.Term) model.Position { return t.At }) {
 		t.At = move(t.At)
 		t.SectionID = a.section(from, t.SectionID, t.At)

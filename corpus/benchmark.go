@@ -60,7 +60,8 @@ func ReadBenchmark(ctx context.Context, path string, options extract.Options) (*
 		case strings.Contains(text, "per mile") || strings.Contains(strings.ToLower(row[2]), "mile"):
 			rate.Unit = model.PerMinuteMile
 		}
-		rate.Name = strings.Join(slices.DeleteFunc([]string{row[3], row[0], row[4], row[5]}, func(s string) bool { return s == "" }), " / ")
+		rate.RowPath = slices.DeleteFunc([]string{row[3], row[0], row[4], row[5]}, func(s string) bool { return s == "" })
+		rate.Name = strings.Join(rate.RowPath, " / ")
 		doc.Rates = append(doc.Rates, rate)
 	}
 }

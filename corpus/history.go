@@ -1,7 +1,6 @@
 package corpus
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -41,6 +40,7 @@ type Series struct {
 	Unit  model.Unit `json:"unit,omitempty"`
 	Steps []Step     `json:"steps"`
 
+	key         model.RateKey
 	name, label words.Set
 }
 
@@ -121,70 +121,77 @@ func (s *Series) mentions(query string) bool {
 	return slices.ContainsFunc(s.Steps, func(step Step) bool { return Mentions(query, step.Rate, Identity{}) })
 }
 
-// The likeness of two prices adds that of their names to that of their labels, each from 0 to 1.
-const (
-	identical = 2
-	alike     = 1.3
-)
+// alike is the least likeness of two prices in one series. It adds that of their names to that of their own labels,
+// each from 0 to 1.
+const alike = 1.3
 
-// extend adds one revision's prices to the series that they continue: those of the same name first, then those most
+// extend adds one revision's prices to the series that they continue: those of the same key first, then those most
 // alike. Each of the rest starts a series.
 func (s *SheetHistory) extend(revision Revision, rates []model.Rate) {
-	var waiting []Series
-	for i := range rates {
-		waiting = append(waiting, seriesOf(revision, &rates[i]))
-	}
 	taken := make([]bool, len(s.Rates))
-	for _, least := range [...]float64{identical, alike} {
-		var unplaced []Series
-		for _, next := range waiting {
-			best := s.likest(&next, taken, least)
-			if best < 0 {
-				unplaced = append(unplaced, next)
-				continue
-			}
-			next.Steps = append(s.Rates[best].Steps, next.Steps...)
-			s.Rates[best], taken[best] = next, true
-		}
-		waiting = unplaced
+	follow := func(i int, next Series) {
+		next.Steps = append(s.Rates[i].Steps, next.Steps...)
+		s.Rates[i], taken[i] = next, true
 	}
-	s.Rates = append(s.Rates, waiting...)
+	byKey := map[model.RateKey][]int{}
+	for i := range s.Rates {
+		byKey[s.Rates[i].key] = append(byKey[s.Rates[i].key], i)
+	}
+	var renamed, started []Series
+	for i := range rates {
+		next := seriesOf(revision, &rates[i])
+		same := byKey[next.key]
+		if at := slices.IndexFunc(same, func(i int) bool { return !taken[i] && s.Rates[i].admits(&next) }); at >= 0 {
+			follow(same[at], next)
+		} else {
+			renamed = append(renamed, next)
+		}
+	}
+	for _, next := range renamed {
+		if best := s.likest(&next, taken); best >= 0 {
+			follow(best, next)
+		} else {
+			started = append(started, next)
+		}
+	}
+	s.Rates = append(s.Rates, started...)
 }
 
 // seriesOf makes a series of one step.
 func seriesOf(revision Revision, r *model.Rate) Series {
-	lastOfName := r.Name[strings.LastIndex(r.Name, " / ")+1:]
-	label := cmp.Or(strings.TrimSpace(r.Label+" "+r.Column), lastOfName)
+	path := r.Path()
+	label := slices.Concat(path.Row, path.Column)
+	if len(label) == 0 {
+		label = path.Caption[max(len(path.Caption)-1, 0):]
+	}
 	return Series{
 		Name:  r.Name,
 		Unit:  r.Unit,
 		Steps: []Step{{revision, r.Amount, r}},
-		name:  words.Keywords(r.Name, nil),
-		label: words.Keywords(label, nil),
+		key:   path.Key(),
+		name:  words.Keywords(strings.Join(path.Parts(), " "), nil),
+		label: words.Keywords(strings.Join(label, " "), nil),
 	}
 }
 
 // likest returns the place of the free series that is most like another, or -1 if none is like enough.
-func (s *SheetHistory) likest(next *Series, taken []bool, least float64) int {
+func (s *SheetHistory) likest(next *Series, taken []bool) int {
 	best, bestScore := -1, 0.0
-	for i := 0; i < len(taken) && bestScore < identical; i++ {
-		if taken[i] {
+	for i := range taken {
+		series := &s.Rates[i]
+		if taken[i] || !series.admits(next) {
 			continue
 		}
-		if score := s.Rates[i].likeness(next); score >= least && score > bestScore {
+		score := words.Similarity(next.name, series.name) + words.Similarity(next.label, series.label)
+		if score >= alike && score > bestScore {
 			best, bestScore = i, score
 		}
 	}
 	return best
 }
 
-func (s *Series) likeness(other *Series) float64 {
+// admits reports whether two series hold the same sort of amount.
+func (s *Series) admits(other *Series) bool {
 	a, b := s.Steps[0].Rate, other.Steps[0].Rate
-	switch {
-	case a.Bound != b.Bound, a.Amount.IsPercent() != b.Amount.IsPercent():
-		return 0
-	case slices.Equal(s.name, other.name):
-		return identical
-	}
-	return words.Similarity(other.name, s.name) + words.Similarity(other.label, s.label)
+	return a.Bound == b.Bound && a.Amount.IsPercent() == b.Amount.IsPercent()
 }

@@ -107,7 +107,7 @@ func (c *comparison) run() {
 		old = sectionsOf(old, revised)
 	}
 	links := align(old, revised)
-	matchRates(links, c.normalize)
+	matchRates(links, c.options.Ignore)
 	first := len(c.Changes)
 	c.describe(links)
 	c.impact(old, c.Changes[first:], overlay)

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/shopspring/decimal"
+
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 )
@@ -11,26 +13,43 @@ import (
 func printed(r *model.Rate) string { return cmp.Or(string(r.Amount), r.Text) }
 
 // prices describes the prices of a link that changed, came or went, and returns them from both sides.
-func (d *describer) prices(l *link) (touched []*model.Rate) {
+func (d *describer) prices(l *link) []*model.Rate {
+	withdrawn := d.withdrawnPrices(l)
+	return append(withdrawn, d.revisedPrices(l)...)
+}
+
+func (d *describer) withdrawnPrices(l *link) (touched []*model.Rate) {
 	for _, u := range l.source() {
 		for i, r := range u.rates {
-			if u.partners[i] == nil && !r.Unreadable {
-				at := d.last
-				if len(l.new) > 0 {
-					at = l.new[0].first().At
-				}
-				d.add(Change{Kind: Removed, Meaning: model.MeansDiscontinued, Name: r.Name, Old: printed(r), OldRate: r, At: at, OldAt: r.At,
-					Summary: fmt.Sprintf("Withdrawn: %s, %s", r.Name, r.Price())}, u)
-				touched = append(touched, r)
+			if u.partners[i] != nil || r.Unreadable {
+				continue
 			}
+			at := d.last
+			if len(l.new) > 0 {
+				at = l.new[0].first().At
+			}
+			d.add(Change{
+				Kind: Removed, Meaning: model.MeansDiscontinued, Name: r.Name, Old: printed(r), OldRate: r,
+				At: at, OldAt: r.At, Summary: fmt.Sprintf("Withdrawn: %s, %s", r.Name, r.Price()),
+			}, u)
+			touched = append(touched, r)
 		}
 	}
+	return touched
+}
+
+func (d *describer) revisedPrices(l *link) (touched []*model.Rate) {
 	for _, u := range l.new {
 		for i, r := range u.rates {
-			change := Change{Kind: Added, Meaning: model.MeansNew, Name: r.Name, New: printed(r), NewRate: r, At: r.At, Summary: fmt.Sprintf("New: %s, %s", r.Name, r.Price())}
-			if before := u.partners[i]; r.Unreadable || before != nil && samePrice(before, r) {
+			before := u.partners[i]
+			if r.Unreadable || before != nil && samePrice(before, r) {
 				continue
-			} else if before != nil {
+			}
+			change := Change{
+				Kind: Added, Meaning: model.MeansNew, Name: r.Name, New: printed(r), NewRate: r,
+				At: r.At, Summary: fmt.Sprintf("New: %s, %s", r.Name, r.Price()),
+			}
+			if before != nil {
 				reprice(&change, before, r)
 				touched = append(touched, before)
 			}
@@ -41,8 +60,18 @@ func (d *describer) prices(l *link) (touched []*model.Rate) {
 	return touched
 }
 
+// valueBeside returns a price in dollars. An undenominated one is taken to be printed as its partner is.
+func valueBeside(r, partner *model.Rate) decimal.Decimal {
+	if r.Undenominated {
+		alike := model.Rate{Amount: r.Amount, Cents: partner.Cents}
+		return alike.Value()
+	}
+	return r.Value()
+}
+
 func samePrice(a, b *model.Rate) bool {
-	return a.Text == b.Text && a.Value().Equal(b.Value()) && a.Amount.IsPercent() == b.Amount.IsPercent()
+	sameValue := valueBeside(a, b).Equal(valueBeside(b, a))
+	return a.Text == b.Text && sameValue && a.Amount.IsPercent() == b.Amount.IsPercent()
 }
 
 func reprice(c *Change, before, after *model.Rate) {
@@ -51,8 +80,9 @@ func reprice(c *Change, before, after *model.Rate) {
 	if before.Amount == "" || after.Amount == "" || before.Amount.IsPercent() != after.Amount.IsPercent() {
 		return
 	}
-	c.Difference, c.Percent = rating.Difference(before.Value(), after.Value())
-	if c.Meaning = model.MeansIncrease; c.Difference.Decimal().IsNegative() {
+	c.Difference, c.Percent = rating.Difference(valueBeside(before, after), valueBeside(after, before))
+	c.Meaning = model.MeansIncrease
+	if c.Difference.Decimal().IsNegative() {
 		c.Meaning = model.MeansReduction
 	}
 }

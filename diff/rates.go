@@ -1,7 +1,7 @@
 package diff
 
 import (
-	"fmt"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -11,62 +11,92 @@ type slot struct {
 	unit *unit
 	i    int
 	link *link
+	// key is the rate's, and column that of its column headings alone.
+	key, column model.RateKey
 }
 
 func (s slot) rate() *model.Rate { return s.unit.rates[s.i] }
 
-// matchRates gives each rate its partner on the other side. It tries ever looser ideas of
-// what a price is for, and under each pairs the rates in order where the two sides have as many.
-func matchRates(links []*link, normalize func(string) string) {
+// traits are what two rates must share to be partners, under one idea of what a price is for.
+type traits struct {
+	link       *link
+	key        model.RateKey
+	bound      model.Bound
+	percent    bool
+	effective  model.Date
+	qualifiers string
+	amount     model.Amount
+}
+
+// ratePairings are those ideas, from the strictest to the loosest.
+var ratePairings = [...]func(slot) traits{
+	func(s slot) traits { return traits{link: s.link, key: s.key} },
+	func(s slot) traits { return traits{key: s.key} },
+	func(s slot) traits {
+		return traits{link: s.link, key: s.column, percent: s.rate().Amount.IsPercent()}
+	},
+	func(s slot) traits {
+		r := s.rate()
+		qualifiers := strings.Join(r.Qualifiers, "\n")
+		return traits{link: s.link, percent: r.Amount.IsPercent(), effective: r.Effective, qualifiers: qualifiers}
+	},
+	func(s slot) traits { return traits{link: s.link, key: s.column, amount: s.rate().Amount} },
+}
+
+// matchRates gives each rate its partner on the other side.
+func matchRates(links []*link, ignore []Substitution) {
 	var old, revised []slot
-	slots := func(list []slot, units []*unit, l *link) []slot {
-		for _, u := range units {
-			for i := range u.rates {
-				list = append(list, slot{u, i, l})
-			}
-		}
-		return list
-	}
 	for _, l := range links {
 		if l.to == nil {
-			old, revised = slots(old, l.source(), l), slots(revised, l.new, l)
+			old, revised = appendSlots(old, l, l.source(), ignore), appendSlots(revised, l, l.new, ignore)
 		}
 	}
-	type key struct {
-		link *link
-		text string
+	for _, traitsOf := range ratePairings {
+		matchAlike(old, revised, traitsOf)
 	}
-	for _, keyOf := range []func(slot) key{
-		func(s slot) key { return key{s.link, string(s.rate().Bound) + normalize(s.rate().Name)} },
-		func(s slot) key { return key{nil, string(s.rate().Bound) + normalize(s.rate().Name)} },
-		func(s slot) key {
-			return key{s.link, fmt.Sprint(s.rate().Bound, s.rate().Amount.IsPercent(), normalize(s.rate().Column))}
-		},
-		func(s slot) key {
-			return key{s.link, fmt.Sprint(s.rate().Bound, s.rate().Amount.IsPercent(), s.rate().Effective, s.rate().Qualifiers)}
-		},
-		func(s slot) key {
-			return key{s.link, string(s.rate().Bound) + normalize(s.rate().Column) + string(s.rate().Amount)}
-		},
-	} {
-		groups := map[key]*[2][]slot{}
-		for side, list := range [...][]slot{old, revised} {
-			for _, s := range list {
-				if s.unit.partners[s.i] != nil {
-					continue
-				}
-				k := keyOf(s)
-				if groups[k] == nil {
-					groups[k] = new([2][]slot)
-				}
-				groups[k][side] = append(groups[k][side], s)
-			}
+}
+
+func appendSlots(slots []slot, l *link, units []*unit, ignore []Substitution) []slot {
+	for _, u := range units {
+		for i, r := range u.rates {
+			path := r.Path()
+			slots = append(slots, slot{u, i, l, keyIgnoring(path.Parts(), ignore), keyIgnoring(path.Column, ignore)})
 		}
-		for _, g := range groups {
-			for i := 0; len(g[0]) == len(g[1]) && i < len(g[0]); i++ {
-				a, b := g[0][i], g[1][i]
-				a.unit.partners[a.i], b.unit.partners[b.i] = b.rate(), a.rate()
+	}
+	return slots
+}
+
+// keyIgnoring returns the key of some headings, with both names of each substitution taken as one.
+func keyIgnoring(parts []string, ignore []Substitution) model.RateKey {
+	if len(ignore) > 0 {
+		parts = []string{keyFor(strings.Join(parts, " "), ignore)}
+	}
+	return model.RatePath{Row: parts}.Key()
+}
+
+// matchAlike pairs the free rates of one bound and the same traits in order, where the two sides have as many.
+func matchAlike(old, revised []slot, traitsOf func(slot) traits) {
+	groups := map[traits]*[2][]slot{}
+	for side, slots := range [...][]slot{old, revised} {
+		for _, s := range slots {
+			if s.unit.partners[s.i] != nil {
+				continue
 			}
+			like := traitsOf(s)
+			like.bound = s.rate().Bound
+			if groups[like] == nil {
+				groups[like] = new([2][]slot)
+			}
+			groups[like][side] = append(groups[like][side], s)
+		}
+	}
+	for _, sides := range groups {
+		if len(sides[0]) != len(sides[1]) {
+			continue
+		}
+		for i, a := range sides[0] {
+			b := sides[1][i]
+			a.unit.partners[a.i], b.unit.partners[b.i] = b.rate(), a.rate()
 		}
 	}
 }

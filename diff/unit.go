@@ -140,11 +140,6 @@ func canonical(name string, ignore []Substitution) string {
 	return name
 }
 
-// normalize is keyFor for the names of rates, where case does not count either.
-func (c *comparison) normalize(name string) string {
-	return strings.ReplaceAll(words.Key(keyFor(name, c.options.Ignore)), " ", "")
-}
-
 // unitsOf lists what is to be compared of a document, within some sheets if any are given.
 func (c *comparison) unitsOf(doc *model.Document, scope map[*model.Sheet]bool) (units []*unit) {
 	running := words.NewSet(slices.Concat(c.old.Running, c.new.Running))

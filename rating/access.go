@@ -178,10 +178,10 @@ func (t *Tariff) supply(q *Quote, unpriced []*model.Rate, route Route, minutes d
 
 // elementName shortens a rate's name to the parts that name a function or a band.
 func elementName(r *model.Rate) string {
-	parts := strings.Split(r.Name, " / ")
+	parts := r.Path().Parts()
 	for i := len(parts) - 1; i >= 0; i-- {
 		if lower := strings.ToLower(parts[i]); functionIn(lower) != "" {
-			return strings.Join(parts[i:], " / ")
+			return joinPath(parts[i:])
 		}
 	}
 	return r.Name

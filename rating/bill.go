@@ -127,10 +127,16 @@ func (b *Biller) open(key account) (u *usage, err error) {
 // allowance returns the included minutes that cover the plan.
 // Toll-free calls and fax lines have them only where it says so.
 func (p *Plan) allowance() *model.Term {
-	term, own := p.term(model.TermIncludedMinutes), p.Name[strings.Index(p.Name, " / ")+1:]
+	term := p.term(model.TermIncludedMinutes)
 	if term == nil || !isTimed(p.prices[0].Rate) {
 		return nil
 	}
+	// The outermost heading names a family of services.
+	parts := p.prices[0].Path().Parts()
+	if len(parts) > 1 {
+		parts = parts[1:]
+	}
+	own := strings.Join(parts, " ")
 	if words.Holds(own, "toll free", "tollfree") && !words.Holds(term.Subject, "toll free", "tollfree") {
 		return nil
 	}

@@ -74,7 +74,10 @@ func (t *Tariff) Plan(query string) (*Plan, error) {
 	if len(found) == 0 {
 		for _, r := range choose(query, InForce(t.doc, t.options.Day), rateName) {
 			if r.Kind == model.PerCall || r.Amount == "" {
-				plan := &Plan{Section: r.Section, Name: r.Name, tariff: t, prices: []price{{Rate: r}}, Timing: Timing{Initial: 1, Increment: 1}}
+				plan := &Plan{
+					Section: r.Section, Name: r.Name, Timing: Timing{Initial: 1, Increment: 1},
+					tariff: t, prices: []price{{Rate: r}},
+				}
 				plan.around, found = t.scopes().around(plan), append(found, plan)
 			}
 		}
@@ -95,7 +98,8 @@ func (t *Tariff) added() (rates []*model.Rate, err error) {
 	if len(t.options.Add) == 0 {
 		return nil, nil
 	}
-	flat := slices.DeleteFunc(InForce(t.doc, t.options.Day), func(r *model.Rate) bool { return r.Kind == model.Usage || r.Amount.IsPercent() })
+	varies := func(r *model.Rate) bool { return r.Kind == model.Usage || r.Amount.IsPercent() }
+	flat := slices.DeleteFunc(InForce(t.doc, t.options.Day), varies)
 	for _, query := range t.options.Add {
 		found := choose(query, flat, rateName)
 		if len(found) != 1 {
@@ -112,27 +116,16 @@ func (t *Tariff) added() (rates []*model.Rate, err error) {
 // occasional marks the per-call charges that apply only to some calls.
 var occasional = words.Of("payphone pay public directory operator collect person third busy blocking return trace query completion")
 
-// companion finds the one price of a kind that goes with a plan: in its section, and the best fit to the rest of its name.
+// companion finds the one price of a kind that goes with a plan: in its section, and the best fit to the rest of its path.
 func (p *Plan) companion(kind model.RateKind) (best *model.Rate, candidates int) {
-	own, bestScore := p.prices[0].Rate, 0
+	bestScore := 0
 	for _, r := range p.tariff.ratesBeside(p) {
-		if r.Kind != kind || r == own || r.Amount == "" || r.Amount.IsPercent() {
+		isMoney := r.Amount != "" && !r.Amount.IsPercent()
+		if r.Kind != kind || r == p.prices[0].Rate || !isMoney {
 			continue
 		}
-		a, b := strings.Split(own.Name, " / "), strings.Split(r.Name, " / ")
-		depth := 0
-		for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
-			a, b, depth = a[1:], b[1:], depth+1
-		}
-		rest := words.Keywords(strings.Join(b, " "), commonWords)
-		if kind == model.PerCall && occasional.HasAny(rest) || pairing.AreRivals(words.Keywords(own.Label+" "+own.Column, nil), rest) {
-			continue
-		}
-		shared := words.Shared(rest, words.Keywords(strings.Join(a, " "), nil))
-		foreign := len(slices.DeleteFunc(rest, func(w string) bool { return p.keywords.Has(w) || plainWords.Has(w) }))
-		// A shared heading counts for more than any shared word.
-		switch score := 100*depth + 4*shared - 3*foreign; {
-		case 4*shared < 3*foreign:
+		switch score, fits := p.fit(r); {
+		case !fits:
 		case candidates == 0 || score > bestScore:
 			best, bestScore, candidates = r, score, 1
 		case score == bestScore:
@@ -140,6 +133,26 @@ func (p *Plan) companion(kind model.RateKind) (best *model.Rate, candidates int)
 		}
 	}
 	return best, candidates
+}
+
+// fit scores how well another price's path fits the plan's.
+func (p *Plan) fit(r *model.Rate) (score int, fits bool) {
+	// A shared heading counts for more than any shared word.
+	const perHeading, perShared, perForeign = 100, 4, 3
+	own := p.prices[0].Rate
+	ours, theirs := own.Path().Parts(), r.Path().Parts()
+	depth := 0
+	for depth < min(len(ours), len(theirs)) && strings.EqualFold(ours[depth], theirs[depth]) {
+		depth++
+	}
+	rest := words.Keywords(strings.Join(theirs[depth:], " "), commonWords)
+	if r.Kind == model.PerCall && occasional.HasAny(rest) || pairing.AreRivals(words.Keywords(ownWords(own), nil), rest) {
+		return 0, false
+	}
+	shared := words.Shared(rest, words.Keywords(strings.Join(ours[depth:], " "), nil))
+	foreign := len(slices.DeleteFunc(rest, func(w string) bool { return p.keywords.Has(w) || plainWords.Has(w) }))
+	byWords := perShared*shared - perForeign*foreign
+	return perHeading*depth + byWords, byWords >= 0
 }
 
 // plainWords say no more about a charge than that it is the usual one.

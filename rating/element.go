@@ -51,11 +51,11 @@ var accessWords = words.Of(`switched transport tandem local switching rate charg
 	blended direct element base data database connect maximum current general monthly recurring nonrecurring
 	shared fixed basic`)
 
-// ElementOf classifies a price by its name. The nearest words decide, since a heading may name several elements.
+// ElementOf classifies a price by its path. The nearest words decide, since a heading may name several elements.
 func ElementOf(r *model.Rate) Element {
 	var e Element
-	parts := strings.Split(r.Name, " / ")
-	for _, part := range slices.Backward(parts) {
+	path := r.Path()
+	for _, part := range slices.Backward(path.Parts()) {
 		lower := strings.ToLower(part)
 		if e.Function == "" {
 			e.Function = functionIn(lower)
@@ -71,7 +71,7 @@ func ElementOf(r *model.Rate) Element {
 		}
 	}
 	switch {
-	case r.Unit == model.PerQuery && !words.Holds(r.Label, "vertical"):
+	case r.Unit == model.PerQuery && !words.Holds(strings.Join(path.Row, " "), "vertical"):
 		e.Function = Query
 	case r.Kind != model.Usage:
 		e.Function = ""
@@ -133,7 +133,10 @@ func InForce(doc *model.Document, day model.Date) []*model.Rate {
 			rates = append(rates, r)
 			continue
 		}
-		key := r.Section + "\n" + strings.Join(r.Headings, "\n") + r.Label + strings.Join(r.Qualifiers, " ")
+		// The column is left out, since its heading holds the date.
+		row := r.Path()
+		row.Column = nil
+		key := r.Section + "\n" + string(row.Key()) + "\n" + strings.Join(r.Qualifiers, " ")
 		if at, seen := dated[key]; !seen || rates[at].Effective == r.Effective {
 			dated[key], rates = len(rates), append(rates, r)
 		} else if rates[at].Effective.Before(r.Effective) {

@@ -71,16 +71,21 @@ func (p *Plan) Rates() (rates []*model.Rate) {
 func (p *Plan) String() string { return strings.TrimSpace(p.Section + " " + p.Name) }
 
 func (t *Tariff) plansOf(rates []*model.Rate) (plans []*Plan) {
-	byName := map[string]*Plan{}
+	type planKey struct {
+		section string
+		path    model.RateKey
+	}
+	byKey := map[planKey]*Plan{}
 	for _, r := range rates {
 		if !isTimed(r) && (r.Kind != model.Usage || r.Unit != "" || r.Amount != "") {
 			continue
 		}
-		price, name := priceOf(r)
-		plan := byName[r.Section+name]
+		price, parts := priceOf(r)
+		name, key := joinPath(parts), planKey{r.Section, model.RatePath{Row: parts}.Key()}
+		plan := byKey[key]
 		if plan == nil || slices.ContainsFunc(plan.prices, price.rivals) {
 			plan = &Plan{Section: r.Section, Name: name, tariff: t, keywords: words.Keywords(name, nil)}
-			byName[r.Section+name], plans = plan, append(plans, plan)
+			byKey[key], plans = plan, append(plans, plan)
 		}
 		plan.prices = append(plan.prices, price)
 	}

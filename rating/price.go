@@ -54,34 +54,52 @@ var (
 	periodNames = []model.PeriodName{"Day", "Evening", "Night", "Weekend", "Peak", "Off-Peak"}
 )
 
-// priceOf reads what sets a rate apart, and returns its name without those words.
-func priceOf(r *model.Rate) (price, string) {
-	p, name := price{Rate: r, seconds: 60}, r.Name
+// priceOf reads what sets a rate apart, and returns its path without those words.
+func priceOf(r *model.Rate) (price, []string) {
+	p, parts := price{Rate: r, seconds: 60}, r.Path().Parts()
 	if n, found := strings.CutSuffix(string(r.Unit), " seconds"); found || r.Unit == "second" {
 		p.seconds, _ = strconv.Atoi(n)
 		p.seconds = max(p.seconds, 1)
 	}
-	if m := partIn(name); m != nil {
-		name = strings.Replace(name, m[0], "", 1)
-		perMinute := words.Holds(r.Label+" "+r.Column, "per minute", "per min")
-		p.readPart(strings.ToLower(m[1]), m[2], strings.ToLower(m[3]), perMinute)
+	for i, heading := range parts {
+		if m := partIn(heading); m != nil {
+			parts[i] = strings.Replace(heading, m[0], "", 1)
+			perMinute := words.Holds(ownWords(r), "per minute", "per min")
+			p.readPart(strings.ToLower(m[1]), m[2], strings.ToLower(m[3]), perMinute)
+			break
+		}
 	}
 	for _, q := range r.Qualifiers {
 		if slices.Contains(periodNames, model.PeriodName(q)) {
 			p.periods = append(p.periods, model.PeriodName(q))
 		}
 	}
+	if last := len(parts) - 1; last > 0 && parts[last] == "Current" {
+		parts = parts[:last]
+	}
+	for i, heading := range parts {
+		parts[i] = p.withoutPeriodOrBand(heading)
+	}
+	return p, slices.DeleteFunc(parts, func(s string) bool { return s == "" })
+}
+
+func (p *price) withoutPeriodOrBand(heading string) string {
 	if p.periods != nil {
-		name = periodWords().ReplaceAllString(name, "")
+		heading = periodWords().ReplaceAllString(heading, "")
 	}
-	if r.Band != nil {
-		name = bandWords().ReplaceAllString(name, "")
+	if p.Band != nil {
+		heading = bandWords().ReplaceAllString(heading, "")
 	}
-	parts := strings.Split(strings.TrimSuffix(name, " / Current"), " / ")
-	for i := range parts {
-		parts[i] = strings.Trim(strings.Join(strings.Fields(parts[i]), " "), " ,:-/")
-	}
-	return p, strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), " / ")
+	return strings.Trim(strings.Join(strings.Fields(heading), " "), " ,:-/")
+}
+
+// joinPath joins the parts of a path as a rate's name does.
+func joinPath(parts []string) string { return strings.Join(parts, " / ") }
+
+// ownWords returns a rate's row labels and column headings.
+func ownWords(r *model.Rate) string {
+	path := r.Path()
+	return strings.Join(slices.Concat(path.Row, path.Column), " ")
 }
 
 // partIn finds words such as "each additional minute". Few names have them, so the pattern is tried last.

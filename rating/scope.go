@@ -2,6 +2,7 @@ package rating
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -136,7 +137,7 @@ func (s *scopes) describing(title, path words.Set, outside model.SectionID) (fou
 // around lists the sections whose statements can govern a plan, nearest first.
 func (s *scopes) around(p *Plan) (ids []model.SectionID) {
 	r := p.prices[0].Rate
-	label := words.Keywords(r.Label, commonWords)
+	label := words.Keywords(strings.Join(r.Path().Row, " "), commonWords)
 	for id := r.SectionID; id != model.NoSection; id = s.parent(id) {
 		ids = append(ids, id)
 		// A row of a table may be a plan with a description of its own.

@@ -229,7 +229,8 @@ func (p *pass) fits(symbol model.Symbol, c *diff.Change) bool {
 
 // isCredit reports whether a price is paid to the customer. In practice a changed credit is marked either way.
 func isCredit(r *model.Rate) bool {
-	name := strings.ToLower(r.Label + " " + r.Column)
+	path := r.Path()
+	name := strings.ToLower(strings.Join(slices.Concat(path.Row, path.Column), " "))
 	return r.Value().IsNegative() || strings.Contains(name, "credit") || strings.Contains(name, "discount")
 }
 
