@@ -59,10 +59,13 @@ the cause, this is a note.`,
 	Example: example(strings.Replace(withMaximumPlan, "4.1 Meadow Plan\n", "4.1 Meadow Plan\n4.1.1 Residential\n", 1),
 		"six (6) second", "sixty (60) second"),
 	run: func(p *pass) {
+		if !p.needPrices() {
+			return
+		}
 		var found grouped
 		maximums := map[*model.Rate]*model.Rate{}
 		for _, pair := range p.maximums() {
-			if pair.Certain {
+			if pair.Certain || pair.General {
 				maximums[pair.Current] = pair.Limit
 			}
 		}

@@ -20,12 +20,13 @@ Issued: March 2, 2026   Effective: April 1, 2026`
 var rateAboveMaximum = Rule{
 	Name: "rate-above-maximum", Severity: Error,
 	Summary: "A current price above the tariff's own maximum",
-	Doc: `Each current price is paired with the maximum that governs it, in the same row or in another section.
-Where the two are worded very differently, the finding is a warning.`,
+	Doc: `Each current price is paired with the maximum that governs it: the one in its row, or one with the same
+headings, label and unit. In a tariff that keeps its maximums in a section apart, one that is only worded alike gives
+a warning. So does a pair that is not stated to be both in dollars or both in cents.`,
 	Citation: "A.A.C. R14-2-1104(A)(3) and R14-2-1110, in Arizona",
 	Example:  example(withBands, "$7.25", "$9.25"),
 	run: func(p *pass) {
-		reportOutside(p, p.maximums(), 1, "above", "Lower the price, or apply to raise the maximum.")
+		reportOutside(p, p.maximums(), "above", "Lower the price, or apply to raise the maximum.")
 	},
 }
 
@@ -37,90 +38,132 @@ A minimum monthly charge is a price, not a floor.`,
 	Example: example(withBands, "$7.25", "$1.25"),
 	run: func(p *pass) {
 		minimums := pairing.Find(p.doc, model.Minimum)
-		reportOutside(p, minimums, -1, "below", "Raise the price, or apply to lower the minimum.")
+		reportOutside(p, minimums, "below", "Raise the price, or apply to lower the minimum.")
 	},
 }
 
-// reportOutside reports each price that compares with its limit as beyond does.
-func reportOutside(p *pass, pairs []pairing.Pair, beyond int, side, fix string) {
-	lost := 0
+// reportOutside reports each price that is beyond its limit.
+func reportOutside(p *pass, pairs []pairing.Pair, side, fix string) {
+	if !p.needPrices() {
+		return
+	}
+	lost, unsettled := 0, 0
 	for _, pair := range pairs {
 		current, limit := pair.Current, pair.Limit
-		if limit.Unreadable {
+		switch outside, settled := isOutside(pair); {
+		case limit.Unreadable:
 			lost++
+		case !settled:
+			unsettled++
+		case outside:
+			f := p.finding(current.At, "%s is %s the %s of %s for %s",
+				current.Price(), side, limit.Bound, limit.Price(), current.Name).
+				fix("%s", fix).see(p.place(limit.At), "the "+string(limit.Bound))
+			if !pair.Certain {
+				f = f.atMost(Warning)
+			}
+			p.report(f.assumedDollars(current, limit))
 		}
-		if limit.Amount == "" || current.Value().Cmp(limit.Value()) != beyond {
-			continue
-		}
-		f := p.finding(current.At, "%s is %s the %s of %s for %s",
-			current.Price(), side, limit.Bound, limit.Price(), current.Name).
-			fix("%s", fix).see(p.place(limit.At), "the "+string(limit.Bound))
-		if !pair.Certain {
-			f = f.atMost(Warning)
-		}
-		p.report(f)
 	}
-	p.examined("limit read for", len(pairs)-lost, len(pairs), "limited price")
+	p.examined("limit read for", len(pairs)-lost-unsettled, len(pairs), "limited price")
 	if lost > 0 {
 		p.skip("could not read the limit on %s", plural(lost, "price"))
 	}
+	if unsettled > 0 {
+		p.skip("could not tell dollars from cents for %s", plural(unsettled, "limited price"))
+	}
+}
+
+// isOutside reports whether a price is beyond its limit. That is not settled if it is so only while an undenominated
+// amount is taken as dollars.
+func isOutside(pair pairing.Pair) (outside, settled bool) {
+	current, limit := *pair.Current, *pair.Limit
+	if limit.Amount == "" || !isBeyond(&current, &limit) {
+		return false, true
+	}
+	current.Cents = current.Cents || current.Undenominated
+	limit.Cents = limit.Cents || limit.Undenominated
+	outside = isBeyond(&current, &limit)
+	return outside, outside
+}
+
+func isBeyond(current, limit *model.Rate) bool {
+	if limit.Bound == model.Minimum {
+		return current.Value().LessThan(limit.Value())
+	}
+	return current.Value().GreaterThan(limit.Value())
 }
 
 var maximumMissing = Rule{
 	Name: "maximum-missing", Severity: Warning,
 	Summary: "A current price with no maximum, where one is required",
-	Doc: `Where most prices in a part of the tariff have a maximum, the rest need one too. Late fees and other
-charges stated among the rules are not held to this. Where a pack requires maximums, a whole tariff
-with none gets one finding.`,
+	Doc: `Where most prices in a part of the tariff have a maximum, the rest need one too. One maximum alone
+obliges no other price. Late fees and other charges stated among the rules are not held to this. Where a pack
+requires maximums, a whole tariff with none gets one finding.`,
 	Citation: "A.A.C. R14-2-1104(A)(3), in Arizona",
 	Example:  example(withBands, "$5.00", "     "),
 	run: func(p *pass) {
-		if !slices.ContainsFunc(p.doc.Rates, func(r model.Rate) bool { return r.Bound == model.Maximum }) {
+		switch {
+		case !p.needPrices():
+		case slices.ContainsFunc(p.doc.Rates, func(r model.Rate) bool { return r.Bound == model.Maximum }):
+			reportUnlimited(p)
+		default:
 			requireMaximums(p)
-			return
-		}
-		paired := map[*model.Rate]bool{}
-		for _, pair := range p.maximums() {
-			paired[pair.Current] = true
-		}
-		// In a book of schedules, only the prices of one table stand or fall together.
-		partOf := func(r *model.Rate) model.SectionID {
-			if p.doc.Numbered {
-				return outermost(p.doc, r.SectionID)
-			}
-			return r.SectionID
-		}
-		type tally struct{ with, without int }
-		byPart := map[model.SectionID]*tally{}
-		var bare []*model.Rate
-		current := 0
-		for i := range p.doc.Rates {
-			r := &p.doc.Rates[i]
-			if r.Bound != model.Current || r.Amount == "" || r.Kind == model.OtherCharge && r.InProse {
-				continue
-			}
-			current++
-			part := partOf(r)
-			if byPart[part] == nil {
-				byPart[part] = &tally{}
-			}
-			if paired[r] {
-				byPart[part].with++
-				continue
-			}
-			byPart[part].without++
-			if !r.Value().IsZero() {
-				bare = append(bare, r)
-			}
-		}
-		p.examinedAll(current, "current price")
-		for _, r := range bare {
-			if t := byPart[partOf(r)]; t.with > t.without {
-				p.report(p.finding(r.At, "No maximum was found for %s, %s", r.Name, r.Price()).
-					fix("State its maximum, under the same name."))
-			}
 		}
 	},
+}
+
+// pricedPart is prices that stand or fall together: a division of a tariff with one outline, or what one section has
+// on one page of a book of schedules.
+type pricedPart struct {
+	section model.SectionID
+	page    int
+}
+
+func pricedPartOf(doc *model.Document, r *model.Rate) pricedPart {
+	if doc.Numbered {
+		return pricedPart{section: outermost(doc, r.SectionID)}
+	}
+	return pricedPart{r.SectionID, r.At.Page}
+}
+
+// reportUnlimited reports the prices that lack a maximum in a part where most have one.
+func reportUnlimited(p *pass) {
+	paired, governing := map[*model.Rate]bool{}, map[*model.Rate]bool{}
+	// Each maximum counts once, however many prices it governs.
+	with, without := map[pricedPart]int{}, map[pricedPart]int{}
+	for _, pair := range p.maximums() {
+		paired[pair.Current] = true
+		if !governing[pair.Limit] {
+			governing[pair.Limit] = true
+			with[pricedPartOf(p.doc, pair.Current)]++
+		}
+	}
+	// A price beside a maximum that it was not paired with may have been misread.
+	besideMaximum := map[[2]int]bool{}
+	for i := range p.doc.Rates {
+		if r := &p.doc.Rates[i]; r.Bound == model.Maximum && !governing[r] {
+			besideMaximum[[2]int{r.At.Page, r.At.Line}] = true
+		}
+	}
+	held := filter(currentRates(p.doc), owesMaximum)
+	bare := filter(held, func(r *model.Rate) bool { return !paired[r] })
+	for _, r := range bare {
+		without[pricedPartOf(p.doc, r)]++
+	}
+	p.examinedAll(len(held), "current price")
+	for _, r := range bare {
+		part := pricedPartOf(p.doc, r)
+		if with[part] > without[part] && !r.Value().IsZero() && !besideMaximum[[2]int{r.At.Page, r.At.Line}] {
+			p.report(p.finding(r.At, "No maximum was found for %s, %s", r.Name, r.Price()).
+				fix("State its maximum, under the same name."))
+		}
+	}
+}
+
+func owesMaximum(r *model.Rate) bool {
+	amongRules := r.Kind == model.OtherCharge && r.InProse
+	return r.Amount != "" && !amongRules
 }
 
 func outermost(doc *model.Document, id model.SectionID) model.SectionID {

@@ -20,11 +20,14 @@ var rateAboveCap = Rule{
 	Name: "rate-above-cap", Severity: Error,
 	Summary: "A price above a legal cap",
 	Doc: `Each price is held to the cap in force on its own effective date, or on --as-of. Where the carrier's class is
-unknown, the loosest cap that may bind it is used.`,
+unknown, the loosest cap that may bind it is used. An amount that may be in cents gives only a warning.`,
 	Citation: "47 CFR 51.907, 51.909 and 51.911; state returned-check statutes",
 	Example:  example(accessSheet, "$0.000200", "$0.003500"),
 	run: func(p *pass) {
 		p.needLaw()
+		if !p.needPrices() {
+			return
+		}
 		capped, judged := 0, 0
 		for _, r := range p.cappedRates() {
 			charge := chargeOf(p.doc, r)
@@ -45,13 +48,17 @@ unknown, the loosest cap that may bind it is used.`,
 }
 
 // cappedRates returns every current price, or only those in force on --as-of.
-func (p *pass) cappedRates() (rates []*model.Rate) {
+func (p *pass) cappedRates() []*model.Rate {
 	if !p.options.AsOf.IsZero() {
 		return rating.InForce(p.doc, p.options.AsOf)
 	}
-	for i := range p.doc.Rates {
-		if p.doc.Rates[i].Bound == model.Current {
-			rates = append(rates, &p.doc.Rates[i])
+	return currentRates(p.doc)
+}
+
+func currentRates(doc *model.Document) (rates []*model.Rate) {
+	for i := range doc.Rates {
+		if doc.Rates[i].Bound == model.Current {
+			rates = append(rates, &doc.Rates[i])
 		}
 	}
 	return rates
@@ -117,7 +124,7 @@ func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) bool {
 		p.ceilings[r] = append(p.ceilings[r], Ceiling{
 			Price:    limit.Price(),
 			Citation: loosest.Cite(),
-			Exceeded: exceeds(loosest) && !loosest.Unconfirmed,
+			Exceeded: exceeds(loosest) && !loosest.Unconfirmed && !r.Undenominated,
 		})
 	}
 	switch {
@@ -127,7 +134,7 @@ func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) bool {
 			on = " in force on " + c.Day.String()
 		}
 		p.report(p.finding(r.At, "%s is above the cap of %s%s for %s", r.Price(), limit.Price(), on, r.Name).
-			fix("Lower it to %s or less.", limit.Price()).under(loosest))
+			fix("Lower it to %s or less.", limit.Price()).under(loosest).assumedDollars(r))
 	case !slices.ContainsFunc(entries, exceeds):
 	case c.Day.IsZero():
 		p.skip("could not read the effective date of some capped prices; give one with --as-of")

@@ -19,10 +19,9 @@ func Ceilings(filing *model.Filing, options Options) map[*model.Rate][]Ceiling {
 		p.rule, p.ceilings = &rateAboveCap, ceilings
 		for _, pair := range p.maximums() {
 			if pair.Limit.Amount != "" {
-				ceilings[pair.Current] = append(ceilings[pair.Current], Ceiling{
-					Price:    pair.Limit.Price(),
-					Exceeded: pair.Current.Value().GreaterThan(pair.Limit.Value()),
-				})
+				outside, _ := isOutside(pair)
+				ceiling := Ceiling{Price: pair.Limit.Price(), Exceeded: outside}
+				ceilings[pair.Current] = append(ceilings[pair.Current], ceiling)
 			}
 		}
 		p.rule.run(p)

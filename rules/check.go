@@ -65,6 +65,7 @@ func Check(filing *model.Filing, options Options) *Result {
 		p := newPass(filing, options.describe(doc), &options, result)
 		p.comparison = comparison
 		result.Documents = append(result.Documents, p.summary())
+		result.Problems = append(result.Problems, p.amountDoubts()...)
 		result.Corrections = append(result.Corrections, p.corrections()...)
 		before := len(result.Findings)
 		for i := range all {

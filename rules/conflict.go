@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -21,7 +20,7 @@ Caller ID      $7.25
 Call Return    $3.00
 Issued: March 2, 2026   Effective: April 1, 2026`, "Call Return ", "Call Waiting"),
 	run: func(p *pass) {
-		if !p.needOutline() {
+		if !p.needPrices() || !p.needOutline() {
 			return
 		}
 		seen := map[string]*model.Rate{}
@@ -62,19 +61,19 @@ func pricesConflict(a, b *model.Rate) bool {
 
 // conflictKey is equal for prices of the same thing, and empty where the name is too slight to say.
 func conflictKey(doc *model.Document, r *model.Rate) string {
-	scope := fmt.Sprint(r.Bound, r.Effective, r.Qualifiers, r.Amount.IsPercent())
+	scope := fmt.Sprint(r.Bound, r.Effective, r.Qualifiers, r.Amount.IsPercent(), r.Undenominated)
 	switch {
 	case r.Amount == "":
 		return ""
 	case r.Purpose == model.ForReturnedCheck:
 		return scope
-	case r.InProse || r.Label == "":
+	case r.InProse || len(r.Path().Row) == 0:
 		return ""
 	}
 	if mayBeConditional(doc, r) {
 		scope += fmt.Sprint(r.SectionID)
 	}
-	return fmt.Sprint(scope, r.Kind, r.Unit, words.Key(r.Name), strings.Join(r.Footnotes, ""), r.AfterText)
+	return fmt.Sprint(scope, r.Kind, r.Unit, r.Key(), strings.Join(r.Footnotes, ""), r.AfterText)
 }
 
 // mayBeConditional reports whether an item or caption may set a condition that the price's name does not show.

@@ -19,6 +19,9 @@ Plan	Day	Evening	Night
 Meadow	$0.12	$0.10	$0.08
 Issued: March 2, 2026   Effective: April 1, 2026`, "$0.10", "$1.00"),
 	run: func(p *pass) {
+		if !p.needPrices() {
+			return
+		}
 		p.examinedAll(len(p.doc.Rates), "price")
 		slips, repriced := map[*model.Rate]bool{}, 0
 		for _, c := range p.changes() {

@@ -53,9 +53,32 @@ func (w *Waiver) covers(f *Finding) bool {
 func (w *Waiver) coversWords(f *Finding) bool {
 	rest, within := strings.CutPrefix(f.Section, w.Section)
 	inSection := w.Section == "" || within && (rest == "" || rest[0] == '.' || rest[0] == '(')
-	said := " " + words.Key(f.At.Excerpt.Text+" "+f.Message) + " "
-	wanted := words.Key(w.Text)
-	return inSection && (wanted == "" || strings.Contains(said, " "+wanted+" "))
+	if !inSection {
+		return false
+	}
+	anyText := words.Key(w.Text) == ""
+	return anyText || words.Holds(f.At.Excerpt.Text+" "+f.Message, w.Text) || quotesName(w.Text, f.Message)
+}
+
+// quotesName reports whether a text quotes, in order, parts of the rate's name in a message. The name may have other
+// parts between them, so that a waiver outlasts a release that reads one more heading.
+func quotesName(text, message string) bool {
+	const separator = " / "
+	if !strings.Contains(text, separator) {
+		return false
+	}
+	quoted, next := strings.Split(text, separator), 0
+	for part := range strings.SplitSeq(message, separator) {
+		// The quotation may start and end within a part, but it crosses from one to the next where the name does.
+		have, want := " "+words.Key(part)+" ", " "+words.Key(quoted[next])+" "
+		switch {
+		case next == len(quoted)-1 && strings.HasPrefix(have, want):
+			return true
+		case next == 0 && strings.HasSuffix(have, want), next > 0 && have == want:
+			next++
+		}
+	}
+	return false
 }
 
 func (w *Waiver) expired(today model.Date) bool {

@@ -1,213 +1,199 @@
-// Package pairing ties each current price to the maximum or minimum that governs it, by what the two are called.
+// Package pairing ties each current price to the maximum or minimum that governs it. The two must be for the same
+// thing: they share a row, or a key apart from the words of the bound.
 package pairing
 
-import (
-	"cmp"
-	"strings"
-
-	"github.com/tariffcheck/tariffcheck/internal/words"
-	"github.com/tariffcheck/tariffcheck/model"
-)
+import "github.com/tariffcheck/tariffcheck/model"
 
 // Pair ties a current price to the maximum or minimum that governs it.
 type Pair struct {
 	Current, Limit *model.Rate
-	// Certain is unset when the two are worded so differently that a person should confirm the match.
+	// Certain is unset when the two differ in wording or denomination, so that a person should confirm the match.
 	Certain bool
+	// General is set for an uncertain limit that says nothing which the price does not, as a plan's maximum does
+	// for each of the plan's classes.
+	General bool
 }
 
-// boundWords appear in one of a pair's names and not the other, or in every name.
-var boundWords = words.Of(`maximum max minimum min current actual rate price charge list per service description will
-	minute month monthly recurring`)
-
-// rivals are words of which a price can have only one.
-var rivals = [...]words.Set{
-	words.Of("interlata intralata"),
-	words.Of("residential residence business commercial"),
-	words.Of("switched dedicated"),
-	words.Of("originating terminating"),
-	words.Of("day daytime evening night"),
-	words.Of("initial additional"),
-}
-
-// synonyms holds the rivals that are only another word for one of their set.
-var synonyms = map[string]string{"residence": "residential", "commercial": "business", "daytime": "day"}
-
-// Shares of a name's words, weighted by how rare they are.
-const (
-	all  = 0.99
-	most = 0.75
-	half = 0.5
-	// A match is certain when so much of the limit's headings, and of its own label, is in the price's name.
-	certainHeadings = 0.7
-	certainLabel    = 0.6
-	// farBetter is how much better another price's headings must fit a limit to take it away.
-	farBetter = 0.2
-)
-
-// wording is the words of a rate's headings, of its own label, and of both.
-type wording struct {
-	rate                *model.Rate
-	headings, own, full words.Set
-}
-
-func wordingOf(r *model.Rate) wording {
-	return wording{
-		rate:     r,
-		headings: words.Keywords(strings.Join(r.Headings, " "), boundWords),
-		own:      words.Keywords(r.Label+" "+r.Column, boundWords),
-		full:     words.Keywords(r.Name, boundWords),
-	}
-}
-
-// Find returns the limit of the given bound for each current price that has one. They may
-// share a row, or stand in sections with different numbers and wording.
+// Find returns the limit of the given bound for each current price that has one, in the order of the prices.
 func Find(doc *model.Document, bound model.Bound) []Pair {
-	var limits []wording
-	var sets []words.Set
-	byLine := map[[2]int][]int{}
-	for i := range doc.Rates {
-		if r := &doc.Rates[i]; r.Bound == bound {
-			byLine[lineOf(r)] = append(byLine[lineOf(r)], len(limits))
-			limits = append(limits, wordingOf(r))
-			sets = append(sets, limits[len(limits)-1].full)
-		}
-	}
-	if len(limits) == 0 {
+	b := bookOf(doc, bound)
+	if len(b.limits) == 0 {
 		return nil
 	}
-	m := matcher{numbered: doc.Numbered, limits: limits, index: words.NewIndex(sets), taken: map[*model.Rate]float64{}}
-	m.shared = map[[2]int]bool{}
-	for i := range doc.Rates {
-		if r := &doc.Rates[i]; r.Bound == model.Current {
-			m.shared[lineOf(r)] = true
+	pairs := make([]Pair, len(b.prices))
+	pairedApart := false
+	for i, price := range b.prices {
+		if beside := b.limitsByLine[lineOf(price.rate)]; len(beside) > 0 && !price.rate.InProse {
+			pairs[i] = b.pairInRow(price, beside)
+			continue
+		}
+		pairs[i] = b.pairBySubject(price)
+		pairedApart = pairedApart || pairs[i].Limit != nil && pairs[i].Limit.SectionID != price.rate.SectionID
+	}
+	// Only a book that is seen to keep its limits in a section apart has any that are worded otherwise than their prices.
+	if pairedApart || b.hasSectionOfLimits() {
+		b.pairByLikeness(pairs)
+	}
+	var found []Pair
+	for _, pair := range pairs {
+		if pair.Limit != nil {
+			if !sameDenomination(pair.Current, pair.Limit) {
+				pair.Certain, pair.General = false, false
+			}
+			found = append(found, pair)
 		}
 	}
-	var matches []match
+	return found
+}
+
+type line struct{ page, line int }
+
+func lineOf(r *model.Rate) line { return line{r.At.Page, r.At.Line} }
+
+// book holds a document's current prices, and its limits of one bound.
+type book struct {
+	doc            *model.Document
+	bound          model.Bound
+	prices, limits []wording
+	// The limits are also listed by line, and by subject unless they belong to a price on their own line.
+	limitsByLine    map[line][]wording
+	limitsBySubject map[model.RateKey][]wording
+	// pricesOn counts the current prices in the row on each line.
+	pricesOn map[line]int
+	// ambiguous holds the limits that could as well be prices.
+	ambiguous map[*model.Rate]bool
+}
+
+func bookOf(doc *model.Document, bound model.Bound) *book {
+	b := &book{
+		doc: doc, bound: bound, pricesOn: map[line]int{}, ambiguous: map[*model.Rate]bool{},
+		limitsByLine: map[line][]wording{}, limitsBySubject: map[model.RateKey][]wording{},
+	}
+	for i := range doc.Rates {
+		if r := &doc.Rates[i]; r.Bound == bound {
+			b.limits = append(b.limits, wordingOf(r))
+		}
+	}
+	if len(b.limits) == 0 {
+		return b
+	}
+	banded := map[line]bool{}
 	for i := range doc.Rates {
 		r := &doc.Rates[i]
-		if r.Bound != model.Current || r.Amount == "" {
-			continue
+		switch {
+		case r.Bound == bound:
+		case r.Bound != model.Current:
+			banded[lineOf(r)] = true
+		case r.Amount != "":
+			b.prices = append(b.prices, wordingOf(r))
 		}
-		if best, ok := m.best(wordingOf(r), byLine[lineOf(r)]); ok {
-			matches = append(matches, best)
-			m.taken[best.Limit] = max(m.taken[best.Limit], best.headingScore)
-		}
-	}
-	var pairs []Pair
-	for _, found := range matches {
-		// A limit that fits another service's price far better is that service's.
-		if found.headingScore >= m.taken[found.Limit]-farBetter || found.covered {
-			pairs = append(pairs, found.Pair)
+		if r.Bound == model.Current && !r.InProse {
+			b.pricesOn[lineOf(r)]++
 		}
 	}
-	return pairs
-}
-
-func lineOf(r *model.Rate) [2]int { return [2]int{r.At.Page, r.At.Line} }
-
-type matcher struct {
-	numbered bool
-	limits   []wording
-	index    *words.Index
-	// taken holds the best heading score of any price paired with a limit.
-	taken map[*model.Rate]float64
-	// shared marks the lines with a current price, whose limits belong to that line alone.
-	shared map[[2]int]bool
-}
-
-type match struct {
-	Pair
-	score, headingScore float64
-	// covered is set when the two have the same headings but for what the price's own label says.
-	covered bool
-}
-
-func (m *matcher) best(current wording, sameRow []int) (best match, ok bool) {
-	const candidates = 40
-	pool := sameRow
-	if len(pool) == 0 {
-		pool = m.index.Candidates(current.full, candidates)
-	}
-	for _, i := range pool {
-		limit := m.limits[i]
-		if !canGovern(current, limit) || len(sameRow) == 0 && m.shared[lineOf(limit.rate)] {
-			continue
-		}
-		found := m.compare(current, limit, len(sameRow) > 0)
-		// Only a tariff with one outline keeps its maximums in a section apart.
-		if !m.numbered && !found.covered && pagesApart(current.rate, limit.rate) > 1 {
-			continue
-		}
-		// Of two limits that fit equally, the looser raises no false alarm.
-		looser := ok && found.score == best.score && isLooser(limit.rate, best.Limit)
-		if found.score > best.score || looser {
-			best, ok = found, true
+	for _, limit := range b.limits {
+		at := lineOf(limit.rate)
+		// A row that has both a minimum and a maximum is a band, whatever it is for.
+		b.ambiguous[limit.rate] = !banded[at] && mayBePrice(limit.rate)
+		b.limitsByLine[at] = append(b.limitsByLine[at], limit)
+		if b.pricesOn[at] == 0 {
+			b.limitsBySubject[limit.subject] = append(b.limitsBySubject[limit.subject], limit)
 		}
 	}
-	return best, ok
+	return b
 }
 
-func pagesApart(a, b *model.Rate) int { return max(a.At.Page-b.At.Page, b.At.Page-a.At.Page) }
-
-func isLooser(limit, other *model.Rate) bool {
-	return limit.Value().GreaterThan(other.Value()) == (limit.Bound == model.Maximum)
+// pairInRow picks a price's limit from those in its row.
+func (b *book) pairInRow(price wording, beside []wording) Pair {
+	var same, wider, narrower *model.Rate
+	for _, limit := range beside {
+		switch {
+		case !b.canGovern(price, limit):
+		case limit.subject == price.subject:
+			same = looser(same, limit.rate)
+		case holdsAll(price.full, limit.full):
+			wider = looser(wider, limit.rate)
+		case holdsAll(limit.full, price.full):
+			narrower = looser(narrower, limit.rate)
+		}
+	}
+	// Where the columns are headed differently, only the word "current" shows that the one limits the other.
+	switch {
+	case same != nil:
+		return Pair{Current: price.rate, Limit: same, Certain: true}
+	case wider != nil && (price.charged || b.pricesOn[lineOf(price.rate)] == 1):
+		return Pair{Current: price.rate, Limit: wider, Certain: price.charged}
+	case narrower != nil && price.charged:
+		return Pair{Current: price.rate, Limit: narrower, Certain: true}
+	}
+	return Pair{}
 }
 
-func canGovern(current, limit wording) bool {
-	a, b := current.rate, limit.rate
-	if b.Unreadable {
+// pairBySubject picks a price's limit from those with its subject. One in its own section comes first.
+func (b *book) pairBySubject(price wording) Pair {
+	// A subject that so many limits share says too little to choose among them.
+	const mostAlike = 40
+	alike := b.limitsBySubject[price.subject]
+	if len(alike) > mostAlike {
+		return Pair{}
+	}
+	var own, other *model.Rate
+	for _, limit := range alike {
+		switch {
+		case !b.canGovern(price, limit):
+		case len(price.headings) == 0 && !b.withinReach(price.rate, limit.rate):
+		case limit.rate.SectionID == price.rate.SectionID:
+			own = looser(own, limit.rate)
+		case price.subject != "":
+			other = looser(other, limit.rate)
+		}
+	}
+	if own != nil {
+		return Pair{Current: price.rate, Limit: own, Certain: true}
+	}
+	return Pair{Current: price.rate, Limit: other, Certain: true}
+}
+
+// withinReach reports whether a limit stands near enough to a price to govern it without a heading in common.
+// Only a tariff with one outline keeps its limits far from its prices.
+func (b *book) withinReach(price, limit *model.Rate) bool {
+	pagesApart := max(price.At.Page-limit.At.Page, limit.At.Page-price.At.Page)
+	return b.doc.Numbered || pagesApart <= 1
+}
+
+// looser returns the one of two limits that raises no false alarm. The first may be nil.
+func looser(a, b *model.Rate) *model.Rate {
+	switch {
+	case a == nil, b.Unreadable:
+		return b
+	case a.Unreadable:
+		return a
+	case b.Value().GreaterThan(a.Value()) == (b.Bound == model.Maximum):
+		return b
+	}
+	return a
+}
+
+// canGovern reports whether nothing shows a price and a limit to be for different things.
+func (b *book) canGovern(price, limit wording) bool {
+	if limit.rate.Unreadable {
 		return true
 	}
-	kindsDiffer := a.Kind != b.Kind && a.Kind != model.OtherCharge && b.Kind != model.OtherCharge
-	bandsDiffer := a.Band != nil && b.Band != nil && *a.Band != *b.Band
-	if kindsDiffer || bandsDiffer || a.Amount.IsPercent() != b.Amount.IsPercent() {
+	if b.ambiguous[limit.rate] && !price.charged {
 		return false
 	}
-	return !AreRivals(current.own, limit.own)
+	return sameMeasure(price.rate, limit.rate) && !AreRivals(price.own, limit.own)
 }
 
-// AreRivals reports whether two names hold words that exclude each other, such as InterLATA and IntraLATA.
-func AreRivals(a, b words.Set) bool {
-	for _, set := range rivals {
-		if words.Shared(set, a) == 1 && words.Shared(set, b) == 1 && rivalIn(set, a) != rivalIn(set, b) {
-			return true
-		}
-	}
-	return false
+func sameMeasure(a, b *model.Rate) bool {
+	kindsDiffer := a.Kind != b.Kind && a.Kind != model.OtherCharge && b.Kind != model.OtherCharge
+	unitsDiffer := a.Unit != b.Unit && a.Unit != "" && b.Unit != ""
+	bandsDiffer := a.Band != nil && b.Band != nil && *a.Band != *b.Band
+	// A limit with no number, such as ICB, suits a percentage as well.
+	scalesDiffer := b.Amount != "" && a.Amount.IsPercent() != b.Amount.IsPercent()
+	return !kindsDiffer && !unitsDiffer && !bandsDiffer && !scalesDiffer
 }
 
-func rivalIn(set, name words.Set) string {
-	for _, w := range set {
-		if name.Has(w) {
-			return cmp.Or(synonyms[w], w)
-		}
-	}
-	return ""
-}
-
-func (m *matcher) compare(current, limit wording, sameRow bool) match {
-	x := m.index
-	found := match{Pair: Pair{Current: current.rate, Limit: limit.rate}}
-	found.headingScore = x.Similarity(current.headings, limit.headings)
-	headingCover, ownCover := x.Cover(limit.headings, current.full), x.Cover(limit.own, current.full)
-	ownScore := x.Similarity(current.own, limit.own)
-	found.covered = headingCover > all && x.Cover(current.headings, limit.full) > all
-	found.Certain = sameRow || headingCover >= certainHeadings && ownCover >= certainLabel
-
-	// Rows that each name something the other lacks are for different things.
-	unlike := ownCover < most && x.Cover(current.own, limit.full) < most && ownScore < half
-	unrelated := headingCover < half && ownCover < all || x.Cover(limit.full, current.full) < half
-	if !sameRow && (unrelated || unlike && !limit.rate.Unreadable) {
-		return found
-	}
-	// A row that lost its amount lost the end of its label too, so all that is left of it is a full match.
-	const lostRowBonus = 2
-	if limit.rate.Unreadable && ownCover > all && found.headingScore > all {
-		ownCover += lostRowBonus
-	}
-	// Any match must score above none.
-	const least = 0.01
-	found.score = least + x.Similarity(current.full, limit.full) + found.headingScore + ownScore/2 + ownCover/4
-	return found
+func sameDenomination(a, b *model.Rate) bool {
+	return a.Cents == b.Cents && !a.Undenominated && !b.Undenominated
 }
