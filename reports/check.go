@@ -116,7 +116,7 @@ func (s *screen) problems(problems []rules.Problem) {
 	if len(problems) == 0 {
 		return
 	}
-	s.title("Not read with certainty")
+	s.title(doubtsTitle)
 	for _, p := range problems {
 		s.wrapped("  ", where(p.File, p.At)+": "+p.Message)
 	}

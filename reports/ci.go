@@ -163,15 +163,20 @@ func CheckMarkdown(w io.Writer, result *rules.Result) error {
 	for _, file := range files {
 		markdownTable(&page, titledRows{file, byFile[file]})
 	}
-	corrected := [][]string{{"Correction"}}
-	for _, line := range adjustments(result) {
-		corrected = append(corrected, []string{line})
-	}
-	markdownTable(&page, titledRows{adjustedTitle, unlessBare(corrected)})
+	markdownTable(&page, titledRows{doubtsTitle, oneColumn("Doubt", doubts(result))})
+	markdownTable(&page, titledRows{adjustedTitle, oneColumn("Correction", adjustments(result))})
 	markdownTable(&page, titledRows{"Examined in part", groupRows("How much", groupCoverage(result, fellShort))})
 	markdownTable(&page, titledRows{"Not checked", groupRows("Why", groupSkips(result))})
 	_, err := io.WriteString(w, page.String())
 	return err
+}
+
+func oneColumn(heading string, lines []string) [][]string {
+	rows := [][]string{{heading}}
+	for _, line := range lines {
+		rows = append(rows, []string{line})
+	}
+	return unlessBare(rows)
 }
 
 func groupRows(heading string, groups []*ruleGroup) [][]string {

@@ -192,5 +192,18 @@ func addedWords(meanings []string) string {
 	return "wordings added for " + strings.Join(meanings, ", ")
 }
 
+// doubtsTitle heads what was read in doubt or not at all.
+const doubtsTitle = "Not read with certainty"
+
+// doubts says, a line for each, what was read but not with certainty. What was lost is an annotation.
+func doubts(result *rules.Result) (lines []string) {
+	for _, p := range result.Problems {
+		if !p.Lost {
+			lines = append(lines, where(p.File, p.At)+": "+p.Message)
+		}
+	}
+	return lines
+}
+
 // adjustedTitle heads the adjustments in every report.
 const adjustedTitle = "Corrected by the config"

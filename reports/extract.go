@@ -10,7 +10,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// ExtractText writes what was read: each document's particulars, outline, sheets and rates.
+// ExtractText writes what was read: each document's particulars, outline, sheets, rates and other amounts.
 func ExtractText(w io.Writer, filing *model.Filing, style Style) error {
 	s := newScreen(w, style)
 	for i := range filing.Documents {
@@ -20,6 +20,7 @@ func ExtractText(w io.Writer, filing *model.Filing, style Style) error {
 		s.outline(doc)
 		s.sheets(doc)
 		s.rates(doc)
+		s.setAside(doc)
 		s.struck(doc)
 		s.blank()
 	}
@@ -27,7 +28,7 @@ func ExtractText(w io.Writer, filing *model.Filing, style Style) error {
 		s.line("%s: %s", adjustedTitle, addedWords(filing.AddedWords))
 	}
 	for _, p := range filing.Problems {
-		s.line("Not read with certainty: %s: %s", where(filing.File, p.At), p.Message)
+		s.line("%s: %s: %s", doubtsTitle, where(filing.File, p.At), p.Message)
 	}
 	return s.flush()
 }
@@ -159,7 +160,15 @@ func (s *screen) rates(doc *model.Document) {
 	s.table("  ", rows)
 }
 
-func markedPrice(r *model.Rate) string { return joinKnown(" ", r.Price(), symbolList(r.Symbols)) }
+// statedPrice claims no currency that the tariff did not state.
+func statedPrice(r *model.Rate) string {
+	if r.Undenominated {
+		return string(r.Amount) + " ($ or ¢?)"
+	}
+	return r.Price()
+}
+
+func markedPrice(r *model.Rate) string { return joinKnown(" ", statedPrice(r), symbolList(r.Symbols)) }
 
 func symbolList(symbols []model.Symbol) string {
 	var text strings.Builder

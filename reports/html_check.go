@@ -39,6 +39,7 @@ type filingView struct {
 	Pages      []*pageView
 	Rates      []rateRow
 	HasLimits  bool
+	SetAside   titledRows
 	Changes    titledRows
 }
 
@@ -112,6 +113,7 @@ func filingViewOf(id string, review Review, result *rules.Result) *filingView {
 		Examined:   groupCoverage(result, func(rules.Coverage) bool { return true }),
 		Skipped:    skippedRules(result),
 		Accepted:   result.Accepted,
+		SetAside:   titledRows{asideTitle, asideRows(review.Filing.Documents...)},
 	}
 	if review.Filing.Redline() {
 		v.Redline = redlineNotice

@@ -89,12 +89,16 @@ func JUnit(w io.Writer, result *rules.Result, threshold rules.Severity) error {
 	return err
 }
 
-// readingOf says how the config changed the reading of a tariff's file, and which rules examined only part of it.
+// readingOf says what is in doubt in a tariff's file, how the config changed its reading, and which rules examined
+// only part of the tariff.
 func readingOf(doc rules.Summary, file *rules.Result) string {
 	if doc.Tariff == "" {
 		return ""
 	}
 	var lines []string
+	for _, line := range doubts(file) {
+		lines = append(lines, Inert(doubtsTitle+": "+line))
+	}
 	for _, line := range adjustments(file) {
 		lines = append(lines, Inert(adjustedTitle+": "+line))
 	}

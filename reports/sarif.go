@@ -133,13 +133,16 @@ func SARIF(w io.Writer, result *rules.Result, version string) error {
 	}{sarifSchema, "2.1.0", []sarifRun{run}})
 }
 
-// sarifNotes says what was not checked, and how the config changed the reading.
+// sarifNotes says what was not checked or not read with certainty, and how the config changed the reading.
 func sarifNotes(result *rules.Result) (notes []sarifNotification) {
 	add := func(text string) {
 		notes = append(notes, sarifNotification{Level: rules.Note, Message: sarifMessage(text)})
 	}
 	for _, g := range groupSkips(result) {
 		add("Not checked: " + strings.Join(g.Rules, ", ") + " (" + g.Where() + "): " + g.Text)
+	}
+	for _, line := range doubts(result) {
+		add(doubtsTitle + ": " + line)
 	}
 	for _, line := range adjustments(result) {
 		add(adjustedTitle + ": " + line)

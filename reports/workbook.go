@@ -11,7 +11,7 @@ import (
 )
 
 // CheckWorkbook writes a worksheet each for the findings, what was not checked, what was examined, the rates,
-// the sheets, and any price changes and corrections.
+// the sheets, and any price changes, corrections and amounts set aside.
 func CheckWorkbook(w io.Writer, result *rules.Result, reviews []Review) error {
 	var prices []corpus.Price
 	var filings []*model.Filing
@@ -34,6 +34,9 @@ func CheckWorkbook(w io.Writer, result *rules.Result, reviews []Review) error {
 	}
 	if corrected := adjustmentsTable(result); len(corrected.rows) > 0 {
 		tables = append(tables, corrected)
+	}
+	if aside := asideTable(filings...); len(aside.rows) > 0 {
+		tables = append(tables, aside)
 	}
 	return writeWorkbook(w, tables...)
 }
@@ -62,7 +65,8 @@ func adjustmentsTable(result *rules.Result) *table {
 	return t
 }
 
-// ExtractWorkbook writes a filing's rates and sheets, then any struck text and whatever was not read with certainty.
+// ExtractWorkbook writes a filing's rates and sheets, then any struck text, whatever was not read with certainty,
+// and the amounts set aside.
 func ExtractWorkbook(w io.Writer, filing *model.Filing) error {
 	tables := []*table{pricesTable(corpus.Prices(filing, "")), sheetsTable(filing)}
 	if filing.Redline() {
@@ -71,11 +75,14 @@ func ExtractWorkbook(w io.Writer, filing *model.Filing) error {
 	if len(filing.Problems) > 0 {
 		tables = append(tables, problemsTable(filing))
 	}
+	if aside := asideTable(filing); len(aside.rows) > 0 {
+		tables = append(tables, aside)
+	}
 	return writeWorkbook(w, tables...)
 }
 
 func problemsTable(filing *model.Filing) *table {
-	t := newTable("Not read with certainty", "file", "page#", "line#", "lost", "message")
+	t := newTable(doubtsTitle, "file", "page#", "line#", "lost", "message")
 	for _, p := range filing.Problems {
 		t.add(filing.File, positive(p.At.Page), positive(p.At.Line), yes(p.Lost), p.Message)
 	}

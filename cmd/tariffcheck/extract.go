@@ -1,9 +1,12 @@
 package main
 
 import (
+	"fmt"
+
 	"github.com/spf13/cobra"
 
 	"github.com/tariffcheck/tariffcheck/corpus"
+	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/reports"
 )
 
@@ -25,6 +28,7 @@ func newExtract() *cobra.Command {
 		}
 		if out.wants("csv") {
 			tellRedlines(cmd, filing)
+			tellNotUnderstood(cmd, filing)
 		}
 		return out.write(cmd, writers{
 			"text": styled(reports.ExtractText, filing),
@@ -34,4 +38,20 @@ func newExtract() *cobra.Command {
 		})
 	})
 	return cmd
+}
+
+// tellNotUnderstood says when a table of prices may lack some, since it has no place for the amounts set aside.
+func tellNotUnderstood(cmd *cobra.Command, filing *model.Filing) {
+	count := 0
+	for i := range filing.Documents {
+		for _, aside := range filing.Documents[i].SetAside {
+			if aside.Reason == model.AsideNotUnderstood {
+				count++
+			}
+		}
+	}
+	if count > 0 {
+		const notice = "%s: amounts not understood, and left out: %d; the other formats list them"
+		complain(cmd.ErrOrStderr(), fmt.Errorf(notice, filing.File, count))
+	}
 }
