@@ -43,7 +43,12 @@ func ReadBenchmark(ctx context.Context, path string, options extract.Options) (*
 		if errors.Is(err, io.EOF) {
 			return &model.Filing{File: path, Format: model.FormatText, Documents: []model.Document{doc}}, nil
 		}
-		rate := model.Rate{Bound: model.Current, Kind: model.Usage, Unit: model.PerMinute, At: model.Position{Line: line}}
+		rate := model.Rate{
+			Bound: model.Current,
+			Kind:  model.Usage,
+			Unit:  model.PerMinute,
+			At:    model.Position{Line: line},
+		}
 		var digits string
 		if err == nil {
 			digits, err = rows.Number(row[1])
@@ -60,7 +65,8 @@ func ReadBenchmark(ctx context.Context, path string, options extract.Options) (*
 		case strings.Contains(text, "per mile") || strings.Contains(strings.ToLower(row[2]), "mile"):
 			rate.Unit = model.PerMinuteMile
 		}
-		rate.RowPath = slices.DeleteFunc([]string{row[3], row[0], row[4], row[5]}, func(s string) bool { return s == "" })
+		path := []string{row[3], row[0], row[4], row[5]}
+		rate.RowPath = slices.DeleteFunc(path, func(s string) bool { return s == "" })
 		rate.Name = strings.Join(rate.RowPath, " / ")
 		doc.Rates = append(doc.Rates, rate)
 	}

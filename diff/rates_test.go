@@ -16,7 +16,8 @@ func priced(rates ...model.Rate) *model.Filing {
 		rates[i].At, rates[i].Bound = at, model.Current
 		row.Text += " " + rates[i].Price()
 	}
-	return &model.Filing{Documents: []model.Document{{Kind: model.KindTariff, Blocks: []model.Block{row}, Rates: rates}}}
+	doc := model.Document{Kind: model.KindTariff, Blocks: []model.Block{row}, Rates: rates}
+	return &model.Filing{Documents: []model.Document{doc}}
 }
 
 func TestPricesArePairedByKeyAndComparedAsPrinted(t *testing.T) {

@@ -41,7 +41,8 @@ func nameParts(name string) []string {
 func (p RatePath) Parts() []string { return slices.Concat(p.Caption, p.Row, p.Column) }
 
 // RateKey tells what a price is for. It is equal for paths that have the same words in the same order, whatever their
-// case, spacing, punctuation and footnote marks, and wherever they were cut into parts. Compare keys; do not store them.
+// case, spacing, punctuation and footnote marks, and wherever they were cut into parts.
+// Its spelling may change between releases, so it is for comparing and not for storing.
 type RateKey string
 
 // Key returns the key of the rate's path.

@@ -78,7 +78,10 @@ func (t *Tariff) priceAccess(a Access) (*Quote, error) {
 	switch {
 	case elsewhere.IsZero():
 	case t.other == nil:
-		q.NotRateable = append(q.NotRateable, Line{Text: elsewhere.String() + " interstate and VoIP minutes are billed under the interstate tariff"})
+		q.NotRateable = append(
+			q.NotRateable,
+			Line{Text: elsewhere.String() + " interstate and VoIP minutes are billed under the interstate tariff"},
+		)
 	default:
 		other, err := CompositeOf(t.other.doc, a.Route)
 		if err != nil {
@@ -87,7 +90,10 @@ func (t *Tariff) priceAccess(a Access) (*Quote, error) {
 		more, supplied := t.other.billRoute(q, other, a.Route, elsewhere, queries.Sub(queries.Mul(intrastate)))
 		exact, priced = exact.plus(more), priced || supplied
 		for _, r := range other.Unpriced {
-			q.NotRateable = append(q.NotRateable, Line{Text: r.Name + ": " + whyUnpriced(r), Source: t.other.rateSource(r)})
+			q.NotRateable = append(
+				q.NotRateable,
+				Line{Text: r.Name + ": " + whyUnpriced(r), Source: t.other.rateSource(r)},
+			)
 		}
 	}
 	// Free elements alone do not make a price of nothing.
@@ -114,14 +120,26 @@ func (t *Tariff) shares(q *Quote, a Access) (intrastate, notVoIP decimal.Decimal
 		q.step("", Source{}, "A PVU of %s%% of the rest is VoIP", pvu)
 	case a.PVUA != "" || a.PVUB != "":
 		pvu = effectivePVU(a.PVUA.Decimal(), a.PVUB.Decimal())
-		q.step("", Source{}, "A PVU of %[1]s%% + %[2]s%% x (100%% - %[1]s%%) = %[3]s%% of the rest is VoIP", a.PVUA.Decimal(), a.PVUB.Decimal(), pvu)
+		q.step(
+			"",
+			Source{},
+			"A PVU of %[1]s%% + %[2]s%% x (100%% - %[1]s%%) = %[3]s%% of the rest is VoIP",
+			a.PVUA.Decimal(),
+			a.PVUB.Decimal(),
+			pvu,
+		)
 	default:
 		q.assume("pvu", "No minutes are VoIP")
 	}
 	return hundred.Sub(piu).Shift(-2), hundred.Sub(pvu).Shift(-2)
 }
 
-func (t *Tariff) billRoute(q *Quote, c Composite, route Route, minutes, queries decimal.Decimal) (exact money, priced bool) {
+func (t *Tariff) billRoute(
+	q *Quote,
+	c Composite,
+	route Route,
+	minutes, queries decimal.Decimal,
+) (exact money, priced bool) {
 	for _, part := range c.Components {
 		text := elementName(part.Rate)
 		if part.Rate.Unit == model.PerMinuteMile {
@@ -146,7 +164,13 @@ func (t *Tariff) billRoute(q *Quote, c Composite, route Route, minutes, queries 
 }
 
 // supply prices from the supplement those functions of a route that this tariff leaves to it, and returns the rest.
-func (t *Tariff) supply(q *Quote, unpriced []*model.Rate, route Route, minutes decimal.Decimal, exact money) ([]*model.Rate, money) {
+func (t *Tariff) supply(
+	q *Quote,
+	unpriced []*model.Rate,
+	route Route,
+	minutes decimal.Decimal,
+	exact money,
+) ([]*model.Rate, money) {
 	other, err := CompositeOf(t.other.doc, route)
 	own, _ := CompositeOf(t.doc, route)
 	if err != nil {
@@ -163,7 +187,9 @@ func (t *Tariff) supply(q *Quote, unpriced []*model.Rate, route Route, minutes d
 	supplied := map[Function]bool{}
 	for _, part := range other.Components {
 		if f := ElementOf(part.Rate).Function; wanted[f] {
-			supplied[f], taken.Components, taken.PerMinute = true, append(taken.Components, part), taken.PerMinute.Add(part.PerMinute)
+			supplied[f] = true
+			taken.Components = append(taken.Components, part)
+			taken.PerMinute = taken.PerMinute.Add(part.PerMinute)
 		}
 	}
 	more, _ := t.other.billRoute(q, taken, route, minutes, decimal.Zero)
@@ -189,7 +215,11 @@ func elementName(r *model.Rate) string {
 
 // String describes the route in a phrase.
 func (route Route) String() string {
-	text := fmt.Sprintf("%s %s access", route.Direction, map[bool]Traffic{true: TollFree, false: NotTollFree}[route.TollFree])
+	traffic := NotTollFree
+	if route.TollFree {
+		traffic = TollFree
+	}
+	text := fmt.Sprintf("%s %s access", route.Direction, traffic)
 	if route.Territory != "" {
 		text += " in the " + route.Territory + " area"
 	}

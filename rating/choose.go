@@ -16,17 +16,23 @@ import (
 // A section number also matches its subsections, and a word after a minus sign must be absent.
 func Selects(query, section, name string) bool {
 	held := words.NewSet(words.Split(name))
+	lacks := func(word string) bool { return !held.Has(word) }
 	section = strings.ToLower(section)
 	for word := range strings.FieldsSeq(strings.ToLower(query)) {
 		word, unwanted := strings.CutPrefix(word, "-")
-		parts, number := words.Split(word), strings.TrimSuffix(word, ".")
-		found := section == number || strings.HasPrefix(section, number+".") || strings.HasPrefix(section, number+"(") ||
-			!slices.ContainsFunc(parts, func(w string) bool { return !held.Has(w) })
+		parts := words.Split(word)
+		found := isWithin(section, strings.TrimSuffix(word, ".")) || !slices.ContainsFunc(parts, lacks)
 		if found == unwanted && len(parts) > 0 {
 			return false
 		}
 	}
 	return true
+}
+
+// isWithin reports whether a section number is another, or one of its subsections.
+func isWithin(section, outer string) bool {
+	rest, found := strings.CutPrefix(section, outer)
+	return found && (rest == "" || rest[0] == '.' || rest[0] == '(')
 }
 
 // choose returns the items that a query selects, or the one whose whole name it is.
@@ -114,9 +120,11 @@ func (t *Tariff) added() (rates []*model.Rate, err error) {
 }
 
 // occasional marks the per-call charges that apply only to some calls.
-var occasional = words.Of("payphone pay public directory operator collect person third busy blocking return trace query completion")
+var occasional = words.Of(`payphone pay public directory operator collect person third busy blocking return trace
+	query completion`)
 
-// companion finds the one price of a kind that goes with a plan: in its section, and the best fit to the rest of its path.
+// companion finds the one price of a kind that goes with a plan: in its section, and the best fit to the rest of its
+// path.
 func (p *Plan) companion(kind model.RateKind) (best *model.Rate, candidates int) {
 	bestScore := 0
 	for _, r := range p.tariff.ratesBeside(p) {
@@ -146,7 +154,8 @@ func (p *Plan) fit(r *model.Rate) (score int, fits bool) {
 		depth++
 	}
 	rest := words.Keywords(strings.Join(theirs[depth:], " "), commonWords)
-	if r.Kind == model.PerCall && occasional.HasAny(rest) || pairing.AreRivals(words.Keywords(ownWords(own), nil), rest) {
+	isOccasional := r.Kind == model.PerCall && occasional.HasAny(rest)
+	if isOccasional || pairing.AreRivals(words.Keywords(ownWords(own), nil), rest) {
 		return 0, false
 	}
 	shared := words.Shared(rest, words.Keywords(strings.Join(ours[depth:], " "), nil))
@@ -156,7 +165,8 @@ func (p *Plan) fit(r *model.Rate) (score int, fits bool) {
 }
 
 // plainWords say no more about a charge than that it is the usual one.
-var plainWords = words.Of("access line surcharge fee connection set up setup account mrc basic local exchange completed")
+var plainWords = words.Of(`access line surcharge fee connection set up setup account mrc basic local exchange
+	completed`)
 
 // ratesBeside returns the current prices in the section of a plan's service.
 func (t *Tariff) ratesBeside(p *Plan) (rates []*model.Rate) {

@@ -98,7 +98,8 @@ func (t *Tariff) plansOf(rates []*model.Rate) (plans []*Plan) {
 
 // rivals reports whether two prices are for the same seconds, and so belong to different plans.
 func (p price) rivals(q price) bool {
-	return p.part == q.part && slices.Equal(p.periods, q.periods) && (p.Band == nil || q.Band == nil || *p.Band == *q.Band)
+	sameMiles := p.Band == nil || q.Band == nil || *p.Band == *q.Band
+	return p.part == q.part && slices.Equal(p.periods, q.periods) && sameMiles
 }
 
 func (p *Plan) term(kind model.TermKind) *model.Term {
@@ -126,10 +127,11 @@ func (p *Plan) timing() Timing {
 	}
 	// "Initial 18 seconds" over a price is the nearest statement of all. "Additional minute" may be only the unit.
 	for _, price := range p.prices {
-		switch decisive := price.setsLength && price.seconds != 60; {
-		case price.part == initialPart && price.setsLength && (decisive || t.Initial == 0 || initial == increment):
+		switch decisive := price.seconds != 60; {
+		case !price.setsLength:
+		case price.part == initialPart && (decisive || t.Initial == 0 || initial == increment):
 			t.Initial, t.InitialTerm = price.seconds, nil
-		case price.part != initialPart && price.setsLength && (decisive || t.Increment == 0):
+		case price.part != initialPart && (decisive || t.Increment == 0):
 			t.Increment, t.IncrementTerm = price.seconds, nil
 		}
 	}
@@ -146,14 +148,16 @@ func (p *Plan) timing() Timing {
 	return t
 }
 
-// timeRounding takes "the nearest full minute" at its word, unless the tariff also says that every fraction is rounded up.
+// timeRounding takes "the nearest full minute" at its word, unless the tariff also says that every fraction is rounded
+// up.
 func (p *Plan) timeRounding() (model.Rounding, *model.Term) {
 	term := p.term(model.TermTimeRounding)
 	if way := p.tariff.options.RoundTime; way != "" || term == nil {
 		return cmp.Or(way, model.RoundUp), nil
 	}
 	for _, id := range p.around {
-		if other := p.tariff.scopes().within(id, p, model.TermTimeRounding); other != nil && other.Text == string(model.RoundUp) && term.Text == string(model.RoundNearest) {
+		other := p.tariff.scopes().within(id, p, model.TermTimeRounding)
+		if other != nil && other.Text == string(model.RoundUp) && term.Text == string(model.RoundNearest) {
 			term = other
 		}
 	}
@@ -170,7 +174,8 @@ func (p *Plan) WithTiming(timing Timing) *Plan {
 // Inheriting returns the plan with an earlier revision's terms wherever its own filing is silent.
 func (p *Plan) Inheriting(earlier *Plan) *Plan {
 	other := *p
-	if other.earlier = earlier; p.Timing.IncrementAssumed {
+	other.earlier = earlier
+	if p.Timing.IncrementAssumed {
 		other.Timing = earlier.Timing
 	}
 	return &other

@@ -9,10 +9,11 @@ import (
 )
 
 // commonWords make up the headings that name no service: "General", "Rates and Charges", "Timing of Calls".
-var commonWords = words.Of(`general description rate charge price pricing list schedule service current maximum minimum monthly usage
-	billing billed bill payment term condition regulation rule timing call calculation computation application increment rounding
-	feature plan offering section cont d continued per minute initial period duration measurement applicability availability method time
-	recurring nonrecurring chargeable determination additional overview`)
+var commonWords = words.Of(`general description rate charge price pricing list schedule service current maximum
+	minimum monthly usage billing billed bill payment term condition regulation rule timing call calculation
+	computation application increment rounding feature plan offering section cont d continued per minute initial
+	period duration measurement applicability availability method time recurring nonrecurring chargeable determination
+	additional overview`)
 
 // scopes knows which statements govern which prices. A statement governs the nearest section around it
 // that names a service or holds prices, and also the prices of a section elsewhere for the same service.
@@ -33,7 +34,8 @@ type scopes struct {
 type statement struct {
 	*model.Term
 	onlyFor words.Set
-	// callTypes holds the kinds of call that the sentence names. abroad is set if it speaks only of calls out of the state.
+	// callTypes holds the kinds of call that the sentence names. abroad is set if it speaks only of calls out of the
+	// state.
 	callTypes words.Set
 	abroad    bool
 }
@@ -48,7 +50,8 @@ func statementOf(term *model.Term) statement {
 	subject := words.Keywords(term.Subject, nil)
 	atHome := subject.HasAny([]string{"intrastate", "lata", "interlata", "intralata"})
 	abroad := (subject.Has("interstate") || subject.Has("international")) && !atHome
-	return statement{Term: term, abroad: abroad, callTypes: slices.DeleteFunc(subject, func(w string) bool { return !callTypes.Has(w) })}
+	named := slices.DeleteFunc(subject, func(w string) bool { return !callTypes.Has(w) })
+	return statement{Term: term, abroad: abroad, callTypes: named}
 }
 
 // near returns the statements on a topic. Of a great many, it keeps the first and those around a position.
@@ -77,7 +80,8 @@ func newScopes(doc *model.Document) *scopes {
 	for i, section := range doc.Sections {
 		id := model.SectionID(i + 1)
 		s.title[id] = words.Keywords(section.Title, commonWords)
-		if s.path[id] = s.title[id]; s.parent(section.Parent) != model.NoSection {
+		s.path[id] = s.title[id]
+		if s.parent(section.Parent) != model.NoSection {
 			s.path[id] = words.NewSet(slices.Concat(s.title[id], s.path[section.Parent]))
 		}
 		if len(s.title[id]) > 0 && !s.priced[id] {
@@ -96,7 +100,8 @@ func newScopes(doc *model.Document) *scopes {
 		st := statementOf(&doc.Terms[i])
 		home := topic{s.home(st.SectionID), st.Kind}
 		s.stated[home] = append(s.stated[home], st)
-		if outer := (topic{s.home(s.parent(home.section)), st.Kind}); outer.section != model.NoSection && !s.priced[home.section] && !claimed[home.section] {
+		outer := topic{s.home(s.parent(home.section)), st.Kind}
+		if outer.section != model.NoSection && !s.priced[home.section] && !claimed[home.section] {
 			st.onlyFor = s.title[home.section]
 			s.stated[outer] = append(s.stated[outer], st)
 		}
@@ -124,7 +129,8 @@ func (s *scopes) describing(title, path words.Set, outside model.SectionID) (fou
 	best := alike
 	for _, i := range s.index.Candidates(path, candidates) {
 		id := s.descriptions[i]
-		if shared := words.Shared(title, s.title[id]); shared == 0 || shared < min(len(title), len(s.title[id])) || s.doc.Within(id, outside) {
+		shared := words.Shared(title, s.title[id])
+		if shared == 0 || shared < min(len(title), len(s.title[id])) || s.doc.Within(id, outside) {
 			continue
 		}
 		if score := (words.Similarity(path, s.path[id]) + words.Similarity(title, s.title[id])) / 2; score > best {
@@ -142,7 +148,8 @@ func (s *scopes) around(p *Plan) (ids []model.SectionID) {
 		ids = append(ids, id)
 		// A row of a table may be a plan with a description of its own.
 		if len(s.title[id]) > 0 && len(label) > 0 {
-			if twin := s.describing(label, words.NewSet(slices.Concat(label, s.path[id])), id); twin != model.NoSection && words.Shared(label, s.title[twin]) == len(s.title[twin]) {
+			twin := s.describing(label, words.NewSet(slices.Concat(label, s.path[id])), id)
+			if twin != model.NoSection && words.Shared(label, s.title[twin]) == len(s.title[twin]) {
 				ids = append(ids, twin)
 			}
 			label = nil
@@ -173,16 +180,19 @@ func (s *scopes) nearest(p *Plan, kind model.TermKind) (*model.Term, int) {
 }
 
 // callTypes are the words by which a sentence limits itself to some of a service's calls.
-var callTypes = words.Of("interlata intralata intrastate free fax card switched dedicated inbound outbound residential business local operator")
+var callTypes = words.Of(`interlata intralata intrastate free fax card switched dedicated inbound outbound
+	residential business local operator`)
 
 // within picks among one section's statements: the best fit to the plan's words, then the last before its price.
 func (s *scopes) within(id model.SectionID, p *Plan, kind model.TermKind) *model.Term {
 	var best *model.Term
 	var bestRank [3]int
 	r := p.prices[0].Rate
+	leavesState := s.doc.Jurisdiction == model.Federal || p.keywords.HasAny([]string{"interstate", "international"})
 	for _, st := range s.near(topic{id, kind}, r.At) {
 		rank := [3]int{words.Shared(st.onlyFor, p.keywords)}
-		if rank[0]*4 < len(st.onlyFor)*3 || st.abroad && s.doc.Jurisdiction != model.Federal && !p.keywords.Has("interstate") && !p.keywords.Has("international") {
+		forOtherPlans := rank[0]*4 < len(st.onlyFor)*3
+		if forOtherPlans || st.abroad && !leavesState {
 			continue
 		}
 		for _, w := range st.callTypes {

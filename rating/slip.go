@@ -41,9 +41,11 @@ func SlippedFrom(revised, old *model.Rate, loose bool) model.Amount {
 }
 
 // variantWords tell apart prices that are otherwise for one thing, and so are of one size.
-var variantWords = words.Of("interlata intralata residential residence business commercial switched dedicated inbound outbound day daytime evening night weekend")
+var variantWords = words.Of(`interlata intralata residential residence business commercial switched dedicated
+	inbound outbound day daytime evening night weekend`)
 
-// Slips compares each price with the same charge for other bands, periods and kinds of call, then each price per minute with the rest of its table.
+// Slips compares each price with the same charge for other bands, periods and kinds of call, then each price per
+// minute with the rest of its table.
 func Slips(doc *model.Document) (slips []Slip) {
 	families := map[string][]*model.Rate{}
 	var order []string
@@ -74,7 +76,8 @@ func Slips(doc *model.Document) (slips []Slip) {
 	return slips
 }
 
-// oddOneOut tests the dearest and the cheapest against the rest, which must be close together. Of only two, the digits must be the same.
+// oddOneOut tests the dearest and the cheapest against the rest, which must be close together. Of only two, the digits
+// must be the same.
 func oddOneOut(family []*model.Rate) (Slip, bool) {
 	const apart, together = 5, 4
 	slices.SortStableFunc(family, func(a, b *model.Rate) int { return a.Value().Cmp(b.Value()) })

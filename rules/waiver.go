@@ -52,8 +52,8 @@ func (w *Waiver) covers(f *Finding) bool {
 // coversWords reports whether a finding lies in the waiver's section, and holds its text.
 func (w *Waiver) coversWords(f *Finding) bool {
 	rest, within := strings.CutPrefix(f.Section, w.Section)
-	inSection := w.Section == "" || within && (rest == "" || rest[0] == '.' || rest[0] == '(')
-	if !inSection {
+	inSection := within && (rest == "" || rest[0] == '.' || rest[0] == '(')
+	if w.Section != "" && !inSection {
 		return false
 	}
 	anyText := words.Key(w.Text) == ""

@@ -30,7 +30,7 @@ func Find(doc *model.Document, bound model.Bound) []Pair {
 		pairs[i] = b.pairBySubject(price)
 		pairedApart = pairedApart || pairs[i].Limit != nil && pairs[i].Limit.SectionID != price.rate.SectionID
 	}
-	// Only a book that is seen to keep its limits in a section apart has any that are worded otherwise than their prices.
+	// Likeness is trusted only in a book that is seen to keep its limits in a section apart.
 	if pairedApart || b.hasSectionOfLimits() {
 		b.pairByLikeness(pairs)
 	}
