@@ -1,0 +1,123 @@
+package table
+
+import "slices"
+
+// shareCentred finds labels that no rules enclose and that are centred beside several rows, and gives them to each.
+// The sign of them is a first row that lacks the column.
+func (d *draft) shareCentred() {
+	for d.shareFirstColumn() {
+	}
+}
+
+// block is the lines of one label.
+type block struct {
+	Cell
+	first, last *Row
+}
+
+func (d *draft) shareFirstColumn() bool {
+	valued := slices.DeleteFunc(slices.Clone(d.body), func(r *Row) bool { return !r.hasValues() })
+	if len(valued) < 2 || valued[0].exact || !valued[0].measured() {
+		return false
+	}
+	edge, ok := secondColumn(valued)
+	if !ok {
+		return false
+	}
+	blocks := blocksBefore(d.body, edge)
+	spans := d.spansOf(blocks, valued)
+	if spans == nil {
+		return false
+	}
+	for _, r := range d.body {
+		r.setCells(slices.DeleteFunc(r.Cells, func(c Cell) bool { return !c.Shared && !c.centred && c.Right < edge }))
+	}
+	d.body = slices.DeleteFunc(d.body, func(r *Row) bool { return len(r.Cells) == 0 })
+	for i, rows := range spans {
+		for j, r := range rows {
+			label := blocks[i].Cell
+			label.Shared, label.centred = j > 0, true
+			r.setCells(insertByEdge(r.Cells, label))
+		}
+	}
+	return true
+}
+
+// secondColumn returns the left edge of the column in which the first row starts, if every row has a cell there.
+func secondColumn(valued []*Row) (edge float32, ok bool) {
+	own := slices.IndexFunc(valued[0].Cells, func(c Cell) bool { return !c.Shared && !c.centred })
+	first := &valued[0].Cells[own]
+	edge = first.Left
+	for _, r := range valued {
+		at := mostOverlapped(r.Cells, first)
+		if at < 0 {
+			return 0, false
+		}
+		edge = min(edge, r.Cells[at].Left)
+	}
+	return edge, true
+}
+
+// blocksBefore gathers the text that stands left of an edge.
+func blocksBefore(rows []*Row, edge float32) (blocks []block) {
+	for _, r := range rows {
+		at := slices.IndexFunc(r.Cells, func(c Cell) bool { return !c.Shared && !c.centred })
+		if at < 0 || r.Cells[at].Right >= edge || r.Cells[at].Value != nil {
+			continue
+		}
+		if n := len(blocks); n > 0 && isNextLine(blocks[n-1].last, r) {
+			blocks[n-1].extend(r.Cells[at])
+			blocks[n-1].last = r
+			continue
+		}
+		blocks = append(blocks, block{r.Cells[at], r, r})
+	}
+	return blocks
+}
+
+func isNextLine(above, r *Row) bool {
+	if r.first.Geometry.HasRows() {
+		return !isSpaced(above.first, r.first)
+	}
+	return r.first.Number == above.first.Number+1
+}
+
+// spansOf gives each block the rows that it is centred on. It returns nil unless they come out even.
+func (d *draft) spansOf(blocks []block, valued []*Row) (spans [][]*Row) {
+	for _, b := range blocks {
+		if len(valued) == 0 {
+			return nil
+		}
+		top := level(valued[0])
+		foot := level(b.first) + level(b.last) - top
+		count := 1
+		for count < len(valued) && distance(level(valued[count]), foot) <= distance(level(valued[count-1]), foot) {
+			count++
+		}
+		if distance(level(valued[count-1]), foot) > tolerance(valued[0]) {
+			return nil
+		}
+		spans, valued = append(spans, valued[:count]), valued[count:]
+	}
+	if len(valued) > 0 {
+		return nil
+	}
+	return spans
+}
+
+// level is how far down a row's line is: in points, or else in lines.
+func level(r *Row) float32 {
+	if r.first.Geometry.HasRows() {
+		return middle(r.first)
+	}
+	return float32(r.first.Number)
+}
+
+// tolerance is one line, since a typist centres a label beside an even number of rows by the line above the middle.
+func tolerance(r *Row) float32 {
+	const lineWithLeading = 1.6
+	if r.first.Geometry.HasRows() {
+		return lineWithLeading * height(r.first)
+	}
+	return 1
+}

@@ -1,0 +1,82 @@
+package table
+
+import "slices"
+
+// mostColumns is more columns of values than a page can hold.
+const mostColumns = 64
+
+// valueColumns finds the columns that values stand in. The fullest row goes first, since it has them all apart.
+func valueColumns(body []*Row) (columns []Cell) {
+	fullest := slices.MaxFunc(body, func(a, b *Row) int { return len(a.Values) - len(b.Values) })
+	columns = widened(columns, fullest)
+	for _, r := range body {
+		columns = widened(columns, r)
+	}
+	return columns
+}
+
+// widened returns some columns with room made for the values of a row. One that bridges two columns widens neither.
+func widened(columns []Cell, r *Row) []Cell {
+	for i := range r.Cells {
+		c := &r.Cells[i]
+		if c.Value == nil {
+			continue
+		}
+		switch under := coverOf(columns, c); {
+		case under.count() == 1:
+			column := &columns[under.from]
+			column.Left, column.Right = min(column.Left, c.Left), max(column.Right, c.Right)
+		case under.count() == 0 && len(columns) < mostColumns:
+			columns = insertByEdge(columns, Cell{Left: c.Left, Right: c.Right})
+		}
+	}
+	return columns
+}
+
+// cover is the columns from one up to another.
+type cover struct{ from, to int }
+
+func (c cover) count() int { return c.to - c.from }
+
+func (c cover) has(column int) bool { return column >= c.from && column < c.to }
+
+// coverOf returns the columns that a cell overlaps.
+func coverOf(columns []Cell, c *Cell) (under cover) {
+	for i := range columns {
+		if columns[i].overlap(c) <= 0 {
+			continue
+		}
+		if under.count() == 0 {
+			under.from = i
+		}
+		under.to = i + 1
+	}
+	return under
+}
+
+// continues reports whether a table with no headings goes on with the last one of the page before.
+func (d *draft) continues(before *draft) bool {
+	if before == nil || len(d.head) > 0 {
+		return false
+	}
+	row, last := d.body[slices.IndexFunc(d.body, (*Row).hasValues)], before.lastValued
+	switch {
+	case row.source > 0 || last.source > 0:
+		return row.source == last.source
+	case row.exact != last.exact, len(d.columns) != len(before.columns):
+		return false
+	case row.counted():
+		return true
+	}
+	for i := range d.columns {
+		if !linesUp(before.columns[i:i+1], &d.columns[i]) {
+			return false
+		}
+	}
+	// One column of prices in the same place says little, so no other title may stand over it.
+	return len(d.columns) > 1 || row == d.body[0] && !isRunIn(row)
+}
+
+func (d *draft) inherit(before *draft) {
+	d.over, d.columns, d.runsOn, d.ditto = before.over, before.columns, true, before.ditto
+}

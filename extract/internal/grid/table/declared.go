@@ -1,0 +1,257 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+)
+
+// box is a cell that the format or the ruling lines declare.
+type box struct {
+	// row and rows are the first row that it is in, and how many it spans.
+	row, rows   int
+	left, right float32
+	flagged     bool
+	// parts is its text, in the order of reading.
+	parts []Cell
+}
+
+// frame is a table that the format or the ruling lines declare.
+type frame struct {
+	source int
+	boxes  []*box
+	lines  []Line
+}
+
+// declaredRows returns the rows of the declared tables, each under the first of its lines. Their other lines are
+// keys with no rows. A row that only lays out text is left to be read line by line.
+func (f *Finder) declaredRows(lines []Line) map[*layout.Line][]*Row {
+	declared := map[*layout.Line][]*Row{}
+	frames := f.nativeFrames(lines)
+	if frames == nil {
+		frames = f.ruledFrames(lines)
+	}
+	for _, fr := range frames {
+		if slices.ContainsFunc(fr.boxes, (*box).isPriced) {
+			fr.addRows(declared)
+		}
+	}
+	return declared
+}
+
+// partsOf cuts a line for a declared table, in which no line is known to be text or to start a paragraph.
+func (f *Finder) partsOf(line Line) []Cell {
+	return cellsOf(line, f.figures(line.Line, line.Body))
+}
+
+// A cell with more words than these is a paragraph, and an amount in it is part of a sentence.
+const mostCellWords, mostLabelWords = 14, 45
+
+// isPriced reports whether a box is the cell of a value.
+func (b *box) isPriced() bool {
+	return slices.ContainsFunc(b.parts, isValue) && (b.parts[0].Value != nil || b.words() <= mostCellWords)
+}
+
+func (b *box) words() (count int) {
+	for _, part := range b.parts {
+		count += scan.WordCount(part.Text)
+	}
+	return count
+}
+
+// listsValues reports whether several lines of a box each start with a value.
+func (b *box) listsValues() bool {
+	count := 0
+	for i, part := range b.parts {
+		if part.Value != nil && (i == 0 || lineOf(b.parts[i-1]) != lineOf(part)) {
+			count++
+		}
+	}
+	return count > 1
+}
+
+// holdsColumns reports whether a box has columns of its own, as one that frames a whole page may.
+func (b *box) holdsColumns() bool {
+	count := 0
+	for i, part := range b.parts {
+		if i > 0 && part.Value != nil && !part.Joined && lineOf(b.parts[i-1]) == lineOf(part) {
+			count++
+		}
+	}
+	return count > 1
+}
+
+func lineOf(c Cell) *layout.Line { return c.Pieces[0].Line }
+
+// addRows makes a row of each band of boxes.
+func (fr *frame) addRows(declared map[*layout.Line][]*Row) {
+	slices.SortStableFunc(fr.boxes, func(a, b *box) int {
+		return cmp.Or(cmp.Compare(a.row, b.row), cmp.Compare(a.left, b.left))
+	})
+	var rows []*Row
+	var spanning []*box
+	taken := map[*layout.Line]bool{}
+	for rest := fr.boxes; len(rest) > 0; {
+		count := 1
+		for count < len(rest) && rest[count].row == rest[0].row {
+			count++
+		}
+		band := rest[:count]
+		rest = rest[count:]
+		spanning = slices.DeleteFunc(spanning, func(b *box) bool { return b.row+b.rows <= band[0].row })
+		made := fr.rowsOf(band, spanning)
+		for _, b := range band {
+			for _, part := range b.parts {
+				taken[lineOf(part)] = taken[lineOf(part)] || made != nil
+			}
+			if b.rows > 1 && made != nil {
+				spanning = append(spanning, b)
+			}
+		}
+		rows = append(rows, made...)
+	}
+	fr.file(rows, taken, declared)
+}
+
+// file puts each row under the first of its lines that keeps the rows in order.
+func (fr *frame) file(rows []*Row, taken map[*layout.Line]bool, declared map[*layout.Line][]*Row) {
+	for _, line := range fr.lines {
+		if !taken[line.Line] {
+			continue
+		}
+		count := 0
+		for count < len(rows) && rows[count].first.Number <= line.Number {
+			count++
+		}
+		declared[line.Line], rows = rows[:count:count], rows[count:]
+		if count > 0 && line.Body > 0 && declared[line.Line][0].first == line.Line {
+			declared[line.Line][0].Marker = markerOf(line)
+		}
+	}
+}
+
+// rowsOf returns the rows of one band: one as a rule, several where its cells list values, and none for text.
+func (fr *frame) rowsOf(band, spanning []*box) []*Row {
+	isText := func(b *box) bool { return b.words() > mostLabelWords }
+	switch {
+	case slices.ContainsFunc(band, (*box).holdsColumns):
+		return nil
+	case slices.ContainsFunc(band, (*box).listsValues) && slices.ContainsFunc(band, (*box).listsLabels):
+		return fr.rowsByLine(band, spanning)
+	case slices.ContainsFunc(band, (*box).isPriced):
+	case slices.ContainsFunc(band, isText), len(band) == 1 && band[0].isSentence():
+		return nil
+	}
+	row := &Row{source: fr.source, exact: true, flagged: band[0].flagged}
+	var cells []Cell
+	for _, b := range band {
+		cells = append(cells, b.cells()...)
+		row.takeLines(b.parts)
+	}
+	row.setCells(withShared(cells, spanning))
+	return []*Row{row}
+}
+
+func (b *box) listsLabels() bool {
+	return b.parts[0].Value == nil && lineOf(b.parts[0]) != lineOf(b.parts[len(b.parts)-1])
+}
+
+func (b *box) isSentence() bool {
+	text := textOf(b.parts)
+	return b.words() > mostCellWords && scan.HasVerb(layout.Lower(text))
+}
+
+// rowsByLine leaves it to alignment to find the rows of a band, as where only the columns are ruled.
+func (fr *frame) rowsByLine(band, spanning []*box) (rows []*Row) {
+	byLine := map[*layout.Line][]Cell{}
+	for _, b := range band {
+		for _, part := range b.parts {
+			byLine[lineOf(part)] = append(byLine[lineOf(part)], b.placed(part))
+		}
+	}
+	for _, line := range fr.lines {
+		cells := byLine[line.Line]
+		if cells == nil {
+			continue
+		}
+		row := &Row{source: fr.source, first: line.Line, last: line.Line, spaced: true, closed: true}
+		if n := len(rows); n > 0 {
+			row.spaced = isSpaced(rows[n-1].last, line.Line)
+			rows[n-1].closed = row.spaced
+		}
+		if slices.ContainsFunc(cells, isValue) {
+			cells = withShared(cells, spanning)
+		}
+		row.setCells(cells)
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func (r *Row) takeLines(parts []Cell) {
+	first, last := lineOf(parts[0]), lineOf(parts[len(parts)-1])
+	if r.first == nil || first.Number < r.first.Number {
+		r.first = first
+	}
+	if r.last == nil || last.Number > r.last.Number {
+		r.last = last
+	}
+}
+
+func (b *box) placed(part Cell) Cell {
+	part.Left, part.Right = b.left, b.right
+	return part
+}
+
+// cells joins the lines of a box, and cuts it only before a value or before the words that lead to one on its line.
+func (b *box) cells() (cells []Cell) {
+	for i, part := range b.parts {
+		part = b.placed(part)
+		leads := i+1 < len(b.parts) && b.parts[i+1].Value != nil && lineOf(b.parts[i+1]) == lineOf(part)
+		n := len(cells)
+		if n == 0 || part.Value != nil || leads && cells[n-1].Value != nil {
+			part.Joined = n > 0
+			cells = append(cells, part)
+			continue
+		}
+		cells[n-1].extend(part)
+		cells[n-1].indent = min(cells[n-1].indent, part.indent)
+	}
+	if b.isPriced() {
+		return cells
+	}
+	return []Cell{asText(cells)}
+}
+
+// asText makes one cell of text out of several, so that an amount in a long label is no value.
+func asText(cells []Cell) Cell {
+	whole := cells[0]
+	whole.Value = nil
+	for _, c := range cells[1:] {
+		whole.extend(c)
+	}
+	return whole
+}
+
+// withShared adds the labels that reach into a row from above. A value that spans rows is read once, in its first.
+func withShared(cells []Cell, spanning []*box) []Cell {
+	for _, b := range spanning {
+		if b.isPriced() {
+			continue
+		}
+		shared := b.cells()[0]
+		shared.Shared = true
+		cells = insertByEdge(cells, shared)
+	}
+	return cells
+}
+
+func insertByEdge(cells []Cell, c Cell) []Cell {
+	at := slices.IndexFunc(cells, func(d Cell) bool { return !d.Joined && d.Left > c.Left })
+	if at < 0 {
+		at = len(cells)
+	}
+	return slices.Insert(slices.Clip(cells), at, c)
+}

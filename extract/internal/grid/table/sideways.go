@@ -1,0 +1,50 @@
+package table
+
+import (
+	"slices"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+)
+
+// setUpright puts each line that is turned on its side where it stands among the upright ones, as a narrow line.
+// Such lines head columns that are too narrow for their words.
+func setUpright(lines []Line) []Line {
+	turned := 0
+	for _, line := range lines {
+		if line.Turn != 0 {
+			turned++
+		}
+	}
+	if turned == 0 || turned == len(lines) {
+		return lines
+	}
+	var upright, headings []Line
+	for _, line := range lines {
+		if line.Turn == 0 {
+			upright = append(upright, line)
+		} else if len(line.Cells) == 1 && line.Part == Loose {
+			headings = append(headings, Line{Line: stoodUp(line.Line), Part: Wording})
+		} else {
+			return lines // a whole table on its side, with upright text about it
+		}
+	}
+	// Text that reads upwards has its first line on the left.
+	for _, heading := range headings {
+		foot := heading.Bottom
+		at := slices.IndexFunc(upright, func(line Line) bool { return line.Top >= foot-slack })
+		if at < 0 {
+			at = len(upright)
+		}
+		upright = slices.Insert(upright, at, heading)
+	}
+	return upright
+}
+
+// stoodUp returns a copy of a turned line that is measured as the page is displayed.
+func stoodUp(line *layout.Line) *layout.Line {
+	box := line.Box(line.Left(), line.Right())
+	stood := *line
+	stood.Cells = []layout.Cell{{Text: line.Text, Left: box.Left, Right: box.Right}}
+	stood.Top, stood.Bottom, stood.Drawing = box.Top, box.Bottom, nil
+	return &stood
+}

@@ -1,0 +1,301 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+)
+
+var unitOpening = lexicon.Means("tables.unit-opening")
+
+// joinWrapped gives each line with no value to the row whose cells it is part of. Those left are groups.
+func (d *draft) joinWrapped(rows []*Row) (joined []*Row) {
+	d.lastValued = nil
+	for len(rows) > 0 {
+		count := slices.IndexFunc(rows, (*Row).hasValues)
+		var next *Row
+		if count < 0 {
+			count = len(rows)
+		} else {
+			next = rows[count]
+		}
+		loose := rows[:count]
+		rows = rows[min(count+1, len(rows)):]
+		trailing := d.trailing(loose, next)
+		for _, r := range loose[:trailing] {
+			d.lastValued.absorb(r)
+		}
+		loose = loose[trailing:]
+		if next == nil {
+			return append(joined, joinContinued(loose)...)
+		}
+		if len(loose) == 0 && d.lastValued != nil && isOffsetPart(d.lastValued, next) {
+			d.lastValued.absorb(next)
+			continue
+		}
+		own := len(loose) - d.leading(loose, next, rows)
+		d.lastValued = gathered(append(slices.Clip(loose[own:]), next))
+		joined = append(append(joined, joinContinued(loose[:own])...), d.lastValued)
+	}
+	return joined
+}
+
+func gathered(rows []*Row) *Row {
+	for _, r := range rows[1:] {
+		rows[0].absorb(r)
+	}
+	return rows[0]
+}
+
+// absorb adds the cells of the line below to a row.
+func (r *Row) absorb(below *Row) {
+	cells := slices.Clone(r.Cells)
+	for _, c := range below.Cells {
+		at := owner(cells, &c)
+		switch {
+		case at >= 0:
+			cells[at].extend(c)
+		case c.Joined, c.Value != nil && mostOverlapped(cells, &c) >= 0:
+			cells = append(cells, c)
+		default:
+			cells = insertByEdge(cells, c)
+		}
+	}
+	r.setCells(cells)
+	r.last, r.closed = below.last, below.closed
+}
+
+// owner returns the index of the cell that some text below goes on with, or -1.
+func owner(cells []Cell, c *Cell) int {
+	if c.Value != nil {
+		return -1
+	}
+	if at := mostOverlapped(cells, c); at >= 0 {
+		return at
+	}
+	// The words after a figure reach past its column.
+	return slices.IndexFunc(cells, func(d Cell) bool {
+		_, right := edges(d.Pieces[0])
+		return d.Value != nil && c.Left >= d.Left && c.Left < right
+	})
+}
+
+// isOffsetPart reports whether two lines of values are one row, whose cells are centred at different heights.
+func isOffsetPart(above, r *Row) bool {
+	if above.exact || r.exact || !interlock(above.last, r.first) {
+		return false
+	}
+	return !slices.ContainsFunc(r.Cells, func(c Cell) bool {
+		at := mostOverlapped(above.Cells, &c)
+		return c.Value != nil && at >= 0 && above.Cells[at].Value != nil
+	})
+}
+
+// wrappedValues counts the first of some rows that go on with the words after the last row's values.
+func (d *draft) wrappedValues(loose []*Row) (count int) {
+	row := d.lastValued
+	after := row.Cells[len(row.stub()):]
+	for ; count < len(loose) && row.measured() && !loose[count].spaced; count++ {
+		r := loose[count]
+		last := &r.Cells[len(r.Cells)-1]
+		at := owner(after, last)
+		if at < 0 || !scan.HasLetter(after[at].Text) && !scan.IsLower(last.Text[0]) {
+			break
+		}
+	}
+	return count
+}
+
+// trailing counts the first of some rows with no values that are the ends of the last row's cells.
+func (d *draft) trailing(loose []*Row, next *Row) (count int) {
+	row := d.lastValued
+	if row == nil || row.exact {
+		return 0
+	}
+	above := row
+	for ; count < len(loose); count++ {
+		r := loose[count]
+		if r.exact || r.source != row.source || r.Marker != nil || !trails(row, above, loose[count:], next) {
+			break
+		}
+		above = r
+	}
+	return count
+}
+
+// trails reports whether the first of some loose rows goes on with a row of values. above is the line over it.
+func trails(row, above *Row, loose []*Row, next *Row) bool {
+	r := loose[0]
+	switch {
+	case r.counted():
+		return above == row && endsLabel(row, r)
+	case next != nil && len(loose) == 1 && interlock(r.last, next.first) && isNearer(r, next, above):
+		return false
+	case interlock(above.last, r.first):
+		return true
+	case r.spaced, looksLikeGroup(r, row), hasWordsForValues(r, row):
+		return false
+	}
+	at := owner(row.Cells, &r.Cells[0])
+	if at < 0 {
+		return r.Cells[0].Left > row.Cells[0].Right
+	}
+	inLaterColumn := at > 0 && !row.Cells[at].Joined
+	over := textAbove(above, &r.Cells[0])
+	switch {
+	case inLaterColumn, continues(over, r.Cells[0].Text), endsBlock(loose):
+		return true
+	case next == nil || len(next.stub()) == 0 || len(loose) > 1 && continues(r.text(), loose[1].text()):
+		return false
+	}
+	hangs := r.left() > row.left()+slack && next.left() < r.left()-slack
+	return hangs || len(r.Cells) > 1 && len(next.stub()) > 1
+}
+
+func isNearer(r, next, above *Row) bool {
+	return next.first.Top-r.last.Top < r.first.Top-above.last.Top
+}
+
+func textAbove(above *Row, c *Cell) string {
+	if at := mostOverlapped(above.Cells, c); at >= 0 {
+		return above.Cells[at].Text
+	}
+	return ""
+}
+
+// endsBlock reports whether white space comes before the next row of values, so that the loose rows cannot head it.
+func endsBlock(loose []*Row) bool {
+	end := slices.IndexFunc(loose, func(r *Row) bool { return r.closed })
+	return end >= 0 && !strings.HasSuffix(loose[end].text(), ".")
+}
+
+// looksLikeGroup reports whether a line is set as a heading is, beside a row of values.
+func looksLikeGroup(r, row *Row) bool {
+	text := r.text()
+	inCapitals := scan.IsCapitals(text) && !scan.IsCapitals(row.Cells[0].Text) && r.left() < row.left()+slack
+	stronger := r.first.Strong && !row.first.Strong
+	return len(r.Cells) == 1 && (strings.HasSuffix(text, ":") || inCapitals || stronger)
+}
+
+// hasWordsForValues reports whether a line has a label, and words of its own under the bare figures of a row.
+func hasWordsForValues(r, row *Row) bool {
+	return len(r.Cells) > 1 && slices.ContainsFunc(r.Cells[1:], func(c Cell) bool {
+		at := mostOverlapped(row.Cells, &c)
+		return at >= 0 && row.Cells[at].Value != nil && !scan.IsLower(c.Text[0])
+	})
+}
+
+// endsLabel spots, in converted text, the one word and colon that the label above lacks. A plural heads the rows below.
+func endsLabel(row, r *Row) bool {
+	text, stub := r.text(), row.stub()
+	unfinished := len(stub) > 0 && !strings.HasSuffix(stub[len(stub)-1].Text, ":")
+	isPlural := strings.HasSuffix(layout.Lower(text), "s:")
+	return unfinished && scan.WordCount(text) == 1 && strings.HasSuffix(text, ":") && !isPlural && r.left() == row.left()
+}
+
+// leading counts the last of some rows with no values that are the beginnings of a row's cells.
+func (d *draft) leading(loose []*Row, row *Row, after []*Row) (count int) {
+	below := row
+	for count < len(loose) && !row.exact && below.Marker == nil {
+		r := loose[len(loose)-1-count]
+		if r.exact || r.source != row.source || !d.leads(r, below, row, after) {
+			break
+		}
+		below = r
+		count++
+	}
+	return count
+}
+
+// leads reports whether a line with no values starts the cells of a row. below is the line under it.
+func (d *draft) leads(r, below, row *Row, after []*Row) bool {
+	label := textOf(below.stub())
+	switch {
+	case r.counted():
+		return below == row && r.Marker == nil && isUnfinished(r.text()) && !strings.HasPrefix(label, "(")
+	case interlock(r.last, below.first):
+		return true
+	case below.spaced && !isUnfinished(r.text()), hasWordsForValues(r, row):
+		return false
+	case label == "":
+		return len(after) == 0 || len(after[0].stub()) > 0
+	case looksLikeGroup(r, row):
+		return false
+	case isUnfinished(r.text()):
+		return true
+	case startsMidPhrase(label):
+		return !d.lex.Starts(unitOpening, label) && !nextStartsAlike(after)
+	}
+	inLaterColumn := len(row.stub()) > 1 && r.Cells[len(r.Cells)-1].Left > row.Cells[0].Right
+	isCentred := len(after) > 0 && !after[0].hasValues() && !after[0].spaced && isAlone(after)
+	return inLaterColumn || isCentred
+}
+
+func nextStartsAlike(after []*Row) bool {
+	return len(after) > 0 && after[0].hasValues() && startsMidPhrase(textOf(after[0].stub()))
+}
+
+// isAlone reports whether white space comes before any more values do.
+func isAlone(after []*Row) bool {
+	for _, r := range after {
+		if r.hasValues() || r.closed {
+			return !r.hasValues()
+		}
+	}
+	return false
+}
+
+// joinContinued joins the lines of each caption or group.
+func joinContinued(rows []*Row) (joined []*Row) {
+	for _, r := range rows {
+		if n := len(joined); n > 0 && goesOn(joined[n-1], r) {
+			joined[n-1].Cells[0].extend(r.Cells[0])
+			joined[n-1].last = r.last
+			continue
+		}
+		joined = append(joined, r)
+	}
+	return joined
+}
+
+func goesOn(above, r *Row) bool {
+	if len(above.Cells) > 1 || len(r.Cells) > 1 || r.exact || r.Marker != nil {
+		return false
+	}
+	if r.counted() {
+		return above.Marker == nil && (isUnfinished(above.text()) || strings.HasPrefix(r.text(), "("))
+	}
+	if r.spaced || strings.HasSuffix(above.text(), ":") {
+		return false
+	}
+	return continues(above.text(), r.text()) || fillsLine(above, r)
+}
+
+// fillsLine reports whether a short line in the same type hangs under a long one, as the end of a title does.
+func fillsLine(above, r *Row) bool {
+	const fewestWords, deepestHang = 4, 12
+	hangs := r.left() > above.left()+slack && r.left() < above.left()+deepestHang
+	shorter := len(r.text()) < len(above.text())
+	return hangs && shorter && r.first.Strong == above.first.Strong && scan.WordCount(above.text()) >= fewestWords
+}
+
+// continues reports whether the wording of two lines makes them one phrase.
+func continues(above, below string) bool { return isUnfinished(above) || startsMidPhrase(below) }
+
+func startsMidPhrase(text string) bool {
+	isUnit := len(text) > 1 && scan.IsUpper(text[1]) // kWh
+	return text != "" && (scan.IsLower(text[0]) && !isUnit || text[0] == '(' || text[0] == '&')
+}
+
+func isUnfinished(text string) bool {
+	switch layout.Lower(scan.LastWord(text)) {
+	case "&", "and", "or", "of", "for", "to", "the", "-", "in", "with", "per", "by", "at", "than", "from":
+		return true
+	}
+	return strings.HasSuffix(text, ",") || strings.Count(text, "(") > strings.Count(text, ")")
+}
+
+func hasCurrency(text string) bool { return strings.ContainsAny(text, "$¢%") }
