@@ -33,9 +33,7 @@ func fractionAt(s string, i int) (figure, bool) {
 		if end == i || end-i > longestWhole {
 			return figure{}, false
 		}
-		if HasAnyPrefix(s[end:], " ", "-") {
-			end++
-		}
+		end = len(s) - len(strings.TrimPrefix(strings.TrimPrefix(s[end:], "-"), " "))
 		part, end, found = ratioAt(s, end)
 	}
 	if !found {

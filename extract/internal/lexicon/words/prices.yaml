@@ -8,8 +8,16 @@ of-a-cent: [of (a|one) cent]
 mills: [mill(s)]
 # Follows an amount that is paid to the customer.
 credit-mark: [cr]
-# Says that the rates of a whole page are in cents.
-in-cents: [in cents]
+# Says that other numbers are in cents, where "cents" alone does not.
+in-cents: [c (kwh|kw|therm|ccf|min|minute|bbl|gal), c per]
+# Says that other numbers are in dollars.
+in-dollars: [dollar(s), $, usd]
+# Is the subject of a sentence that says how prices are stated.
+stated-prices: [rates, charges, prices, fees, amounts, figures, tolls, rate is]
+# Makes such a sentence hold for the whole tariff.
+whole-tariff: [(this|the entire) (tariff|price list|book|publication), herein, throughout]
+# Makes it hold for the whole page.
+whole-page: [all (rates|charges|prices|amounts|figures), this (page|sheet|leaf)]
 # Follows a percentage.
 percent: [percent, per cent, "%"]
 # Ends an amount that is spelled out in words.
@@ -18,7 +26,12 @@ money: [dollar(s), cent(s), percent]
 # Stands before a unit, as a slash does.
 per: [per, for each]
 # May stand between "per" and its unit.
-unit-modifier: [access, originating, terminating, billing, conversation, additional, completed, service, returned]
+unit-modifier:
+  [access, originating, terminating, billing, conversation, additional, completed, service, returned, one, u.s, us,
+   billed, net, standard, ncp, (1|4|5|12|) cp, (12 month(s) |)(max|maximum)]
+# Counts of units, in words.
+hundred: [hundred]
+thousand: [thousand]
 
 # Units of use.
 unit-minute: [minute(s), min(s), mou(s)]
@@ -30,12 +43,13 @@ unit-kva: [kva]
 unit-kvar: [kvar(s), rkva]
 unit-therm: [therm(s)]
 unit-dth: [dth(s), dt, dekatherm(s)]
-unit-ccf: [ccf]
-unit-mcf: [mcf]
-unit-barrel: [barrel(s)]
-unit-gallon: [gallon(s)]
+unit-mmbtu: [mmbtu(s), million btu(s)]
+unit-ccf: [ccf, hcf, (100|hundred) (cubic feet|cu ft|cf)]
+unit-mcf: [mcf, (1,000|1000|thousand) (cubic feet|cu ft|cf)]
+unit-barrel: [barrel(s), bbl(s)]
+unit-gallon: [gallon(s), gal(s)]
 # Units of time, for charges that recur.
-unit-month: [month(s), mo]
+unit-month: [month(s), mo, (30|thirty) day month]
 unit-day: [day(s)]
 unit-year: [year(s), annum]
 unit-bill: [bill(s)]
@@ -61,7 +75,7 @@ unit-feature: [feature(s)]
 unit-request: [request(s)]
 unit-meter: [meter(s)]
 unit-lamp: [lamp(s)]
-unit-foot: [foot]
+unit-foot: [foot, feet, ft]
 
 # Says that a charge is made once.
 one-time: [nonrecurring, non-recurring, one-time, nrc(s)]
@@ -108,18 +122,26 @@ bare-label: [per, each, fee(s), residen(t|ce|tial), business]
 
 # The top of a band of prices.
 maximum: [(max|maximum|maximums)( allowable| allowed| authorized|)]
-# Shows that the "maximum" before it bounds a price.
+# May stand between a "maximum" and the price that it bounds, or in that price's place.
 bounded:
-  [rate(s), price(s), charge(s), fee(s), per, monthly, recurring, nonrecurring, non-recurring, usage,
-   (inter|intra)(lata|state), international, nrc, mrc, one-time, installation]
+  [monthly, recurring, nonrecurring, non-recurring, (inter|intra)(lata|state), international, nrc, mrc, one-time,
+   installation, residen(ce|tial), business, day, evening, night, weekend, initial, additional, tariff, base, unit]
+# The price that a "maximum" or "minimum" bounds.
+bounded-price:
+  [(usage |commodity |reservation |delivery |transportation |distribution |service |)(rate|price|charge|fee)(s),
+   surcharge(s)]
 # Bounds a price from above, wherever it stands.
-ceiling: [ceiling(s), not to exceed]
-# Shows that a "maximum" is of something other than a price.
-not-bounded: [demand(s), kw, kwh, credit(s), maximum of]
+ceiling: [ceiling(s), not to exceed, (price|rate) cap(s)]
+# Shows that the "maximum" or "minimum" next to it is of something other than a price.
+not-bounded:
+  [demand(s), kw, kwh, kva, load, usage, use, volume(s), quantit(y|ies), credit(s), bill(s), discount(s), term, period,
+   commitment(s), rate of (flow|delivery|use)]
+# Shows, anywhere over a price, that a "maximum" with no noun is a level of demand or of something else measured.
+measured: [demand(s), kw, kva, kilowatt (charge|charges), load, volume(s), credit(s), specification(s), temperature]
 # The foot of a band, as the heading of a column beside a maximum or a current price.
 minimum: [min, minimum]
 # Bounds a price from below, wherever it stands. A "minimum charge" is a price in its own right.
-floor: [(min|minimum) (rate|price)(s), price floor]
+floor: [(min|minimum|floor) (rate|price)(s), (price|rate) floor]
 # The price that is charged, as the heading of a column.
 current: [current]
 # The price that is charged, wherever it stands.

@@ -1,22 +1,42 @@
 package prices
 
 import (
+	"slices"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// billing reads the kind and unit from the phrases over a price, or else from the rest of its table.
+// billing reads the kind and unit from the phrases over a price, or else from the rest of its table or page.
 func (n *namer) billing(p *price, g governing) cue {
 	stated := make([]cue, len(g.all))
 	for i, phrase := range g.all {
 		stated[i] = n.read(phrase).cue
 	}
+	if n.rowBeatsColumn(g) {
+		stated = slices.Insert(stated, 1, n.read(g.label).cue)
+	}
 	c := nearest(stated).orGuess(n.lex, g.all...)
-	if c.kind != "" {
+	if c.kind == "" {
+		c = nearest([]cue{c, n.read(p.siblings).cue, n.read(p.leadIn).cue}).orGuess(n.lex, p.leadIn)
+	}
+	if c.unit != "" || p.inProse() {
 		return c
 	}
-	return nearest([]cue{c, n.read(p.siblings).cue, n.read(p.leadIn).cue}).orGuess(n.lex, p.leadIn)
+	return nearest([]cue{c, n.money.statements.over(p.paragraph.At, c).cue})
 }
+
+// rowBeatsColumn reports whether a row names a unit of use under a column that only says when it is billed.
+// Where the table has another column for use, the columns decide.
+func (n *namer) rowBeatsColumn(g governing) bool {
+	row := n.read(g.label).cue
+	if !row.isForUse() || row.unit == "" {
+		return false
+	}
+	return n.read(g.column).kind == model.Recurring && !n.read(g.siblings).isForUse()
+}
+
+func (c cue) isForUse() bool { return c.kind == model.Usage || c.kind == model.PerCall }
 
 func kindOf(p *price, stated model.RateKind, purpose model.Purpose) model.RateKind {
 	const placesOfCents = 2

@@ -1,10 +1,13 @@
 package prices
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -14,68 +17,138 @@ var (
 	currentWord   = lexicon.Means("prices.current")
 	currentPrice  = lexicon.Means("prices.current-price")
 	bounded       = lexicon.Means("prices.bounded")
+	boundedPrice  = lexicon.Means("prices.bounded-price")
 	notBounded    = lexicon.Means("prices.not-bounded")
+	measured      = lexicon.Means("prices.measured")
 	ceiling       = lexicon.Means("prices.ceiling")
 	floor         = lexicon.Means("prices.floor")
 	severalBounds = lexicon.Means("prices.several-bounds")
 )
 
+// object is what a phrase says that its "maximum" or "minimum" is of, from the least like a price to the most.
+type object uint8
+
+const (
+	// noBound is a phrase without the word, or with "maximum demand" or "maximum of 3 lines".
+	noBound object = iota
+	// unnamed is "Maximum" or "Max. per line". It bounds a price unless the rest of the path says otherwise.
+	unnamed
+	// aPrice is "maximum monthly rate".
+	aPrice
+)
+
 // boundOf takes the bound from the nearest phrase that states one.
 func boundOf(lex *lexicon.Lexicon, g governing) model.Bound {
-	inBand := lex.Has(maximumWord, g.siblings) || lex.Has(currentWord, g.siblings)
-	if inBand && lex.Starts(minimumWord, g.column) {
-		return model.Minimum
+	if before, after, inSentence := strings.Cut(g.label, "..."); inSentence {
+		return cmp.Or(sentenceBound(lex, before, after), pathBound(lex, g, g.above), model.Current)
 	}
-	if lex.Starts(maximumWord, g.label) && !lex.Has(notBounded, g.label) {
-		return model.Maximum
-	}
-	if bound := columnBound(lex, g.column); bound != "" {
-		return bound
-	}
-	for _, phrase := range g.all {
-		if bound := statedBound(lex, phrase, false); bound != "" {
-			return bound
-		}
-	}
-	return model.Current
+	return cmp.Or(columnOfBand(lex, g), pathBound(lex, g, g.all), model.Current)
 }
 
-// columnBound reads the heading of a column, where the one word is enough.
-func columnBound(lex *lexicon.Lexicon, heading string) model.Bound {
-	saysMaximum := lex.Has(maximumWord, heading) && !lex.Has(notBounded, heading)
-	bound := statedBound(lex, heading, saysMaximum)
-	if bound == "" && !saysMaximum && lex.Has(currentWord, heading) {
-		return model.Current
-	}
-	return bound
-}
-
-// statedBound reads a bound from a phrase. One that names two bounds states none.
-func statedBound(lex *lexicon.Lexicon, s string, saysMaximum bool) model.Bound {
-	isMaximum := saysMaximum || capsPrice(lex, s)
-	isMinimum := lex.Has(floor, s)
+// columnOfBand reads a column that stands beside the other end of its band, or beside the current price.
+func columnOfBand(lex *lexicon.Lexicon, g governing) model.Bound {
+	top, foot := objectOf(lex, maximumWord, g.column), objectOf(lex, minimumWord, g.column)
+	besideCurrent := lex.Has(currentWord, g.siblings)
 	switch {
-	case isMaximum && (isMinimum || lex.Has(severalBounds, s)):
-		return ""
-	case isMaximum:
-		return model.Maximum
-	case isMinimum:
+	case top != noBound && foot != noBound:
+	case foot != noBound && (mentions(lex, maximumWord, g.siblings) || foot == unnamed && besideCurrent):
 		return model.Minimum
-	case lex.Has(currentPrice, s):
+	case top != noBound && (mentions(lex, minimumWord, g.siblings) || besideCurrent):
+		return model.Maximum
+	case top == noBound && lex.Has(currentWord, g.column) && objectOf(lex, maximumWord, g.label) == noBound:
 		return model.Current
 	}
 	return ""
 }
 
-// capsPrice tells "Maximum:" and "maximum rate" from "maximum of 3 lines".
-func capsPrice(lex *lexicon.Lexicon, s string) bool {
-	return lex.Has(ceiling, s) || slices.ContainsFunc(lex.All(maximumWord, s), func(span lexicon.Span) bool {
-		rest := strings.TrimPrefix(s[span.End:], ".")
-		if rest == "" || strings.ContainsAny(rest[:1], ":/)") {
-			return true
-		}
-		return startsWith(lex, bounded, strings.TrimPrefix(rest, " "))
+// mentions reports whether headings that are run together hold a bound that may be on a price.
+func mentions(lex *lexicon.Lexicon, word lexicon.Meaning, headings string) bool {
+	return slices.ContainsFunc(lex.All(word, headings), func(span lexicon.Span) bool {
+		rest := headings[span.End:]
+		return lex.Starts(boundedPrice, rest) || !lex.Starts(notBounded, rest)
 	})
+}
+
+// pathBound returns the bound of the first of some phrases to state one. One that names two bounds states none.
+func pathBound(lex *lexicon.Lexicon, g governing, phrases []string) model.Bound {
+	isMeasured := func(s string) bool { return lex.Has(measured, s) }
+	for _, s := range phrases {
+		top := objectOf(lex, maximumWord, s)
+		isMaximum := top == aPrice || lex.Has(ceiling, s) || top == unnamed && !slices.ContainsFunc(g.all, isMeasured)
+		isMinimum := lex.Has(floor, s)
+		switch {
+		case isMaximum && (isMinimum || lex.Has(severalBounds, s)):
+		case isMaximum:
+			return model.Maximum
+		case isMinimum:
+			return model.Minimum
+		case lex.Has(currentPrice, s):
+			return model.Current
+		}
+	}
+	return ""
+}
+
+// sentenceBound reads the words on each side of an amount. Those after it may lead to the next, so only the first counts.
+func sentenceBound(lex *lexicon.Lexicon, before, after string) model.Bound {
+	isMaximum := objectOf(lex, maximumWord, before) == aPrice || lex.Has(ceiling, before)
+	if lex.Starts(maximumWord, after) && objectOf(lex, maximumWord, after) != noBound {
+		isMaximum = true
+	}
+	isMinimum := lex.Has(floor, before)
+	switch {
+	case isMaximum && !isMinimum:
+		return model.Maximum
+	case isMinimum && !isMaximum:
+		return model.Minimum
+	}
+	return ""
+}
+
+// objectOf reads what a word bounds in a phrase.
+func objectOf(lex *lexicon.Lexicon, word lexicon.Meaning, s string) object {
+	best := noBound
+	for _, span := range lex.All(word, s) {
+		found := objectAfter(lex, strings.TrimPrefix(s[span.End:], "."))
+		if found != unnamed || !endsInQuantity(lex, s[:span.Start]) {
+			best = max(best, found)
+		}
+	}
+	return best
+}
+
+// endsInQuantity spots the "Volume" of "Volume Maximum". The "kWh" of "per kWh Maximum" is only the price's unit.
+func endsInQuantity(lex *lexicon.Lexicon, s string) bool {
+	s = strings.TrimRight(s, " ")
+	rest := strings.TrimRightFunc(s, unicode.IsLetter)
+	isUnit := strings.HasSuffix(rest, "/") || lex.Ends(perWord, rest)
+	return endsWith(lex, notBounded, s) && !isUnit
+}
+
+// objectAfter reads the words that follow a "maximum" or "minimum".
+func objectAfter(lex *lexicon.Lexicon, s string) object {
+	for {
+		s = strings.TrimLeft(s, " ")
+		switch {
+		case s == "", startsWith(lex, perWord, s):
+			return unnamed
+		case lex.Prefix(notBounded, s) >= max(lex.Prefix(boundedPrice, s), 1):
+			return noBound
+		case startsWith(lex, boundedPrice, s):
+			return aPrice
+		case !scan.IsAlnum(s[0]):
+			return unnamed
+		case !startsWith(lex, bounded, s):
+			return noBound
+		}
+		s = s[lex.Prefix(bounded, s):]
+	}
+}
+
+// columnBound reads the heading of a column by itself.
+func columnBound(lex *lexicon.Lexicon, heading string) model.Bound {
+	g := governing{column: heading, all: []string{heading}}
+	return cmp.Or(columnOfBand(lex, g), pathBound(lex, g, g.all))
 }
 
 // isBoundWord reports whether a text is "Maximum", "Minimum" or "Current" alone.

@@ -98,7 +98,7 @@ func (s *stripper) cutAtAmounts(cell layout.Cell, inRow bool) {
 			cell.Symbols = nil
 		case s.marksAmountInText(r, before, after):
 			cell, at = join(cell.Slice(0, len(before)), from(cell, r.end)), len(before)
-			cell.Symbols = slices.Concat(cell.Symbols, r.symbols)
+			cell.Symbols = slices.Compact(slices.Concat(cell.Symbols, r.symbols))
 		default:
 			at = r.end
 		}
