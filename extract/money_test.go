@@ -17,7 +17,12 @@ func expectOnSheets(t *testing.T, describe func(model.Rate) string, cases []shee
 				if i > 0 {
 					text += "\f"
 				}
-				text += fmt.Sprintf("Wrenfield Carriers, Inc.          Original Sheet No. %d\n\n%s%s", i+1, body, footer)
+				text += fmt.Sprintf(
+					"Wrenfield Carriers, Inc.          Original Sheet No. %d\n\n%s%s",
+					i+1,
+					body,
+					footer,
+				)
 			}
 			expect(t, readOne(t, text).Rates, describe, c.want)
 		})
@@ -47,11 +52,19 @@ func TestDollarsOrCents(t *testing.T) {
 		{"nothing said", []string{"1. RATES" + haul("41.20")}, "41.20?"},
 		{"heading", []string{"1. RATES (in U.S. cents per barrel)" + haul("41.20")}, "41.20¢"},
 		{"page before", []string{"Rates are in cents per barrel." + haul("41.20"), haul("52.30")}, "41.20¢\n52.30¢"},
-		{"not past a page of text", []string{"Rates are in cents." + haul("41.20"), terms, haul("2.30")}, "41.20¢\n2.30?"},
+		{
+			"not past a page of text",
+			[]string{"Rates are in cents." + haul("41.20"), terms, haul("2.30")},
+			"41.20¢\n2.30?",
+		},
 		{"foot of the page", []string{"1. RATES" + haul("41.20") + "All rates are shown in cents."}, "41.20¢"},
 		{
 			"whole tariff",
-			[]string{"The rates in this tariff are stated in U.S. cents per barrel.", terms, "7. RATES" + haul("41.20")},
+			[]string{
+				"The rates in this tariff are stated in U.S. cents per barrel.",
+				terms,
+				"7. RATES" + haul("41.20"),
+			},
 			"41.20¢",
 		},
 		{
@@ -74,7 +87,16 @@ func TestDollarsOrCents(t *testing.T) {
 			[]string{"Rates are in cents per barrel." + haul("41.20\n     Meter rent, per month    25.00")},
 			"41.20¢\n25.00?",
 		},
-		{"sign on the first row", []string{"1. RATES" + haul("4.20¢\n     Elm to Ash               5.30")}, "4.20¢\n5.30¢"},
+		{
+			"volume per day",
+			[]string{"(Rates in cents per barrel)" + haul("41.20\n     Barrels per day          38.00")},
+			"41.20¢\n38.00¢",
+		},
+		{
+			"sign on the first row",
+			[]string{"1. RATES" + haul("4.20¢\n     Elm to Ash               5.30")},
+			"4.20¢\n5.30¢",
+		},
 	})
 }
 
@@ -94,7 +116,9 @@ func TestUnitOfTheNearestStatement(t *testing.T) {
 		{"page", []string{"Rates are in dollars per barrel." + haul("$1.20")}, "usage barrel"},
 		{
 			"row before column",
-			[]string{"                        Monthly Rate\n   Wires ($/kW)         $6.10\n   Meter                $9.00"},
+			[]string{
+				"                        Monthly Rate\n   Wires ($/kW)         $6.10\n   Meter                $9.00",
+			},
 			"usage kW\nrecurring month",
 		},
 	})
@@ -109,6 +133,7 @@ func TestOnlyABoundOnAPriceIsABound(t *testing.T) {
 	}
 	expectOnSheets(t, func(r model.Rate) string { return string(r.Bound) }, []sheetCase{
 		{"rate", under("CALL HOLD", "Maximum monthly rate"), "maximum"},
+		{"rate of a service", under("RATES", "Maximum Call Trace Charge"), "maximum"},
 		{"no noun", under("CALL HOLD", "Maximum"), "maximum"},
 		{"no noun under demand", under("DEMAND CHARGES", "Maximum"), "current"},
 		{"rate under demand", under("DEMAND CHARGES", "Maximum rate"), "maximum"},

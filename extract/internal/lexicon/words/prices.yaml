@@ -12,6 +12,8 @@ credit-mark: [cr]
 in-cents: [c (kwh|kw|therm|ccf|min|minute|bbl|gal), c per]
 # Says that other numbers are in dollars.
 in-dollars: [dollar(s), $, usd]
+# Names a currency in words, as a statement for a page does and a row's label seldom does.
+currency-word: [cent(s), dollar(s)]
 # Is the subject of a sentence that says how prices are stated.
 stated-prices: [rates, charges, prices, fees, amounts, figures, tolls, rate is]
 # Makes such a sentence hold for the whole tariff.
@@ -29,6 +31,8 @@ per: [per, for each]
 unit-modifier:
   [access, originating, terminating, billing, conversation, additional, completed, service, returned, one, u.s, us,
    billed, net, standard, ncp, (1|4|5|12|) cp, (12 month(s) |)(max|maximum)]
+# Makes the "per day" after it a measure of flow, and no unit of a price.
+flow: [(barrel|bbl|gallon|therm|dth|dekatherm|mcf|ccf|kwh)(s) (per|)]
 # Counts of units, in words.
 hundred: [hundred]
 thousand: [thousand]
@@ -45,7 +49,7 @@ unit-therm: [therm(s)]
 unit-dth: [dth(s), dt, dekatherm(s)]
 unit-mmbtu: [mmbtu(s), million btu(s)]
 unit-ccf: [ccf, hcf, (100|hundred) (cubic feet|cu ft|cf)]
-unit-mcf: [mcf, (1,000|1000|thousand) (cubic feet|cu ft|cf)]
+unit-mcf: [mcf, (1 000|1000|thousand) (cubic feet|cu ft|cf)]
 unit-barrel: [barrel(s), bbl(s)]
 unit-gallon: [gallon(s), gal(s)]
 # Units of time, for charges that recur.
@@ -135,7 +139,7 @@ ceiling: [ceiling(s), not to exceed, (price|rate) cap(s)]
 # Shows that the "maximum" or "minimum" next to it is of something other than a price.
 not-bounded:
   [demand(s), kw, kwh, kva, load, usage, use, volume(s), quantit(y|ies), credit(s), bill(s), discount(s), term, period,
-   commitment(s), rate of (flow|delivery|use)]
+   commitment(s), requirement(s), capacity, pressure, speed, size, length, number, rate of (flow|delivery|use)]
 # Shows, anywhere over a price, that a "maximum" with no noun is a level of demand or of something else measured.
 measured: [demand(s), kw, kva, kilowatt (charge|charges), load, volume(s), credit(s), specification(s), temperature]
 # The foot of a band, as the heading of a column beside a maximum or a current price.

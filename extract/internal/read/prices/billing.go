@@ -20,10 +20,15 @@ func (n *namer) billing(p *price, g governing) cue {
 	if c.kind == "" {
 		c = nearest([]cue{c, n.read(p.siblings).cue, n.read(p.leadIn).cue}).orGuess(n.lex, p.leadIn)
 	}
-	if c.unit != "" || p.inProse() {
+	if c.unit != "" || p.inProse() || p.Amount == "" {
 		return c
 	}
-	return nearest([]cue{c, n.money.statements.over(p.paragraph.At, c).cue})
+	// "Rates in cents per barrel" is not about a fee in dollars.
+	page := n.money.statements.over(p.paragraph.At, c)
+	if page.inWords && (p.Denomination == scan.Bare || p.Denomination == page.denomination) {
+		return nearest([]cue{c, page.cue})
+	}
+	return c
 }
 
 // rowBeatsColumn reports whether a row names a unit of use under a column that only says when it is billed.

@@ -95,7 +95,7 @@ func sentenceBound(lex *lexicon.Lexicon, before, after string) model.Bound {
 	if lex.Starts(maximumWord, after) && objectOf(lex, maximumWord, after) != noBound {
 		isMaximum = true
 	}
-	isMinimum := lex.Has(floor, before)
+	isMinimum := lex.Has(floor, before) || isMaximum && lex.Has(severalBounds, before)
 	switch {
 	case isMaximum && !isMinimum:
 		return model.Maximum
@@ -110,11 +110,27 @@ func objectOf(lex *lexicon.Lexicon, word lexicon.Meaning, s string) object {
 	best := noBound
 	for _, span := range lex.All(word, s) {
 		found := objectAfter(lex, strings.TrimPrefix(s[span.End:], "."))
+		if found == noBound && span.Start == 0 && namesService(lex, s[span.End:]) {
+			found = unnamed
+		}
 		if found != unnamed || !endsInQuantity(lex, s[:span.Start]) {
 			best = max(best, found)
 		}
 	}
 	return best
+}
+
+// namesService spots the rest of "Maximum Directory Assistance Charge": a price, and no quantity on the way to it.
+func namesService(lex *lexicon.Lexicon, s string) bool {
+	price, found := lex.Find(boundedPrice, s)
+	if !found {
+		price, found = lex.Find(perWord, s)
+	}
+	if !found {
+		return false
+	}
+	name := s[:price.Start]
+	return !strings.HasPrefix(name, " of ") && !scan.HasDigit(name) && !lex.Has(notBounded, s[:price.End])
 }
 
 // endsInQuantity spots the "Volume" of "Volume Maximum". The "kWh" of "per kWh Maximum" is only the price's unit.
@@ -130,7 +146,14 @@ func objectAfter(lex *lexicon.Lexicon, s string) object {
 	for {
 		s = strings.TrimLeft(s, " ")
 		switch {
-		case s == "", startsWith(lex, perWord, s):
+		case s == "":
+			return unnamed
+		case startsWith(lex, perWord, s):
+			s = s[lex.Prefix(perWord, s):]
+			_, end := unitAt(lex, s)
+			if lex.Starts(boundedPrice, s[end:]) {
+				return aPrice
+			}
 			return unnamed
 		case lex.Prefix(notBounded, s) >= max(lex.Prefix(boundedPrice, s), 1):
 			return noBound

@@ -43,7 +43,10 @@ func denominationIn(lex *lexicon.Lexicon, s string) scan.Denomination {
 	}
 	s = without(lex, percentWord, withoutAmounts(lex, s))
 	names := func(m lexicon.Meaning) bool {
-		return slices.ContainsFunc(lex.All(m, s), func(span lexicon.Span) bool { return !endsInNumberWord(s[:span.Start]) })
+		return slices.ContainsFunc(
+			lex.All(m, s),
+			func(span lexicon.Span) bool { return !endsInNumberWord(s[:span.Start]) },
+		)
 	}
 	cents, dollars := names(centsWord) || names(inCents), names(inDollars)
 	switch {

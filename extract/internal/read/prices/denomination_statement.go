@@ -13,6 +13,7 @@ import (
 
 var (
 	statedPrices = lexicon.Means("prices.stated-prices")
+	currencyWord = lexicon.Means("prices.currency-word")
 	wholeTariff  = lexicon.Means("prices.whole-tariff")
 	wholePage    = lexicon.Means("prices.whole-page")
 )
@@ -20,10 +21,10 @@ var (
 // statement is a caption or sentence that says how the prices around it are stated: "Rates in cents per barrel".
 type statement struct {
 	currency
-	// at and through are the first and last paragraphs that it reaches.
-	at, through model.Position
-	// ofPage is set on one that also reaches the prices above it on its page.
-	ofPage bool
+	// at is where it stands, and from and through are the first and last places that it reaches.
+	at, from, through model.Position
+	// inWords is set where the currency is spelled out. "Energy, $/kWh" may only head a few rows.
+	inWords bool
 }
 
 // statements are those of one document, in order.
@@ -32,35 +33,39 @@ type statements struct {
 }
 
 // over returns the nearest statement that reaches a place and fits the way that its price is billed.
-func (s statements) over(at model.Position, billed cue) currency {
+func (s statements) over(at model.Position, billed cue) statement {
 	const reach = 16 // statements, which is more than a page holds
 	next := sort.Search(len(s.local), func(i int) bool { return s.local[i].at.Compare(at) > 0 })
 	for _, above := range slices.Backward(s.local[max(next-reach, 0):next]) {
 		if at.Compare(above.through) <= 0 && above.fits(billed) {
-			return above.currency
+			return above
 		}
 	}
 	for _, below := range s.local[next:min(next+reach, len(s.local))] {
-		if below.ofPage && below.at.Page == at.Page && below.fits(billed) {
-			return below.currency
+		if below.from.Compare(at) <= 0 && below.fits(billed) {
+			return below
 		}
 	}
 	for _, general := range s.ofTariff[:min(reach, len(s.ofTariff))] {
 		if general.fits(billed) {
-			return general.currency
+			return general
 		}
 	}
-	return currency{}
+	return statement{}
 }
 
 func readStatements(lex *lexicon.Lexicon, paragraphs []outline.Paragraph) statements {
 	var all statements
 	var open []scope
 	var section scan.Marker
+	var top model.Position // of the page, or of the section where there are no pages
 	for i := range paragraphs {
 		p := &paragraphs[i]
 		if p.Opens && p.Marker.Level != "" {
 			section = p.Marker
+		}
+		if p.At.Page != top.Page || p.At.Page == 0 && p.Opens {
+			top = p.At
 		}
 		open = slices.DeleteFunc(open, func(s scope) bool { return s.endsBefore(p) })
 		for j := range open {
@@ -71,12 +76,15 @@ func readStatements(lex *lexicon.Lexicon, paragraphs []outline.Paragraph) statem
 		if !c.isStated() {
 			continue
 		}
-		found := statement{currency: c, at: p.At, through: p.At}
+		found := statement{currency: c, at: p.At, from: p.At, through: p.At, inWords: lex.Has(currencyWord, words)}
 		if lex.Has(wholeTariff, words) {
 			all.ofTariff = append(all.ofTariff, found)
 		}
 		general := lex.Has(wholePage, words)
-		found.ofPage = p.At.Page > 0 && (general || p.Kind == model.BlockFootnote)
+		// A caption is over what follows. A sentence or a note may be about the table above it.
+		if p.Kind == model.BlockFootnote || general && scan.HasVerb(words) {
+			found.from = top
+		}
 		// A statement takes over from the one before it for the same unit.
 		open = slices.DeleteFunc(open, func(s scope) bool { return all.local[s.index].cue == c.cue && !s.general })
 		open = append(open[max(len(open)-mostOpen, 0):], scope{
@@ -92,19 +100,31 @@ const mostOpen = 8
 
 // statementIn returns what a paragraph says of prices other than its own, and the words that say it.
 func statementIn(lex *lexicon.Lexicon, p *outline.Paragraph) (currency, string) {
-	// The cells of a row speak only for their own row and column.
-	isRow := strings.Contains(p.Lower[p.Body:], "\t") && p.Kind == model.BlockRow
-	if isRow || !mentionsMoney(lex, p.Lower) {
+	text := p.Lower[p.Body:]
+	if p.Kind == model.BlockRow && strings.Contains(text, "\t") {
+		text = spanningHeading(lex, text)
+	}
+	if !mentionsMoney(lex, text) {
 		return currency{}, ""
 	}
-	for _, span := range scan.Sentences(p.Lower[p.Body:]) {
-		words := p.Lower[p.Body:][span[0]:span[1]]
+	for _, span := range scan.Sentences(text) {
+		words := text[span[0]:span[1]]
 		named := denominationIn(lex, words)
 		if named != scan.Bare && isAboutPrices(lex, words) {
 			return currency{named, unitOf(lex, words)}, words
 		}
 	}
 	return currency{}, ""
+}
+
+// spanningHeading returns the last cell of a row if it is over all the prices, as "Rates in cents" is.
+// Any other cell speaks only for its own row or column.
+func spanningHeading(lex *lexicon.Lexicon, row string) string {
+	last := strings.LastIndexByte(row, '\t')
+	if !lex.Starts(statedPrices, row[last:]) || mentionsMoney(lex, row[:last]) {
+		return ""
+	}
+	return row[last+1:]
 }
 
 // isAboutPrices tells a caption, or a sentence whose subject is the prices, from one about some other sum.

@@ -76,6 +76,7 @@ var units = [...]worded{
 var (
 	perWord      = lexicon.Means("prices.per")
 	unitModifier = lexicon.Means("prices.unit-modifier")
+	flow         = lexicon.Means("prices.flow")
 	hundred      = lexicon.Means("prices.hundred")
 	thousand     = lexicon.Means("prices.thousand")
 	// timedPeriod's groups are the length of a billed period, and what that counts.
@@ -89,6 +90,9 @@ func unitOf(lex *lexicon.Lexicon, s string) cue {
 	byMile := false
 	for _, start := range unitStarts(lex, s) {
 		next := countedAt(lex, s[start:])
+		if next.kind == model.Recurring && lex.Ends(flow, s[:start]) {
+			continue
+		}
 		byMile = byMile || next.unit == perMile
 		if found.kind == "" && next.unit != "" || next.unit == model.PerMinute {
 			found = next

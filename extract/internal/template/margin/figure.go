@@ -9,7 +9,10 @@ import (
 
 // withoutSigns takes from the end of a text what may follow the digits of an amount.
 func withoutSigns(s string) string {
-	return strings.TrimRightFunc(s, func(r rune) bool { return layout.IsNoteMark(r) || strings.ContainsRune(") %¢", r) })
+	return strings.TrimRightFunc(
+		s,
+		func(r rune) bool { return layout.IsNoteMark(r) || strings.ContainsRune(") %¢", r) },
+	)
 }
 
 func endsInAmount(s string) bool {
