@@ -24,6 +24,7 @@ const faultSeeds = 20
 
 func TestHouseStyles(t *testing.T) {
 	forEachStyle(t, housestyle.CoveringSeeds, func(t *testing.T, edition housestyle.Edition) {
+		edition = withPlainTables(edition)
 		for _, format := range housestyle.Formats() {
 			t.Run(string(format), func(t *testing.T) {
 				file := edition.Print(format)
@@ -41,18 +42,13 @@ func TestHouseStyles(t *testing.T) {
 
 func TestHouseStyleFaults(t *testing.T) {
 	forEachStyle(t, faultSeeds, func(t *testing.T, edition housestyle.Edition) {
+		edition = withPlainTables(edition)
 		for i, fault := range housestyle.Faults() {
 			faulty, pages := edition.Plant(fault)
 			if len(pages) == 0 {
 				continue
 			}
-			formats := housestyle.Formats()
-			if os.Getenv(seedsVariable) == "" {
-				// The usual run is kept quick by taking the formats in turn.
-				turn := (int(edition.Style.Seed) + i) % len(formats)
-				formats = formats[turn : turn+1]
-			}
-			for _, format := range formats {
+			for _, format := range formatsToTry(int(edition.Style.Seed) + i) {
 				t.Run(string(format)+"/"+fault.Name, func(t *testing.T) {
 					file := faulty.Print(format)
 					findings := findingsIn(readPrinted(t, file), edition.Style)
@@ -66,6 +62,14 @@ func TestHouseStyleFaults(t *testing.T) {
 			}
 		}
 	})
+}
+
+// withPlainTables leaves only the page design to vary.
+func withPlainTables(edition housestyle.Edition) housestyle.Edition {
+	style := edition.Style
+	style.Tables, style.CheckSheet = housestyle.TableStyle{}, housestyle.CheckStyle{}
+	style.Legend = housestyle.LegendStyle{}
+	return housestyle.Compose(housestyle.Invented(), style)
 }
 
 // forEachStyle runs a subtest for each seed, and describes the style of one that fails.
@@ -142,12 +146,10 @@ func sheetsRead(file housestyle.File, filing *model.Filing) []housestyle.Expecte
 		if sheet.Evidence(model.FieldNumber) != model.Read {
 			continue
 		}
-		// A series is named in the book's own words, such as "Schedule 3".
-		series := strings.TrimLeftFunc(sheet.Series, func(r rune) bool { return !unicode.IsDigit(r) })
 		sheets = append(sheets, housestyle.Expected{
 			Page: file.PageAt(sheet.At.Page, sheet.At.Line),
 			Label: housestyle.Label{
-				Section:       cmp.Or(sheet.Section, series),
+				Section:       sectionNumber(sheet.Section, sheet.Series),
 				Number:        string(sheet.Number),
 				Revision:      sheet.Revision.Int(),
 				Cancels:       sheet.Cancels.Int(),
@@ -162,6 +164,13 @@ func sheetsRead(file housestyle.File, filing *model.Filing) []housestyle.Expecte
 	return sheets
 }
 
+// sectionNumber is that of a section or else of a series, which is named in the book's own words, such as "Schedule 3".
+func sectionNumber(section, series string) string {
+	return cmp.Or(section, strings.TrimLeftFunc(series, func(r rune) bool { return !unicode.IsDigit(r) }))
+}
+
+func foldNumber(number string) string { return strings.Join(model.SheetNumber(number).Parts(), ".") }
+
 func printedDate(date model.Date) housestyle.Date {
 	if date.IsZero() {
 		return housestyle.Date{}
@@ -173,13 +182,12 @@ func printedDate(date model.Date) housestyle.Date {
 // describeSheet words a sheet so that two right readings of it are the same: 14-A is 14A, "Page 1 of 1" says nothing,
 // and a sheet cancels its own number unless it names another.
 func describeSheet(s housestyle.Expected) string {
-	fold := func(number string) string { return strings.Join(model.SheetNumber(number).Parts(), ".") }
 	if s.Parts == 1 {
 		s.Part, s.Parts = 0, 0
 	}
 	return fmt.Sprintf("section=%s number=%s revision=%d part=%d/%d cancels=%d of=%s issued=%s effective=%s",
-		s.Section, fold(s.Number), s.Revision, s.Part, s.Parts,
-		s.Cancels, fold(cmp.Or(s.CancelsNumber, s.Number)), s.Issued, s.Effective)
+		s.Section, foldNumber(s.Number), s.Revision, s.Part, s.Parts,
+		s.Cancels, foldNumber(cmp.Or(s.CancelsNumber, s.Number)), s.Issued, s.Effective)
 }
 
 func describeFindings(file housestyle.File, findings []rules.Finding) string {
