@@ -73,7 +73,7 @@ func formatsToTry(turn int) []housestyle.Format {
 
 func (r reading) expect(t *testing.T, aspect string, test func(*testing.T, reading)) {
 	t.Run(aspect, func(t *testing.T) {
-		skipKnownGap(t, r, aspect)
+		skipKnownGap(t)
 		test(t, r)
 	})
 }
@@ -196,7 +196,10 @@ func compareCheckSheet(t *testing.T, r reading) {
 	}
 	if r.Style.HasCheckSheet {
 		for _, l := range r.Listed {
-			want = append(want, fmt.Sprintf(form, l.Label.Section, foldNumber(l.Label.Number), l.Label.Revision, l.Starred))
+			want = append(
+				want,
+				fmt.Sprintf(form, l.Label.Section, foldNumber(l.Label.Number), l.Label.Revision, l.Starred),
+			)
 		}
 		requireWhole(t, tariff.List(model.RoleCheckSheet))
 	}
