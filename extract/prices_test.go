@@ -44,10 +44,10 @@ func TestPrices(t *testing.T) {
 			ICB nonrecurring current | Trunks / Installation
 			Note 2 usage minute current | Trunks / Terminating, per minute`},
 		{"late fee in prose", "2.1 Billing\nA late fee of \\$3.00 or 1.5% will be charged on a past due balance.", `
-			$3.00 other current | Billing / A late fee of
-			1.5% other current | Billing / A late fee of ... will be charged on a past due`},
+			$3.00 other current | Billing / Late fee
+			1.5% other current | Billing / Late fee on a past due balance`},
 		{"words before the digits", "2.1 Billing\nThe Customer is charged fifteen dollars ($15.00) for each returned check.",
-			"$15.00 nonrecurring check current | Billing / The Customer is charged ... for each returned check"},
+			"$15.00 nonrecurring check current | Billing / Customer is charged for each returned check"},
 		{"limits, thresholds and examples", `2.1 Terms
 The Company's liability for any charge shall not exceed \$500.00 in all.
 

@@ -217,38 +217,6 @@ index: [index (to|of)]
 # Opens or ends the heading of a section of prices.
 rate-section: [rates, prices]
 
-# Shows that a sentence states a price.
-charging:
-  [(sur|)charge(s|d|able|), fee(s), rate(s), penalt(y|ies), assess(es|ed|ment|ments|), price(s|d|), billed, pay,
-   cost(s), credit, per (month|minute|call|line|kw|kwh|therm)]
-# Shows that a sentence's money is no price.
-not-charging: [damages, example, illustrat(e|es|ed|ion|ive), assum(e|ing), insurance, bond, net worth]
-# Liability, whose limit is no price.
-liability: [liable, liability]
-# Limits a liability from anywhere in the sentence.
-limited: [exceed(s|ed|ing|), limited]
-# Limits a liability that was named before it.
-limited-after: [lesser, maximum, up to]
-# Ending service early, for which a liability is a price.
-termination: [termination]
-# Money that is held, and not charged.
-deposit: [deposit(s)]
-# Follows a percentage that comes off a price.
-percent-off: [discount(s), reduction(s)]
-# Comes just before a percentage that is charged.
-percent-charge: [(surcharge|fee) (equal to|of|is|will be|shall be)]
-# Comes just before a threshold, a step or a commitment.
-threshold-before:
-  [exceed(s|ing|), in excess of, (less|more|greater) than( or equal to), at least, over, under, above, below,
-   (decremented|reduced|decreased|increased) by, commit(s) to, nearest, first, next, between, total(l)ing,
-   (commitment|balance|deposit|revenue|billing|usage|bill|amount|increment|multiple)(s) of]
-# Comes just after one.
-threshold-after:
-  [or (less|more|greater|higher), million, billion, deposit(s),
-   (monthly |annual |minimum |)(monthly |annual |minimum |usage |)commitment(s),
-   (in|of) (monthly |annual |qualifying |)(monthly |qualifying |)(usage|revenue|billing)(s)]
-# Caps a charge, which is still a price.
-capped: [not (to |)exceed, (no|not) more than]
 # Comes just before the bound of a tier in a table.
 tier-before: [over, under, than, above]
 # Comes just after one.

@@ -29,7 +29,8 @@ func purposeOf(lex *lexicon.Lexicon, p *price, g governing, kind model.RateKind)
 		wider = own
 	}
 	isLate := lex.Has(lateCharge, own)
-	forOtherDebt := restores || lex.Has(lateWord, g.label) || lex.Has(collection, g.label) || isLate && p.inProse()
+	namesOtherDebt := restores || lex.Has(lateWord, g.label) || lex.Has(collection, g.label)
+	forOtherDebt := namesOtherDebt || isLate && p.inProse()
 	switch {
 	case kind != model.Recurring && !forOtherDebt && namesReturnedCheck(lex, wider):
 		return model.ForReturnedCheck
