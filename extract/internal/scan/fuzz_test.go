@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -42,24 +44,34 @@ func FuzzAmounts(f *testing.F) {
 	f.Add("$1,234.50 (0.00208) -$.04 3.28¢ 1.5% 5 cents $ 7 2.1.1 $(5.00) 2 percent", true)
 	f.Add("(0.2140)¢ $1.50 cr 3/4¢ 1 1/2 cents 2½% 4 mills 5.2c/kwh 1.50-\t2.50-", true)
 	f.Add("$3\uFFFD4.00 \uFFFD$2.00 ($1.\uFFFD) 5\uFFFD% caf\uFFFD", true)
-	f.Fuzz(func(t *testing.T, s string, inTable bool) {
-		require := inOrder(t, s)
-		for _, m := range Amounts(lexicon.Builtin(), s, inTable) {
-			require(m.Start, m.End)
-			if m.Undecoded {
-				if m.Amount != "" || !HasUndecoded(s[m.Start:m.End]) {
-					t.Errorf("%q was read as undecoded, with the amount %q", s[m.Start:m.End], m.Amount)
-				}
-				continue
-			}
-			printed := strings.NewReplacer(",", "", " ", "").Replace(s[m.Start:m.End])
-			digits := strings.Trim(string(m.Amount), "-%")
-			converted := strings.ContainsAny(printed, "/⁄¼½¾⅛⅜⅝⅞") || strings.Contains(printed, "mill")
-			if !HasDigit(digits) || !converted && !strings.Contains(printed, digits) {
-				t.Errorf("%q was read as %q", s[m.Start:m.End], m.Amount)
-			}
-		}
+	f.Fuzz(checkAmounts)
+}
+
+func TestAmountsLieInTheirText(t *testing.T) {
+	tokens := strings.Split("$|(|)|-| |\t|1|25|.|.5|,000|/|½|¢|%|cr|c/kwh|cents|mills|ten|\uFFFD", "|")
+	rapid.Check(t, func(r *rapid.T) {
+		parts := rapid.SliceOfN(rapid.SampledFrom(tokens), 0, 60).Draw(r, "parts")
+		checkAmounts(t, strings.Join(parts, ""), rapid.Bool().Draw(r, "inTable"))
 	})
+}
+
+func checkAmounts(t *testing.T, s string, inTable bool) {
+	require := inOrder(t, s)
+	for _, m := range Amounts(lexicon.Builtin(), s, inTable) {
+		require(m.Start, m.End)
+		if m.Undecoded {
+			if m.Amount != "" || !HasUndecoded(s[m.Start:m.End]) {
+				t.Errorf("%q was read as undecoded, with the amount %q", s[m.Start:m.End], m.Amount)
+			}
+			continue
+		}
+		printed := strings.NewReplacer(",", "", " ", "").Replace(s[m.Start:m.End])
+		digits := strings.Trim(string(m.Amount), "-%")
+		converted := strings.ContainsAny(printed, "/⁄¼½¾⅛⅜⅝⅞") || strings.Contains(printed, "mill")
+		if !HasDigit(digits) || !converted && !strings.Contains(printed, digits) {
+			t.Errorf("%q was read as %q", s[m.Start:m.End], m.Amount)
+		}
+	}
 }
 
 func FuzzDates(f *testing.F) {

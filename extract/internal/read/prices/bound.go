@@ -89,7 +89,7 @@ func pathBound(lex *lexicon.Lexicon, g governing, phrases []string) model.Bound 
 	return ""
 }
 
-// sentenceBound reads the words on each side of an amount. Those after it may lead to the next, so only the first counts.
+// sentenceBound reads the words on each side of an amount. Of those after it, only the first is its own.
 func sentenceBound(lex *lexicon.Lexicon, before, after string) model.Bound {
 	isMaximum := objectOf(lex, maximumWord, before) == aPrice || lex.Has(ceiling, before)
 	if lex.Starts(maximumWord, after) && objectOf(lex, maximumWord, after) != noBound {

@@ -3,6 +3,7 @@ package prices
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
@@ -86,7 +87,8 @@ func endsInNumberWord(s string) bool {
 type denominations struct {
 	lex        *lexicon.Lexicon
 	statements statements
-	signs      []columnSign
+	// signs are read only if a price has none of its own.
+	signs func() []columnSign
 	// phrases saves reading again the many phrases that prices share.
 	phrases map[string]currency
 }
@@ -95,7 +97,7 @@ func readDenominations(lex *lexicon.Lexicon, paragraphs []outline.Paragraph) den
 	return denominations{
 		lex:        lex,
 		statements: readStatements(lex, paragraphs),
-		signs:      readColumnSigns(lex, paragraphs),
+		signs:      sync.OnceValue(func() []columnSign { return readColumnSigns(lex, paragraphs) }),
 		phrases:    map[string]currency{},
 	}
 }

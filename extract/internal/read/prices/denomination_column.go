@@ -74,7 +74,8 @@ func (d denominations) signAbove(p *price) scan.Denomination {
 	line, offset := p.paragraph.Source(p.Start)
 	at := model.Position{Page: line.Page, Line: line.Number}
 	span := line.Span(min(p.Start-offset, len(line.Text)), min(p.End-offset, len(line.Text)))
-	above := d.signs[:sort.Search(len(d.signs), func(i int) bool { return d.signs[i].at.Compare(at) >= 0 })]
+	signs := d.signs()
+	above := signs[:sort.Search(len(signs), func(i int) bool { return signs[i].at.Compare(at) >= 0 })]
 	for _, sign := range slices.Backward(above[max(len(above)-reach, 0):]) {
 		if sign.until != nil && sign.until.Compare(at) <= 0 || sign.at.Page < at.Page-1 {
 			break

@@ -14,7 +14,7 @@ const priceLetters = "CDINRT"
 
 func isPriceLetter(word string) bool { return len(word) == 1 && strings.Contains(priceLetters, word) }
 
-// addText adds a cell with no bracketed symbols. One of figures and letters, as in "0.21 I 0.12R", is cut at each letter.
+// addText adds a cell with no bracketed symbols. One such as "0.21 I 0.12R" is cut at each letter.
 func (s *stripper) addText(cell layout.Cell) {
 	if !isFiguresAndLetters(cell.Text) || !s.mayFollowRow(cell.Text) {
 		s.pieces = append(s.pieces, piece{Cell: cell})
@@ -91,7 +91,7 @@ func (s *stripper) readBareLetters(line *layout.Line) {
 	}
 }
 
-// readCR takes piece i as two symbols if it is out in the margin, or else joins it to the amount that it makes a credit.
+// readCR takes piece i as two symbols if it is out in the margin, or else joins it to its amount as a credit.
 // It returns how many pieces that saved.
 func (s *stripper) readCR(line *layout.Line, i int) int {
 	credits := s.pieces.followsPrice(i)

@@ -106,11 +106,13 @@ func (s *stripper) cutAtAmounts(cell layout.Cell, inRow bool) {
 	s.addText(cell)
 }
 
-// partsCell reports whether a run of symbols stands before a figure that is a cell by itself.
+// partsCell reports whether a run of symbols stands before a figure or a note that is a cell by itself.
 func (s *stripper) partsCell(r run, before, after string, inRow bool) bool {
 	switch {
 	case before == "" && r.square:
 		return startsWithFigure(after)
+	case before == "" && layout.SpellsNoteMarks(after) && !startsWithAmount(after):
+		return len(s.pieces) > 0 && s.pieces[len(s.pieces)-1].isAmount()
 	case !startsWithAmount(after):
 		return false
 	case before == "":

@@ -6,12 +6,16 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/template/margin"
+	"github.com/tariffcheck/tariffcheck/internal/fixture"
 	"github.com/tariffcheck/tariffcheck/model"
 )
+
+func TestMain(m *testing.M) { fixture.Seeded(m) }
 
 // documentOf makes one page of lines whose cells are parted by tabs.
 func documentOf(text string) *layout.Document {
@@ -61,6 +65,7 @@ func TestStrip(t *testing.T) {
 		{"inside a sentence", "A fee of [I] 2.5 cents applies.", "A fee of 2.5 cents applies.[I] []"},
 		{"before the unit", "Hold\t$2.00 (R) per line", "Hold; $2.00 per line[R] []"},
 		{"before a note", "Hold\t$2.00 (R)(1)", "Hold; $2.00 (1)[R] []"},
+		{"before a star", "Hold\t$2.00\t(R)*", "Hold; $2.00[R]; * []"},
 		{"clause after a price", "Pay (B) $2.00 (C) the cost", "Pay (B) $2.00 (C) the cost []"},
 		{"paragraph that opens with a price", "(C) $2.00 a line", "(C) $2.00 a line []"},
 		{"footnote letter", "Hold\t$2.00\t(I)(x)", "Hold; $2.00 [I]"},
@@ -78,6 +83,7 @@ func TestStrip(t *testing.T) {
 		{"cited paragraph", "Refer to paragraph (C)", "Refer to paragraph (C) []"},
 		{"cited section", "Refer to Section 2.1(C)", "Refer to Section 2.1(C) []"},
 		{"series that wraps", "We multiply: (X)\nthe rate by (Y) the load", "We multiply: (X) []"},
+		{"series around a term", "We multiply: (X)\nLoss\nthe rate by (Y) the load", "We multiply: (X) []"},
 		{"symbols on the next line", "Bills are monthly. (C)\nPay by mail. (D) (T)", "Bills are monthly. [C]"},
 		{"paragraph letter", "(C)\tDeposits", "(C); Deposits []"},
 		{"column letters", "(A)\t(B)\t(C)", "(A); (B); (C) []"},
@@ -140,6 +146,32 @@ func TestCutCellsKeepTheirPlaces(t *testing.T) {
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
+}
+
+func TestStripKeepsEveryFigure(t *testing.T) {
+	tokens := strings.Split("$2.00,0.125,7,I,R,CR,B,(I),[W],[U],(x),(1),(,Hold,per,¢", ",")
+	gaps := []string{"", " ", " ", "\t", "\t", "\n"}
+	notDigit := func(r rune) bool { return r < '0' || r > '9' }
+	digits := func(doc *layout.Document) (all string) {
+		for _, line := range doc.Pages[0].Lines {
+			all += strings.Join(strings.FieldsFunc(line.Text, notDigit), "")
+		}
+		return all
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		text := "Rates\n"
+		for _, token := range rapid.SliceOfN(rapid.SampledFrom(tokens), 1, 30).Draw(t, "tokens") {
+			text += token + rapid.SampledFrom(gaps).Draw(t, "gap")
+		}
+		text = strings.TrimSpace(text)
+		doc := documentOf(text)
+		if got, want := digits(margin.Strip(lexicon.Builtin(), doc)), digits(doc); got != want {
+			t.Fatalf("%q kept %s of %s", text, got, want)
+		}
+		if diff := cmp.Diff(documentOf(text), doc); diff != "" {
+			t.Fatalf("the input changed:\n%s", diff)
+		}
+	})
 }
 
 func TestSymbolOfTheUser(t *testing.T) {

@@ -34,7 +34,10 @@ func (r row) giveTo(line *layout.Line) {
 	amount, marked := -1, false
 	for i, p := range r {
 		// Square brackets stand before their amount, and the others after it, unless the row's ends say otherwise.
-		leads := opened && !closed || p.isSquare() && (opened || !closed)
+		leads := p.isSquare()
+		if opened != closed {
+			leads = opened
+		}
 		switch {
 		case p.isText():
 			marked = marked || amount >= 0 && len(cells[amount].Symbols) > 0

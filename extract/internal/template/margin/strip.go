@@ -41,13 +41,15 @@ type stripper struct {
 }
 
 func (s *stripper) stripPage(page layout.Page) []layout.Line {
+	// reach is in lines. A term that is centred beside its definition comes between two of them.
+	const reach = 2
 	bars := findBars(s.lex, page.Lines)
 	lines, shared := page.Lines, true
 	s.columns = findLetterColumns(page.Lines)
 	for i, line := range page.Lines {
 		s.columns.pass(&page.Lines[i])
 		s.cells = append(s.cells[:0], line.Cells...)
-		s.around = page.Lines[max(i-1, 0):min(i+2, len(page.Lines))]
+		s.around = page.Lines[max(i-reach, 0):min(i+reach+1, len(page.Lines))]
 		line.Cells = s.cells
 		typedBar := cutTypedBar(&line)
 		line.Barred = line.Barred || typedBar || isBeside(&line, bars[line.Drawing])

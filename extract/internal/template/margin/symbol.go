@@ -134,7 +134,7 @@ func trailing(lex *lexicon.Lexicon, s string) (keep int, symbols []model.Symbol)
 
 // withoutNote takes from the end of a text a footnote letter, raised or in brackets, that follows a bracket.
 func withoutNote(s string) string {
-	rest := strings.TrimRightFunc(s, layout.IsNoteMark)
+	rest := strings.TrimRightFunc(s, func(r rune) bool { return r != '*' && layout.IsNoteMark(r) })
 	if start := len(s) - len("(x)"); start > 0 && isNoteLetter(s[start:]) {
 		rest = s[:start]
 	}
