@@ -75,6 +75,8 @@ levied: [(shall|will|may) (apply|be (charged|assessed|made|applied|billed|impose
 condition:
   [if, should, once, when(ever), where, for, on, upon, during, after, before, prior to, unless, effective, beginning,
    per, to the extent, in (the event|cases|those instances)]
+# Opens words after a price that bound something else, and would be taken for its own bound.
+other-bound: [or (if|(the|such) (maximum|highest)), (but |for an amount |)not to exceed]
 # Opens a remark that does not tell one price from another.
 remark:
   [in addition, additionally, however, notwithstanding, accordingly, further(more), therefore, then, also, provided,

@@ -4,7 +4,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
-	"github.com/tariffcheck/tariffcheck/extract/internal/read/prices/prose"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/prices/stated"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -26,7 +26,7 @@ type sentences struct {
 func readSentences(lex *lexicon.Lexicon, doc *model.Document, p *outline.Paragraph) ([]*price, []model.SetAside) {
 	const longestReferral = 400
 	r := sentences{lex: lex, doc: doc}
-	for _, amount := range prose.Read(lex, p.Text[p.Body:], p.Lower[p.Body:]) {
+	for _, amount := range stated.Read(lex, p.Text[p.Body:], p.Lower[p.Body:]) {
 		r.keep(p, amount)
 	}
 	isPlainText := p.Kind == model.BlockProse && !p.Opens
@@ -39,7 +39,7 @@ func readSentences(lex *lexicon.Lexicon, doc *model.Document, p *outline.Paragra
 }
 
 // keep files an amount as a price, or as set aside.
-func (r *sentences) keep(p *outline.Paragraph, amount prose.Amount) {
+func (r *sentences) keep(p *outline.Paragraph, amount stated.Amount) {
 	v := value{AmountMatch: amount.AmountMatch}
 	v.Start, v.End = p.Body+v.Start, p.Body+v.End
 	if amount.Reason != "" {

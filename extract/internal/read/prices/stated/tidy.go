@@ -1,4 +1,4 @@
-package prose
+package stated
 
 import (
 	"strings"
@@ -20,7 +20,7 @@ func withoutMarks(p phrase) phrase {
 func phraseBreaks(p phrase) (breaks []int) {
 	for _, i := range p.outsideBrackets() {
 		next := scan.FirstWord(p.lower[i+1:])
-		opensPhrase := partsNouns(next) && next != "of" && !partsNouns(scan.LastWord(p.lower[:i]))
+		opensPhrase := joiners.Has(next) && next != "of" && !partsNouns(scan.LastWord(p.lower[:i]))
 		if opensPhrase || p.lower[i-1] == ',' {
 			breaks = append(breaks, i)
 		}

@@ -1,4 +1,4 @@
-package prose_test
+package stated_test
 
 import (
 	"cmp"
@@ -11,16 +11,18 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
-	"github.com/tariffcheck/tariffcheck/extract/internal/read/prices/prose"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/prices/stated"
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
 )
 
 func TestMain(m *testing.M) { fixture.Seeded(m) }
 
-func read(text string) []prose.Amount { return prose.Read(lexicon.Builtin(), text, layout.Lower(text)) }
+func read(text string) []stated.Amount {
+	return stated.Read(lexicon.Builtin(), text, layout.Lower(text))
+}
 
 // expect compares a description of each text's amounts, joined by bars, with the one given.
-func expect(t *testing.T, describe func(prose.Amount) string, cases [][2]string) {
+func expect(t *testing.T, describe func(stated.Amount) string, cases [][2]string) {
 	t.Helper()
 	for _, c := range cases {
 		var described []string
@@ -33,9 +35,9 @@ func expect(t *testing.T, describe func(prose.Amount) string, cases [][2]string)
 	}
 }
 
-func verdict(a prose.Amount) string { return fmt.Sprint(a.Amount, " ", cmp.Or(a.Reason, "price")) }
+func verdict(a stated.Amount) string { return fmt.Sprint(a.Amount, " ", cmp.Or(a.Reason, "price")) }
 
-func label(a prose.Amount) string { return cmp.Or(a.Label, "-") }
+func label(a stated.Amount) string { return cmp.Or(a.Label, "-") }
 
 func TestNoWordElsewhereDropsAPrice(t *testing.T) {
 	expect(t, verdict, [][2]string{
@@ -136,6 +138,18 @@ func TestEachItemOfAListHasItsOwnName(t *testing.T) {
 	})
 }
 
+func TestACapStaysWithItsOwnPrice(t *testing.T) {
+	expect(t, label, [][2]string{
+		{"A late fee of 1% a month or the maximum rate allowed by law is due.", "Late fee a month"},
+		{"The fee is $2 per line not to exceed $20 per bill.", "Fee per line | Fee: not to exceed per bill"},
+		{
+			"A setup fee of $4 (capped at $40) and a port fee of $1 per line.",
+			"Setup fee | Setup fee: capped | Port fee per line",
+		},
+		{"A fee of no more than $9 on each visit.", "Fee (no more than) on each visit"},
+	})
+}
+
 func TestALongNameStopsAtTheEndOfAPhrase(t *testing.T) {
 	text := "A fee of $5 is due" + strings.Repeat(" at the north gate", 20) + "."
 	want := "Fee is due" + strings.Repeat(" at the north gate", 7)
@@ -146,7 +160,7 @@ func TestNamesOutliveAChangeOfPrice(t *testing.T) {
 	const form = "A fee of %s per line and a surcharge of %s per trunk apply to resellers."
 	before := read(fmt.Sprintf(form, "[U] two dollars ($2.00)", "$1"))
 	after := read(fmt.Sprintf(form, "[I] twenty-one and one-half cents ($0.215)", "[D]$0.90"))
-	sameName := func(a, b prose.Amount) bool { return a.Label == b.Label }
+	sameName := func(a, b stated.Amount) bool { return a.Label == b.Label }
 	if len(before) != 2 || !slices.EqualFunc(before, after, sameName) {
 		t.Errorf("%v became %v", before, after)
 	}

@@ -1,4 +1,4 @@
-package prose
+package stated
 
 import (
 	"cmp"
@@ -11,11 +11,12 @@ import (
 )
 
 var (
-	party     = lexicon.Means("sentences.party")
-	pays      = lexicon.Means("sentences.pays")
-	levied    = lexicon.Means("sentences.levied")
-	condition = lexicon.Means("sentences.condition")
-	remark    = lexicon.Means("sentences.remark")
+	party      = lexicon.Means("sentences.party")
+	pays       = lexicon.Means("sentences.pays")
+	levied     = lexicon.Means("sentences.levied")
+	condition  = lexicon.Means("sentences.condition")
+	otherBound = lexicon.Means("sentences.other-bound")
+	remark     = lexicon.Means("sentences.remark")
 )
 
 // mostWords is the most that a name takes from each of its subject, what follows the price, and its conditions.
@@ -36,23 +37,24 @@ func (s *sentence) name() {
 	var last opening
 	items := s.items()
 	for i, it := range items {
-		own := s.openingOf(it.lead).after(last, it.isDependent)
+		own := s.openingOf(it.lead).after(last)
+		title := own.title
+		if it.isDependent && title.isEmpty() && own.subject != last.subject {
+			title = last.subject.withoutFirst(articles)
+		}
 		tail, basis := tailAndBasis(items, i)
 		separator := " "
 		if s.lex.Starts(condition, own.subject.lower) && !scan.HasVerb(own.subject.lower) {
 			separator = ", "
 		}
 		main := join(separator, own.subject, s.tailOf(tail)).withoutFirst(articles)
-		it.price.Label = tidy(join(": ", own.title, join(", ", main, own.conditions, basis)).text)
+		it.price.Label = tidy(join(": ", title, join(", ", main, own.conditions, basis)).text)
 		last = own
 	}
 }
 
 // after fills what an opening leaves out from that of the price before.
-func (o opening) after(last opening, isDependent bool) opening {
-	if isDependent && !o.subject.isEmpty() && last.title.isEmpty() {
-		last.title = last.subject.withoutFirst(articles)
-	}
+func (o opening) after(last opening) opening {
 	return opening{cmp.Or(o.title, last.title), cmp.Or(o.subject, last.subject), cmp.Or(o.conditions, last.conditions)}
 }
 
@@ -130,11 +132,22 @@ func (s *sentence) subjectOf(earlier []phrase, own phrase) phrase {
 		own = rest
 	}
 	own = s.withoutPayer(withoutMarks(own).withoutEnding(s.lex, link).withoutLast(conjunctions))
+	own = s.bracketCap(own)
 	// The first clause holds the subject, so those between it and the price give way.
 	for len(earlier) > 1 && scan.WordCount(join(" ", earlier...).lower)+scan.WordCount(own.lower) > mostWords {
 		earlier = earlier[:len(earlier)/2]
 	}
 	return join(", ", shorten(join(", ", earlier...)), shortenMiddle(own))
+}
+
+// bracketCap keeps the words that cap a price from reading as if they capped what follows it in the name.
+func (s *sentence) bracketCap(p phrase) phrase {
+	capped := p.withoutEnding(s.lex, capping)
+	if capped == p || capped.isEmpty() || scan.HasVerb(scan.LastWord(capped.lower)) {
+		return p
+	}
+	words := p.from(len(capped.lower)).trim()
+	return join(" ", capped.withoutLast(joiners), phrase{"(" + words.text + ")", "(" + words.lower + ")"})
 }
 
 // withoutPayer takes "the customer shall pay" from before the name of a charge.
@@ -157,6 +170,9 @@ func (s *sentence) tailOf(tail phrase) phrase {
 	tail = tail.upTo(len(strings.TrimRightFunc(tail.text, isClosing))).trim()
 	if strings.HasPrefix(tail.lower, "/") {
 		tail = join(" ", phrase{"per", "per"}, tail.from(1).trim().withoutFirst(joiners))
+	}
+	if span, found := s.lex.Find(otherBound, tail.lower); found {
+		tail = tail.upTo(span.Start).trim()
 	}
 	clauses := tail.clauses()
 	if i := slices.IndexFunc(clauses, s.isRemark); i >= 0 {

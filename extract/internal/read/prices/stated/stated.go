@@ -1,6 +1,6 @@
-// Package prose reads the amounts of money in running text. It judges each by its own clause, and names those that
+// Package stated reads the amounts of money in running text. It judges each by its own clause, and names those that
 // are prices from the words of their sentence.
-package prose
+package stated
 
 import (
 	"strings"

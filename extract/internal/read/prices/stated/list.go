@@ -1,4 +1,4 @@
-package prose
+package stated
 
 import (
 	"strings"
@@ -29,7 +29,8 @@ func (s *sentence) items() (items []item) {
 			open := openBracket(next.lead.lower)
 			next.isVariant = open >= 0 && !scan.HasLetter(next.lead.lower[open:])
 			next.isDependent = open >= 0 || scan.FirstWord(next.lead.trim().lower) == "or"
-			items[len(items)-1].tail, next.lead = partGap(next.lead)
+			items[len(items)-1].tail, next.lead = s.partGap(next.lead)
+			next.isDependent = next.isDependent || s.lex.Starts(capping, next.lead.lower)
 		}
 		items, start = append(items, next), m.to
 	}
@@ -40,11 +41,14 @@ func (s *sentence) items() (items []item) {
 }
 
 // partGap divides the words between two prices at the strongest break, and at the last of those that are as strong.
-func partGap(gap phrase) (tail, lead phrase) {
+func (s *sentence) partGap(gap phrase) (tail, lead phrase) {
 	if open := openBracket(gap.lower); open >= 0 {
 		return gap.upTo(open), gap.from(open + 1)
 	}
 	cut, strongest := len(gap.lower), 0
+	if start := suffixStart(s.lex, capping, strings.TrimRight(gap.lower, " (")); start >= 0 {
+		cut = start // "$5 per line not to exceed $50"
+	}
 	for _, i := range gap.outsideBrackets() {
 		if strength := breakAt(gap.lower[:i], gap.lower[i+1:]); strength > 0 && strength >= strongest {
 			cut, strongest = i, strength
