@@ -16,7 +16,7 @@ func (s *stripper) cutCell(line *layout.Line, i int) {
 		s.addText(cell)
 		return
 	}
-	keep, symbols := s.symbolsEnding(cell.Text)
+	keep, symbols := s.symbolsEnding(line, i)
 	switch {
 	case symbols == nil, keep == 0 && i == 0 && s.opensParagraph(line):
 		s.cutAtAmounts(cell, len(line.Cells) > 1)
@@ -28,13 +28,19 @@ func (s *stripper) cutCell(line *layout.Line, i int) {
 	}
 }
 
-// symbolsEnding reads the symbols at the end of a cell, and returns the length of the rest.
-func (s *stripper) symbolsEnding(text string) (keep int, symbols []model.Symbol) {
+// symbolsEnding reads the symbols at the end of cell i, and returns the length of the rest.
+func (s *stripper) symbolsEnding(line *layout.Line, i int) (keep int, symbols []model.Symbol) {
+	text := line.Cells[i].Text
 	if s.lowerCase {
 		text = upper(text)
 	}
 	keep, symbols = trailing(s.lex, text)
-	if len(symbols) == 1 && keep > 0 && !endsInAmount(text[:keep]) && s.isInSeries(symbols[0]) {
+	before := text[:keep]
+	// The wide spaces of justified text can leave a clause's letter in a cell of its own.
+	if keep == 0 && i > 0 && line.Geometry.HasColumns() && line.Cells[i].Left < marginStart*line.Width {
+		before = line.Cells[i-1].Text
+	}
+	if len(symbols) == 1 && before != "" && !endsInAmount(before) && s.isInSeries(symbols[0]) {
 		return len(text), nil
 	}
 	return keep, symbols

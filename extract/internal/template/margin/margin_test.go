@@ -138,6 +138,17 @@ func TestCRIsSymbolsOnlyInTheMargin(t *testing.T) {
 	}
 }
 
+func TestClauseLetterInACellOfItsOwn(t *testing.T) {
+	for left, want := range map[float32]string{490: "We multiply:; (X) []", 560: "We multiply: [X]"} {
+		doc := placed([]string{"We multiply:", "(X)"}, 400, left)
+		page := &doc.Pages[0]
+		page.Lines = append(page.Lines, placed([]string{"the rate by (Y) the load"}, 50).Pages[0].Lines...)
+		if got := describe(&margin.Strip(lexicon.Builtin(), doc).Pages[0].Lines[0]); got != want {
+			t.Errorf("at %v: got %s, want %s", left, got, want)
+		}
+	}
+}
+
 func TestCutCellsKeepTheirPlaces(t *testing.T) {
 	doc := placed([]string{"Day", "0.210 I 0.120 (R)"}, 50, 300)
 	got := margin.Strip(lexicon.Builtin(), doc).Pages[0].Lines[0].Cells

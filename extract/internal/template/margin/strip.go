@@ -41,7 +41,7 @@ type stripper struct {
 }
 
 func (s *stripper) stripPage(page layout.Page) []layout.Line {
-	// reach is in lines. A term that is centred beside its definition comes between two of them.
+	// reach is in lines, since a term that is centred beside its definition may come between two of them.
 	const reach = 2
 	bars := findBars(s.lex, page.Lines)
 	lines, shared := page.Lines, true
