@@ -35,10 +35,11 @@ func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Do
 	furniture := book.Furniture()
 	labelled, impossible := sheets.Read(lex, book)
 	doc.ImpossibleDates, doc.Running = merged(doc.ImpossibleDates, impossible), runningLines(furniture)
-	marks, pages := margin.Tie(book.Bodies())
+	legend := listings.ReadLegend(lex, p.Lines, furniture)
+	marks, pages := margin.Tie(legend.Unmark(book.Bodies()))
 	doc.Marks = marks
 
-	lists := listings.Read(lex, pages)
+	lists := listings.Read(lex, pages, legend)
 	doc.CheckSheet, doc.Contents, doc.Legend, doc.Lists = lists.CheckSheet, lists.Contents, lists.Legend, lists.Evidence
 	doc.Sheets = corrected(sheets.Infer(labelled, doc.CheckSheet), p.Lines, options)
 

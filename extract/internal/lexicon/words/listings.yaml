@@ -21,9 +21,16 @@ range: [inclusive]
 
 # Ends the heading of a legend.
 legend-heading:
-  [reference mark(s), explanation(s) of (symbols|marks), abbreviations and symbols, letter designations]
+  [reference mark(s), explanation(s) of (symbols|marks), abbreviations (and|&) symbols, letter designations,
+   (reference|change|margin|marginal|revision|tariff) (symbols|codes|indicators|notations), symbol(s) (key|legend),
+   symbols used, symbols and abbreviations, reference marks and (abbreviations|symbols|notes)]
 # Opens the explanation of a symbol.
-signifies: [to (signify|indicate|denote), signifies, indicates, denotes]
+signifies: [to (signify|indicate|denote), signifies, indicates, denotes, designates,
+  used to (signify|indicate|denote), signifying, indicating, denoting]
+# Stands between two symbols that share an explanation.
+either-symbol: [or, and]
+# Opens the part of an explanation that says what the symbol does not mean.
+denial: ["no", not, neither, without, other than]
 # May stand beside a meaning in a short key such as "Change in wording only".
 key-filler: [in, only, of, or, a, an, rate(s), charge(s), matter, material, language, item, provision(s)]
 

@@ -10,177 +10,268 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// legend gathers the explanations of symbols.
-type legend struct {
+// Legend is a tariff's explanation of its symbols.
+type Legend struct {
+	entries  []model.LegendEntry
+	evidence model.List
+	rows     map[spot]bool
+	// taken holds the symbols that looked like marks in the margin, and are the legend's own.
+	taken map[spot][]model.Symbol
+}
+
+// spot names a line, of which later stages make copies.
+type spot struct{ page, line int }
+
+func spotOf(line *layout.Line) spot { return spot{line.Page, line.Number} }
+
+// ReadLegend reads the legend from all the lines of a document. It may stand in the furniture, or run on past it.
+func ReadLegend(lex *lexicon.Lexicon, lines, furniture []*layout.Line) Legend {
+	r := legendReader{lex: lex, legend: Legend{rows: map[spot]bool{}, taken: map[spot][]model.Symbol{}}}
+	inFurniture := make(map[spot]bool, len(furniture))
+	for _, line := range furniture {
+		inFurniture[spotOf(line)] = true
+	}
+	for i, line := range lines {
+		if opensLegend(lex, lines, i) {
+			r.open(line)
+		}
+		if !r.read(line, inFurniture[spotOf(line)]) && !inFurniture[spotOf(line)] {
+			r.pass(line)
+		}
+	}
+	r.endRun()
+	r.legend.evidence = r.evidence()
+	return r.legend
+}
+
+// Unmark returns the pages without the symbols that the legend prints only to explain them.
+func (l Legend) Unmark(pages [][]*layout.Line) [][]*layout.Line {
+	if len(l.taken) == 0 {
+		return pages
+	}
+	unmarked := make([][]*layout.Line, len(pages))
+	for p, page := range pages {
+		unmarked[p] = slices.Clone(page)
+		for i, line := range page {
+			if taken := l.taken[spotOf(line)]; taken != nil {
+				isTaken := func(s model.Symbol) bool { return slices.Contains(taken, s) }
+				unmarked[p][i] = new(*line)
+				unmarked[p][i].Symbols = slices.DeleteFunc(slices.Clone(line.Symbols), isTaken)
+			}
+		}
+	}
+	return unmarked
+}
+
+func (l Legend) explains(symbol model.Symbol) bool {
+	return slices.ContainsFunc(l.entries, func(e model.LegendEntry) bool { return e.Symbol == symbol })
+}
+
+const (
+	// headingReach is how many other lines, such as abbreviations, may stand between a heading and its rows.
+	headingReach = 40
+	// rowReach is how many other lines may stand between two runs of one legend's rows.
+	rowReach = 6
+	// fewestUnheaded is how many usual explanations in a run make it a legend, and fewestWhole that of the whole tariff.
+	fewestUnheaded, fewestWhole = 3, 4
+)
+
+// legendReader gathers runs of rows, and keeps those that explain symbols.
+type legendReader struct {
 	account
-	lex     *lexicon.Lexicon
-	entries []model.LegendEntry
-	// last is the last line of the latest row.
-	last *layout.Line
-	// run counts the rows that have followed one another.
-	run int
+	lex    *lexicon.Lexicon
+	legend Legend
+	run    run
+	// reach is how many more lines belong to the latest heading or legend, and fresh is a heading with no rows yet.
+	reach int
+	fresh *layout.Line
+	// loose holds the symbols in and around the legend that were not paired with words.
+	loose []looseSymbol
 	// setOut is set once rows have stood under a heading, or in a run too long for one page's own key.
 	setOut bool
 }
 
-// shortestRun is how many rows with no heading make a legend of the whole tariff.
-const shortestRun = 4
+type looseSymbol struct {
+	symbol model.Symbol
+	line   *layout.Line
+}
 
-var (
-	// legendRow's groups are a symbol in brackets, a symbol without them, and the explanation.
-	legendRow = scan.NewPattern(`^(?:[(\["]([A-Za-z]{1,2})[)\]"]|([A-Za-z]|[ACDFMNR][TRPC]))` +
-		`(?:[ \t]*[-:=][ \t]*|[ \t]+)(\S.*)$`)
-	bracketed = scan.NewPattern(`[(\[]([a-z])[)\]]`)
-	// rowStart is anything that may be a symbol, set apart at the start of a line.
-	rowStart = scan.NewPattern(`^(?:[(\[] ?[A-Z]{1,3} ?[)\]]|[A-Z](?:\t| [-=] ))`)
-)
+var legendHeading = lexicon.Means("listings.legend-heading")
 
-// read returns the number of lines, from line i of a page, that explain symbols.
-func (l *legend) read(page []*layout.Line, i int, underHeading bool) int {
-	line := page[i]
-	follows := i > 0 && page[i-1] == l.last
-	start := l.afterOwnHeading(line)
-	if start > 0 {
-		l.head(l.lex, line)
-		underHeading = true
-	}
-	entries, used := l.readKeys(line, start), 1
-	if len(entries) == 0 || underHeading && start == 0 && len(entries) == 1 {
-		entries, used = l.readRow(page[i:], underHeading)
-	}
-	if len(entries) == 0 {
-		if start > 0 || (underHeading || follows) && l.looksLikeRow(line) {
-			l.miss(line)
+func isLegendHeading(lex *lexicon.Lexicon, title string) bool {
+	role, _ := roleOf(lex, layout.Lower(title))
+	return role == model.RoleSymbols
+}
+
+// opensLegend reports whether a line, or one cell of it, heads a legend. An entry of the contents does not.
+func opensLegend(lex *lexicon.Lexicon, lines []*layout.Line, i int) bool {
+	line := lines[i]
+	title, _ := titleOf(lex, line)
+	for cell := range strings.SplitSeq(title, "\t") {
+		if end := strings.IndexAny(cell, ":[("); end > 0 && scan.Continued(lex, cell) == nil {
+			cell = strings.TrimRight(cell[:end], " -")
 		}
-		return 0
-	}
-	if !follows {
-		l.run = 0
-		if i > 0 && l.looksLikeRow(page[i-1]) {
-			l.miss(page[i-1])
+		if isLegendHeading(lex, cell) {
+			amongContents := i+1 < len(lines) && pointsToPage(lines[i+1]) && !mayHoldSymbol(lines[i+1])
+			return !pointsToPage(line) && !amongContents
 		}
 	}
-	if hidesRow(line, entries) {
-		l.miss(line)
-	}
-	l.add(entries)
-	l.take(line)
-	l.last, l.run = page[i+used-1], l.run+1
-	l.setOut = l.setOut || underHeading || l.run >= shortestRun
-	return used
+	return false
 }
 
-// afterOwnHeading returns the offset of the first symbol in "Symbols: [N] New", and 0 for any other line.
-func (l *legend) afterOwnHeading(line *layout.Line) int {
-	heading, rest, found := strings.Cut(line.Lower, ":")
-	rest = strings.TrimLeft(rest, " \t")
-	if !found || !scan.HasAnyPrefix(rest, "(", "[") {
-		return 0
-	}
-	if role, _ := roleOf(l.lex, heading); role != model.RoleSymbols {
-		return 0
-	}
-	return len(line.Lower) - len(rest)
+func (r *legendReader) open(heading *layout.Line) {
+	r.endRun()
+	r.head(r.lex, heading)
+	r.fresh, r.reach = heading, headingReach
 }
 
-// readKeys reads a line of short keys, such as "(I) Increase  (D) Decrease". Their words tell them anywhere.
-func (l *legend) readKeys(line *layout.Line, start int) (keys []model.LegendEntry) {
-	if first := line.Lower[start]; first != '(' && first != '[' {
-		return nil
+// mayHoldSymbol is a cheap test that most lines of a tariff fail.
+func mayHoldSymbol(line *layout.Line) bool {
+	if len(line.Symbols) > 0 {
+		return true
 	}
-	marks := bracketed.All(line.Lower)
-	if len(marks) == 0 || marks[0][0] != start {
-		return nil
-	}
-	for n, mark := range marks {
-		end := len(line.Text)
-		if n+1 < len(marks) {
-			end = marks[n+1][0]
+	for _, cell := range line.Cells {
+		s := cell.Text
+		if scan.IsLetter(s[0]) && (len(s) <= 2 || !scan.IsLetter(s[1]) || scan.IsUpper(s[1]) && !scan.IsLetter(s[2])) {
+			return true
 		}
-		text := strings.Trim(line.Text[mark[1]:end], " \t-:=,;")
-		if !isKey(l.lex, layout.Lower(text)) || isItemLetter(line, mark) {
-			return nil
+		if hasBracketedLetters(s) {
+			return true
 		}
-		keys = append(keys, l.entry(scan.Group(line.Lower, mark, 1), text, line))
 	}
-	return keys
+	return false
 }
 
-// isItemLetter spots the "(a)" of "(a) New Rates", in text that has capitals and would give a symbol one.
-func isItemLetter(line *layout.Line, mark []int) bool {
-	return line.Text != line.Lower && line.Text[mark[2]] == line.Lower[mark[2]]
-}
-
-// readRow reads one symbol and its explanation, which may wrap. Away from a heading it must say "to signify".
-func (l *legend) readRow(lines []*layout.Line, underHeading bool) (entries []model.LegendEntry, used int) {
-	const longestRow, symbolRoom = 300, 24
-	line := lines[0]
-	if len(line.Text) > longestRow {
-		return nil, 0
-	}
-	if !underHeading && !l.lex.Has(signifies, line.Lower[:min(len(line.Lower), symbolRoom)]) {
-		return nil, 0
-	}
-	m := legendRow.Find(line.Text)
-	if m == nil {
-		return nil, 0
-	}
-	inBrackets, bare, text := m[1], m[2], m[3]
-	for used = 1; used < len(lines) && wrapsFrom(line, lines[used]); used++ {
-		text += " " + lines[used].Text
-	}
-	entry := l.entry(inBrackets+bare, text, line)
-	says := l.lex.Starts(signifies, layout.Lower(text))
-	isArticle := strings.HasPrefix(line.Lower, "a ") && scan.IsLetter(line.Text[2])
-	isPlausible := inBrackets != "" || entry.Meaning != "" && !isArticle
-	if !says && (!underHeading || !isPlausible) {
-		return nil, 0
-	}
-	return []model.LegendEntry{entry}, used
-}
-
-func wrapsFrom(row, next *layout.Line) bool {
-	return next.Wraps && !next.Gap && next.Left() > row.Left() && !legendRow.Match(next.Text)
-}
-
-func (l *legend) entry(symbol, text string, line *layout.Line) model.LegendEntry {
-	return model.LegendEntry{
-		Symbol:  model.Symbol(strings.ToUpper(symbol)),
-		Meaning: meaningOf(l.lex, layout.Lower(text)),
-		Text:    text,
-		At:      line.At(),
-	}
-}
-
-// add keeps the first explanation of each symbol.
-func (l *legend) add(entries []model.LegendEntry) {
-	for _, entry := range entries {
-		if !slices.ContainsFunc(l.entries, func(e model.LegendEntry) bool { return e.Symbol == entry.Symbol }) {
-			l.entries = append(l.entries, entry)
+func hasBracketedLetters(s string) bool {
+	const longestSymbol = len(` "AT")`)
+	for {
+		open := strings.IndexAny(s, `([{<"`)
+		if open < 0 {
+			return false
+		}
+		s = s[open+1:]
+		if end := strings.IndexAny(s[:min(len(s), longestSymbol)], `)]}>"`); end > 0 && scan.HasLetter(s[:end]) {
+			return true
 		}
 	}
 }
 
-// looksLikeRow reports whether a line is a symbol with some words, or an explanation that has lost its symbol.
-func (l *legend) looksLikeRow(line *layout.Line) bool {
-	return rowStart.Match(line.Text) || l.lex.Starts(signifies, line.Lower) || isKey(l.lex, line.Lower)
-}
-
-// hidesRow reports whether a line read as one row has a second beside it.
-func hidesRow(line *layout.Line, entries []model.LegendEntry) bool {
-	if len(entries) > 1 {
+// read reports whether a line has a part in a run of rows.
+func (r *legendReader) read(line *layout.Line, isFurniture bool) bool {
+	const longestRow = 1500 // bytes: a whole legend in one paragraph
+	isExpected := r.reach > 0 || r.run.isOpen()
+	if len(line.Text) > longestRow || !isExpected && !mayHoldSymbol(line) {
 		return false
 	}
-	// The second row's symbol is still in the text, or was taken for a mark in the margin.
-	const ownCells = 3
-	hasSecondSymbol := slices.ContainsFunc(line.Cells[1:], func(c layout.Cell) bool { return rowStart.Match(c.Text) })
-	return hasSecondSymbol || len(line.Cells) >= ownCells && len(line.Symbols) > 0 && line.Cells[1].Text != "-"
+	row := readLegendRow(r.lex, line)
+	if isFurniture && !slices.ContainsFunc(row.glosses, r.tells) {
+		return false
+	}
+	if len(row.glosses) > 0 && r.opensLettering(row.glosses[0]) {
+		r.endRun()
+	}
+	return r.run.add(r.lex, line, row, r.reach > 0)
+}
+
+// opensLettering spots the "(A)" of a paragraph straight after the legend.
+func (r *legendReader) opensLettering(g gloss) bool { return g.symbol == "A" && !r.tells(g) }
+
+func (r *legendReader) tells(g gloss) bool { return g.standsAlone(r.lex) || g.isUsual(r.lex) }
+
+// pass steps over a line of the body that is no row.
+func (r *legendReader) pass(line *layout.Line) {
+	r.endRun()
+	if _, numbered := titleOf(r.lex, line); numbered && r.fresh == nil {
+		r.reach = 0
+	}
+	r.reach = max(r.reach-1, 0)
+	if r.reach == 0 {
+		r.fresh = nil
+	}
+}
+
+// endRun keeps all of a run that is a legend, and of any other only the rows that could be nothing else.
+func (r *legendReader) endRun() {
+	ended := r.run
+	if !ended.isOpen() {
+		return
+	}
+	r.run = run{}
+	if r.isLegend(ended) {
+		r.keepAll(ended)
+		return
+	}
+	for _, g := range ended.glosses {
+		switch {
+		case g.standsAlone(r.lex):
+			r.keep(g)
+		case r.reach > 0 && !ended.isLettered():
+			r.loose = append(r.loose, looseSymbol{g.symbol, g.line})
+		}
+	}
+	if r.reach > 0 {
+		r.noteLoose(ended)
+	}
+	r.reach = max(r.reach-len(ended.lines), 0)
+}
+
+func (r *legendReader) isLegend(ended run) bool {
+	telling := ended.count(r.tells)
+	hasMeaning := func(g gloss) bool { return g.meaning(r.lex) != "" && !scan.HasVerb(layout.Lower(g.text)) }
+	switch {
+	case r.fresh != nil && r.reach > 0:
+		return telling > 0 || !ended.isLettered() && slices.ContainsFunc(ended.glosses, hasMeaning)
+	case telling*2 <= len(ended.glosses):
+		return false
+	}
+	return r.reach > 0 || telling >= fewestUnheaded
+}
+
+func (r *legendReader) keepAll(ended run) {
+	if r.fresh != nil && !r.setOut {
+		r.heading = r.fresh
+	}
+	for _, g := range ended.glosses {
+		r.keep(g)
+	}
+	for _, line := range ended.lines {
+		r.legend.rows[spotOf(line)] = true
+	}
+	r.noteLoose(ended)
+	r.setOut = r.setOut || r.fresh != nil || len(ended.glosses) >= fewestWhole
+	r.fresh, r.reach = nil, rowReach
+}
+
+// keep takes the first explanation of each symbol.
+func (r *legendReader) keep(g gloss) {
+	r.take(g.line)
+	r.legend.rows[spotOf(g.line)] = true
+	if g.source != nil {
+		r.legend.taken[spotOf(g.source)] = append(r.legend.taken[spotOf(g.source)], g.symbol)
+	}
+	if !r.legend.explains(g.symbol) {
+		entry := model.LegendEntry{Symbol: g.symbol, Meaning: g.meaning(r.lex), Text: g.text, At: g.line.At()}
+		r.legend.entries = append(r.legend.entries, entry)
+	}
+}
+
+// noteLoose records the halves of rows that a run could not pair.
+func (r *legendReader) noteLoose(ended run) {
+	r.loose = slices.Concat(r.loose, ended.lone, ended.loose)
+	for _, g := range ended.unnamed {
+		r.miss(g.line)
+	}
 }
 
 // evidence never calls a page's own key whole, since it explains only the symbols of that page.
-func (l *legend) evidence() model.List {
-	list := l.list(model.RoleSymbols, len(l.entries))
-	if list.Extent == model.ListWhole && !l.setOut {
+func (r *legendReader) evidence() model.List {
+	for _, l := range r.loose {
+		if !r.legend.explains(l.symbol) {
+			r.miss(l.line)
+		}
+	}
+	list := r.list(model.RoleSymbols, len(r.legend.entries))
+	if list.Extent == model.ListWhole && !r.setOut {
 		list.Extent = model.ListPartial
 	}
 	return list

@@ -22,14 +22,14 @@ type Lists struct {
 	Rows map[*layout.Line]bool
 }
 
-// Read returns the lists on the pages.
-func Read(lex *lexicon.Lexicon, pages [][]*layout.Line) Lists {
+// Read returns the lists on the pages, with the legend that was read from them.
+func Read(lex *lexicon.Lexicon, pages [][]*layout.Line, legend Legend) Lists {
 	r := reader{
 		lex:      lex,
 		rows:     map[*layout.Line]bool{},
 		check:    checkSheet{lex: lex},
 		contents: contents{lex: lex, seen: map[titled]bool{}},
-		legend:   legend{lex: lex},
+		legend:   legend,
 	}
 	for _, page := range pages {
 		r.readPage(page)
@@ -38,8 +38,8 @@ func Read(lex *lexicon.Lexicon, pages [][]*layout.Line) Lists {
 	return Lists{
 		CheckSheet: checked,
 		Contents:   r.contents.entries,
-		Legend:     r.legend.entries,
-		Evidence:   []model.List{r.check.evidence(checked), r.contents.evidence(), r.legend.evidence()},
+		Legend:     legend.entries,
+		Evidence:   []model.List{r.check.evidence(checked), r.contents.evidence(), legend.evidence},
 		Rows:       r.rows,
 	}
 }
@@ -50,7 +50,7 @@ type reader struct {
 	rows     map[*layout.Line]bool
 	check    checkSheet
 	contents contents
-	legend   legend
+	legend   Legend
 	// role is the part of the tariff that the last heading opened.
 	role model.Role
 	// carried is set while nothing on this page has shown that the part goes on.
@@ -65,20 +65,19 @@ func (r *reader) readPage(page []*layout.Line) {
 		r.role = ""
 	}
 	r.carried = r.role != ""
-	for i := 0; i < len(page); {
-		i += r.readLine(page, i)
+	for i := range page {
+		r.readLine(page, i)
 	}
 	r.check.endPage(page, r.rows)
 	r.contents.endPage(page, r.rows)
 }
 
-// readLine returns how many lines it has dealt with.
-func (r *reader) readLine(page []*layout.Line, i int) int {
+func (r *reader) readLine(page []*layout.Line, i int) {
 	line := page[i]
 	title, numbered := titleOf(r.lex, line)
 	if role, ok := roleOf(r.lex, title); ok && (r.role != model.RoleContents || r.startsPart(page, i)) {
 		r.open(role, line, numbered)
-		return 1
+		return
 	}
 	// An index with revisions that stands under the heading of the contents is read as the contents.
 	if h, ok := readHeader(r.lex, line); ok && (r.role != model.RoleContents || !h.index) {
@@ -86,31 +85,24 @@ func (r *reader) readLine(page []*layout.Line, i int) int {
 	} else if r.role == model.RoleCheckSheet && headsSubjects(r.lex, line) {
 		r.role = ""
 	}
-	used := r.readRows(page, i)
-	if used == 0 {
+	if !r.readRow(page, i) {
 		if numbered || r.carried && i >= topLines {
 			r.role = ""
 		}
-		return 1
+		return
 	}
-	for _, row := range page[i : i+used] {
-		r.rows[row] = true
-	}
-	r.carried = false
-	return used
+	r.rows[line], r.carried = true, false
 }
 
-func (r *reader) readRows(page []*layout.Line, i int) int {
-	if r.role == model.RoleCheckSheet && r.check.read(page[i:]) {
-		return 1
+func (r *reader) readRow(page []*layout.Line, i int) bool {
+	switch {
+	case r.role == model.RoleCheckSheet && r.check.read(page[i:]):
+		return true
+	case r.role == model.RoleContents && r.contents.read(page[i:], r.carried && i < topLines):
+		return true
 	}
-	if r.role == model.RoleContents && r.contents.read(page[i:], r.carried && i < topLines) {
-		return 1
-	}
-	return r.legend.read(page, i, r.role == model.RoleSymbols)
+	return r.legend.rows[spotOf(page[i])]
 }
-
-var legendHeading = lexicon.Means("listings.legend-heading")
 
 func roleOf(lex *lexicon.Lexicon, title string) (model.Role, bool) {
 	const longestHeading = 70
@@ -130,8 +122,6 @@ func (r *reader) open(role model.Role, heading *layout.Line, numbered bool) {
 		}
 	case model.RoleContents:
 		r.contents.head(r.lex, heading)
-	case model.RoleSymbols:
-		r.legend.head(r.lex, heading)
 	}
 }
 
@@ -140,7 +130,7 @@ func (r *reader) startsPart(page []*layout.Line, i int) bool {
 	const reach = 2
 	return i == 0 || slices.ContainsFunc(page[i+1:min(len(page), i+1+reach)], func(next *layout.Line) bool {
 		_, isHeader := readHeader(r.lex, next)
-		return isHeader || isProse(next) || legendRow.Match(next.Text)
+		return isHeader || isProse(next) || r.legend.rows[spotOf(next)]
 	})
 }
 

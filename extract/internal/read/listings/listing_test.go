@@ -2,6 +2,7 @@ package listings_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/listings"
+	"github.com/tariffcheck/tariffcheck/extract/internal/template/margin"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -31,6 +33,30 @@ func pagesOf(text string) (pages [][]*layout.Line) {
 		pages = append(pages, page)
 	}
 	return pages
+}
+
+// read runs the stages that lead to the lists, so that symbols are taken for margin marks as they are in a filing.
+func read(lex *lexicon.Lexicon, pages [][]*layout.Line) listings.Lists {
+	_, lists := readWithMarks(lex, pages)
+	return lists
+}
+
+func readWithMarks(lex *lexicon.Lexicon, pages [][]*layout.Line) ([]model.Mark, listings.Lists) {
+	doc := &layout.Document{Pages: make([]layout.Page, len(pages))}
+	for p, page := range pages {
+		for _, line := range page {
+			doc.Pages[p].Lines = append(doc.Pages[p].Lines, *line)
+		}
+	}
+	bodies := make([][]*layout.Line, len(pages))
+	for p, page := range margin.Strip(lex, doc).Pages {
+		for i := range page.Lines {
+			bodies[p] = append(bodies[p], &page.Lines[i])
+		}
+	}
+	legend := listings.ReadLegend(lex, slices.Concat(bodies...), nil)
+	marks, tied := margin.Tie(legend.Unmark(bodies))
+	return marks, listings.Read(lex, tied, legend)
 }
 
 // describe gives a list's entries, then its extent and the lines of its unread rows.
@@ -68,7 +94,7 @@ func run(t *testing.T, role model.Role, examples []example) {
 	for _, e := range examples {
 		t.Run(e.name, func(t *testing.T) {
 			pages := pagesOf(e.text)
-			if got := describe(listings.Read(lexicon.Builtin(), pages), role); got != e.want {
+			if got := describe(read(lexicon.Builtin(), pages), role); got != e.want {
 				t.Errorf("got  %s\nwant %s", got, e.want)
 			}
 			if diff := cmp.Diff(pagesOf(e.text), pages); diff != "" {
@@ -130,17 +156,60 @@ func TestLegend(t *testing.T) {
 		{"reference marks", "Explanation of Reference Marks:\n[U] Unchanged rate [W] Change in wording only",
 			"U=unchanged W=text whole"},
 		{"on the heading's line", "Symbols: [C] Cancel [N] New", "C=discontinued N=new whole"},
-		{"unknown words on the heading's line", "Symbols: [C] Cancel [E] Embargo", "unread line 1"},
-		{"row in unknown words", "SYMBOLS\nI - Increase\nZ - Embargo", "I=increase partial line 3"},
+		{"unknown words on the heading's line", "Symbols: [C] Cancel [E] Embargo", "C=discontinued E= whole"},
+		{"row in unknown words", "SYMBOLS\nI - Increase\nZ - Embargo", "I=increase Z= whole"},
 		{"explanation without its symbol", "SYMBOLS\n(N) To signify new matter\nTo signify a reduction",
 			"N=new partial line 3"},
-		{"second column", "SYMBOLS\n(N) A new rule or rate|(Z) An embargo", "N=new partial line 2"},
+		{"second column", "SYMBOLS\n(N) A new rule or rate|(Z) An embargo", "N=new Z= whole"},
 		{"key at the foot of a page", "Meter test|$5\n(C) Indicates Change", "C=changed partial"},
 		{"long run with no heading", "[C] Cancel\n[I] Increase\n[N] New\n[D] Decrease",
 			"C=discontinued I=increase N=new D=reduction whole"},
 		{"lettered paragraphs", "(a) New Rates\n(C) Changes of address are free", "not-found"},
 		{"heading alone", "Explanation of Symbols\nSee the rules tariff", "unread"},
+		{"two columns of cells", "SYMBOLS\n(C)|Changed rule|(N)|New rule\n(I)|Rate increase|(R)|Lower, reduced rate",
+			"C=changed N=new I=increase R=reduction whole"},
+		{"second column in unknown words", "SYMBOLS\n(N)|New rule|(Z)|An embargo", "N=new partial line 2"},
+		{"beside an address", "Compiled by|Reference Marks\nIda Quill|[C] Cancel\nNew Harbor, Maine|[I]|Increase",
+			"C=discontinued I=increase whole"},
+		{"symbol last", "SYMBOLS\nIncrease in a rate|(I)\nUnchanged rate (U)\nNew matter|N",
+			"I=increase U=unchanged N=new whole"},
+		{"symbols on lines of their own", "SYMBOLS\n(C)\nTo signify a changed rule\n(I)\nA rate increase",
+			"C=changed I=increase whole"},
+		{"symbol beside the middle of its words", "SYMBOLS\nTo signify a rate that was\n(R)\nreduced",
+			"R=reduction whole"},
+		{"wrapped", "SYMBOLS\n(R) A change that leads to a\nreduction in the bill\n(N) New", "R=reduction N=new whole"},
+		{"over two pages", "SYMBOLS\n(C) Changed rule\f(N) New rule\n(Z) Embargo", "C=changed N=new Z= whole"},
+		{"bare", "Symbol|Meaning\nC|Changed rule\nI = Rate increase\nN New rule", "C=changed I=increase N=new whole"},
+		{"in a sentence", "SYMBOLS\nWe print (N) to signify new matter, and (R) to signify a reduction.",
+			"N=new R=reduction whole"},
+		{"unknown heading", "HOW CHANGES SHOW\n(C) Changed rule\n(I) Higher, increased rate\n(N) New rule\n(Z) Embargo",
+			"C=changed I=increase N=new Z= whole"},
+		{"row that is itself marked", "SYMBOLS\n[N] [I] Increase\n[N]|[D]|Decrease", "I=increase D=reduction partial line 2"},
+		{"two symbols for one meaning", "SYMBOLS\n(L) or (M) Moved matter", "L=moved M=moved whole"},
+		{"what a symbol does not mean", "SYMBOLS\n(C) A change with neither increase nor reduction", "C=changed whole"},
+		{"paragraphs after the legend", "SYMBOLS\n(N) New rule\n(A) Bills\n(B) Deposits", "N=new whole"},
+		{"marked sentence after the legend", "SYMBOLS\n[N] New\nRates\n[I] All rates are increased",
+			"N=new partial line 4"},
+		{"marked lines of the body", "New service (N)\nMove of a line|$5|(M)\nRate increase (I)", "not-found"},
+		{"entry of the contents", "CONTENTS\nSymbols|4\nBilling|5", "not-found"},
 	})
+}
+
+func TestSymbolsOfALegendAreNoMarks(t *testing.T) {
+	marks, _ := readWithMarks(lexicon.Builtin(), pagesOf("SYMBOLS\nIncrease|(I)\nNew|(N)\fMeter test|$5.00|(I)"))
+	if len(marks) != 1 || marks[0].At.Line != 4 {
+		t.Errorf("got %v, want only the mark on line 4", marks)
+	}
+}
+
+func TestLegendInTheFurniture(t *testing.T) {
+	pages := pagesOf("SYMBOLS\n(N) New rule\nIssued by A. Quill|[I] Increase\f1. Tansy Gas\n(Z) Embargo")
+	lines := slices.Concat(pages...)
+	legend := listings.ReadLegend(lexicon.Builtin(), lines, lines[2:4])
+	got := describe(listings.Read(lexicon.Builtin(), nil, legend), model.RoleSymbols)
+	if want := "N=new I=increase Z= whole"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
 }
 
 func TestWordingsOfTheUser(t *testing.T) {
@@ -148,7 +217,7 @@ func TestWordingsOfTheUser(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	got := describe(listings.Read(lex, pagesOf("Folio|Revision\n1|0\n2|3")), model.RoleCheckSheet)
+	got := describe(read(lex, pagesOf("Folio|Revision\n1|0\n2|3")), model.RoleCheckSheet)
 	if want := "1=0 2=3 whole"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
