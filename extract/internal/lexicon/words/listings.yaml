@@ -5,15 +5,21 @@ sheet: [page(s), sheet(s), leaf, leaves]
 # Stands between that noun and its number.
 number: ["no", nos, number(s)]
 # Heads a column of revisions.
-revision: [rev, revision(s)]
+revision: [rev, revision(s), revised]
 # Heads a column of sections, or a run of one section's sheets.
 section: [section(s)]
 # Heads a column that says what each sheet is about. A list with one is an index.
 subject: [title(s), subject(s), description(s), schedule(s), rate(s), tariff, rider(s)]
 # Heads a column of the schedules that each number their own sheets.
 series: [(rate |)schedule, rider]
+# Heads a column of dates.
+date: [effective, date(s), issued]
 # The other words of column headings.
-column: [effective, date(s), issue(d), current, status, version, level, of, except as indicated]
+column: [issue, current, status, version, level, of, except as indicated, in effect]
+# Introduces a sheet that is no longer in force.
+former: [cancel(s|ed|led|ing|ling|), supersed(e|es|ed|ing), replac(es|ed|ing), withdraw(n|s|), previous, prior, former]
+# Stands between the first and last sheets of one row.
+through: [through, thru, to]
 # Shows that a row spells its revision out, so that a bare number in it is a sheet.
 spelled-revision: [orig, original, rev, revised, revision, st, nd, rd, th, first, second, third]
 # Marks a sentence that covers a run of sheets without listing them.

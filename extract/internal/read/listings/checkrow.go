@@ -21,15 +21,20 @@ type listed struct {
 	sections []string
 	line     *layout.Line
 	group    int
-	// hasSubject is set where the row says what the sheet is about.
-	hasSubject bool
+	// subject is what the row says that the sheet is about, in lower case.
+	subject string
+	// through is the last sheet of a row such as "4 through 9".
+	through string
+	// hasNoun is set where the row says "Sheet" before the number, and isBare where its revision is a plain number.
+	hasNoun, isBare bool
 	// x is the left edge of the revision.
 	x float32
 }
 
 func (e listed) hasNumber() bool { return len(e.numbers) > 0 }
 
-// row is one line of a check sheet, in which whatever precedes each revision names its sheet.
+// row is a line of a check sheet that is too garbled to read by its fields. Whatever precedes each revision in it names
+// the sheet.
 type row struct {
 	lex     *lexicon.Lexicon
 	line    *layout.Line
@@ -41,7 +46,7 @@ type row struct {
 	from int
 }
 
-func readRow(lex *lexicon.Lexicon, line *layout.Line, h header) row {
+func readGarbledRow(lex *lexicon.Lexicon, line *layout.Line, h header) row {
 	r := row{lex: lex, line: line, header: h}
 	s := line.Lower
 	dates := scan.Dates(s)
@@ -121,7 +126,7 @@ func isGarbledOriginal(word string) bool { return strings.HasPrefix(word, "orig"
 
 // takesBareRevision reports whether a plain number after some cells is their revision.
 func (r *row) takesBareRevision(named string) bool {
-	sheetIsNamed := !r.header.sections || strings.Contains(named, "\t")
+	sheetIsNamed := !r.header.has(sectionField) || strings.Contains(named, "\t")
 	return len(r.header.groups) > 0 && sheetIsNamed && !r.lex.Has(spelledRevision, r.line.Lower)
 }
 
@@ -143,12 +148,12 @@ func (r *row) add(revision model.Revision, start, end int) {
 	cells := cellsOf(named)
 	page, before := strings.Fields(cells[len(cells)-1]), cells[:len(cells)-1]
 	switch {
-	case !r.header.sections:
+	case !r.header.has(sectionField):
 	case len(before) > 0:
-		entry.sections = r.sectionNames(strings.Fields(before[len(before)-1]))
+		entry.sections = sectionNames(r.lex, strings.Fields(before[len(before)-1]))
 		before = before[:len(before)-1]
 	case len(page) > 1 && len(r.line.Cells) == 1:
-		entry.sections, page = r.sectionNames(page[:len(page)-1]), page[len(page)-1:]
+		entry.sections, page = sectionNames(r.lex, page[:len(page)-1]), page[len(page)-1:]
 	}
 	entry.numbers = sheetNumbers(page)
 	r.noteLeftOver(before)
@@ -181,13 +186,13 @@ func sheetNumbers(words []string) (numbers []model.SheetNumber) {
 	return numbers[:1]
 }
 
-func (r *row) sectionNames(words []string) (names []string) {
+func sectionNames(lex *lexicon.Lexicon, words []string) (names []string) {
 	const shortestName = 5
 	for _, word := range words {
 		switch number, ok := scan.SheetNumber(word); {
 		case ok:
 			names = append(names, strings.TrimSuffix(string(number), ".0"))
-		case len(word) >= shortestName && scan.IsLetter(word[0]) && !r.lex.Is(sectionWord, word):
+		case len(word) >= shortestName && scan.IsLetter(word[0]) && !lex.Is(sectionWord, word):
 			names = append(names, strings.ToUpper(word[:1])+word[1:])
 		}
 	}

@@ -21,106 +21,169 @@ type checkSheet struct {
 	block, done []listed
 	// indexed holds the entries of an index with revisions, which serves where there is no check sheet.
 	indexed []listed
+	// unheaded holds rows that only their shape announced, which serve where there is no other list.
+	unheaded []listed
+	// isUnheaded is set while such rows are being read.
+	isUnheaded bool
 	// covered holds the sheets of "pages 1 to 58 inclusive", and speaksOfRange is set even if they were not read.
 	covered       []model.CheckEntry
 	speaksOfRange bool
 	// section is set by a line such as "Section 4" above its pages.
 	section string
+	lastRow *layout.Line
 	// onThisPage and onLastPage say where rows were read.
 	onThisPage, onLastPage bool
 }
 
 var (
-	rangeWord  = lexicon.Means("listings.range")
-	sheetRange = scan.NewPattern(`\b(title (?:page|sheet) and )?(?:pages|sheets) (title|\d+),? ` +
+	rangeWord   = lexicon.Means("listings.range")
+	throughWord = lexicon.Means("listings.through")
+	sheetRange  = scan.NewPattern(`\b(title (?:page|sheet) and )?(?:pages|sheets) (title|\d+),? ` +
 		`(?:to|through|thru|-) (\d{1,4}),? inclusive\b`)
 )
 
-// read reports whether the first of the lines is a row or a column heading.
+// begin starts the rows under some column headings.
+func (c *checkSheet) begin(h header) {
+	c.endBlock()
+	c.header, c.isUnheaded = h, false
+}
+
+// beginByShape starts rows that no heading announced. They go on with a list that stopped just before.
+func (c *checkSheet) beginByShape() {
+	if !c.onThisPage && !c.onLastPage {
+		c.endBlock()
+		c.header, c.section, c.isUnheaded = header{}, "", true
+	}
+}
+
+// startsByShape reports whether the lines open with enough plain rows to be a list of revisions under any heading.
+func startsByShape(lex *lexicon.Lexicon, lines []*layout.Line) bool {
+	const fewestRows = 3
+	if len(lines) < fewestRows {
+		return false
+	}
+	return !slices.ContainsFunc(lines[:fewestRows], func(line *layout.Line) bool { return !spellsRow(lex, line) })
+}
+
+// spellsRow reports whether a line would be a row wherever it stood: it sets a sheet beside a revision in words.
+func spellsRow(lex *lexicon.Lexicon, line *layout.Line) bool {
+	const longestRow = 200
+	return len(line.Text) <= longestRow && lex.Has(spelledRevision, line.Lower) && readPlainRow(lex, line) != nil
+}
+
+// read reports whether the first of the lines is a row, or a heading among the rows.
 func (c *checkSheet) read(lines []*layout.Line) bool {
 	line := lines[0]
-	if h, ok := readHeader(c.lex, line); ok {
-		c.endBlock()
-		c.header = h
-		return true
-	}
-	if isProse(line) || c.lex.Has(rangeWord, line.Lower) {
+	if isProse(line) && !spellsRow(c.lex, line) || c.lex.Has(rangeWord, line.Lower) {
 		c.readRange(lines)
 		return false
 	}
-	if section, ok := c.sectionOf(line); ok {
+	entries := c.entriesOf(line)
+	if len(entries) == 0 {
+		return c.readBetweenRows(lines)
+	}
+	c.add(line, entries)
+	c.take(line)
+	c.onThisPage = c.onThisPage || !c.header.isIndex()
+	return true
+}
+
+func (c *checkSheet) readBetweenRows(lines []*layout.Line) bool {
+	if section, ok := c.sectionOf(lines); ok {
 		c.endBlock()
 		c.section = section
 		return true
 	}
-	if c.header.index {
-		return c.readIndexed(line)
-	}
-	if !c.readEntries(line) {
-		if c.looksLikeRow(line) {
-			c.miss(line)
-		}
-		return false
-	}
-	c.take(line)
-	c.onThisPage = true
-	return true
-}
-
-// sectionOf reads a line such as "Section 4".
-func (c *checkSheet) sectionOf(line *layout.Line) (string, bool) {
-	noun, name, _ := strings.Cut(line.Lower, " ")
-	isOneWord := name != "" && !strings.ContainsAny(name, " \t.-:(")
-	return strings.ToUpper(name), isOneWord && c.lex.Is(sectionWord, noun)
-}
-
-func (c *checkSheet) readIndexed(line *layout.Line) bool {
-	entry, ok := readIndexRow(c.lex, line, c.header)
-	if ok {
-		c.indexed = append(c.indexed, entry)
-		c.take(line)
-		return true
-	}
-	// Many rows of an index name no sheet, but one that has a date was meant to.
-	if _, date := cutDate(line.Lower); !date.IsZero() && len(line.Cells) > 2 {
-		c.miss(line)
+	if c.looksLikeRow(lines[0]) {
+		c.miss(lines[0])
 	}
 	return false
 }
 
-func (c *checkSheet) readEntries(line *layout.Line) bool {
-	if entry, ok := readLabelRow(c.lex, line); ok {
-		c.add(entry)
-		return true
+// sectionOf reads a line such as "Section 4". One that goes on to a title must stand over a row.
+func (c *checkSheet) sectionOf(lines []*layout.Line) (string, bool) {
+	noun, rest, _ := strings.Cut(lines[0].Lower, " ")
+	name := wordAt(rest, 0)
+	if name == "" || !c.lex.Is(sectionWord, noun) {
+		return "", false
 	}
-	row := readRow(c.lex, line, c.header)
-	garbled := len(row.entries) > 0 && len(line.Cells) > 1 && len(c.block) > 0
-	if !garbled && !slices.ContainsFunc(row.entries, listed.hasNumber) {
+	isOverRow := len(lines) > 1 && spellsRow(c.lex, lines[1])
+	return strings.ToUpper(name), name == rest && !strings.ContainsAny(name, ".-") || isOverRow
+}
+
+// entriesOf reads a row by its column headings, or else by its own words.
+func (c *checkSheet) entriesOf(line *layout.Line) []listed {
+	if c.namesSubject(line) {
+		return nil
+	}
+	if len(c.header.fields) > 0 {
+		if entries := readFields(c.lex, line, c.header); entries != nil {
+			return entries
+		}
+	}
+	// Without its headings, a row cannot show which of its cells are sections or cancelled sheets.
+	if !c.header.has(sectionField) && !c.header.has(otherField) {
+		if entries := readPlainRow(c.lex, line); entries != nil {
+			return entries
+		}
+	}
+	if entries := readLabelRow(c.lex, line); entries != nil {
+		return entries
+	}
+	if c.isUnheaded || !c.header.endsInRevision() {
+		return nil
+	}
+	return c.garbledEntries(line)
+}
+
+// namesSubject spots "Billing 2 1", a row of some other list, after rows that opened with numbers.
+func (c *checkSheet) namesSubject(line *layout.Line) bool {
+	opensWithName := func(l *layout.Line) bool {
+		word := wordAt(l.Lower, 0)
+		return scan.HasLetter(word) && !isSheetNumber(word) && !isColumnHeads(c.lex, word)
+	}
+	if c.header.has(subjectField) || c.lastRow == nil || opensWithName(c.lastRow) {
 		return false
 	}
-	if row.leftOver {
+	return opensWithName(line) && !c.lex.Has(spelledRevision, line.Lower) && len(scan.Dates(line.Lower)) == 0
+}
+
+func (c *checkSheet) garbledEntries(line *layout.Line) []listed {
+	row := readGarbledRow(c.lex, line, c.header)
+	isAmongRows := len(line.Cells) > 1 && len(c.block) > 0
+	if !isAmongRows && !slices.ContainsFunc(row.entries, listed.hasNumber) {
+		return nil
+	}
+	if row.leftOver && len(row.entries) > 0 {
 		c.miss(line)
 	}
-	skipsGroups := len(line.Cells) > 1 && len(row.entries) < len(c.header.groups)
-	for i, entry := range row.entries {
+	return row.entries
+}
+
+func (c *checkSheet) add(line *layout.Line, entries []listed) {
+	skipsGroups := len(line.Cells) > 1 && len(entries) < len(c.header.groups)
+	for i, entry := range entries {
 		entry.group = i
 		if skipsGroups {
 			entry.group = c.header.groupAt(entry.x)
 		}
-		c.add(entry)
+		if c.section != "" {
+			entry.sections = []string{c.section}
+		}
+		if c.header.series != "" && isSheetNumber(entry.subject) {
+			entry.Series, entry.subject = c.header.series+" "+strings.ToUpper(entry.subject), ""
+		}
+		c.block = append(c.block, entry)
 	}
-	return true
+	c.lastRow = line
 }
 
-func (c *checkSheet) add(entry listed) {
-	if c.section != "" {
-		entry.sections = []string{c.section}
-	}
-	c.block = append(c.block, entry)
-}
-
-// looksLikeRow reports whether a line inside the list holds sheet numbers and little else.
+// looksLikeRow reports whether a line inside the list was meant to name a sheet.
 func (c *checkSheet) looksLikeRow(line *layout.Line) bool {
+	if c.header.isIndex() {
+		// Many rows of an index name no sheet, but one that has a date was meant to.
+		return len(line.Cells) > 2 && len(scan.Dates(line.Lower)) > 0
+	}
 	words := strings.Fields(strings.ReplaceAll(line.Lower, "*", ""))
 	if len(words) < 2 {
 		return false
@@ -131,15 +194,20 @@ func (c *checkSheet) looksLikeRow(line *layout.Line) bool {
 			numbers++
 		}
 	}
-	return numbers*2 >= len(words) && isSheetNumber(words[0]) || c.spellsRow(line)
+	opensWithSheet := isSheetNumber(words[0]) && (numbers*2 >= len(words) || c.lastRow != nil && len(line.Cells) > 1)
+	return opensWithSheet || c.mentionsRevision(line)
 }
 
-// spellsRow reports whether a line would be a row wherever it stood: it sets a sheet beside a revision in words.
-func (c *checkSheet) spellsRow(line *layout.Line) bool {
+// mentionsRevision reports whether a line that is no sentence has a revision in words, and a figure.
+func (c *checkSheet) mentionsRevision(line *layout.Line) bool {
 	if isProse(line) || !c.lex.Has(spelledRevision, line.Lower) {
 		return false
 	}
-	return slices.ContainsFunc(readRow(c.lex, line, header{}).entries, listed.hasNumber)
+	opensWithRevision := func() bool {
+		revision, _, _ := scan.RevisionAt(c.lex, line.Lower)
+		return !revision.IsZero() && scan.HasDigit(line.Lower)
+	}
+	return opensWithRevision() || slices.ContainsFunc(readGarbledRow(c.lex, line, header{}).entries, listed.hasNumber)
 }
 
 func (c *checkSheet) readRange(lines []*layout.Line) {
@@ -169,19 +237,27 @@ func (c *checkSheet) readRange(lines []*layout.Line) {
 
 func (c *checkSheet) endBlock() {
 	slices.SortStableFunc(c.block, func(a, b listed) int { return cmp.Compare(a.group, b.group) })
-	c.done, c.block = append(c.done, c.block...), nil
+	switch {
+	case c.isUnheaded:
+		c.unheaded = append(c.unheaded, c.block...)
+	case c.header.isIndex():
+		c.indexed = append(c.indexed, c.block...)
+	default:
+		c.done = append(c.done, c.block...)
+	}
+	c.block = nil
 }
 
 // endPage also looks for rows beyond the place where the list seemed to stop.
 func (c *checkSheet) endPage(page []*layout.Line, read map[*layout.Line]bool) {
 	c.endBlock()
 	if c.onThisPage || c.onLastPage {
-		c.missRun(page, read, c.spellsRow)
+		c.missRun(page, read, c.mentionsRevision)
 	}
 	c.onThisPage, c.onLastPage = false, c.onThisPage
 }
 
-// printed returns the rows of the check sheet, or else those of the index.
+// printed returns the rows of the check sheet, or else those of an index, or else any that have their shape.
 func (c *checkSheet) printed() []listed {
 	// Column headings over a single row are a box in some page's header.
 	const shortestUnheaded = 2
@@ -191,7 +267,7 @@ func (c *checkSheet) printed() []listed {
 	case len(c.indexed) >= shortestUnheaded:
 		return c.indexed
 	}
-	return nil
+	return c.unheaded
 }
 
 // entries returns the printed entries, and the sheets that only a range covers.
@@ -227,15 +303,24 @@ func (c *checkSheet) evidence(entries []model.CheckEntry) model.List {
 	// A list that leaves its original sheets to a range names only the revised ones.
 	hasOriginals := slices.ContainsFunc(entries, func(e model.CheckEntry) bool { return e.Revision == model.Rev(0) })
 	onlyRevised := c.speaksOfRange && len(c.covered) == 0 && !hasOriginals
-	list.Selective = len(entries) > 0 && (namesSubjects(rows) || onlyRevised)
+	list.Selective = len(entries) > 0 && (namesSubjects(rows) || onlyRevised || c.isExcerpt(entries))
 	return list
+}
+
+// isExcerpt reports whether a list that is not called a check sheet starts after the first sheets of the book.
+func (c *checkSheet) isExcerpt(entries []model.CheckEntry) bool {
+	const latestStart = 2
+	first := string(entries[0].Number)
+	digits := strings.TrimLeftFunc(first, func(r rune) bool { return r < '0' || r > '9' })
+	count, _ := strconv.Atoi(digits[:len(digits)-len(strings.TrimLeft(digits, "0123456789"))])
+	return c.heading == nil && count > latestStart
 }
 
 // namesSubjects reports whether most rows say what their sheets are about, as the rows of an index do.
 func namesSubjects(rows []listed) bool {
 	count := 0
 	for _, row := range rows {
-		if row.hasSubject {
+		if scan.HasLetter(row.subject) {
 			count++
 		}
 	}

@@ -32,7 +32,7 @@ var (
 // atPageTop is set on a fresh page that did not say the contents continue.
 func (c *contents) read(lines []*layout.Line, atPageTop bool) bool {
 	line := lines[0]
-	if scan.HasLetter(line.Lower) && isColumnHeads(c.lex, line) {
+	if scan.HasLetter(line.Lower) && isColumnHeads(c.lex, line.Lower) {
 		return true
 	}
 	if isProse(line) || strings.Contains(line.Lower, "$") {
@@ -121,6 +121,15 @@ func (c *contents) endPage(page []*layout.Line, read map[*layout.Line]bool) {
 }
 
 func (c *contents) evidence() model.List { return c.list(model.RoleContents, len(c.entries)) }
+
+// cutNumber takes a sheet number from the end of s.
+func cutNumber(s string) (rest string, number model.SheetNumber) {
+	word := scan.LastWord(s)
+	if number, ok := scan.SheetNumber(word); ok {
+		return strings.TrimRight(strings.TrimSuffix(s, word), " \t"), number
+	}
+	return s, ""
+}
 
 // pointsToPage reports whether a line's last column is a sheet number.
 func pointsToPage(line *layout.Line) bool {

@@ -1,8 +1,13 @@
 package listings
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 )
 
 var (
@@ -12,55 +17,182 @@ var (
 	sectionWord  = lexicon.Means("listings.section")
 	subjectWord  = lexicon.Means("listings.subject")
 	seriesWord   = lexicon.Means("listings.series")
+	dateWord     = lexicon.Means("listings.date")
+	formerWord   = lexicon.Means("listings.former")
 	columnWord   = lexicon.Means("listings.column")
 )
 
+// field is what a column of a list of revisions holds.
+type field uint8
+
+const (
+	sheetField field = iota
+	revisionField
+	dateField
+	sectionField
+	subjectField
+	// otherField is a column that says nothing of the sheet in force, such as the revision that it replaced.
+	otherField
+)
+
+var fieldWords = [...]lexicon.Meaning{
+	sheetField: sheetWord, revisionField: revisionWord, dateField: dateWord,
+	sectionField: sectionWord, subjectField: subjectWord,
+}
+
+// column is a field and the left edge of the word that heads it.
+type column struct {
+	field field
+	left  float32
+	// qualifies is set on a word that may only describe the next, as in "Revision Date" and "Sheet Title".
+	qualifies bool
+}
+
 // header describes the columns of a list of revisions.
 type header struct {
-	sections bool
-	// index is set where a column says what each sheet is about.
-	index bool
+	// fields are those of one group of columns, in order.
+	fields []field
 	// series is the heading of a first column that may give the schedule which a number counts within.
 	series string
-	// revisionFirst is set where the revision stands before the sheet.
-	revisionFirst bool
 	// groups holds the left edge of each group's revision column.
 	groups []float32
 }
 
-// isColumnHeads reports whether a line holds column headings and nothing else.
-func isColumnHeads(lex *lexicon.Lexicon, line *layout.Line) bool {
-	return onlyOf(lex, line.Lower, sheetWord, numberWord, revisionWord, sectionWord, subjectWord, columnWord)
+func (h header) has(f field) bool { return slices.Contains(h.fields, f) }
+
+// isIndex reports whether the list says what each sheet is about.
+func (h header) isIndex() bool { return len(h.groups) == 1 && h.has(subjectField) }
+
+// endsInRevision reports whether all that stands before a revision names its sheet.
+func (h header) endsInRevision() bool {
+	named := h.fields[:slices.Index(h.fields, revisionField)+1]
+	isPlain := !h.isIndex() && !h.has(otherField) && !slices.Contains(named, dateField)
+	return len(h.fields) == 0 || isPlain && slices.Contains(named, sheetField)
+}
+
+// isColumnHeads reports whether a text holds column headings and nothing else.
+func isColumnHeads(lex *lexicon.Lexicon, text string) bool {
+	return onlyOf(lex, text, sheetWord, numberWord, revisionWord, sectionWord, subjectWord, dateWord, columnWord)
 }
 
 // headsSubjects reports whether a line heads a list of subjects and their sheets.
 func headsSubjects(lex *lexicon.Lexicon, line *layout.Line) bool {
 	sheet, hasSheet := lex.Find(sheetWord, line.Lower)
-	return hasSheet && isColumnHeads(lex, line) && lex.Has(subjectWord, line.Lower[:sheet.Start])
+	return hasSheet && isColumnHeads(lex, line.Lower) && lex.Has(subjectWord, line.Lower[:sheet.Start])
 }
 
-// readHeader reads a line of column headings that names both sheets and revisions.
-func readHeader(lex *lexicon.Lexicon, line *layout.Line) (header, bool) {
-	if !isColumnHeads(lex, line) {
+// readHeader reads column headings that name both sheets and revisions, and returns how many lines they take.
+func readHeader(lex *lexicon.Lexicon, lines []*layout.Line) (h header, used int) {
+	const mostLines = 3
+	var stacked []column
+	for i, line := range lines[:min(len(lines), mostLines)] {
+		columns, ok := columnsOf(lex, line)
+		if !ok {
+			break
+		}
+		// One line that names both is the header, whatever stands over it.
+		if h, ok := headerOf(lex, line, columns); ok {
+			return h, i + 1
+		}
+		stacked = append(stacked, columns...)
+		slices.SortStableFunc(stacked, func(a, b column) int { return cmp.Compare(a.left, b.left) })
+		if stackedHeader, ok := headerOf(lex, line, stacked); ok && len(line.Cells)+len(lines[0].Cells) > 2 {
+			h, used = stackedHeader, i+1
+		}
+	}
+	return h, used
+}
+
+// columnsOf reads a line in which at least half of the cells are known headings.
+func columnsOf(lex *lexicon.Lexicon, line *layout.Line) (columns []column, ok bool) {
+	const longestHeading = 4 // words
+	if len(line.Cells) == 1 && !isColumnHeads(lex, line.Lower) || scan.HasDigit(line.Lower) {
+		return nil, false
+	}
+	start, known := 0, 0
+	for cell := range strings.SplitSeq(line.Lower, "\t") {
+		switch {
+		case isColumnHeads(lex, cell):
+			known++
+			columns = append(columns, columnsIn(lex, line, start, cell)...)
+		case scan.WordCount(cell) > longestHeading:
+			return nil, false
+		default:
+			columns = append(columns, column{field: fieldOfUnknown(lex, start, cell), left: line.Span(start, start).Left})
+		}
+		start += len(cell) + 1
+	}
+	return columns, known*2 >= len(line.Cells)
+}
+
+// fieldOfUnknown takes a first column under any other heading to name the subject.
+func fieldOfUnknown(lex *lexicon.Lexicon, start int, heading string) field {
+	if start == 0 && !lex.Has(formerWord, heading) {
+		return subjectField
+	}
+	return otherField
+}
+
+// columnsIn returns the columns that one cell heads. Headings that are set close share a cell.
+func columnsIn(lex *lexicon.Lexicon, line *layout.Line, start int, cell string) (columns []column) {
+	for f, words := range fieldWords {
+		for _, span := range lex.All(words, cell) {
+			rest := cell[span.End:]
+			columns = append(columns, column{
+				field:     field(f),
+				left:      line.Span(start+span.Start, start+span.End).Left,
+				qualifies: lex.Starts(dateWord, rest) || lex.Starts(subjectWord, rest),
+			})
+		}
+	}
+	slices.SortStableFunc(columns, func(a, b column) int { return cmp.Compare(a.left, b.left) })
+	return columns
+}
+
+func headerOf(lex *lexicon.Lexicon, line *layout.Line, columns []column) (h header, ok bool) {
+	columns = withoutQualifiers(columns)
+	for _, c := range columns {
+		if c.field == revisionField {
+			h.groups = append(h.groups, c.left)
+		}
+	}
+	if len(h.groups) == 0 || countOf(columns, sheetField) == 0 {
 		return header{}, false
 	}
-	revisions := lex.All(revisionWord, line.Lower)
-	sheet, hasSheet := lex.Find(sheetWord, line.Lower)
-	if len(revisions) == 0 || !hasSheet {
-		return header{}, false
-	}
-	h := header{
-		sections:      lex.Has(sectionWord, line.Lower),
-		index:         len(revisions) == 1 && headsSubjects(lex, line),
-		revisionFirst: revisions[0].Start < sheet.Start,
+	for _, c := range columns {
+		isComplete := h.has(sheetField) && h.has(revisionField)
+		if len(h.groups) > 1 && isComplete && c.field == h.fields[0] {
+			break
+		}
+		if c.field == otherField || len(h.fields) == 0 || h.fields[len(h.fields)-1] != c.field {
+			h.fields = append(h.fields, c.field)
+		}
 	}
 	if first := line.Cells[0].Text; lex.Is(seriesWord, line.Lower[:len(first)]) {
 		h.series = first
 	}
-	for _, span := range revisions {
-		h.groups = append(h.groups, line.Span(span.Start, span.End).Left)
-	}
 	return h, true
+}
+
+// withoutQualifiers drops a "Sheet" or "Revision" that has no partner and only describes the word after it.
+func withoutQualifiers(columns []column) []column {
+	surplus := revisionField
+	switch cmp.Compare(countOf(columns, sheetField), countOf(columns, revisionField)) {
+	case 0:
+		return columns
+	case 1:
+		surplus = sheetField
+	}
+	return slices.DeleteFunc(slices.Clone(columns), func(c column) bool { return c.field == surplus && c.qualifies })
+}
+
+func countOf(columns []column, f field) (count int) {
+	for _, c := range columns {
+		if c.field == f {
+			count++
+		}
+	}
+	return count
 }
 
 // groupAt returns the group whose revision column is nearest to x.

@@ -65,33 +65,61 @@ func (r *reader) readPage(page []*layout.Line) {
 		r.role = ""
 	}
 	r.carried = r.role != ""
-	for i := range page {
-		r.readLine(page, i)
+	for i := 0; i < len(page); {
+		i += r.readLine(page, i)
 	}
 	r.check.endPage(page, r.rows)
 	r.contents.endPage(page, r.rows)
 }
 
-func (r *reader) readLine(page []*layout.Line, i int) {
+// readLine returns how many lines it has dealt with.
+func (r *reader) readLine(page []*layout.Line, i int) int {
 	line := page[i]
 	title, numbered := titleOf(r.lex, line)
 	if role, ok := roleOf(r.lex, title); ok && (r.role != model.RoleContents || r.startsPart(page, i)) {
 		r.open(role, line, numbered)
-		return
+		return 1
 	}
 	// An index with revisions that stands under the heading of the contents is read as the contents.
-	if h, ok := readHeader(r.lex, line); ok && (r.role != model.RoleContents || !h.index) {
+	if h, used := readHeader(r.lex, page[i:]); used > 0 && (r.role != model.RoleContents || !h.isIndex()) {
 		r.role = model.RoleCheckSheet
-	} else if r.role == model.RoleCheckSheet && headsSubjects(r.lex, line) {
+		r.check.begin(h)
+		r.markRows(page[i : i+used])
+		return used
+	}
+	switch {
+	case r.role == model.RoleCheckSheet && headsSubjects(r.lex, line):
+		r.role = ""
+	case r.role != model.RoleCheckSheet && startsByShape(r.lex, page[i:]) && !r.listsFormerSheets(page, i):
+		r.role = model.RoleCheckSheet
+		r.check.beginByShape()
+	}
+	endsPart := numbered || r.carried && i >= topLines || r.role == model.RoleCheckSheet && r.check.isUnheaded
+	switch {
+	case r.readRow(page, i):
+		r.markRows(page[i : i+1])
+	case endsPart:
 		r.role = ""
 	}
-	if !r.readRow(page, i) {
-		if numbered || r.carried && i >= topLines {
-			r.role = ""
-		}
-		return
+	return 1
+}
+
+func (r *reader) markRows(lines []*layout.Line) {
+	for _, line := range lines {
+		r.rows[line] = true
 	}
-	r.rows[line], r.carried = true, false
+	r.carried = false
+}
+
+// listsFormerSheets reports whether the rows from line i on are introduced as sheets that are no longer in force.
+func (r *reader) listsFormerSheets(page []*layout.Line, i int) bool {
+	const reach = 3
+	if i > 0 && spellsRow(r.lex, page[i-1]) {
+		return true // The rows above were turned away.
+	}
+	return slices.ContainsFunc(page[max(i-reach, 0):i], func(line *layout.Line) bool {
+		return r.lex.Has(formerWord, line.Lower)
+	})
 }
 
 func (r *reader) readRow(page []*layout.Line, i int) bool {
@@ -116,6 +144,7 @@ func (r *reader) open(role model.Role, heading *layout.Line, numbered bool) {
 	r.role, r.carried = role, false
 	switch role {
 	case model.RoleCheckSheet:
+		r.check.begin(r.check.header)
 		// A numbered "Check Sheets" is most often the paragraph that explains what one is.
 		if !numbered {
 			r.check.head(r.lex, heading)
@@ -129,8 +158,8 @@ func (r *reader) open(role model.Role, heading *layout.Line, numbered bool) {
 func (r *reader) startsPart(page []*layout.Line, i int) bool {
 	const reach = 2
 	return i == 0 || slices.ContainsFunc(page[i+1:min(len(page), i+1+reach)], func(next *layout.Line) bool {
-		_, isHeader := readHeader(r.lex, next)
-		return isHeader || isProse(next) || r.legend.rows[spotOf(next)]
+		_, used := readHeader(r.lex, []*layout.Line{next})
+		return used > 0 || spellsRow(r.lex, next) || isProse(next) || r.legend.rows[spotOf(next)]
 	})
 }
 
