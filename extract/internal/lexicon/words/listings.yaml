@@ -15,7 +15,7 @@ series: [(rate |)schedule, rider]
 # Heads a column of dates.
 date: [effective, date(s), issued]
 # The other words of column headings.
-column: [issue, current, status, version, level, of, except as indicated, in effect]
+column: [item(s), issue, current, status, version, level, of, except as indicated, in effect]
 # Introduces a sheet that is no longer in force.
 former: [cancel(s|ed|led|ing|ling|), supersed(e|es|ed|ing), replac(es|ed|ing), withdraw(n|s|), previous, prior, former]
 # Stands between the first and last sheets of one row.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
@@ -31,6 +32,8 @@ type checkSheet struct {
 	// section is set by a line such as "Section 4" above its pages.
 	section string
 	lastRow *layout.Line
+	// wrapped holds this page's rows of several lines, by their first.
+	wrapped map[*layout.Line]tableRow
 	// onThisPage and onLastPage say where rows were read.
 	onThisPage, onLastPage bool
 }
@@ -71,33 +74,57 @@ func spellsRow(lex *lexicon.Lexicon, line *layout.Line) bool {
 	return len(line.Text) <= longestRow && lex.Has(spelledRevision, line.Lower) && readPlainRow(lex, line) != nil
 }
 
-// read reports whether the first of the lines is a row, or a heading among the rows.
-func (c *checkSheet) read(lines []*layout.Line) bool {
-	line := lines[0]
+// read returns how many lines, from line i of a page, make a row or a heading among the rows.
+func (c *checkSheet) read(page []*layout.Line, i int) (used int) {
+	line, lines := page[i], page[i:]
 	if isProse(line) && !spellsRow(c.lex, line) || c.lex.Has(rangeWord, line.Lower) {
 		c.readRange(lines)
-		return false
+		return 0
 	}
-	entries := c.entriesOf(line)
+	entries, used := c.entriesOf(line), 1
+	if row, wraps := c.wrappedRow(page, line); wraps {
+		if whole := c.wholeEntriesOf(row.joined); whole != nil && !c.holdsSecondRow(row) {
+			entries, used = whole, len(row.lines)
+		}
+	}
 	if len(entries) == 0 {
 		return c.readBetweenRows(lines)
 	}
 	c.add(line, entries)
 	c.take(line)
 	c.onThisPage = c.onThisPage || !c.header.isIndex()
-	return true
+	return used
 }
 
-func (c *checkSheet) readBetweenRows(lines []*layout.Line) bool {
+// wrappedRow returns the row of several lines that a line starts, if it starts one.
+func (c *checkSheet) wrappedRow(page []*layout.Line, line *layout.Line) (tableRow, bool) {
+	if c.wrapped == nil {
+		c.wrapped = map[*layout.Line]tableRow{}
+		for _, row := range tableRows(c.lex, page, sheetFigures) {
+			if len(row.lines) > 1 {
+				c.wrapped[row.lines[0]] = row
+			}
+		}
+	}
+	row, found := c.wrapped[line]
+	return row, found
+}
+
+// holdsSecondRow reports whether the later lines of a row could be read by themselves.
+func (c *checkSheet) holdsSecondRow(row tableRow) bool {
+	return slices.ContainsFunc(row.lines[1:], func(line *layout.Line) bool { return c.wholeEntriesOf(line) != nil })
+}
+
+func (c *checkSheet) readBetweenRows(lines []*layout.Line) (used int) {
 	if section, ok := c.sectionOf(lines); ok {
 		c.endBlock()
 		c.section = section
-		return true
+		return 1
 	}
 	if c.looksLikeRow(lines[0]) {
 		c.miss(lines[0])
 	}
-	return false
+	return 0
 }
 
 // sectionOf reads a line such as "Section 4". One that goes on to a title must stand over a row.
@@ -111,11 +138,22 @@ func (c *checkSheet) sectionOf(lines []*layout.Line) (string, bool) {
 	return strings.ToUpper(name), name == rest && !strings.ContainsAny(name, ".-") || isOverRow
 }
 
-// entriesOf reads a row by its column headings, or else by its own words.
+// entriesOf reads as much of a row as it can.
 func (c *checkSheet) entriesOf(line *layout.Line) []listed {
 	if c.namesSubject(line) {
 		return nil
 	}
+	if entries := c.wholeEntriesOf(line); entries != nil {
+		return entries
+	}
+	if c.isUnheaded || !c.header.endsInRevision() {
+		return nil
+	}
+	return c.garbledEntries(line)
+}
+
+// wholeEntriesOf reads every word of a row, by its column headings or else by its own words.
+func (c *checkSheet) wholeEntriesOf(line *layout.Line) []listed {
 	if len(c.header.fields) > 0 {
 		if entries := readFields(c.lex, line, c.header); entries != nil {
 			return entries
@@ -127,13 +165,7 @@ func (c *checkSheet) entriesOf(line *layout.Line) []listed {
 			return entries
 		}
 	}
-	if entries := readLabelRow(c.lex, line); entries != nil {
-		return entries
-	}
-	if c.isUnheaded || !c.header.endsInRevision() {
-		return nil
-	}
-	return c.garbledEntries(line)
+	return readLabelRow(c.lex, line)
 }
 
 // namesSubject spots "Billing 2 1", a row of some other list, after rows that opened with numbers.
@@ -254,6 +286,7 @@ func (c *checkSheet) endPage(page []*layout.Line, read map[*layout.Line]bool) {
 	if c.onThisPage || c.onLastPage {
 		c.missRun(page, read, c.mentionsRevision)
 	}
+	c.wrapped = nil
 	c.onThisPage, c.onLastPage = false, c.onThisPage
 }
 
@@ -266,8 +299,10 @@ func (c *checkSheet) printed() []listed {
 		return c.done
 	case len(c.indexed) >= shortestUnheaded:
 		return c.indexed
+	case opensBook(c.unheaded):
+		return c.unheaded
 	}
-	return c.unheaded
+	return nil
 }
 
 // entries returns the printed entries, and the sheets that only a range covers.
@@ -303,17 +338,22 @@ func (c *checkSheet) evidence(entries []model.CheckEntry) model.List {
 	// A list that leaves its original sheets to a range names only the revised ones.
 	hasOriginals := slices.ContainsFunc(entries, func(e model.CheckEntry) bool { return e.Revision == model.Rev(0) })
 	onlyRevised := c.speaksOfRange && len(c.covered) == 0 && !hasOriginals
-	list.Selective = len(entries) > 0 && (namesSubjects(rows) || onlyRevised || c.isExcerpt(entries))
+	isExcerpt := c.heading == nil && !opensBook(rows)
+	list.Selective = len(entries) > 0 && (namesSubjects(rows) || onlyRevised || isExcerpt)
 	return list
 }
 
-// isExcerpt reports whether a list that is not called a check sheet starts after the first sheets of the book.
-func (c *checkSheet) isExcerpt(entries []model.CheckEntry) bool {
+// opensBook reports whether a list starts at the first sheets. Others may be the sheets of one filing, or blank ones.
+func opensBook(rows []listed) bool {
 	const latestStart = 2
-	first := string(entries[0].Number)
-	digits := strings.TrimLeftFunc(first, func(r rune) bool { return r < '0' || r > '9' })
-	count, _ := strconv.Atoi(digits[:len(digits)-len(strings.TrimLeft(digits, "0123456789"))])
-	return c.heading == nil && count > latestStart
+	if len(rows) == 0 || !rows[0].hasNumber() {
+		return false
+	}
+	counts := strings.FieldsFunc(string(rows[0].numbers[0]), func(r rune) bool { return !unicode.IsDigit(r) })
+	return !slices.ContainsFunc(counts, func(digits string) bool {
+		count, _ := strconv.Atoi(digits)
+		return count > latestStart
+	})
 }
 
 // namesSubjects reports whether most rows say what their sheets are about, as the rows of an index do.

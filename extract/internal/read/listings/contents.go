@@ -1,6 +1,7 @@
 package listings
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -16,8 +17,11 @@ type contents struct {
 	lex     *lexicon.Lexicon
 	entries []model.ContentsEntry
 	seen    map[titled]bool
-	// last is the latest row on this page.
-	last *layout.Line
+	// lines holds the rows and column headings on this page, and printed the entry that each row gives by itself.
+	lines   []*layout.Line
+	printed map[*layout.Line]model.ContentsEntry
+	// section is that of the latest row, if there has been one.
+	section string
 }
 
 // titled is an entry's section and its title in lower case.
@@ -33,6 +37,7 @@ var (
 func (c *contents) read(lines []*layout.Line, atPageTop bool) bool {
 	line := lines[0]
 	if scan.HasLetter(line.Lower) && isColumnHeads(c.lex, line.Lower) {
+		c.lines = append(c.lines, line)
 		return true
 	}
 	if isProse(line) || strings.Contains(line.Lower, "$") {
@@ -46,14 +51,12 @@ func (c *contents) read(lines []*layout.Line, atPageTop bool) bool {
 	if mayBeHeading && (atPageTop || c.opensBody(entry, lines)) {
 		return false
 	}
-	c.last = line
-	if !scan.HasLetter(entry.Title) {
-		c.miss(line)
-		return true
+	c.lines, c.printed[line] = append(c.lines, line), entry
+	if scan.HasLetter(entry.Title) {
+		c.seen[titled{entry.Section, layout.Lower(entry.Title)}] = true
+		c.section = entry.Section
+		c.take(line)
 	}
-	c.entries = append(c.entries, entry)
-	c.seen[titled{entry.Section, layout.Lower(entry.Title)}] = true
-	c.take(line)
 	return true
 }
 
@@ -87,6 +90,7 @@ func (c *contents) readColumns(columns string) (page model.SheetNumber, revision
 		}
 		cell = cell[c.lex.Prefix(sheetWord, cell):]
 		cell = strings.TrimLeft(cell[c.lex.Prefix(numberWord, cell):], ". ")
+		cell, _, _ = strings.Cut(cell, ",")
 		if m := pageRange.Find(cell); m != nil && page == "" && isSheetNumber(m[1]) {
 			page, _ = scan.SheetNumber(m[1])
 		}
@@ -102,22 +106,58 @@ func (c *contents) opensBody(entry model.ContentsEntry, lines []*layout.Line) bo
 	if len(lines) == 1 || !isProse(lines[1]) {
 		return false
 	}
-	if lines[0].Strong || entry.Section == "" || len(c.entries) == 0 {
+	if lines[0].Strong || entry.Section == "" || len(c.seen) == 0 {
 		return true
 	}
-	previous := c.entries[len(c.entries)-1].Section
-	return model.SheetNumber(entry.Section).Compare(model.SheetNumber(previous)) <= 0
+	return model.SheetNumber(entry.Section).Compare(model.SheetNumber(c.section)) <= 0
 }
 
-// endPage looks for rows just below the place where the list seemed to stop.
+// endPage makes entries of the page's rows, and looks for more just below the place where the list seemed to stop.
 func (c *contents) endPage(page []*layout.Line, read map[*layout.Line]bool) {
 	const reach = 12
-	if c.last == nil {
+	lines := c.lines
+	c.lines = nil
+	if len(c.printed) == 0 {
 		return
 	}
-	below := page[slices.Index(page, c.last):]
+	for _, row := range tableRows(c.lex, lines, pageFigures) {
+		c.settle(row)
+	}
+	for _, line := range lines {
+		switch entry, isRow := c.printed[line]; {
+		case isRow && scan.HasLetter(entry.Title):
+			c.entries = append(c.entries, entry)
+		case isRow:
+			c.miss(line)
+		}
+	}
+	clear(c.printed)
+	below := page[slices.Index(page, lines[len(lines)-1]):]
 	c.missRun(below[:min(len(below), reach)], read, pointsToPage)
-	c.last = nil
+}
+
+// settle makes one entry of a row's lines, and takes its page from the column that is headed so.
+func (c *contents) settle(row tableRow) {
+	first := row.lines[0]
+	entry, isRow := c.printed[first]
+	if !isRow {
+		return
+	}
+	opensEntry := func(line *layout.Line) bool { return c.printed[line].Section != "" }
+	// More lines than a title takes are the entry's parts, listed under it.
+	const longestTitle = 3
+	if len(row.lines) > 1 && len(row.lines) <= longestTitle && !slices.ContainsFunc(row.lines[1:], opensEntry) {
+		entry = c.entryOf(row.joined, false)
+		entry.At = first.At()
+		for _, line := range row.lines {
+			delete(c.printed, line)
+		}
+	}
+	if cell, found := row.cellUnder(c.lex, sheetWord); found && entry.Page != "" {
+		page, _ := c.readColumns(cell)
+		entry.Page = cmp.Or(page, entry.Page)
+	}
+	c.printed[first] = entry
 }
 
 func (c *contents) evidence() model.List { return c.list(model.RoleContents, len(c.entries)) }

@@ -103,7 +103,7 @@ func (r *fieldReader) fields(fields []field, at int, d draft) []listed {
 	case subjectField:
 		return r.subject(at, d, next)
 	default:
-		if entries := next(cellEnd(s, at), d); entries != nil {
+		if entries := next(scan.CellEnd(s, at), d); entries != nil {
 			return entries
 		}
 		return next(at, d)
@@ -146,13 +146,6 @@ func (d *draft) cover(start, end int) {
 		d.start = start
 	}
 	d.end = end
-}
-
-func cellEnd(s string, at int) int {
-	if tab := strings.IndexByte(s[at:], '\t'); tab >= 0 {
-		return at + tab
-	}
-	return len(s)
 }
 
 // wordAt returns the word at an offset, without the punctuation after it.
@@ -214,7 +207,7 @@ func (r *fieldReader) sheet(at int, d *draft) (end int, ok bool) {
 
 // titleSheet reads what follows "Title" in its cell: perhaps a noun, and perhaps a number.
 func (r *fieldReader) titleSheet(at int) (model.SheetNumber, int) {
-	s := r.line.Lower[:cellEnd(r.line.Lower, at)]
+	s := r.line.Lower[:scan.CellEnd(r.line.Lower, at)]
 	at += r.lex.Prefix(sheetWord, s[at:])
 	count := strings.Trim(s[at:], " *")
 	if _, err := strconv.Atoi(count); err != nil || len(r.line.Cells) == 1 {
@@ -226,7 +219,7 @@ func (r *fieldReader) titleSheet(at int) (model.SheetNumber, int) {
 // revision reads one in words or, under a column heading, a plain number.
 func (r *fieldReader) revision(at int, d *draft) (end int, ok bool) {
 	s := r.line.Lower
-	cell := s[at:cellEnd(s, at)]
+	cell := s[at:scan.CellEnd(s, at)]
 	revision, length, _ := scan.RevisionAt(r.lex, cell)
 	if n, ordinalEnd, isOrdinal := scan.Ordinal(cell); length == 0 && isOrdinal {
 		revision, length = model.Rev(n), ordinalEnd

@@ -164,17 +164,21 @@ func (r *legendReader) read(line *layout.Line, isFurniture bool) bool {
 		return false
 	}
 	row := readLegendRow(r.lex, line)
-	if isFurniture && !slices.ContainsFunc(row.glosses, r.tells) {
-		return false
-	}
-	if len(row.glosses) > 0 && r.opensLettering(row.glosses[0]) {
-		r.endRun()
+	if !slices.ContainsFunc(row.glosses, r.tells) {
+		if isFurniture || len(scan.Amounts(r.lex, line.Lower, false)) > 0 && len(line.Cells) > 1 {
+			return false
+		}
+		if len(row.glosses) > 0 && r.startsAfresh(row.glosses[0]) {
+			r.endRun()
+		}
 	}
 	return r.run.add(r.lex, line, row, r.reach > 0)
 }
 
-// opensLettering spots the "(A)" of a paragraph straight after the legend.
-func (r *legendReader) opensLettering(g gloss) bool { return g.symbol == "A" && !r.tells(g) }
+// startsAfresh spots a lettered paragraph straight after the legend, or a marked line at the top of the next page.
+func (r *legendReader) startsAfresh(g gloss) bool {
+	return r.run.isOpen() && (g.symbol == "A" || g.line.Page != r.run.lines[len(r.run.lines)-1].Page)
+}
 
 func (r *legendReader) tells(g gloss) bool { return g.standsAlone(r.lex) || g.isUsual(r.lex) }
 
@@ -238,7 +242,8 @@ func (r *legendReader) keepAll(ended run) {
 		r.legend.rows[spotOf(line)] = true
 	}
 	r.noteLoose(ended)
-	r.setOut = r.setOut || r.fresh != nil || len(ended.glosses) >= fewestWhole
+	symbols := ended.count(func(gloss) bool { return true })
+	r.setOut = r.setOut || r.fresh != nil || symbols >= fewestWhole
 	r.fresh, r.reach = nil, rowReach
 }
 

@@ -96,7 +96,10 @@ func piecesOf(lex *lexicon.Lexicon, line *layout.Line, cell layout.Cell) (pieces
 			continue
 		}
 		opensList := strings.HasSuffix(strings.TrimSpace(before), ":")
-		inSentence := len(pieces) == 0 && before != "" && !opensList || len(pieces) > 0 && endsInSentence(pieces)
+		inSentence := before != "" && !opensList
+		if len(pieces) > 0 {
+			inSentence = pieces[len(pieces)-1].inSentence
+		}
 		addWords(m[0])
 		pieces = append(pieces, piece{Cell: cell.Slice(m[0], m[1]), symbol: symbolOf(letters), inSentence: inSentence})
 		from = m[1]
@@ -104,8 +107,6 @@ func piecesOf(lex *lexicon.Lexicon, line *layout.Line, cell layout.Cell) (pieces
 	addWords(len(cell.Text))
 	return pieces
 }
-
-func endsInSentence(pieces []piece) bool { return pieces[len(pieces)-1].inSentence }
 
 func symbolOf(letters string) model.Symbol { return model.Symbol(strings.ToUpper(letters)) }
 

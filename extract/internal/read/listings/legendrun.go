@@ -31,16 +31,21 @@ func (r *run) add(lex *lexicon.Lexicon, line *layout.Line, row legendRow, expect
 		return expected && r.addLone(line, row.symbols)
 	}
 	used := false
-	for _, words := range row.words {
-		used = r.addWords(lex, line, words, expected && len(row.glosses) == 0) || used
+	for i, words := range row.words {
+		placed := r.addWords(lex, line, words, expected && i == 0 && len(row.glosses) == 0)
+		// Words in the place of a symbol are an abbreviation, and the rest of the line explains that.
+		if !placed && len(r.glosses) > 0 && words.Overlap(r.glosses[len(r.glosses)-1].cell()) > 0 {
+			break
+		}
+		used = used || placed
 	}
 	for _, g := range row.glosses {
-		// A wrapped line of a legend that puts its symbols first may have a mark in the margin.
-		if g.source != nil && len(row.glosses) == 1 && !isExplanation(lex, layout.Lower(g.text)) && r.wrap(line, g.cell()) {
-			used = true
-			continue
+		// The wrapped end of an explanation may have a mark in the margin.
+		mayBeWrapped := g.source != nil && len(row.glosses) == 1 && !isExplanation(lex, layout.Lower(g.text))
+		if !mayBeWrapped || !r.wrap(line, g.cell()) {
+			r.glosses = append(r.glosses, g)
 		}
-		r.glosses, used = append(r.glosses, g), true
+		used = true
 	}
 	if !used && (!expected || !printsSymbol(line, row)) {
 		return false
@@ -77,7 +82,8 @@ func (r *run) addWords(lex *lexicon.Lexicon, line *layout.Line, words layout.Cel
 	if !opens && r.wrap(line, words) {
 		return true
 	}
-	if !opens && (!mayOpen || len(line.Cells) > 1 || !isKey(lex, lower)) {
+	isWholeKey := mayOpen && len(line.Cells) == 1 && isKey(lex, lower)
+	if !opens && !isWholeKey {
 		return false
 	}
 	r.unnamed = append(r.unnamed, glossOf("", borrowed, line, words))
@@ -121,7 +127,8 @@ func (g gloss) goesOnWith(line *layout.Line, words layout.Cell) bool {
 	const indent = 3 // points
 	hangs := line.Wraps && !line.Gap && words.Left > g.left+indent
 	startsSmall := scan.IsLetter(words.Text[0]) && !scan.IsUpper(words.Text[0]) && g.line.Text != g.line.Lower
-	return line.Page == g.line.Page && hangs || startsSmall && !strings.HasSuffix(g.text, ".")
+	isUnfinished := !strings.HasSuffix(g.text, ".")
+	return line.Page == g.line.Page && hangs || startsSmall && isUnfinished
 }
 
 // count returns how many different symbols have a gloss that passes a test.

@@ -28,7 +28,7 @@ func Read(lex *lexicon.Lexicon, pages [][]*layout.Line, legend Legend) Lists {
 		lex:      lex,
 		rows:     map[*layout.Line]bool{},
 		check:    checkSheet{lex: lex},
-		contents: contents{lex: lex, seen: map[titled]bool{}},
+		contents: contents{lex: lex, seen: map[titled]bool{}, printed: map[*layout.Line]model.ContentsEntry{}},
 		legend:   legend,
 	}
 	for _, page := range pages {
@@ -94,14 +94,15 @@ func (r *reader) readLine(page []*layout.Line, i int) int {
 		r.role = model.RoleCheckSheet
 		r.check.beginByShape()
 	}
-	endsPart := numbered || r.carried && i >= topLines || r.role == model.RoleCheckSheet && r.check.isUnheaded
-	switch {
-	case r.readRow(page, i):
-		r.markRows(page[i : i+1])
-	case endsPart:
+	hasLapsed := r.carried && i >= topLines
+	endsPart := numbered || hasLapsed || r.role == model.RoleCheckSheet && r.check.isUnheaded
+	used := r.readRow(page, i)
+	if used > 0 {
+		r.markRows(page[i : i+used])
+	} else if endsPart {
 		r.role = ""
 	}
-	return 1
+	return max(used, 1)
 }
 
 func (r *reader) markRows(lines []*layout.Line) {
@@ -122,14 +123,18 @@ func (r *reader) listsFormerSheets(page []*layout.Line, i int) bool {
 	})
 }
 
-func (r *reader) readRow(page []*layout.Line, i int) bool {
+// readRow returns how many lines, from line i of a page, make a row of some list.
+func (r *reader) readRow(page []*layout.Line, i int) (used int) {
 	switch {
-	case r.role == model.RoleCheckSheet && r.check.read(page[i:]):
-		return true
+	case r.role == model.RoleCheckSheet:
+		used = r.check.read(page, i)
 	case r.role == model.RoleContents && r.contents.read(page[i:], r.carried && i < topLines):
-		return true
+		used = 1
 	}
-	return r.legend.rows[spotOf(page[i])]
+	if used == 0 && r.legend.rows[spotOf(page[i])] {
+		return 1
+	}
+	return used
 }
 
 func roleOf(lex *lexicon.Lexicon, title string) (model.Role, bool) {

@@ -148,7 +148,8 @@ func TestCheckSheet(t *testing.T) {
 		{"unknown heading", "WHAT IS IN FORCE\nTitle Page|Original\n1|2nd Revised\n2|Original",
 			"Title=0 1=2 2=0 whole"},
 		{"some sheets under an unknown heading", "FILED TODAY\nOriginal Page 7\nFirst Revised Page 9\nOriginal Page 12",
-			"7=0 9=1 12=0 whole selective"},
+			"not-found"},
+		{"some sheets under column headings", "Page|Revision\n7|0\n9|1", "7=0 9=1 whole selective"},
 		{"cancelled sheets", "These are withdrawn:\nOriginal Page 1\nOriginal Page 2\nOriginal Page 3\nOriginal Page 4",
 			"not-found"},
 		{"labels in groups", "CHECK LIST\nOriginal Leaf 1|Original Leaf 3\n1st Revised Leaf 2|Original Leaf 4",
@@ -172,6 +173,8 @@ func TestContents(t *testing.T) {
 		{"pages and ranges", start + "Deposits|Sheet No. 6 - 8", "Billing=4 Deposits=6 whole"},
 		{"entry that was passed over", start + "Orders under $50|7", "Billing=4 partial line 4"},
 		{"heading alone", "TABLE OF CONTENTS\nThe contents are kept at the office of the Company.", "unread"},
+		{"column of items", "CONTENTS\nSubject|Item|Page\nBilling|15|4\nLiens|20|5, 6", "Billing=4 Liens=5 whole"},
+		{"wrapped title", start + "Deposits and\nGuarantees|6", "Billing=4 Deposits and Guarantees=6 whole"},
 		{"none", "Billing|4", "not-found"},
 	})
 }
@@ -218,6 +221,9 @@ func TestLegend(t *testing.T) {
 		{"marked sentence after the legend", "SYMBOLS\n[N] New\nRates\n[I] All rates are increased",
 			"N=new partial line 4"},
 		{"marked lines of the body", "New service (N)\nMove of a line|$5|(M)\nRate increase (I)", "not-found"},
+		{"abbreviation among the rows", "SYMBOLS\nN|indicates new matter\nSub.|indicates a substitute", "N=new whole"},
+		{"marked rate after the legend", "SYMBOLS\n[N] New\n[W] Ash Flat|Cedar Dock|41.25", "N=new whole"},
+		{"marked line on the next page", "SYMBOLS\n[N] New\f[W] Rules of carriage", "N=new partial line 3"},
 		{"entry of the contents", "CONTENTS\nSymbols|4\nBilling|5", "not-found"},
 	})
 }
@@ -230,11 +236,11 @@ func TestSymbolsOfALegendAreNoMarks(t *testing.T) {
 }
 
 func TestLegendInTheFurniture(t *testing.T) {
-	pages := pagesOf("SYMBOLS\n(N) New rule\nIssued by A. Quill|[I] Increase\f1. Tansy Gas\n(Z) Embargo")
+	pages := pagesOf("SYMBOLS\n(N) New rule\nIssued by A. Quill|[I] Increase\f1. Tansy Gas\n(T) Other text")
 	lines := slices.Concat(pages...)
 	legend := listings.ReadLegend(lexicon.Builtin(), lines, lines[2:4])
 	got := describe(listings.Read(lexicon.Builtin(), nil, legend), model.RoleSymbols)
-	if want := "N=new I=increase Z= whole"; got != want {
+	if want := "N=new I=increase T=text whole"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
