@@ -9,9 +9,6 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// marginStart is the share of the page's width past which a letter can only be a symbol.
-const marginStart = 0.85
-
 // priceLetters are believed among the figures of a row. Others, as in "1.5 M" or "64 K", may be units there.
 const priceLetters = "CDINRT"
 
@@ -112,6 +109,7 @@ func (s *stripper) readCR(line *layout.Line, i int) int {
 
 // inMargin reports whether piece i ends the line where a letter with no brackets can only be a symbol.
 func (r row) inMargin(line *layout.Line, i int) bool {
+	const marginStart = 0.85 // of the page's width
 	if i < len(r)-1 {
 		return false
 	}

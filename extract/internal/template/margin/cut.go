@@ -37,13 +37,21 @@ func (s *stripper) symbolsEnding(line *layout.Line, i int) (keep int, symbols []
 	keep, symbols = trailing(s.lex, text)
 	before := text[:keep]
 	// The wide spaces of justified text can leave a clause's letter in a cell of its own.
-	if keep == 0 && i > 0 && line.Geometry.HasColumns() && line.Cells[i].Left < marginStart*line.Width {
+	if keep == 0 && i > 0 && line.Geometry.HasColumns() && s.isInsideText(line.Cells[i]) {
 		before = line.Cells[i-1].Text
 	}
 	if len(symbols) == 1 && before != "" && !endsInAmount(before) && s.isInSeries(symbols[0]) {
 		return len(text), nil
 	}
 	return keep, symbols
+}
+
+// isInsideText reports whether the words of a line nearby reach over a cell, which is then not in the margin.
+func (s *stripper) isInsideText(cell layout.Cell) bool {
+	reaches := func(c layout.Cell) bool {
+		return c.Overlap(cell) > 0 && scan.WordCount(c.Text) > 1 && !scan.HasAnyPrefix(scan.LastWord(c.Text), "(", "[")
+	}
+	return slices.ContainsFunc(s.around, func(l layout.Line) bool { return slices.ContainsFunc(l.Cells, reaches) })
 }
 
 // upper raises ASCII letters only, so that offsets hold.

@@ -142,7 +142,7 @@ func TestClauseLetterInACellOfItsOwn(t *testing.T) {
 	for left, want := range map[float32]string{490: "We multiply:; (X) []", 560: "We multiply: [X]"} {
 		doc := placed([]string{"We multiply:", "(X)"}, 400, left)
 		page := &doc.Pages[0]
-		page.Lines = append(page.Lines, placed([]string{"the rate by (Y) the load"}, 50).Pages[0].Lines...)
+		page.Lines = append(page.Lines, placed([]string{"the rate by (Y) the load"}, 400).Pages[0].Lines...)
 		if got := describe(&margin.Strip(lexicon.Builtin(), doc).Pages[0].Lines[0]); got != want {
 			t.Errorf("at %v: got %s, want %s", left, got, want)
 		}
