@@ -39,7 +39,7 @@ func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Do
 	marks, pages := margin.Tie(legend.Unmark(book.Bodies()))
 	doc.Marks = marks
 
-	lists := listings.Read(lex, pages, legend)
+	lists := listings.Read(lex, pages, furniture, legend)
 	doc.CheckSheet, doc.Contents, doc.Legend, doc.Lists = lists.CheckSheet, lists.Contents, lists.Legend, lists.Evidence
 	doc.Sheets = corrected(sheets.Infer(labelled, doc.CheckSheet), p.Lines, options)
 

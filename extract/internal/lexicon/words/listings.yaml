@@ -18,6 +18,8 @@ date: [effective, date(s), issued]
 column: [item(s), issue, current, status, version, level, of, except as indicated, in effect]
 # Introduces a sheet that is no longer in force.
 former: [cancel(s|ed|led|ing|ling|), supersed(e|es|ed|ing), replac(es|ed|ing), withdraw(n|s|), previous, prior, former]
+# Stands between a revision and its sheet, as in "First Revision of Original Sheet 4".
+of-sheet: [of, of original]
 # Stands between the first and last sheets of one row.
 through: [through, thru, to]
 # Shows that a row spells its revision out, so that a bare number in it is a sheet.

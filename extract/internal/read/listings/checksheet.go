@@ -202,7 +202,7 @@ func (c *checkSheet) add(line *layout.Line, entries []listed) {
 		if c.section != "" {
 			entry.sections = []string{c.section}
 		}
-		if c.header.series != "" && isSheetNumber(entry.subject) {
+		if c.header.isSeries(entry.subject) {
 			entry.Series, entry.subject = c.header.series+" "+strings.ToUpper(entry.subject), ""
 		}
 		c.block = append(c.block, entry)
@@ -288,6 +288,19 @@ func (c *checkSheet) endPage(page []*layout.Line, read map[*layout.Line]bool) {
 	}
 	c.wrapped = nil
 	c.onThisPage, c.onLastPage = false, c.onThisPage
+}
+
+// missAmong notes a first row that was taken for the label of its own page.
+func (c *checkSheet) missAmong(furniture []*layout.Line) {
+	if c.first == nil {
+		return
+	}
+	for _, line := range furniture {
+		isJustAbove := line.Page == c.first.Page && line.Number == c.first.Number-1
+		if isJustAbove && spellsRow(c.lex, line) {
+			c.miss(line)
+		}
+	}
 }
 
 // printed returns the rows of the check sheet, or else those of an index, or else any that have their shape.

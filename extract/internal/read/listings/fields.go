@@ -60,6 +60,8 @@ func readLabelRow(lex *lexicon.Lexicon, line *layout.Line) []listed {
 	return entries
 }
 
+var ofSheet = lexicon.Means("listings.of-sheet")
+
 // parting is what may stand between two fields, besides a star.
 const parting = " \t,;:.-()#+"
 
@@ -163,7 +165,7 @@ func (r *fieldReader) afterWording(m lexicon.Meaning, at int) int {
 		return at
 	}
 	end := at + r.lex.Prefix(m, s[at:])
-	return len(s) - len(strings.TrimLeft(s[end:], " \t.,"))
+	return len(s) - len(strings.TrimLeft(s[end:], " \t.,:"))
 }
 
 // namedSection steps over the "Section 2," of a whole label.
@@ -228,10 +230,13 @@ func (r *fieldReader) revision(at int, d *draft) (end int, ok bool) {
 		revision, length = scan.RevisionValue(r.lex, cell)
 		d.isBare = true
 	}
-	runsOn := length < len(cell) && scan.IsAlnum(cell[length]) && length > 0 && scan.IsAlnum(cell[length-1])
-	if revision.IsZero() || runsOn {
+	if revision.IsZero() {
 		return 0, false
 	}
+	if endsMidWord := length < len(cell) && scan.IsAlnum(cell[length]) && scan.IsAlnum(cell[length-1]); endsMidWord {
+		return 0, false
+	}
+	length += r.lex.Prefix(ofSheet, cell[length:])
 	d.Revision, d.x = revision, r.line.Span(at, at+length).Left
 	d.cover(at, at+length)
 	return at + length, true
@@ -254,29 +259,37 @@ func (r *fieldReader) dates(at int, d *draft) int {
 func (r *fieldReader) section(at int, d draft, next func(int, draft) []listed) []listed {
 	start := r.afterWording(sectionWord, at)
 	word := wordAt(r.line.Lower, start)
-	if names := sectionNames(r.lex, []string{word}); names != nil {
-		named := d
-		named.sections = names
+	if r.lex.Is(sheetWord, word) || r.lex.Is(spelledRevision, word) {
+		return next(at, d)
+	}
+	over := r.header.fieldOver(r.line.Span(start, start+len(word)))
+	looksBlank := len(r.line.Cells) > 1 && (over == sheetField || over == revisionField)
+	if looksBlank {
+		if entries := next(at, d); entries != nil {
+			return entries
+		}
+	}
+	named := d
+	named.sections = sectionNames(r.lex, []string{word})
+	if r.header.codesFirst && word != "" {
+		named.sections, named.Series = nil, r.header.series+" "+strings.ToUpper(word)
+	}
+	if named.sections != nil || named.Series != "" {
 		if entries := next(start+len(word), named); entries != nil {
 			return entries
 		}
 	}
-	entries := next(at, d)
-	// Among plain numbers in several groups, there is no telling which cell is blank.
-	if entries != nil && entries[0].isBare && len(r.header.groups) > 1 {
-		return nil
+	// Among plain numbers in several groups, only its place can tell which cell is blank.
+	if entries := next(at, d); entries != nil && (!entries[0].isBare || len(r.header.groups) == 1) {
+		return entries
 	}
-	return entries
+	return nil
 }
 
-// subject takes the fewest words that leave the other fields to be read.
+// subject takes the fewest whole cells, or else the fewest words, that leave the other fields to be read.
 func (r *fieldReader) subject(at int, d draft, next func(int, draft) []listed) []listed {
 	s := r.line.Lower
-	for end := at; end <= len(s); end++ {
-		isBoundary := end == at || end == len(s) || s[end] == ' ' || s[end] == '\t'
-		if !isBoundary {
-			continue
-		}
+	for _, end := range slices.Concat(endsAt(s, at, '\t'), []int{at}, endsAt(s, at, ' ')) {
 		d.subject = s[at:end]
 		entries := next(end, d)
 		// The figures of a subject such as "Class 1 2" stand in its own cell.
@@ -286,6 +299,16 @@ func (r *fieldReader) subject(at int, d draft, next func(int, draft) []listed) [
 		}
 	}
 	return nil
+}
+
+// endsAt returns the offsets of a separator from some offset on, and the end of the text.
+func endsAt(s string, from int, separator byte) (ends []int) {
+	for i := from; i < len(s); i++ {
+		if s[i] == separator {
+			ends = append(ends, i)
+		}
+	}
+	return append(ends, len(s))
 }
 
 // numbersBetween returns the sheets from one plain number to a higher one.

@@ -40,10 +40,10 @@ var fieldWords = [...]lexicon.Meaning{
 	sectionField: sectionWord, subjectField: subjectWord,
 }
 
-// column is a field and the left edge of the word that heads it.
+// column is a field and the edges of the word that heads it.
 type column struct {
-	field field
-	left  float32
+	field       field
+	left, right float32
 	// qualifies is set on a word that may only describe the next, as in "Revision Date" and "Sheet Title".
 	qualifies bool
 }
@@ -54,6 +54,10 @@ type header struct {
 	fields []field
 	// series is the heading of a first column that may give the schedule which a number counts within.
 	series string
+	// codesFirst is set where that column is read as one of sections is.
+	codesFirst bool
+	// columns are those of every group.
+	columns []column
 	// groups holds the left edge of each group's revision column.
 	groups []float32
 }
@@ -94,6 +98,9 @@ func readHeader(lex *lexicon.Lexicon, lines []*layout.Line) (h header, used int)
 		if h, ok := headerOf(lex, line, columns); ok {
 			return h, i + 1
 		}
+		if h, ok := headerOfLabels(lex, lines[i:], columns); ok {
+			return h, i + 1
+		}
 		stacked = append(stacked, columns...)
 		slices.SortStableFunc(stacked, func(a, b column) int { return cmp.Compare(a.left, b.left) })
 		if stackedHeader, ok := headerOf(lex, line, stacked); ok && len(line.Cells)+len(lines[0].Cells) > 2 {
@@ -102,6 +109,41 @@ func readHeader(lex *lexicon.Lexicon, lines []*layout.Line) (h header, used int)
 	}
 	return h, used
 }
+
+// headerOfLabels reads headings with no column of revisions, over rows whose sheets are whole labels.
+func headerOfLabels(lex *lexicon.Lexicon, lines []*layout.Line, columns []column) (header, bool) {
+	if len(lines) == 1 || !lex.Has(spelledRevision, lines[1].Lower) {
+		return header{}, false
+	}
+	for _, order := range [][]field{{revisionField, sheetField}, {sheetField, revisionField}} {
+		h, ok := headerOf(lex, lines[0], withSheetsAs(columns, order))
+		if !ok {
+			break
+		}
+		if entries := readFields(lex, lines[1], h); entries != nil && !entries[0].isBare {
+			// Subjects over whole labels are a table of contents.
+			return h, entries[0].subject == "" || h.isSeries(entries[0].subject)
+		}
+	}
+	return header{}, false
+}
+
+// withSheetsAs makes several fields of each column of sheets.
+func withSheetsAs(columns []column, fields []field) (all []column) {
+	for _, c := range columns {
+		if c.field != sheetField {
+			all = append(all, c)
+			continue
+		}
+		for _, f := range fields {
+			all = append(all, column{field: f, left: c.left, right: c.right})
+		}
+	}
+	return all
+}
+
+// isSeries reports whether the subject of a row is the code of a schedule that numbers its own sheets.
+func (h header) isSeries(subject string) bool { return h.series != "" && isSheetNumber(subject) }
 
 // columnsOf reads a line in which at least half of the cells are known headings.
 func columnsOf(lex *lexicon.Lexicon, line *layout.Line) (columns []column, ok bool) {
@@ -115,10 +157,11 @@ func columnsOf(lex *lexicon.Lexicon, line *layout.Line) (columns []column, ok bo
 		case isColumnHeads(lex, cell):
 			known++
 			columns = append(columns, columnsIn(lex, line, start, cell)...)
-		case scan.WordCount(cell) > longestHeading:
+		case scan.WordCount(cell) > longestHeading, lex.Starts(spelledRevision, cell) && !lex.Starts(revisionWord, cell):
 			return nil, false
 		default:
-			columns = append(columns, column{field: fieldOfUnknown(lex, start, cell), left: line.Span(start, start).Left})
+			edges := line.Span(start, start+len(cell))
+			columns = append(columns, column{field: fieldOfUnknown(lex, start, cell), left: edges.Left, right: edges.Right})
 		}
 		start += len(cell) + 1
 	}
@@ -135,12 +178,17 @@ func fieldOfUnknown(lex *lexicon.Lexicon, start int, heading string) field {
 
 // columnsIn returns the columns that one cell heads. Headings that are set close share a cell.
 func columnsIn(lex *lexicon.Lexicon, line *layout.Line, start int, cell string) (columns []column) {
+	if lex.Is(numberWord, cell) && !lex.Has(sheetWord, line.Lower) && len(line.Cells) > 1 {
+		edges := line.Span(start, start+len(cell))
+		return []column{{field: sheetField, left: edges.Left, right: edges.Right}}
+	}
 	for f, words := range fieldWords {
 		for _, span := range lex.All(words, cell) {
-			rest := cell[span.End:]
+			rest, edges := cell[span.End:], line.Span(start+span.Start, start+span.End)
 			columns = append(columns, column{
 				field:     field(f),
-				left:      line.Span(start+span.Start, start+span.End).Left,
+				left:      edges.Left,
+				right:     edges.Right,
 				qualifies: lex.Starts(dateWord, rest) || lex.Starts(subjectWord, rest),
 			})
 		}
@@ -151,6 +199,7 @@ func columnsIn(lex *lexicon.Lexicon, line *layout.Line, start int, cell string) 
 
 func headerOf(lex *lexicon.Lexicon, line *layout.Line, columns []column) (h header, ok bool) {
 	columns = withoutQualifiers(columns)
+	h.columns = columns
 	for _, c := range columns {
 		if c.field == revisionField {
 			h.groups = append(h.groups, c.left)
@@ -170,6 +219,10 @@ func headerOf(lex *lexicon.Lexicon, line *layout.Line, columns []column) (h head
 	}
 	if first := line.Cells[0].Text; lex.Is(seriesWord, line.Lower[:len(first)]) {
 		h.series = first
+		// Only a code leaves room for several groups.
+		if len(h.groups) > 1 && h.fields[0] == subjectField {
+			h.fields[0], h.codesFirst = sectionField, true
+		}
 	}
 	return h, true
 }
@@ -193,6 +246,12 @@ func countOf(columns []column, f field) (count int) {
 		}
 	}
 	return count
+}
+
+// fieldOver returns the field whose heading is nearest to a cell.
+func (h header) fieldOver(cell layout.Cell) field {
+	overlap := func(c column) float32 { return cell.Overlap(layout.Cell{Left: c.left, Right: c.right}) }
+	return slices.MaxFunc(h.columns, func(a, b column) int { return cmp.Compare(overlap(a), overlap(b)) }).field
 }
 
 // groupAt returns the group whose revision column is nearest to x.

@@ -23,7 +23,7 @@ type Lists struct {
 }
 
 // Read returns the lists on the pages, with the legend that was read from them.
-func Read(lex *lexicon.Lexicon, pages [][]*layout.Line, legend Legend) Lists {
+func Read(lex *lexicon.Lexicon, pages [][]*layout.Line, furniture []*layout.Line, legend Legend) Lists {
 	r := reader{
 		lex:      lex,
 		rows:     map[*layout.Line]bool{},
@@ -34,6 +34,7 @@ func Read(lex *lexicon.Lexicon, pages [][]*layout.Line, legend Legend) Lists {
 	for _, page := range pages {
 		r.readPage(page)
 	}
+	r.check.missAmong(furniture)
 	checked := r.check.entries()
 	return Lists{
 		CheckSheet: checked,

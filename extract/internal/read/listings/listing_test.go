@@ -56,7 +56,7 @@ func readWithMarks(lex *lexicon.Lexicon, pages [][]*layout.Line) ([]model.Mark, 
 	}
 	legend := listings.ReadLegend(lex, slices.Concat(bodies...), nil)
 	marks, tied := margin.Tie(legend.Unmark(bodies))
-	return marks, listings.Read(lex, tied, legend)
+	return marks, listings.Read(lex, tied, nil, legend)
 }
 
 // describe gives a list's entries, then its extent and the lines of its unread rows.
@@ -152,6 +152,15 @@ func TestCheckSheet(t *testing.T) {
 		{"some sheets under column headings", "Page|Revision\n7|0\n9|1", "7=0 9=1 whole selective"},
 		{"cancelled sheets", "These are withdrawn:\nOriginal Page 1\nOriginal Page 2\nOriginal Page 3\nOriginal Page 4",
 			"not-found"},
+		{"schedules in groups", "Schedule|Sheet|Revision|Schedule|Sheet|Revision\n1|1|0|2|1|4\n1|2|3",
+			"1=0 2=3 1=4 whole"},
+		{"labels beside their sections", "Section|Leaf|Section|Leaf\n1|Original Leaf 1|2|1st Revised Leaf 1",
+			"1 of section 1=0 1 of section 2=1 whole"},
+		{"blank sections in groups", "Section|Page|Revision|Section|Page|Revision\n|1|2|2|1|0\n1|1|3",
+			"1=2 1 of section 1=3 1 of section 2=0 whole"},
+		{"captioned labels", "Leaf|Leaf\nLeaf: 1 Revision: 4|Leaf: 2 Revision: 0", "1=4 2=0 whole"},
+		{"column of numbers", "CHECK SHEET\nSection|Number|Revision\n2|1|4", "1 of section 2=4 whole"},
+		{"revision of a sheet", "CHECK LIST\nFirst Revision of Leaf 1|2nd Revision of Original Leaf 2", "1=1 2=2 whole"},
 		{"labels in groups", "CHECK LIST\nOriginal Leaf 1|Original Leaf 3\n1st Revised Leaf 2|Original Leaf 4",
 			"1=0 2=1 3=0 4=0 whole"},
 		{"labels with sections", "CHECK LIST\nSection 1, Original Page 1\nSection 2, 3rd Revised Page 1",
@@ -165,6 +174,14 @@ func TestCheckSheet(t *testing.T) {
 		{"subjects with no headings", "CHECK SHEET\nSection|Page|Revision\n1|1|0\nWhere to look\nBilling|2|1",
 			"1 of section 1=0 whole"},
 	})
+}
+
+func TestRowTakenForFurniture(t *testing.T) {
+	page := pagesOf("CHECK SHEET\nOriginal Page 1\nOriginal Page 2")[0]
+	lists := listings.Read(lexicon.Builtin(), [][]*layout.Line{{page[0], page[2]}}, page[1:2], listings.Legend{})
+	if got, want := describe(lists, model.RoleCheckSheet), "2=0 partial line 2"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
 }
 
 func TestContents(t *testing.T) {
@@ -239,7 +256,7 @@ func TestLegendInTheFurniture(t *testing.T) {
 	pages := pagesOf("SYMBOLS\n(N) New rule\nIssued by A. Quill|[I] Increase\f1. Tansy Gas\n(T) Other text")
 	lines := slices.Concat(pages...)
 	legend := listings.ReadLegend(lexicon.Builtin(), lines, lines[2:4])
-	got := describe(listings.Read(lexicon.Builtin(), nil, legend), model.RoleSymbols)
+	got := describe(listings.Read(lexicon.Builtin(), nil, nil, legend), model.RoleSymbols)
 	if want := "N=new I=increase T=text whole"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
