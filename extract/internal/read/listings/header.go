@@ -157,11 +157,15 @@ func columnsOf(lex *lexicon.Lexicon, line *layout.Line) (columns []column, ok bo
 		case isColumnHeads(lex, cell):
 			known++
 			columns = append(columns, columnsIn(lex, line, start, cell)...)
-		case scan.WordCount(cell) > longestHeading, lex.Starts(spelledRevision, cell) && !lex.Starts(revisionWord, cell):
+		case scan.WordCount(cell) > longestHeading,
+			lex.Starts(spelledRevision, cell) && !lex.Starts(revisionWord, cell):
 			return nil, false
 		default:
 			edges := line.Span(start, start+len(cell))
-			columns = append(columns, column{field: fieldOfUnknown(lex, start, cell), left: edges.Left, right: edges.Right})
+			columns = append(
+				columns,
+				column{field: fieldOfUnknown(lex, start, cell), left: edges.Left, right: edges.Right},
+			)
 		}
 		start += len(cell) + 1
 	}

@@ -72,8 +72,10 @@ const (
 	headingReach = 40
 	// rowReach is how many other lines may stand between two runs of one legend's rows.
 	rowReach = 6
-	// fewestUnheaded is how many usual explanations in a run make it a legend, and fewestWhole that of the whole tariff.
-	fewestUnheaded, fewestWhole = 3, 4
+	// fewestUnheaded is how many usual explanations in a run make it a legend.
+	fewestUnheaded = 3
+	// fewestWhole is how many symbols make such a run the legend of the whole tariff.
+	fewestWhole = 4
 )
 
 // legendReader gathers runs of rows, and keeps those that explain symbols.
@@ -127,19 +129,18 @@ func (r *legendReader) open(heading *layout.Line) {
 
 // mayHoldSymbol is a cheap test that most lines of a tariff fail.
 func mayHoldSymbol(line *layout.Line) bool {
-	if len(line.Symbols) > 0 {
-		return true
+	return len(line.Symbols) > 0 || slices.ContainsFunc(line.Cells, func(cell layout.Cell) bool {
+		return opensWithLetters(cell.Text) || hasBracketedLetters(cell.Text)
+	})
+}
+
+// opensWithLetters reports whether a text starts with one letter, or two capitals, and no more.
+func opensWithLetters(s string) bool {
+	count := 0
+	for count < len(s) && scan.IsLetter(s[count]) {
+		count++
 	}
-	for _, cell := range line.Cells {
-		s := cell.Text
-		if scan.IsLetter(s[0]) && (len(s) <= 2 || !scan.IsLetter(s[1]) || scan.IsUpper(s[1]) && !scan.IsLetter(s[2])) {
-			return true
-		}
-		if hasBracketedLetters(s) {
-			return true
-		}
-	}
-	return false
+	return count == 1 || count == 2 && scan.IsUpper(s[1])
 }
 
 func hasBracketedLetters(s string) bool {

@@ -31,10 +31,10 @@ func Read(lex *lexicon.Lexicon, pages [][]*layout.Line, furniture []*layout.Line
 		contents: contents{lex: lex, seen: map[titled]bool{}, printed: map[*layout.Line]model.ContentsEntry{}},
 		legend:   legend,
 	}
+	strays := straysAmong(lex, furniture)
 	for _, page := range pages {
-		r.readPage(page)
+		r.readPage(strays.restore(page))
 	}
-	r.check.missAmong(furniture)
 	checked := r.check.entries()
 	return Lists{
 		CheckSheet: checked,

@@ -160,7 +160,11 @@ func TestCheckSheet(t *testing.T) {
 			"1=2 1 of section 1=3 1 of section 2=0 whole"},
 		{"captioned labels", "Leaf|Leaf\nLeaf: 1 Revision: 4|Leaf: 2 Revision: 0", "1=4 2=0 whole"},
 		{"column of numbers", "CHECK SHEET\nSection|Number|Revision\n2|1|4", "1 of section 2=4 whole"},
-		{"revision of a sheet", "CHECK LIST\nFirst Revision of Leaf 1|2nd Revision of Original Leaf 2", "1=1 2=2 whole"},
+		{
+			"revision of a sheet",
+			"CHECK LIST\nFirst Revision of Leaf 1|2nd Revision of Original Leaf 2",
+			"1=1 2=2 whole",
+		},
 		{"labels in groups", "CHECK LIST\nOriginal Leaf 1|Original Leaf 3\n1st Revised Leaf 2|Original Leaf 4",
 			"1=0 2=1 3=0 4=0 whole"},
 		{"labels with sections", "CHECK LIST\nSection 1, Original Page 1\nSection 2, 3rd Revised Page 1",
@@ -179,7 +183,7 @@ func TestCheckSheet(t *testing.T) {
 func TestRowTakenForFurniture(t *testing.T) {
 	page := pagesOf("CHECK SHEET\nOriginal Page 1\nOriginal Page 2")[0]
 	lists := listings.Read(lexicon.Builtin(), [][]*layout.Line{{page[0], page[2]}}, page[1:2], listings.Legend{})
-	if got, want := describe(lists, model.RoleCheckSheet), "2=0 partial line 2"; got != want {
+	if got, want := describe(lists, model.RoleCheckSheet), "1=0 2=0 whole"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -231,7 +235,11 @@ func TestLegend(t *testing.T) {
 			"N=new R=reduction whole"},
 		{"unknown heading", "HOW CHANGES SHOW\n(C) Changed rule\n(I) Higher, increased rate\n(N) New rule\n(Z) Embargo",
 			"C=changed I=increase N=new Z= whole"},
-		{"row that is itself marked", "SYMBOLS\n[N] [I] Increase\n[N]|[D]|Decrease", "I=increase D=reduction partial line 2"},
+		{
+			"row that is itself marked",
+			"SYMBOLS\n[N] [I] Increase\n[N]|[D]|Decrease",
+			"I=increase D=reduction partial line 2",
+		},
 		{"two symbols for one meaning", "SYMBOLS\n(L) or (M) Moved matter", "L=moved M=moved whole"},
 		{"what a symbol does not mean", "SYMBOLS\n(C) A change with neither increase nor reduction", "C=changed whole"},
 		{"paragraphs after the legend", "SYMBOLS\n(N) New rule\n(A) Bills\n(B) Deposits", "N=new whole"},
