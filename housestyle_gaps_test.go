@@ -16,11 +16,11 @@ var knownGaps = []struct{ pattern, why string }{
 	{`\d+/[a-z.]+/(prices|names|diff)`, "prices are not read from the grid"},
 	{`\d+/printed`, "prices are not read from the grid"},
 	{`(\d+/txt|(16|54|89)/pdf)/clean`, "the end of a wrapped label is taken for a heading, so two prices conflict"},
-	{`(13|22|29|40|67|70|82|89|93)/[a-z.]+/check-sheet`, "the column of sections is blank beside the front sheets"},
-	{`((1|50|76|79|84)/[a-z.]+|74/docx|56/txt)/check-sheet`, "rows that are whole labels are not all read"},
-	{`(22|76)/[a-z.]+/clean`, "a misread check sheet raises alarms"},
 	{`(52|56)/md/clean`, "the whole labels of a check sheet are taken for those of pages"},
-	{`(4|6|14|23|25|32|39|43|52|59|69|72|73|79|83|86|91|94)/[a-z.]+/legend`, "a legend at the foot counts as partial"},
+	{
+		`76/(pdf|typed.docx|txt)/check-sheet`,
+		"the first row is taken for the label of its page, and that label for a row",
+	},
 }
 
 func skipKnownGap(t *testing.T) {

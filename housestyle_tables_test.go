@@ -215,7 +215,10 @@ func compareLegend(t *testing.T, r reading) {
 	for _, symbol := range r.Legend() {
 		want = append(want, fmt.Sprint(model.Symbol(symbol.Letter), wordsOf(symbol.Meaning)))
 	}
-	requireWhole(t, tariff.List(model.RoleSymbols))
+	// The key at the foot of a page speaks only for that page, so it need not count as the whole legend.
+	if list := tariff.List(model.RoleSymbols); r.Style.Legend.Place != housestyle.LegendAtFoot || len(list.Unread) > 0 {
+		requireWhole(t, list)
+	}
 	// A legend at the foot of the page explains a symbol as often as it is used.
 	slices.Sort(got)
 	compareLines(t, slices.Compact(got), want)

@@ -25,7 +25,9 @@ func straysAmong(lex *lexicon.Lexicon, furniture []*layout.Line) strays {
 func (s strays) restore(page []*layout.Line) []*layout.Line {
 	restored := make([]*layout.Line, 0, len(page))
 	for _, line := range page {
-		if above := s.beside(line, -1); above != nil && spellsRow(s.lex, line) {
+		above := s.beside(line, -1)
+		isRestored := len(restored) > 0 && slices.Contains(above, restored[len(restored)-1])
+		if above != nil && !isRestored && spellsRow(s.lex, line) {
 			slices.Reverse(above)
 			restored = append(restored, above...)
 		}
@@ -42,7 +44,12 @@ func (s strays) restore(page []*layout.Line) []*layout.Line {
 func (s strays) beside(line *layout.Line, step int) (run []*layout.Line) {
 	for number := line.Number + step; ; number += step {
 		next := s.furniture[spot{line.Page, number}]
-		if next == nil || !spellsRow(s.lex, next) && !isColumnHeads(s.lex, next.Lower) {
+		switch {
+		case next == nil:
+			return run
+		case isColumnHeads(s.lex, next.Lower):
+			return append(run, next)
+		case !spellsRow(s.lex, next):
 			return run
 		}
 		run = append(run, next)
