@@ -80,7 +80,7 @@ func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format
 	filing := &model.Filing{
 		Format:     format,
 		Pages:      lastPage,
-		Documents:  withStruck(docs, struck),
+		Documents:  withStruck(lex, docs, struck),
 		Problems:   slices.Concat(pages.Problems, problems, review.problems),
 		AddedWords: opts.addedWords(),
 	}

@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/prices"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -41,12 +43,17 @@ func gapAt(line string, offset int) model.Excerpt {
 }
 
 // withStruck gives each stretch of struck text to the document that it stands in.
-func withStruck(docs []model.Document, struck []model.StruckText) []model.Document {
+func withStruck(lex *lexicon.Lexicon, docs []model.Document, struck []model.StruckText) []model.Document {
 	docs = slices.Clone(docs)
 	for _, s := range struck {
 		next := sort.Search(len(docs), func(i int) bool { return docs[i].At.Compare(s.At) > 0 })
 		owner := &docs[max(next-1, 0)]
 		owner.Struck = append(owner.Struck, s)
+	}
+	for i := range docs {
+		doc := &docs[i]
+		doc.SetAside = append(doc.SetAside, prices.Struck(lex, doc.Struck)...)
+		slices.SortStableFunc(doc.SetAside, func(a, b model.SetAside) int { return a.At.Compare(b.At) })
 	}
 	return docs
 }

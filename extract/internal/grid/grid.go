@@ -1,9 +1,10 @@
-// Package grid joins the lines of the body into paragraphs and table rows.
+// Package grid arranges the lines of the body as tables, and the paragraphs between them.
 package grid
 
 import (
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid/table"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -22,8 +23,19 @@ type Paragraph struct {
 	StartsPage bool
 	// PageTitle holds the centred text of each line of a page's title, and is nil on any other paragraph.
 	PageTitle []string
+	// HeadsColumns is set on a row of a table's headings.
+	HeadsColumns bool
+	// Values are those of a table's row, and Labels the captions and groups that the paragraph prints.
+	Values []Value
+	Labels []*table.Label
 	// Opens is set on the paragraph that starts its section. Like Section, it is left to the outline.
 	Opens bool
+}
+
+// Value is a value of a table, at Text[Start:End] of its paragraph.
+type Value struct {
+	*table.Value
+	Start, End int
 }
 
 // Locate returns the position of Text[start:end], with a box around just those words.
@@ -60,7 +72,7 @@ func Read(lex *lexicon.Lexicon, pages [][]*layout.Line, listed map[*layout.Line]
 			p.Kind = classify(lex, p)
 		}
 	}
-	return all
+	return withTables(lex, all)
 }
 
 // appendTo adds the page's paragraphs. It gives a kind only to titles and listed rows.
@@ -77,12 +89,18 @@ func (pg page) appendTo(all []Paragraph) []Paragraph {
 		p.StartsPage = start == 0
 		if pg.listed[pg.lines[start]] {
 			p.Kind = model.BlockListing
-		} else if marker, ok := scan.MarkerAt(pg.lex, p.Text, p.Lower); ok {
+		} else if marker, ok := scan.MarkerAt(pg.lex, p.Text, p.Lower); ok && !spansColumns(p.Text, marker) {
 			p.Marker = marker
 		}
 		all, start = append(all, p), end
 	}
 	return all
+}
+
+// spansColumns spots a row of headings whose first two cells read as a division's name, such as "Schedule" and "A".
+func spansColumns(text string, marker scan.Marker) bool {
+	number := strings.TrimRight(text[:marker.End], " \t")
+	return marker.Level == model.LevelDivision && strings.Contains(number, "\t") && strings.Count(text, "\t") > 1
 }
 
 func join(lines []*layout.Line) Paragraph {

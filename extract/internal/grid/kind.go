@@ -42,9 +42,12 @@ func isProse(lex *lexicon.Lexicon, body string) bool {
 	if count > mostWithoutVerb && strings.Count(body, "$")*wordsPerPrice < count {
 		return true
 	}
-	labelsPrice := count <= mostWithVerb && endsInPrice(body) && strings.Contains(body, ":")
+	labelsPrice := count <= mostWithVerb && endsInPrice(body) && (strings.Contains(body, ":") || endsInMonth(body))
 	if scan.HasVerb(body) && !strings.HasSuffix(body, ")") && !labelsPrice {
 		return true
+	}
+	if body[0] == '$' && strings.Count(body, "$") == 1 {
+		return false // one line of a list of prices
 	}
 	punctuated := strings.HasSuffix(body, ".") || strings.HasSuffix(body, ";")
 	return punctuated && scan.Continued(lex, body) == nil && !lex.Is(abbreviations, scan.LastWord(body))
@@ -101,6 +104,12 @@ func isFigure(s string) bool {
 func endsInPrice(s string) bool {
 	const longestPrice = 24 // with its unit
 	return strings.Contains(s[max(0, len(s)-longestPrice):], "$") && !strings.HasSuffix(s, ".")
+}
+
+// endsInMonth reports whether the word before a price is a month, such as the "May" that looks like a verb.
+func endsInMonth(s string) bool {
+	label := strings.TrimRight(s[:strings.LastIndexByte(s, '$')], " ,0123456789")
+	return scan.Month(scan.LastWord(label)) > 0
 }
 
 var noteWord = scan.NewPattern(`^note ?\(?\d\)?(?: ?[:.-]|\t)`)

@@ -91,7 +91,7 @@ func (fr *frame) addRows(declared map[*layout.Line][]*Row) {
 		return cmp.Or(cmp.Compare(a.row, b.row), cmp.Compare(a.left, b.left))
 	})
 	var rows []*Row
-	var spanning []*box
+	var spanning, unmade []*box
 	taken := map[*layout.Line]bool{}
 	for rest := fr.boxes; len(rest) > 0; {
 		count := 1
@@ -111,8 +111,31 @@ func (fr *frame) addRows(declared map[*layout.Line][]*Row) {
 			}
 		}
 		rows = append(rows, made...)
+		if made == nil {
+			unmade = append(unmade, band...)
+		}
 	}
+	adoptStrays(rows, unmade, taken)
 	fr.file(rows, taken, declared)
+}
+
+// adoptStrays gives the rows any text on their lines whose own box made no row, so that none is lost.
+func adoptStrays(rows []*Row, unmade []*box, taken map[*layout.Line]bool) {
+	for _, b := range unmade {
+		for _, part := range b.parts {
+			line := lineOf(part)
+			if !taken[line] {
+				continue
+			}
+			for _, r := range slices.Backward(rows) {
+				if r.first.Number <= line.Number {
+					part.Joined = false
+					r.setCells(insertByEdge(r.Cells, part))
+					break
+				}
+			}
+		}
+	}
 }
 
 // file puts each row under the first of its lines that keeps the rows in order.

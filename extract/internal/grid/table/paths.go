@@ -9,7 +9,10 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 )
 
-var directionWord = lexicon.Means("tables.direction")
+var (
+	originWord      = lexicon.Means("tables.origin")
+	destinationWord = lexicon.Means("tables.destination")
+)
 
 // table returns the rows in their order, with their kinds.
 func (d *draft) table() *Table {
@@ -152,11 +155,13 @@ func (d *draft) worded(c *Cell, amongOthers bool) string {
 		return c.Text
 	}
 	heading := d.headingOver(c)
-	if heading != "" && isNumber(c.Text) {
+	switch {
+	case heading != "" && isNumber(c.Text):
 		return heading + " " + c.Text
-	}
-	if length := d.lex.Prefix(directionWord, layout.Lower(heading)); length > 0 {
-		return heading[:length] + " " + c.Text
+	case d.lex.Starts(originWord, layout.Lower(heading)):
+		return "From " + c.Text
+	case d.lex.Starts(destinationWord, layout.Lower(heading)):
+		return "To " + c.Text
 	}
 	return c.Text
 }

@@ -26,7 +26,9 @@ func isSpaced(above, below *layout.Line) bool {
 	return below.Top-above.Bottom > widestLeading*min(height(above), height(below))
 }
 
-func parted(above, below *layout.Line) bool { return isSpaced(above, below) || ruleBetween(above, below) }
+func parted(above, below *layout.Line) bool {
+	return isSpaced(above, below) || ruleBetween(above, below)
+}
 
 // interlock reports whether two lines stand partly side by side.
 func interlock(above, below *layout.Line) bool {

@@ -78,7 +78,7 @@ func (d *draft) successor(lex *lexicon.Lexicon, loose []*Row, first, last int) *
 // endsBefore reports whether a row of values is no part of the table, although no headings part them.
 func (d *draft) endsBefore(loose []*Row, row *Row) bool {
 	if row.source != d.lastValued.source {
-		return true
+		return !d.resumesIn(row)
 	}
 	if row.source != 0 || len(d.head) == 0 {
 		return false
@@ -90,6 +90,16 @@ func (d *draft) endsBefore(loose []*Row, row *Row) bool {
 	}
 	fits := func(c Cell) bool { return c.Value != nil && (linesUp(d.columns, &c) || d.headsOnly(&c)) }
 	return (spaced || runIn) && !slices.ContainsFunc(row.Cells, fits) || spaced && runIn
+}
+
+// resumesIn reports whether a row has the columns of a table whose rules have stopped or started, as they may at a
+// group or a total. A format's own table has no such breaks.
+func (d *draft) resumesIn(row *Row) bool {
+	strays := func(c Cell) bool { return c.Value != nil && !linesUp(d.columns, &c) }
+	if row.source > 0 || d.lastValued.source > 0 || slices.ContainsFunc(row.Cells, strays) {
+		return false
+	}
+	return len(row.Values) > 1 || row.exact && d.lastValued.exact
 }
 
 // isRunIn reports whether a row is one phrase, such as "Late fee: $5".
@@ -175,7 +185,8 @@ func headingsAmong(lex *lexicon.Lexicon, d *draft, loose []*Row, z zone) (first,
 	declaresOwn := slices.ContainsFunc(loose, func(r *Row) bool { return r.source == z.row.source && len(r.Cells) > 1 })
 	for i := len(loose) - 1; i >= from; i-- {
 		r := loose[i]
-		foreign := r.source != z.row.source && (r.source != 0 || declaresOwn)
+		endsLast := d != nil && r.source != 0 && r.source == d.lastValued.source
+		foreign := r.source != z.row.source && (r.source > 0 || endsLast || declaresOwn && z.row.source != 0)
 		switch {
 		case !foreign && isHeading(lex, d, loose[:i+1], z):
 			first, last = i, max(last, i+1)

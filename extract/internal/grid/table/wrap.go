@@ -118,7 +118,7 @@ func (d *draft) trailing(loose []*Row, next *Row) (count int) {
 	above := row
 	for ; count < len(loose); count++ {
 		r := loose[count]
-		if r.exact || r.source != row.source || r.Marker != nil || !trails(row, above, loose[count:], next) {
+		if r.exact || r.source != row.source || r.Marker != nil || !d.trails(row, above, loose[count:], next) {
 			break
 		}
 		above = r
@@ -127,7 +127,7 @@ func (d *draft) trailing(loose []*Row, next *Row) (count int) {
 }
 
 // trails reports whether the first of some loose rows goes on with a row of values. above is the line over it.
-func trails(row, above *Row, loose []*Row, next *Row) bool {
+func (d *draft) trails(row, above *Row, loose []*Row, next *Row) bool {
 	r := loose[0]
 	switch {
 	case r.counted():
@@ -136,7 +136,7 @@ func trails(row, above *Row, loose []*Row, next *Row) bool {
 		return false
 	case interlock(above.last, r.first):
 		return true
-	case r.spaced, looksLikeGroup(r, row), hasWordsForValues(r, row):
+	case r.spaced, looksLikeGroup(r, row), d.hasWordsForValues(r):
 		return false
 	}
 	at := owner(row.Cells, &r.Cells[0])
@@ -180,11 +180,10 @@ func looksLikeGroup(r, row *Row) bool {
 	return len(r.Cells) == 1 && (strings.HasSuffix(text, ":") || inCapitals || stronger)
 }
 
-// hasWordsForValues reports whether a line has a label, and words of its own under the bare figures of a row.
-func hasWordsForValues(r, row *Row) bool {
+// hasWordsForValues reports whether a line has a label, and words of its own in a column of values.
+func (d *draft) hasWordsForValues(r *Row) bool {
 	return len(r.Cells) > 1 && slices.ContainsFunc(r.Cells[1:], func(c Cell) bool {
-		at := mostOverlapped(row.Cells, &c)
-		return at >= 0 && row.Cells[at].Value != nil && !scan.IsLower(c.Text[0])
+		return mostOverlapped(d.columns, &c) >= 0 && !scan.IsLower(c.Text[0])
 	})
 }
 
@@ -215,10 +214,11 @@ func (d *draft) leads(r, below, row *Row, after []*Row) bool {
 	label := textOf(below.stub())
 	switch {
 	case r.counted():
-		return below == row && r.Marker == nil && isUnfinished(r.text()) && !strings.HasPrefix(label, "(")
+		inBrackets := strings.HasPrefix(label, "(")
+		return r.Marker == nil && (below == row && isUnfinished(r.text()) && !inBrackets || below != row && inBrackets)
 	case interlock(r.last, below.first):
 		return true
-	case below.spaced && !isUnfinished(r.text()), hasWordsForValues(r, row):
+	case below.spaced && !isUnfinished(r.text()), d.hasWordsForValues(r):
 		return false
 	case label == "":
 		return len(after) == 0 || len(after[0].stub()) > 0

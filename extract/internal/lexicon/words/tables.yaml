@@ -13,9 +13,23 @@ generic-heading:
    component(s), name, category, and, fee(s)]
 # Opens a row that sums its group.
 total: [total(s), subtotal(s), sub-total(s)]
-# Heads one end of a route, and is said before its cells.
-direction: [from, to, origin(s), destination(s), receipt point(s), delivery point(s)]
+# Heads the start of a route.
+origin: [from, origin(s), origination, receipt point(s), point(s) of (origin|receipt)]
+# Heads its end.
+destination: [to, destination(s), delivery point(s), point(s) of (destination|delivery)]
 # Stands for the label above.
 ditto: [ditto, do, same]
 # Opens a remark that sends the reader elsewhere.
 referral: [see, note]
+# Heads a column, or labels a row, of money that says when a price applies.
+threshold: [commitment(s), (revenue|usage|billing|spending|volume) (level|range|volume|tier|threshold)(s)]
+# The same, of money that is a limit and is not charged.
+limit:
+  [liabilit(y|ies) limit(s), limit(s) of liability, (general|automobile|umbrella|employer's) liability, bodily injury,
+   property damage, (minimum|required) (insurance|coverage), (insurance|coverage) (limit|amount)(s)]
+# Heads a column of such limits, where a column of prices follows.
+cover: [insurance, coverage]
+# Says that the figures of a page are money.
+states-money: [in (u.s. |us |)(cents|dollars), (cents|dollars) per]
+# Opens the heading of a worked example.
+example: [example(s), illustrat(ion|ions|ive), sample (bill|calculation|computation|invoice)(s)]

@@ -74,6 +74,7 @@ func (b *builder) place(p *Paragraph, ahead []Paragraph) {
 	case p.Kind == model.BlockListing, p.Kind == model.BlockFootnote:
 	case p.PageTitle != nil:
 		b.placeTitle(p)
+	case p.Marker.Level == "" && p.HeadsColumns:
 	case p.Marker.Level == "":
 		b.placeCaption(p, ahead)
 	case b.isSample(p):

@@ -1,6 +1,8 @@
 package prices
 
 import (
+	"strings"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -13,13 +15,22 @@ var (
 	billedWord    = lexicon.Means("prices.billed")
 )
 
+// lead is what the text before a table says of it.
+type lead struct {
+	// billing is the last sentence to point to a table or to say how it is billed, in lower case.
+	billing string
+	// sentence is the last to end in a colon, or else the very last, as printed.
+	sentence string
+}
+
 // readProse finds the prices stated in sentences, and the sentence that introduces the next table.
 func (r *reader) readProse(p *outline.Paragraph) {
 	if p.Kind == model.BlockProse {
 		r.endRows()
-	}
-	for _, span := range scan.Sentences(p.Lower) {
-		r.noteLeadIn(p.Lower[max(span[0], min(p.Body, span[1])):span[1]])
+		for _, span := range scan.Sentences(p.Lower) {
+			start := max(span[0], min(p.Body, span[1]))
+			r.noteLeadIn(p.Text[start:span[1]], p.Lower[start:span[1]])
+		}
 	}
 	found, aside := readSentences(r.lex, r.doc, p)
 	r.found, r.aside = append(r.found, found...), append(r.aside, aside...)
@@ -31,18 +42,21 @@ func (r *reader) endRows() {
 		r.afterText++
 	}
 	r.keepLostRow()
-	r.labels.setAside()
-	r.labels.groups, r.labels.subject = nil, ""
-	if r.table.used {
-		r.table = table{}
+	r.leaveDangling()
+	r.stretch.subject = ""
+	if r.stretch.priced {
+		r.lead.sentence, r.stretch.priced = "", false
 	}
 }
 
-func (r *reader) noteLeadIn(sentence string) {
+func (r *reader) noteLeadIn(sentence, lower string) {
+	if strings.HasSuffix(sentence, ":") || !strings.HasSuffix(r.lead.sentence, ":") {
+		r.lead.sentence = sentence
+	}
 	switch {
-	case r.lex.Has(leadInWord, sentence):
-		r.leadIn = sentence
-	case r.lex.Has(incrementWord, sentence) && r.lex.Has(billedWord, sentence):
-		r.leadIn = "per minute" // what is billed in increments is time
+	case r.lex.Has(leadInWord, lower):
+		r.lead.billing = lower
+	case r.lex.Has(incrementWord, lower) && r.lex.Has(billedWord, lower):
+		r.lead.billing = "per minute" // what is billed in increments is time
 	}
 }

@@ -13,8 +13,9 @@ import (
 )
 
 var (
-	exampleWord = lexicon.Means("prices.example")
-	mileage     = lexicon.Means("prices.mileage")
+	exampleWord    = lexicon.Means("prices.example")
+	exampleHeading = lexicon.Means("tables.example")
+	mileage        = lexicon.Means("prices.mileage")
 )
 
 // namer turns a price and the words around it into a rate.
@@ -56,7 +57,7 @@ func (n *namer) headingsOf(id model.SectionID) *headings {
 			continue
 		}
 		h.lower = append(h.lower, layout.Lower(title))
-		h.example = h.example || n.lex.Starts(exampleWord, layout.Lower(title))
+		h.example = h.example || n.lex.Starts(exampleHeading, layout.Lower(title))
 		// "Service Descriptions and Rates" says nothing that a narrower heading does not.
 		if s.Level != model.LevelDivision || named || len(h.shown) == 0 {
 			h.shown = append(h.shown, title)
@@ -116,10 +117,11 @@ func (g governing) nearestHeading() string {
 // rate returns false for a price in a worked example.
 func (n *namer) rate(p *price) (model.Rate, bool) {
 	h := n.headingsOf(p.section)
-	if h.example {
+	g := governingOf(p, h)
+	isExample := func(phrase string) bool { return n.lex.Starts(exampleHeading, phrase) }
+	if h.example || p.cell != nil && slices.ContainsFunc(g.own, isExample) {
 		return model.Rate{}, false
 	}
-	g := governingOf(p, h)
 	rate := model.Rate{
 		Amount:     p.Amount,
 		Text:       p.text,
@@ -132,7 +134,6 @@ func (n *namer) rate(p *price) (model.Rate, bool) {
 		At:         p.paragraph.Locate(p.Start, p.End),
 		SectionID:  p.paragraph.Section,
 		Headings:   h.shown,
-		Column:     p.column,
 		InProse:    p.inProse(),
 		AfterText:  p.afterText,
 	}
@@ -140,33 +141,57 @@ func (n *namer) rate(p *price) (model.Rate, bool) {
 	billed := n.billing(p, g)
 	rate.Purpose = purposeOf(n.lex, p, g, billed.kind)
 	rate.Kind, rate.Unit = kindOf(p, billed.kind, rate.Purpose), billed.unit
-	rate.Label = n.label(p, rate.Kind)
-	rate.Caption = h.shown
-	if rate.Label != "" {
-		rate.RowPath = strings.Split(rate.Label, " / ")
-	}
-	if rate.Column != "" {
-		rate.ColumnPath = []string{rate.Column}
-	}
-	parts := slices.Concat(h.shown, []string{rate.Label, rate.Column})
-	rate.Name = strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), " / ")
+	n.setPaths(&rate, p)
 	rate.Footnotes = footnotesOf(n.doc, p, rate.At)
 	rate.Effective = ownDate(g.column, rate.Footnotes)
 	return rate, true
 }
 
-// label joins the groups and the row's own label, less any group that contradicts the row.
-func (n *namer) label(p *price, kind model.RateKind) string {
-	var parts []string
-	for _, g := range p.groups {
-		if stated := n.read(layout.Lower(g)).kind; stated == "" || stated == kind {
-			parts = append(parts, outline.Title(n.lex, g))
+// setPaths gives a rate its paths and its name.
+func (n *namer) setPaths(rate *model.Rate, p *price) {
+	rate.Caption, rate.ColumnPath = slices.Clip(rate.Headings), p.columns
+	for i, group := range p.groups {
+		// A converter may leave a label above rows that are not its own.
+		stated := n.read(layout.Lower(group)).kind
+		if stated != "" && stated != rate.Kind && isConverted(p.paragraph) {
+			continue
+		}
+		if i < p.captions {
+			rate.Caption = n.extended(rate.Caption, group)
+		} else {
+			rate.RowPath = n.extended(rate.RowPath, group)
 		}
 	}
-	if own := outline.Title(n.lex, p.label); own != "" {
-		parts = append(parts, own)
+	labels := p.labels
+	if p.cell == nil {
+		labels = []string{p.label}
 	}
-	return strings.Join(parts, " / ")
+	for _, label := range labels {
+		rate.RowPath = n.extended(rate.RowPath, label)
+	}
+	spell(rate)
+}
+
+// extended adds some words to a path, unless they are its last already.
+func (n *namer) extended(path []string, words string) []string {
+	words = outline.Title(n.lex, words)
+	last := len(path) - 1
+	if last >= 0 && strings.HasPrefix(words, "per ") && len(strings.Fields(words)) == 2 {
+		return append(path[:last:last], path[last]+", "+words)
+	}
+	if words == "" || len(path) > 0 && strings.EqualFold(path[len(path)-1], words) {
+		return path
+	}
+	return append(path, words)
+}
+
+// spell writes a rate's name from its paths.
+func spell(rate *model.Rate) {
+	const separator = " / "
+	rate.Label = strings.Join(slices.Concat(rate.Caption[len(rate.Headings):], rate.RowPath), separator)
+	rate.Column = strings.Join(rate.ColumnPath, " ")
+	parts := slices.Concat(rate.Headings, []string{rate.Label, rate.Column})
+	rate.Name = strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), separator)
 }
 
 var band = scan.NewPattern(`(\bover )?\b(\d{1,5}) ?` +
@@ -193,5 +218,13 @@ func symbolsOf(p *price) []model.Symbol {
 	if own := line.Cells[cell].Symbols; len(own) > 0 {
 		return own
 	}
-	return line.Symbols
+	if len(line.Symbols) > 0 || p.cell == nil {
+		return line.Symbols
+	}
+	for _, other := range p.paragraph.Sources {
+		if len(other.Symbols) > 0 {
+			return other.Symbols // beside another line of a row that wraps
+		}
+	}
+	return nil
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid"
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid/table"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
@@ -11,155 +13,153 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// row is a paragraph with the numbers in it that may be prices.
-type row struct {
-	*outline.Paragraph
-	values []value
-	// trailing is a label left over after the last value.
-	trailing string
-}
-
-// value is one amount, or the words that stand in for one.
-type value struct {
-	scan.AmountMatch
-	text string
-	// lead is the text since the previous value, and ownCellLead the part of it in this value's cell.
-	lead, ownCellLead string
-	// unit is what follows the amount: "per minute", "/hour".
-	unit    string
-	notes   []string
-	heading string
-	cell    int
-	span    layout.Cell
-	// stacked is set on the second of two amounts that share a cell.
-	stacked bool
-}
-
-func readRow(lex *lexicon.Lexicon, p *outline.Paragraph) row {
-	r := row{Paragraph: p}
-	if p.Kind != model.BlockRow && p.Kind != model.BlockHeading {
-		return r
+// readRow finds the prices among the values of a table's row.
+func (r *reader) readRow(p *outline.Paragraph) {
+	if len(p.Values) == 0 {
+		r.noteUnpriced(p)
+		return
 	}
-	s := p.Lower
-	for _, m := range scan.Amounts(lex, s[p.Body:], true) {
-		m.Start, m.End = m.Start+p.Body, m.End+p.Body
-		v := value{AmountMatch: m}
-		if m.Denomination == scan.Dollars || m.Denomination == scan.Cents || endsCell(lex, s, v, p.Body) {
-			r.values = append(r.values, v)
+	row := r.keepPrices(r.candidates(p))
+	if len(row) == 0 {
+		return
+	}
+	r.afterText = max(r.afterText, 0)
+	r.partStacks(row)
+	r.mendConverted(row)
+	for _, priced := range row {
+		priced.label, priced.column = strings.Join(priced.labels, " "), strings.Join(priced.columns, " ")
+		priced.afterText = r.afterText
+	}
+	r.found = append(r.found, row...)
+}
+
+// candidates gives each value of a row its words.
+func (r *reader) candidates(p *outline.Paragraph) (row []*price) {
+	// before is the words between the last value and the next one in its cell.
+	before := ""
+	for i, v := range p.Values {
+		c := r.candidate(p, v)
+		if v.Stacked && i > 0 {
+			c.follow(row[i-1], before)
+		}
+		words := c.readRest(r.lex, v.Rest)
+		before = ""
+		if i+1 < len(p.Values) && p.Values[i+1].Stacked {
+			before = words
+		} else if strings.HasSuffix(words, ":") && isConverted(p) {
+			c.leftOver = words
+		} else {
+			c.addTrailing(c.unit, words)
+		}
+		c.readBeside(r.lex, v.Beside)
+		row = append(row, c)
+	}
+	return row
+}
+
+func (r *reader) candidate(p *outline.Paragraph, v grid.Value) *price {
+	c := &price{paragraph: p, section: p.Section, cell: v.Value, leadIn: r.lead.billing}
+	c.AmountMatch = v.AmountMatch
+	c.Start, c.End = v.Start, v.End
+	if c.Amount == "" && !c.Undecoded {
+		c.text = p.Text[c.Start:c.End]
+	}
+	if p.Opens {
+		c.section = r.doc.Section(p.Section).Parent
+	}
+	c.labels = slices.Clip(v.Labels)
+	for _, heading := range v.Column {
+		c.columns = append(c.columns, outline.Title(r.lex, heading))
+	}
+	c.groups = r.labelsInForce(v.Caption, p)
+	c.captions = len(c.groups)
+	c.groups = append(c.groups, r.labelsInForce(v.Groups, p)...)
+	if _, known := r.siblings[v.Table]; !known {
+		r.siblings[v.Table] = layout.Lower(v.Table.Headings)
+	}
+	c.siblings = r.siblings[v.Table]
+	c.details = details{block: v.Block, sentence: r.lead.sentence, number: r.doc.SectionNumber(p.Section)}
+	return c
+}
+
+// labelsInForce leaves out the labels that are the headings of sections, and those of a section that has ended.
+func (r *reader) labelsInForce(labels []*table.Label, row *outline.Paragraph) (texts []string) {
+	for _, label := range labels {
+		p := r.printed[label]
+		if p == nil || !p.Opens && r.isWithin(row.Section, p.Section) && !r.stretch.closed[label] {
+			texts = append(texts, label.Text)
 		}
 	}
-	r.addStandIns(lex)
-	from := p.Body
-	for i := range r.values {
-		v := &r.values[i]
-		limit := len(s)
-		if i+1 < len(r.values) {
-			limit = r.values[i+1].Start
-		}
-		lead := p.Text[min(from, v.Start):v.Start]
-		v.lead = layout.Squeeze(lead)
-		if strings.HasPrefix(lead, "\t") && strings.Trim(v.lead, "- ") == "" && i > 0 {
-			v.lead = "" // a dash in a cell of its own is an empty cell, not a range
-		}
-		if tab := strings.LastIndexByte(lead, '\t'); tab >= 0 || i == 0 && scan.WordCount(v.lead) == 1 {
-			v.ownCellLead = strings.TrimSpace(lead[tab+1:])
-		}
-		line, offset := p.Source(v.Start)
-		v.cell, _ = line.CellAt(v.Start - offset)
-		v.span = line.Span(min(v.Start-offset, len(line.Text)), min(v.End-offset, len(line.Text)))
-		from = v.readSuffix(lex, p.Text[:max(limit, v.End)], s[:max(limit, v.End)])
-	}
-	if len(r.values) > 0 {
-		r.trailing = layout.Squeeze(p.Text[from:])
-	}
-	return r
+	return texts
 }
 
-// endsCell reports whether a number with no currency sign sits in a cell as a price would.
-func endsCell(lex *lexicon.Lexicon, s string, v value, body int) bool {
-	inColumn := opensCell(s, v, body) || followsFigure(s[body:v.Start]) || leadsFigures(lex, s, v)
-	if !inColumn && v.Denomination != scan.Percent {
-		return false
+func (r *reader) isWithin(inner, outer model.SectionID) bool {
+	for inner != outer && inner != model.NoSection {
+		inner = r.doc.Section(inner).Parent
 	}
-	rest, _, _ := strings.Cut(s[v.readSuffix(lex, s, s):], "\t")
-	return !scan.HasLetter(rest)
+	return inner == outer
 }
 
-// opensCell reports whether a number starts its cell. A short one alone on its line is a paragraph's number.
-func opensCell(s string, v value, body int) bool {
-	const shortest = 4
-	if v.Start > body {
-		return s[v.Start-1] == '\t'
-	}
-	return len(v.Amount) >= shortest || strings.Contains(s[v.End:], "\t")
-}
-
-func followsFigure(before string) bool {
-	word := scan.LastWord(strings.TrimRight(before, " "))
-	return strings.Contains(word, ".") && scan.IsDigit(word[len(word)-1])
-}
-
-// leadsFigures spots the first of a row of like figures, set so close to its label that the two came as one cell.
-func leadsFigures(lex *lexicon.Lexicon, s string, v value) bool {
-	const fewestPlaces = 3
-	rest, tabbed := strings.CutPrefix(s[v.End:], "\t")
-	if !tabbed || v.Amount.Places() < fewestPlaces {
-		return false
-	}
-	next := scan.Amounts(lex, rest, true)
-	return len(next) > 0 && next[0].Start == 0 && next[0].Amount.Places() == v.Amount.Places()
-}
-
-// cells returns the row's cells after any section marker.
-func (r *row) cells() []layout.Cell {
-	line := r.Sources[0]
-	if len(r.Sources) > 1 {
-		return []layout.Cell{{Text: layout.Squeeze(r.Text[r.Body:]), Left: line.Left(), Right: line.Right()}}
-	}
-	first, start := line.CellAt(r.Body)
-	if r.Body == start {
-		return line.Cells[first:]
-	}
-	cells := slices.Clone(line.Cells[first:])
-	cells[0].Text = cells[0].Text[min(r.Body-start, len(cells[0].Text)):]
-	return cells
-}
-
-// secondColumn is the left edge of the second column of a table that has no geometry.
-var secondColumn = layout.GridCell("", 1, 1).Left
-
-func isPastFirstColumn(c layout.Cell) bool { return c.Left >= secondColumn }
-
-// firstColumn returns the index of the first of some cells that stands over this row's values.
-func (r *row) firstColumn(cells []layout.Cell) int {
-	const (
-		overhang       = 20  // points by which a heading may end short of its column
-		labelShare     = 0.4 // of the way from the label to the values, within which a cell is a label too
-		longestHeading = 9   // words
-	)
-	line, unlabelled := r.Sources[0], r.values[0].lead == ""
-	labelLeft, valueLeft := line.Left(), r.values[0].span.Left
-	reaches := func(c layout.Cell) bool { return c.Right > valueLeft-overhang }
+// follow names a value from the words that part it from the one before, in the same cell.
+func (p *price) follow(before *price, words string) {
 	switch {
-	case len(line.Cells) == 1 && !line.Geometry.HasColumns():
-		return slices.IndexFunc(cells, func(c layout.Cell) bool {
-			return isPastFirstColumn(c) || c.Left > cells[0].Left
-		})
-	case len(line.Cells) == 1 && unlabelled && scan.HasLetter(r.trailing):
-		return -1 // the label follows the amount, so there are no columns
-	case unlabelled && len(cells) > 1:
-		return slices.IndexFunc(cells, reaches)
+	case grid.IsRange(words):
+		p.columns = append(slices.Clone(before.columns), "Maximum")
+		before.columns = append(before.columns, "Minimum")
+		p.siblings += " minimum maximum"
+		before.siblings = p.siblings
+	case scan.HasLetter(words) && len(before.labels) > 1:
+		p.labels = append(slices.Clone(before.labels[:len(before.labels)-1]), words)
+	case scan.HasLetter(words):
+		p.labels = []string{words}
+	default:
+		p.labels = before.labels
 	}
-	labelEnd := labelLeft + (valueLeft-labelLeft)*labelShare
-	return slices.IndexFunc(cells, func(c layout.Cell) bool {
-		return reaches(c) && c.Left > labelEnd && scan.WordCount(c.Text) <= longestHeading
-	})
 }
 
-func joinCells(cells []layout.Cell) string {
-	texts := make([]string, len(cells))
-	for i, c := range cells {
-		texts[i] = c.Text
+// readRest reads the footnote marks and unit after an amount, and returns the other words of its cell.
+func (p *price) readRest(lex *lexicon.Lexicon, rest string) string {
+	if rest == "" {
+		return ""
 	}
-	return strings.Join(texts, " ")
+	rest = " " + rest
+	suffix := value{}
+	end := suffix.readSuffix(lex, rest, layout.Lower(rest))
+	p.unit, p.notes = suffix.unit, suffix.notes
+	return strings.TrimSpace(rest[end:])
+}
+
+// readBeside reads the cells of text after a row's values: a unit, a code or a condition.
+func (p *price) readBeside(lex *lexicon.Lexicon, cells []string) {
+	for _, text := range cells {
+		suffix := price{}
+		words := suffix.readRest(lex, text)
+		if p.unit == "" {
+			p.unit = suffix.unit
+		}
+		p.notes = append(p.notes, suffix.notes...)
+		p.addTrailing(suffix.unit, words)
+	}
+}
+
+// addTrailing adds the words after an amount to its name, unless they are only its unit or too many to say.
+func (p *price) addTrailing(unit, words string) {
+	const mostWords = 12
+	words = strings.TrimRight(words, ";,. ")
+	if !scan.HasLetter(words) || isConjunction(strings.TrimLeft(words, ";, ")) {
+		return
+	}
+	text := strings.TrimSpace(unit + " " + words)
+	if strings.ContainsAny(words[:1], ",;") {
+		text = unit + words
+	}
+	if scan.WordCount(text) > mostWords {
+		p.details.trailing = text
+		return
+	}
+	p.labels = append(slices.Clip(p.labels), strings.TrimLeft(text, ";, "))
+}
+
+func isConjunction(word string) bool {
+	return slices.Contains([]string{"and", "or", "plus"}, layout.Lower(word))
 }

@@ -9,65 +9,97 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 )
 
-// nameStacks tells apart the amounts that share a cell, as they do where a cell holds several lines or the columns
-// are one space apart. "A: B:  $1 $2" is A at $1 and B at $2.
-func (r *reader) nameStacks(values []value, hasCells bool) {
-	for start := 0; start < len(values); {
-		end := start + 1
-		for end < len(values) && values[end].stacked {
-			end++
+// partStacks tells apart the prices of a row that have the same label and heading, as they do where a cell holds
+// several lines or the columns are one space apart. "A: B:  $1 $2" is A at $1 and B at $2.
+func (r *reader) partStacks(row []*price) {
+	for _, p := range row {
+		r.takeHeadingFromLabel(p)
+	}
+	for len(row) > 0 {
+		count := 1
+		for count < len(row) && isNamedAlike(row[0], row[count]) {
+			count++
 		}
-		stack := values[start:end]
-		if len(stack) > 1 && (hasCells || stack[0].heading == stack[1].heading) {
-			r.nameStack(stack)
+		if count > 1 {
+			r.partStack(row[:count])
 		}
-		start = end
+		row = row[count:]
 	}
 }
 
-// nameStack looks for one name to each amount: in the label's last words, in its parts, or on a line above.
-func (r *reader) nameStack(stack []value) {
-	label := stack[0].lead
+func isNamedAlike(a, b *price) bool {
+	sameColumn := slices.Equal(a.columns, b.columns) || b.cell.Stacked && isConverted(b.paragraph)
+	return sameColumn && slices.Equal(a.labels, b.labels)
+}
+
+// takeHeadingFromLabel handles a heading that has slipped into the first cell of its column: "Maximum $0.30".
+// It heads the rest of that column too.
+func (r *reader) takeHeadingFromLabel(p *price) {
+	n := len(p.labels)
+	if !isConverted(p.paragraph) {
+		return
+	}
+	if n > 0 && isBoundWord(r.lex, layout.Lower(p.labels[n-1])) || n == 1 && r.isLoneHeading(p) {
+		p.columns, p.labels = p.labels[n-1:], p.labels[:n-1]
+		if isBoundWord(r.lex, layout.Lower(p.columns[0])) {
+			r.slipped[columnOf(p)] = p.columns
+		}
+	} else if slipped := r.slipped[columnOf(p)]; slipped != nil {
+		p.columns = slipped
+	}
+}
+
+func (r *reader) isLoneHeading(p *price) bool {
+	return len(p.columns) == 0 && len(p.paragraph.Sources[0].Cells) == 1 && headsColumn(r.lex, p.labels[0])
+}
+
+// partStack looks for one name to each price: in their heading, in the label's last words or parts, or in a group.
+func (r *reader) partStack(stack []*price) {
+	first := stack[0]
+	if n := len(first.columns); n > 0 {
+		if rest, columns := r.headingsIn(first.columns[n-1], len(stack)); columns != nil && rest == "" {
+			setColumns(stack, first.columns[:n-1], columns)
+			return
+		}
+	}
+	label := strings.Join(first.labels, " ")
 	if rest, columns := trailingHeadings(r.lex, label, len(stack)); columns != nil {
-		for i := range stack {
-			stack[i].lead, stack[i].heading = rest, columns[i]
+		for _, p := range stack {
+			p.labels = []string{rest}
+		}
+		setColumns(stack, nil, columns)
+		return
+	}
+	if parts := splitLabel(r.lex, label, len(stack)); parts != nil && stack[1].cell.Stacked {
+		for i, p := range stack {
+			p.labels = parts[i : i+1]
 		}
 		return
 	}
-	if parts := splitLabel(r.lex, label, len(stack)); parts != nil {
-		for i := range stack {
-			stack[i].lead = parts[i]
+	for j, group := range slices.Backward(first.groups) {
+		if rest, columns := r.headingsIn(group, len(stack)); columns != nil {
+			for _, p := range stack {
+				p.groups[j] = rest
+			}
+			setColumns(stack, nil, columns)
+			return
 		}
-		return
-	}
-	for i, heading := range r.takeHeadingsAbove(len(stack)) {
-		stack[i].heading = heading
 	}
 }
 
-// takeHeadingsAbove turns a label above the row into n column headings, if one ends in so many.
-func (r *reader) takeHeadingsAbove(n int) []string {
-	for j, g := range slices.Backward(r.labels.fresh) {
-		rest, columns := "", likeHeadings(g.text, n)
-		if columns == nil {
-			rest, columns = trailingHeadings(r.lex, g.text, n)
-		}
-		if columns == nil {
-			continue
-		}
-		cells := make([]layout.Cell, n)
-		for i := range cells {
-			cells[i].Text = columns[i]
-		}
-		r.table.addHeadings(cells, nil)
-		r.table.used = true
-		r.labels.fresh[j].text = rest
-		if rest == "" {
-			r.labels.fresh = slices.Delete(r.labels.fresh, j, j+1)
-		}
-		return columns
+func setColumns(stack []*price, above, columns []string) {
+	for i, p := range stack {
+		p.columns = append(slices.Clone(above), columns[i])
+		p.siblings += " " + layout.Lower(strings.Join(columns, " "))
 	}
-	return nil
+}
+
+// headingsIn cuts n column headings from a text, or from its end.
+func (r *reader) headingsIn(text string, n int) (rest string, columns []string) {
+	if columns = likeHeadings(text, n); columns != nil {
+		return "", columns
+	}
+	return trailingHeadings(r.lex, text, n)
 }
 
 // trailingHeadings cuts n column headings, such as InterLATA IntraLATA, from the end of a label.

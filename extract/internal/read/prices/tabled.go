@@ -4,67 +4,109 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid"
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid/table"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
+	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
 var (
-	notAPrice    = lexicon.Means("prices.not-a-price")
-	volume       = lexicon.Means("prices.volume")
-	chargeWord   = lexicon.Means("prices.charge")
-	priced       = lexicon.Means("prices.priced")
-	measure      = lexicon.Means("prices.measure")
-	percentPrice = lexicon.Means("prices.percent-price")
-	indexWord    = lexicon.Means("prices.index")
-	tierBefore   = lexicon.Means("prices.tier-before")
-	tierAfter    = lexicon.Means("prices.tier-after")
+	thresholdHeading = lexicon.Means("tables.threshold")
+	limitHeading     = lexicon.Means("tables.limit")
+	coverHeading     = lexicon.Means("tables.cover")
+	statesMoney      = lexicon.Means("tables.states-money")
+	volume           = lexicon.Means("prices.volume")
+	chargeWord       = lexicon.Means("prices.charge")
+	priced           = lexicon.Means("prices.priced")
+	measure          = lexicon.Means("prices.measure")
+	percentPrice     = lexicon.Means("prices.percent-price")
+	indexWord        = lexicon.Means("prices.index")
+	tableDiscount    = lexicon.Means("prices.discount")
 )
 
-// isPrice decides whether value i of a row is a price. v is that value with its heading.
-func (r *reader) isPrice(row *row, i int, v *value, label string) bool {
-	heading := layout.Lower(v.heading)
-	label = layout.Lower(label)
-	if r.isOtherMoney(row, i, heading, label) || row.boundsTier(i) || row.inEquation(v) {
-		return false
+// column is one column of values in one table.
+type column struct {
+	table    *table.Table
+	position int
+}
+
+func columnOf(p *price) column { return column{p.cell.Table, p.cell.Position} }
+
+func (p *price) isMoney() bool { return p.Denomination == scan.Dollars || p.Denomination == scan.Cents }
+
+// keepPrices returns the prices among the values of a row. The other numbers before them join their labels.
+func (r *reader) keepPrices(row []*price) (kept []*price) {
+	var numbers []string
+	for i, p := range row {
+		label := layout.Lower(strings.Join(slices.Concat(p.labels, numbers), " "))
+		heading := layout.Lower(strings.Join(p.columns, " "))
+		reason := r.otherMoney(row, i, heading, label)
+		if reason == "" && r.isPrice(p, heading, label) {
+			p.labels = append(slices.Clip(p.labels), numbers...)
+			kept = append(kept, p)
+			continue
+		}
+		if reason != "" {
+			r.setAside(p, reason)
+		}
+		if len(kept) == 0 {
+			printed := strings.TrimSpace(p.paragraph.Text[p.Start:p.End] + " " + p.unit)
+			numbers = append(numbers, strings.Join(append(slices.Clip(p.columns), printed), " "))
+		}
 	}
+	return kept
+}
+
+// otherMoney says why value i of a row is money that is not charged, if its heading, label or place shows that.
+func (r *reader) otherMoney(row []*price, i int, heading, label string) model.AsideReason {
+	p, alone := row[i], len(row) == 1
+	before, after := p.paragraph.Lower[:p.Start], strings.TrimSpace(p.paragraph.Lower[p.End:])
+	if strings.LastIndexByte(before, '=') > strings.LastIndexByte(before, ')') || strings.HasPrefix(after, "=") {
+		return model.AsideExample
+	}
+	// The last of several columns holds the price, whatever heading spans it.
+	if (alone || i < len(row)-1) && !r.lex.Has(chargeWord, heading) {
+		if !alone && r.lex.Has(coverHeading, heading) {
+			return model.AsideLimit
+		}
+		if reason := r.reasonIn(heading); reason != "" {
+			return reason
+		}
+	}
+	if alone && !r.lex.Has(chargeWord, label) && !r.lex.Has(perWord, label) {
+		return r.reasonIn(label)
+	}
+	return ""
+}
+
+func (r *reader) reasonIn(s string) model.AsideReason {
+	percentDiscount := strings.Contains(s, "%") && r.lex.Has(tableDiscount, s)
+	switch {
+	case s == "":
+	case r.lex.Has(limitHeading, s):
+		return model.AsideLimit
+	case percentDiscount, r.lex.Has(thresholdHeading, s), r.lex.Is(volume, s):
+		return model.AsideThreshold
+	}
+	return ""
+}
+
+// isPrice decides whether a value is money at all.
+func (r *reader) isPrice(p *price, heading, label string) bool {
 	context := label + " " + heading
 	switch {
-	case v.Denomination == scan.Dollars, v.Denomination == scan.Cents:
-		r.table.noteMoney(v.span)
-		return !r.isThreshold(row, i)
-	case v.Denomination == scan.Percent:
-		return r.lex.Has(percentPrice, context) && !r.lex.Has(discount, context)
-	case v.text != "":
-		return r.standsForPrice(row, v, context)
-	}
-	return !r.inIndex(row.Section) && r.bareIsPrice(v, label, heading)
-}
-
-// isOtherMoney reports whether a value's heading or label calls it money that is not charged.
-func (r *reader) isOtherMoney(row *row, i int, heading, label string) bool {
-	alone := len(row.values) == 1
-	// The last of several columns holds the price, whatever heading spans it.
-	if (alone || i < len(row.values)-1) && r.namesOtherMoney(heading) && !r.lex.Has(chargeWord, heading) {
+	case p.isMoney():
+		r.money[columnOf(p)] = true
 		return true
+	case p.Denomination == scan.Percent:
+		return r.lex.Has(percentPrice, context) && !r.lex.Has(tableDiscount, context)
+	case p.text != "":
+		return r.standsForPrice(p, context)
 	}
-	return alone && r.namesOtherMoney(label) && !r.lex.Has(chargeWord, label) && !r.lex.Has(perWord, label)
-}
-
-func (r *reader) namesOtherMoney(s string) bool {
-	percentDiscount := strings.Contains(s, "%") && r.lex.Has(discount, s)
-	return percentDiscount || r.lex.Has(notAPrice, s) || r.lex.Is(volume, s)
-}
-
-// boundsTier reports whether value i is one end of a range whose price is still to come.
-func (r *row) boundsTier(i int) bool {
-	after := len(r.values) - 1 - i
-	return after >= 1 && isRange(r.values[i].lead) || after >= 2 && isRange(r.values[i+1].lead)
-}
-
-func (r *row) inEquation(v *value) bool {
-	return strings.Contains(r.Lower[:v.Start], " = ") || strings.HasPrefix(strings.TrimSpace(r.Lower[v.End:]), "=")
+	return !r.inIndex(p.paragraph.Section) && r.bareIsPrice(p, label, heading)
 }
 
 // inIndex reports whether a section lists sheets, whose numbers can look like prices.
@@ -77,55 +119,48 @@ func (r *reader) inIndex(id model.SectionID) bool {
 	return false
 }
 
-// isThreshold spots the $500 of "$500 or more" and "Over $500", where a price or a discount follows.
-func (r *reader) isThreshold(row *row, i int) bool {
-	v := &row.values[i]
-	last := i == len(row.values)-1
-	after := strings.TrimSpace(row.Lower[v.End:])
-	if last && !strings.Contains(after, "%") {
-		return false
-	}
-	opensTier := scan.HasAnyPrefix(after, "+", "- ") || startsWith(r.lex, tierAfter, after)
-	if opensTier && strings.Contains(after, "\t") {
-		return true
-	}
-	return r.lex.Ends(tierBefore, layout.Lower(v.lead)) || last && isRange(v.lead)
-}
-
 // standsForPrice accepts ICB and "Note 2" anywhere, but N/A or a star only among prices.
-func (r *reader) standsForPrice(row *row, v *value, context string) bool {
-	isStar := v.text[0] == '*'
+func (r *reader) standsForPrice(p *price, context string) bool {
+	isStar := p.text[0] == '*'
 	switch {
-	case isSureStandIn(r.lex, layout.Lower(v.text)):
+	case grid.IsSureStandIn(r.lex, layout.Lower(p.text)):
 		return true
-	case isStar && v.heading == "":
+	case isStar && len(p.columns) == 0:
 		return false
 	}
-	return strings.Contains(row.Text, "$") || r.table.inMoneyColumn(v.span) || !isStar && r.lex.Has(priced, context)
+	return strings.Contains(p.paragraph.Text, "$") || r.money[columnOf(p)] || !isStar && r.lex.Has(priced, context)
 }
 
 // bareIsPrice accepts a number with no currency sign when the words around it say that it is money.
-func (r *reader) bareIsPrice(v *value, label, heading string) bool {
+func (r *reader) bareIsPrice(p *price, label, heading string) bool {
 	const placesOfCents = 2
 	namesUnit := strings.ContainsAny(heading, "$¢/") || r.lex.Has(perWord, heading)
 	if r.namesMeasure(heading) && !namesUnit || strings.HasSuffix(label, "%") {
 		return false
 	}
-	hasUnit := v.unit != "" && v.unit != "each"
-	if hasUnit || r.table.inMoneyColumn(v.span) || r.lex.Has(priced, heading) {
+	hasUnit := p.unit != "" && p.unit != "each"
+	if hasUnit || r.money[columnOf(p)] || r.lex.Has(priced, heading) {
 		return true
 	}
-	if v.Amount.Places() < placesOfCents || label == "" && len(r.labels.groups) == 0 {
+	if p.Amount.Places() < placesOfCents || label == "" && len(p.groups) == 0 {
 		return false
 	}
 	if strings.ContainsAny(label, "$¢") || r.lex.Has(priced, label) && !r.namesMeasure(label) {
 		return true
 	}
-	return slices.ContainsFunc(r.labels.texts(), func(group string) bool {
-		return r.lex.Has(priced, layout.Lower(group))
-	})
+	isPriced := func(group string) bool { return r.lex.Has(priced, layout.Lower(group)) }
+	onMoneyPage := heading != "" && r.moneyPage == p.paragraph.At.Page && !r.namesMeasure(label)
+	return onMoneyPage || slices.ContainsFunc(p.groups, isPriced)
 }
 
 func (r *reader) namesMeasure(s string) bool {
 	return strings.Contains(s, "%") || endsWith(r.lex, measure, s)
+}
+
+// noteMoney remembers a page that says "rates in cents" or the like.
+func (r *reader) noteMoney(p *outline.Paragraph) {
+	const longestStatement = 200
+	if len(p.Lower) < longestStatement && r.lex.Has(statesMoney, p.Lower) {
+		r.moneyPage = p.At.Page
+	}
 }

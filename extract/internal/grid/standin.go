@@ -1,7 +1,6 @@
-package prices
+package grid
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -16,18 +15,19 @@ var (
 	noteReference = scan.NewPattern(`\b(?:see )?note (?:\d|\(\d\))$`)
 )
 
-// addStandIns adds the words that stand in the place of an amount: ICB, N/A, "Note 2" or a star.
-func (r *row) addStandIns(lex *lexicon.Lexicon) {
-	offset := r.Body
-	for cell := range strings.SplitSeq(r.Lower[r.Body:], "\t") {
-		start, end := standInOf(lex, cell, offset == r.Body, offset+len(cell) == len(r.Lower))
-		if start < end {
-			match := scan.AmountMatch{Start: offset + start, End: offset + end}
-			r.values = append(r.values, value{AmountMatch: match, text: r.Text[match.Start:match.End]})
+// standIns finds the words that stand in the place of an amount: ICB, N/A, "Note 2" or a star.
+func standIns(lex *lexicon.Lexicon, s string, amounts []scan.AmountMatch) (found []scan.AmountMatch) {
+	offset := 0
+	for cell := range strings.SplitSeq(s, "\t") {
+		start, end := standInOf(lex, cell, offset == 0, offset+len(cell) == len(s))
+		words := scan.AmountMatch{Start: offset + start, End: offset + end}
+		overlaps := func(m scan.AmountMatch) bool { return m.Start < words.End && words.Start < m.End }
+		if start < end && !slices.ContainsFunc(amounts, overlaps) {
+			found = append(found, words)
 		}
 		offset += len(cell) + 1
 	}
-	slices.SortFunc(r.values, func(a, b value) int { return cmp.Compare(a.Start, b.Start) })
+	return found
 }
 
 // standInOf finds a stand-in that fills a cell after the label, or that ends the row.
@@ -64,7 +64,8 @@ func sureStandInAt(lex *lexicon.Lexicon, text string) (start int, found bool) {
 	return start, found && (start == 0 || strings.ContainsAny(text[start-1:start], " :"))
 }
 
-func isSureStandIn(lex *lexicon.Lexicon, text string) bool {
+// IsSureStandIn reports whether some words can only stand for a price.
+func IsSureStandIn(lex *lexicon.Lexicon, text string) bool {
 	_, found := sureStandInAt(lex, text)
 	return found
 }
