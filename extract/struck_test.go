@@ -7,6 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -25,7 +26,7 @@ func TestStruckTextGoesToTheDocumentThatItStandsIn(t *testing.T) {
 	}}
 	docs := []model.Document{{At: model.Position{Page: 2, Line: 1}}, {At: model.Position{Page: 3, Line: 2}}}
 	var got []string
-	for i, doc := range withStruck(docs, struckText(printed)) {
+	for i, doc := range withStruck(lexicon.Builtin(), docs, struckText(printed)) {
 		for _, s := range doc.Struck {
 			e := s.At.Excerpt
 			got = append(got, fmt.Sprintf("%d %s: %s[%s]%s", i, s.At, e.Text[:e.Start], s.Text, e.Text[e.End:]))

@@ -100,7 +100,9 @@ func (w *rowWriter) standsAsPrinted(r *table.Row, lines []*layout.Line) bool {
 		return !slices.ContainsFunc(lines, func(l *layout.Line) bool { return w.rowsOn[l] > 1 })
 	}
 	repeatsLabel := line.Cells[0].Place != nil && r.Cells[0].Shared && line.Cells[0].Text == r.Cells[0].Text
-	alone := len(lines) == 1 && w.rowsOn[line] == 1 && len(p.Sources) == 1
+	// A number that stands alone above the row is part of its paragraph.
+	fillsParagraph := p.offset <= p.Body && line == p.Sources[len(p.Sources)-1]
+	alone := len(lines) == 1 && w.rowsOn[line] == 1 && fillsParagraph
 	return alone && p.Kind == model.BlockRow && !repeatsLabel
 }
 

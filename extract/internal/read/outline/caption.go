@@ -105,7 +105,7 @@ func (b *builder) closeCaption() {
 // capitalsHeading reads "MONTHLY RATE" or "APPLICABILITY: To any...", where type is all that marks a heading.
 func capitalsHeading(lex *lexicon.Lexicon, p *Paragraph) (heading, bool) {
 	const longestRunIn = 60
-	if !isAtMargin(p.Sources[0]) {
+	if !isAtMargin(p.Sources[0]) && !isCentredTitle(p) {
 		return heading{}, false
 	}
 	if p.Kind == model.BlockProse {
@@ -114,6 +114,15 @@ func capitalsHeading(lex *lexicon.Lexicon, p *Paragraph) (heading, bool) {
 	}
 	h := readHeading(lex, p)
 	return h, h.whole && scan.IsCapitals(h.title) && !strings.ContainsAny(h.title, ",0123456789")
+}
+
+// isCentredTitle reports whether a paragraph is one line of strong type, in the middle of the page, with a colon.
+func isCentredTitle(p *Paragraph) bool {
+	const mostOffCentre = 0.03 // of the page's width
+	line := p.Sources[0]
+	offset := (line.Left() + line.Right() - line.Width) / 2
+	centred := line.Geometry.HasColumns() && max(offset, -offset) < line.Width*mostOffCentre
+	return centred && line.Strong && len(p.Sources) == 1 && strings.HasSuffix(p.Text, ":")
 }
 
 // isAtMargin reports whether a line is known to start at the left. In fixed-pitch text capitals are too common to tell.

@@ -132,7 +132,12 @@ func (r *reader) leaveDangling() {
 // isOrphan reports whether nothing just above an amount with no label can name it.
 func (r *reader) isOrphan(p *price) bool {
 	namedByTable := len(p.columns) > 0 && len(p.groups) > 0
-	return len(p.groups) == 0 || len(r.stretch.fresh) == 0 && !namedByTable
+	namedAbove := len(r.stretch.fresh) > 0 && !r.loneAmountFollows()
+	return len(p.groups) == 0 || !namedAbove && !namedByTable
+}
+
+func (r *reader) loneAmountFollows() bool {
+	return len(r.ahead) > 0 && len(r.ahead[0].Values) == 1 && r.ahead[0].Values[0].Start == 0
 }
 
 // carrySubject gives "Intrastate, per minute" the service that the row above named, and closes a group of such rows

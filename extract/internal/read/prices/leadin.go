@@ -21,18 +21,43 @@ type lead struct {
 	billing string
 	// sentence is the last to end in a colon, or else the very last, as printed.
 	sentence string
+	// label is a line such as "Minimum bill:" that stands over the text, and since counts the paragraphs after it.
+	label string
+	since int
+}
+
+// noteLabel remembers a line that heads some text and opens no section. It names the prices in the text, and those
+// of a table that only a remark parts from it.
+func (r *reader) noteLabel(p *outline.Paragraph) {
+	const mostWords = 16
+	headsText := len(r.ahead) > 0 && r.ahead[0].Kind == model.BlockProse && !r.ahead[0].StartsPage
+	isLabel := strings.HasSuffix(p.Text, ":") && !strings.Contains(p.Text, "\t") && scan.WordCount(p.Text) <= mostWords
+	if headsText && isLabel && !p.Opens && !isConverted(p) {
+		r.lead.label, r.lead.since, r.stretch.priced = p.Text, 0, false
+	}
 }
 
 // readProse finds the prices stated in sentences, and the sentence that introduces the next table.
 func (r *reader) readProse(p *outline.Paragraph) {
 	if p.Kind == model.BlockProse {
 		r.endRows()
+		if p.Marker.Level == "" {
+			r.lead.since++
+		}
+		if r.lead.since > 1 {
+			r.lead.label = ""
+		}
 		for _, span := range scan.Sentences(p.Lower) {
 			start := max(span[0], min(p.Body, span[1]))
 			r.noteLeadIn(p.Text[start:span[1]], p.Lower[start:span[1]])
 		}
 	}
 	found, aside := readSentences(r.lex, r.doc, p)
+	for _, stated := range found {
+		if r.lead.label != "" && p.Kind == model.BlockProse {
+			stated.groups, stated.captions = []string{r.lead.label}, 1
+		}
+	}
 	r.found, r.aside = append(r.found, found...), append(r.aside, aside...)
 }
 
@@ -45,7 +70,7 @@ func (r *reader) endRows() {
 	r.leaveDangling()
 	r.stretch.subject = ""
 	if r.stretch.priced {
-		r.lead.sentence, r.stretch.priced = "", false
+		r.lead.sentence, r.lead.label, r.stretch.priced = "", "", false
 	}
 }
 

@@ -72,8 +72,10 @@ type reader struct {
 	moneyPage int
 	// siblings holds the headings of each table, in lower case.
 	siblings map[*table.Table]string
-	lead     lead
-	stretch  stretch
+	// ahead holds the paragraphs after the one being read.
+	ahead   []outline.Paragraph
+	lead    lead
+	stretch stretch
 	// afterText counts the paragraphs since the first priced row of the section, and is -1 before it.
 	afterText int
 }
@@ -86,6 +88,7 @@ func Read(lex *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragr
 		slipped: map[column][]string{}, siblings: map[*table.Table]string{},
 	}
 	for i := range paragraphs {
+		r.ahead = paragraphs[i+1:]
 		r.read(&paragraphs[i])
 	}
 	r.endStretch()

@@ -7,6 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
@@ -14,8 +15,9 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// paragraphsOf makes a paragraph of each line: prose if it ends in a full stop, and else a row with tabs between cells.
-func paragraphsOf(text string) (paragraphs []outline.Paragraph) {
+// paragraphsOf reads text as a converter would give it, with tabs between cells.
+func paragraphsOf(lex *lexicon.Lexicon, text string) []outline.Paragraph {
+	var lines []*layout.Line
 	for n, row := range strings.Split(text, "\n") {
 		var cells []layout.Cell
 		for i, cell := range strings.Split(row, "\t") {
@@ -23,21 +25,16 @@ func paragraphsOf(text string) (paragraphs []outline.Paragraph) {
 		}
 		line := &layout.Line{Number: n + 1}
 		line.SetCells(cells)
-		block := model.Block{Kind: model.BlockRow, Text: line.Text, Lines: []model.BlockLine{{At: line.At()}}}
-		if strings.HasSuffix(row, ".") {
-			block.Kind = model.BlockProse
-		}
-		p := outline.Paragraph{Block: block, Lower: line.Lower, Sources: []*layout.Line{line}}
-		paragraphs = append(paragraphs, p)
+		lines = append(lines, line)
 	}
-	return paragraphs
+	return grid.Read(lex, [][]*layout.Line{lines}, nil)
 }
 
 // expect reads each text, and compares a description of its rates, joined by semicolons, with the one given.
 func expect(t *testing.T, lex *lexicon.Lexicon, describe func(model.Rate) string, cases map[string]string) {
 	t.Helper()
 	for text, want := range cases {
-		paragraphs := paragraphsOf(text)
+		paragraphs := paragraphsOf(lex, text)
 		rates := prices.Read(lex, &model.Document{}, paragraphs).Rates
 		var got []string
 		for _, rate := range rates {
@@ -46,7 +43,7 @@ func expect(t *testing.T, lex *lexicon.Lexicon, describe func(model.Rate) string
 		if strings.Join(got, "; ") != want {
 			t.Errorf("%q\ngave %q, want %q", text, got, want)
 		}
-		for i, fresh := range paragraphsOf(text) {
+		for i, fresh := range paragraphsOf(lex, text) {
 			if !cmp.Equal(fresh.Block, paragraphs[i].Block) || !cmp.Equal(fresh.Sources, paragraphs[i].Sources) {
 				t.Errorf("%q: paragraph %d changed", text, i)
 			}

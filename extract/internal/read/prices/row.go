@@ -17,6 +17,7 @@ import (
 func (r *reader) readRow(p *outline.Paragraph) {
 	if len(p.Values) == 0 {
 		r.noteUnpriced(p)
+		r.noteLabel(p)
 		return
 	}
 	row := r.keepPrices(r.candidates(p))
@@ -71,7 +72,10 @@ func (r *reader) candidate(p *outline.Paragraph, v grid.Value) *price {
 	for _, heading := range v.Column {
 		c.columns = append(c.columns, outline.Title(r.lex, heading))
 	}
-	c.groups = r.labelsInForce(v.Caption, p)
+	if r.lead.label != "" && !isConverted(p) {
+		c.groups = []string{r.lead.label}
+	}
+	c.groups = append(c.groups, r.labelsInForce(v.Caption, p)...)
 	c.captions = len(c.groups)
 	c.groups = append(c.groups, r.labelsInForce(v.Groups, p)...)
 	if _, known := r.siblings[v.Table]; !known {
@@ -86,7 +90,8 @@ func (r *reader) candidate(p *outline.Paragraph, v grid.Value) *price {
 func (r *reader) labelsInForce(labels []*table.Label, row *outline.Paragraph) (texts []string) {
 	for _, label := range labels {
 		p := r.printed[label]
-		if p == nil || !p.Opens && r.isWithin(row.Section, p.Section) && !r.stretch.closed[label] {
+		// An indent shows what a label governs, although the item before it is still open.
+		if p == nil || !p.Opens && (label.Indents || r.isWithin(row.Section, p.Section)) && !r.stretch.closed[label] {
 			texts = append(texts, label.Text)
 		}
 	}

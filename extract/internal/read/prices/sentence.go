@@ -9,10 +9,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-var (
-	discount    = lexicon.Means("prices.discount")
-	rateSection = lexicon.Means("prices.rate-section")
-)
+var rateSection = lexicon.Means("prices.rate-section")
 
 // sentences reads the prices that running text states.
 type sentences struct {

@@ -24,7 +24,7 @@ var (
 	measure          = lexicon.Means("prices.measure")
 	percentPrice     = lexicon.Means("prices.percent-price")
 	indexWord        = lexicon.Means("prices.index")
-	tableDiscount    = lexicon.Means("prices.discount")
+	discount         = lexicon.Means("prices.discount")
 )
 
 // column is one column of values in one table.
@@ -83,7 +83,7 @@ func (r *reader) otherMoney(row []*price, i int, heading, label string) model.As
 }
 
 func (r *reader) reasonIn(s string) model.AsideReason {
-	percentDiscount := strings.Contains(s, "%") && r.lex.Has(tableDiscount, s)
+	percentDiscount := strings.Contains(s, "%") && r.lex.Has(discount, s)
 	switch {
 	case s == "":
 	case r.lex.Has(limitHeading, s):
@@ -102,7 +102,7 @@ func (r *reader) isPrice(p *price, heading, label string) bool {
 		r.money[columnOf(p)] = true
 		return true
 	case p.Denomination == scan.Percent:
-		return r.lex.Has(percentPrice, context) && !r.lex.Has(tableDiscount, context)
+		return r.lex.Has(percentPrice, context) && !r.lex.Has(discount, context)
 	case p.text != "":
 		return r.standsForPrice(p, context)
 	}
