@@ -95,9 +95,9 @@ func TestWordTablesBoxesAndNotes(t *testing.T) {
 	filing := readWord(t, body, map[string]string{"footnotes": note})
 	describe := func(r model.Rate) string { return fmt.Sprint(r.Price(), " ", r.Name, " ", r.Symbols, r.Footnotes) }
 	expect(t, filing.Documents[0].Rates, describe, `
-		$1.00 Line Urban / Monthly Residence [] []
-		$2.00 Line Urban / Monthly Business [] []
-		$3.00 Line Rural / Monthly Business [] []
+		$1.00 Line / Urban / Monthly Residence [] []
+		$2.00 Line / Urban / Monthly Business [] []
+		$3.00 Line / Rural / Monthly Business [] []
 		$0.25 Calls / Per call [I] [Two calls a month are free.]
 		$0.05 Calls / Per minute [R] []`)
 	const tracked = "the file has tracked changes (2), which were read as accepted"

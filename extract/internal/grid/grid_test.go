@@ -2,6 +2,7 @@ package grid_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -97,19 +98,31 @@ func TestWordsKeepTheirOwnLine(t *testing.T) {
 	}
 }
 
-func TestEveryLineIsInOneParagraphAndUnchanged(t *testing.T) {
+func TestEveryWordIsInOneParagraph(t *testing.T) {
 	samples := []string{
 		"", "2.1", "2.1 Use", "A.", "(b) for ninety", "SECTION 3", "Hold      $2.00", "$", "11.47", "* See the note.",
 		"A Customer who leaves early shall pay what is set out in Section", "DEFINITIONS", "14.1 and 15.1.",
+		"          Day      Night", "Call      $1.00    $2.00", "  waiting", "                   per line",
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		text := strings.Join(rapid.SliceOf(rapid.SampledFrom(samples)).Draw(t, "lines"), "\n")
-		var got []*layout.Line
-		for _, p := range read(typeset(text)) {
-			got = append(got, p.Sources...)
+		lines := typeset(text)
+		var got []string
+		for _, p := range read(lines) {
+			got = append(got, p.Text)
 		}
-		if diff := cmp.Diff(typeset(text), got); diff != "" {
-			t.Fatalf("(-want +got):\n%s", diff)
+		if diff := cmp.Diff(letters(text), letters(strings.Join(got, ""))); diff != "" {
+			t.Fatalf("text was lost or doubled (-want +got):\n%s", diff)
+		}
+		if diff := cmp.Diff(typeset(text), lines); diff != "" {
+			t.Fatalf("the input changed:\n%s", diff)
 		}
 	})
+}
+
+// letters returns the printing characters of a text in sorted order, since a wrapped row is read cell by cell.
+func letters(text string) string {
+	all := []rune(strings.Join(strings.Fields(text), ""))
+	slices.Sort(all)
+	return string(all)
 }

@@ -80,7 +80,7 @@ func (b *box) holdsColumns() bool {
 			count++
 		}
 	}
-	return count > 1
+	return count > 1 && b.words() > mostCellWords
 }
 
 func lineOf(c Cell) *layout.Line { return c.Pieces[0].Line }

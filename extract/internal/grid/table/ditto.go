@@ -20,7 +20,10 @@ const leastInset = 12
 func (d *draft) labelCells(r *Row) []Cell {
 	stub := r.stub()
 	if !r.hasValues() {
-		stub = stub[:1]
+		stub = stub[:min(len(stub), max(len(d.ditto), 1))]
+	}
+	for len(stub) > 0 && d.standsForValue(r, len(stub)-1) {
+		stub = stub[:len(stub)-1]
 	}
 	if len(d.ditto) == 0 {
 		return stub

@@ -162,7 +162,8 @@ func (d *draft) firstColumnOf(c *Cell) int {
 
 // spreadRight is for text with no measures, where a heading that spans columns sits in the first of them.
 func (d *draft) spreadRight(over []*Cell, below []*Row) {
-	if len(below) == 0 {
+	// The lowest heading spans nothing, unless it is several headings that have run together.
+	if len(below) == 0 && scan.WordCount(over[0].Text)%len(d.columns) != 0 {
 		return
 	}
 	for i, c := range over {

@@ -102,6 +102,7 @@ func (d *draft) nameValues(r *Row, labels []string) {
 			}
 			n++
 		case isBlank(c.Text), r.exact && leadsValue(r.Cells, i):
+		case d.standsForValue(r, i):
 		case d.startsNextTable(r, i):
 			setBeside(r.Values[from:n], beside)
 			labels, beside, from = []string{c.Text}, nil, n
@@ -110,6 +111,11 @@ func (d *draft) nameValues(r *Row, labels []string) {
 		}
 	}
 	setBeside(r.Values[from:], beside)
+}
+
+// standsForValue reports whether a cell of text is in a column of values, as "See Rider B" may be.
+func (d *draft) standsForValue(r *Row, i int) bool {
+	return i > 0 && !r.Cells[i].Joined && !leadsValue(r.Cells, i) && linesUp(d.columns, &r.Cells[i])
 }
 
 func setBeside(values []*Value, beside []string) {
@@ -148,16 +154,15 @@ func (d *draft) wording(stub []Cell) (labels []string) {
 
 // worded returns a cell's text, after its heading where it would say nothing alone: "Watts 175", "From Alder".
 func (d *draft) worded(c *Cell, amongOthers bool) string {
-	if len(d.over) == 0 || c.Pieces[0].Line.Geometry == layout.Ordered && printedCell(c.Pieces[0]).Place == nil {
-		return c.Text
-	}
-	if !isNumber(c.Text) && !amongOthers {
+	if len(d.over) == 0 || !isNumber(c.Text) && !amongOthers {
 		return c.Text
 	}
 	heading := d.headingOver(c)
 	switch {
 	case heading != "" && isNumber(c.Text):
-		return heading + " " + c.Text
+		// The unit of such a number follows it, where it cannot be taken for that of the price.
+		noun, unit, _ := strings.Cut(strings.TrimSuffix(heading, ")"), " (")
+		return strings.TrimSpace(noun + " " + c.Text + " " + strings.ReplaceAll(unit, " per ", " a "))
 	case d.lex.Starts(originWord, layout.Lower(heading)):
 		return "From " + c.Text
 	case d.lex.Starts(destinationWord, layout.Lower(heading)):
@@ -183,5 +188,5 @@ func isNumber(text string) bool {
 // labelsAreNumbers reports whether the first label takes the heading of its column, which is then no group as well.
 func (d *draft) labelsAreNumbers() bool {
 	row := d.body[slices.IndexFunc(d.body, (*Row).hasValues)]
-	return !row.counted() && len(row.stub()) > 0 && isNumber(row.Cells[0].Text)
+	return len(row.stub()) > 0 && isNumber(row.Cells[0].Text)
 }

@@ -93,11 +93,15 @@ func (d *draft) endsBefore(loose []*Row, row *Row) bool {
 }
 
 // resumesIn reports whether a row has the columns of a table whose rules have stopped or started, as they may at a
-// group or a total. A format's own table has no such breaks.
+// group or a total.
 func (d *draft) resumesIn(row *Row) bool {
 	strays := func(c Cell) bool { return c.Value != nil && !linesUp(d.columns, &c) }
-	if row.source > 0 || d.lastValued.source > 0 || slices.ContainsFunc(row.Cells, strays) {
+	if slices.ContainsFunc(row.Cells, strays) {
 		return false
+	}
+	if row.source > 0 || d.lastValued.source > 0 {
+		// In plain text, a blank line is enough to part the rows of a table that is drawn with bars.
+		return !row.measured() && row.exact && d.lastValued.exact && len(row.Cells) == len(d.lastValued.Cells)
 	}
 	return len(row.Values) > 1 || row.exact && d.lastValued.exact
 }

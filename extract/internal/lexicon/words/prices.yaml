@@ -85,6 +85,8 @@ unit-foot: [foot, feet, ft]
 one-time: [nonrecurring, non-recurring, one-time, nrc(s)]
 # Says that a charge recurs.
 recurring: [monthly, recurring, mrc(s)]
+# Measures something by the month, which says nothing of how its price is billed.
+monthly-measure: [monthly (volume|commitment|revenue|throughput|consumption|billing)(s)]
 # Says that a charge is for use.
 usage-charge: [usage (rate|charge)(s)]
 # Use itself, as a heading names it.
@@ -190,11 +192,7 @@ mileage: [mile(s), mileage]
 no-amount: [icb, i.c.b, individual case basis, no charge, n/c]
 # Stands for a price only among other prices.
 blank-amount: [n/a, na, none, tbd, included]
-# Heads a column, or labels a row, of money that is not charged as such.
-not-a-price:
-  [commitment(s), liabilit(y|ies) limit(s), limit(s) of liability, example, insurance, coverage,
-   (revenue|usage|billing|spending|volume) (level|range|volume|tier|threshold)(s)]
-# The same, when it is the whole heading.
+# Heads a column of money that says when a price applies, when it is the whole heading.
 volume: [(monthly |annual |)(usage|volume|revenue)]
 # Takes something off a price.
 discount: [discount(s|ed|)]

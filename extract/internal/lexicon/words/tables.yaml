@@ -33,3 +33,5 @@ cover: [insurance, coverage]
 states-money: [in (u.s. |us |)(cents|dollars), (cents|dollars) per]
 # Opens the heading of a worked example.
 example: [example(s), illustrat(ion|ions|ive), sample (bill|calculation|computation|invoice)(s)]
+# Heads a column of ordering codes.
+code: [usoc(s), code(s)]

@@ -105,14 +105,15 @@ func (r *reader) mendConverted(row []*price) {
 // dropContradicted takes from a price a label that the next one contradicts. That label has lost its amount.
 func (r *reader) dropContradicted(p *price) {
 	s := &r.stretch
-	if len(s.fresh) < 2 {
-		return
-	}
-	first, second := cueOf(r.lex, layout.Lower(s.fresh[0])).kind, cueOf(r.lex, layout.Lower(s.fresh[1])).kind
-	at := slices.IndexFunc(p.cell.Groups, func(g *table.Label) bool { return g.Text == s.fresh[0] })
-	if first != "" && second != "" && first != second && at >= 0 {
+	for ; len(s.fresh) > 1; s.fresh = s.fresh[1:] {
+		first, second := cueOf(r.lex, layout.Lower(s.fresh[0])).kind, cueOf(r.lex, layout.Lower(s.fresh[1])).kind
+		if first == "" || second == "" || first == second {
+			return
+		}
 		s.dangling = append(s.dangling, s.fresh[:1])
-		s.close(p.cell.Groups[at], p)
+		if at := slices.IndexFunc(p.cell.Groups, func(g *table.Label) bool { return g.Text == s.fresh[0] }); at >= 0 {
+			s.close(p.cell.Groups[at], p)
+		}
 	}
 }
 

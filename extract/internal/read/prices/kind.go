@@ -9,17 +9,18 @@ import (
 )
 
 var (
-	oneTime     = lexicon.Means("prices.one-time")
-	recurring   = lexicon.Means("prices.recurring")
-	usageWord   = lexicon.Means("prices.usage")
-	usageCharge = lexicon.Means("prices.usage-charge")
+	oneTime        = lexicon.Means("prices.one-time")
+	recurring      = lexicon.Means("prices.recurring")
+	monthlyMeasure = lexicon.Means("prices.monthly-measure")
+	usageWord      = lexicon.Means("prices.usage")
+	usageCharge    = lexicon.Means("prices.usage-charge")
 )
 
 // cueOf reads the kind and unit from a phrase. One that names two kinds says nothing.
 func cueOf(lex *lexicon.Lexicon, s string) cue {
 	c := unitOf(lex, s)
 	once := lex.Has(oneTime, s)
-	recurs := lex.Has(recurring, without(lex, oneTime, s))
+	recurs := lex.Has(recurring, without(lex, monthlyMeasure, without(lex, oneTime, s)))
 	switch {
 	case once && recurs, c.kind == model.Usage, c.kind == model.Recurring:
 	case once:

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
@@ -149,7 +150,10 @@ func (n *namer) rate(p *price) (model.Rate, bool) {
 
 // setPaths gives a rate its paths and its name.
 func (n *namer) setPaths(rate *model.Rate, p *price) {
-	rate.Caption, rate.ColumnPath = slices.Clip(rate.Headings), p.columns
+	rate.Caption = slices.Clip(rate.Headings)
+	for _, heading := range p.columns {
+		rate.ColumnPath = n.extended(rate.ColumnPath, heading)
+	}
 	for i, group := range p.groups {
 		// A converter may leave a label above rows that are not its own.
 		stated := n.read(layout.Lower(group)).kind
@@ -174,7 +178,7 @@ func (n *namer) setPaths(rate *model.Rate, p *price) {
 
 // extended adds some words to a path, unless they are its last already.
 func (n *namer) extended(path []string, words string) []string {
-	words = outline.Title(n.lex, words)
+	words = n.title(words)
 	last := len(path) - 1
 	if last >= 0 && strings.HasPrefix(words, "per ") && len(strings.Fields(words)) == 2 {
 		return append(path[:last:last], path[last]+", "+words)
@@ -183,6 +187,27 @@ func (n *namer) extended(path []string, words string) []string {
 		return path
 	}
 	return append(path, words)
+}
+
+// noteReference is a footnote's number after a label, where it is not raised: "(1)", "(a)" or "1/".
+var noteReference = scan.NewPattern(`(?: ?\((?:\d{1,2}|[a-z])\)| \d{1,2}/)+$`)
+
+// title returns some words without their footnote marks and closing punctuation.
+func (n *namer) title(words string) string {
+	words = outline.Title(n.lex, strings.Map(withoutRaised, words))
+	if strings.HasSuffix(words, ")") || strings.HasSuffix(words, "/") {
+		if m := noteReference.Index(words); m != nil && m[0] > 0 {
+			return outline.Title(n.lex, words[:m[0]])
+		}
+	}
+	return words
+}
+
+func withoutRaised(r rune) rune {
+	if r > unicode.MaxASCII && layout.IsNoteMark(r) {
+		return -1
+	}
+	return r
 }
 
 // spell writes a rate's name from its paths.

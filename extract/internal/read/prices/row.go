@@ -13,6 +13,8 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
+var codeHeading = lexicon.Means("tables.code")
+
 // readRow finds the prices among the values of a table's row.
 func (r *reader) readRow(p *outline.Paragraph) {
 	if len(p.Values) == 0 {
@@ -69,6 +71,10 @@ func (r *reader) candidate(p *outline.Paragraph, v grid.Value) *price {
 		c.section = r.doc.Section(p.Section).Parent
 	}
 	c.labels = slices.Clip(v.Labels)
+	code := ""
+	if n := len(c.labels); n > 1 && isCode(c.labels[n-1]) && r.lex.Has(codeHeading, layout.Lower(v.Table.Headings)) {
+		c.labels, code = c.labels[:n-1:n-1], c.labels[n-1]
+	}
 	for _, heading := range v.Column {
 		c.columns = append(c.columns, outline.Title(r.lex, heading))
 	}
@@ -82,7 +88,9 @@ func (r *reader) candidate(p *outline.Paragraph, v grid.Value) *price {
 		r.siblings[v.Table] = layout.Lower(v.Table.Headings)
 	}
 	c.siblings = r.siblings[v.Table]
-	c.details = details{block: v.Block, sentence: r.lead.sentence, number: r.doc.SectionNumber(p.Section)}
+	c.details = details{
+		block: v.Block, trailing: code, sentence: r.lead.sentence, number: r.doc.SectionNumber(p.Section),
+	}
 	return c
 }
 
@@ -137,6 +145,10 @@ func (p *price) readRest(lex *lexicon.Lexicon, rest string) string {
 // readBeside reads the cells of text after a row's values: a unit, a code or a condition.
 func (p *price) readBeside(lex *lexicon.Lexicon, cells []string) {
 	for _, text := range cells {
+		if isCode(text) {
+			p.details.trailing = text
+			continue
+		}
 		suffix := price{}
 		words := suffix.readRest(lex, text)
 		if p.unit == "" {
@@ -163,6 +175,12 @@ func (p *price) addTrailing(unit, words string) {
 		return
 	}
 	p.labels = append(slices.Clip(p.labels), strings.TrimLeft(text, ";, "))
+}
+
+// isCode reports whether a cell is an ordering code, such as 1FR. A name needs one only where it is all that differs.
+func isCode(text string) bool {
+	const longest = 6
+	return len(text) <= longest && scan.HasLetter(text) && text == strings.ToUpper(text) && !strings.Contains(text, " ")
 }
 
 func isConjunction(word string) bool {

@@ -120,6 +120,9 @@ func (s *stripper) cutAtAmounts(cell layout.Cell, inRow bool) {
 	s.addText(cell)
 }
 
+// mostTierWords is the length of a label such as "Over 5,000 BPD", which is too short to be running text.
+const mostTierWords = 4
+
 // partsCell reports whether a run of symbols stands before a figure or a note that is a cell by itself.
 func (s *stripper) partsCell(r run, before, after string, inRow bool) bool {
 	switch {
@@ -134,7 +137,8 @@ func (s *stripper) partsCell(r run, before, after string, inRow bool) bool {
 	case endsInAmount(before):
 		return !scan.HasLetter(before) || inRow && isPrice(scan.LastWord(before))
 	}
-	return r.square && inRow && !scan.HasLetter(after)
+	// A figure that ends the line under its own symbol is a cell, although it may be the line's only one.
+	return r.square && !scan.HasLetter(after) && (inRow || scan.WordCount(before) <= mostTierWords)
 }
 
 // marksAmountInText tells "a fee of [I] $2.00" and "$2.00 (I) per line" from the letters of clauses and citations.
