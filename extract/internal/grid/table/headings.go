@@ -25,7 +25,7 @@ func (d *draft) arrangeHeadings() {
 		}
 	}
 	for i, r := range d.head {
-		if !r.exact {
+		if !r.exact || d.leavesBlanks(r, d.head[i+1:]) {
 			d.spread(r, d.head[i+1:])
 		}
 	}
@@ -33,6 +33,20 @@ func (d *draft) arrangeHeadings() {
 		d.head = d.tiers()
 	}
 	d.over = d.head
+}
+
+// leavesBlanks reports whether a declared row spans columns by leaving cells empty, as a table with bars must.
+func (d *draft) leavesBlanks(r *Row, below []*Row) bool {
+	over := slices.DeleteFunc(slices.Clone(r.Cells), func(c Cell) bool { return c.cover.count() == 0 })
+	if len(below) == 0 || len(over) == 0 || len(d.columns)%len(over) != 0 {
+		return false
+	}
+	for i := range over {
+		if over[i].cover != (cover{i * len(d.columns) / len(over), i*len(d.columns)/len(over) + 1}) {
+			return false
+		}
+	}
+	return !d.wrapsInto(&over[0], below)
 }
 
 func keepsItsLine(r *Row) bool { return r.counted() || r.Marker != nil }
@@ -132,7 +146,7 @@ func (d *draft) spread(r *Row, below []*Row) {
 	if len(below) == 0 && len(over) > 1 || len(over) == 0 || len(over) >= len(d.columns) {
 		return
 	}
-	if r.counted() {
+	if r.counted() || r.exact {
 		d.spreadRight(over, below)
 		return
 	}
@@ -189,7 +203,7 @@ func (d *draft) wrapsInto(c *Cell, below []*Row) bool {
 			return true
 		}
 		// A heading over several columns names what they have in common: rates, a season.
-		return r.spaced == false && !d.lex.Ends(bareHeading, layout.Lower(c.Text)) && !d.isOneOfLike(r, at)
+		return !r.spaced && !d.lex.Ends(bareHeading, layout.Lower(c.Text)) && !d.isOneOfLike(r, at)
 	}
 	return true
 }

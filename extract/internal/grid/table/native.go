@@ -31,7 +31,9 @@ func (f *Finder) nativeFrames(lines []Line) (frames []*frame) {
 func isUnplaced(c layout.Cell) bool { return c.Place == nil }
 
 func (fr *frame) addNative(boxes map[*layout.TablePlace]*box, part Cell) {
-	cell := printedCell(part.Pieces[0])
+	// A dollar sign may have a column of its own, which is then part of its amount's.
+	start := printedCell(part.Pieces[0])
+	cell := start
 	if part.Value != nil {
 		cell = printedCell(Piece{part.Value.Line, part.Value.End - 1, part.Value.End})
 	}
@@ -45,7 +47,7 @@ func (fr *frame) addNative(boxes map[*layout.TablePlace]*box, part Cell) {
 	if b.rows > 1 && len(b.parts) > 0 && b.parts[0].Text == part.Text {
 		return
 	}
-	b.left, b.right = min(b.left, cell.Left), max(b.right, cell.Right)
+	b.left, b.right = min(b.left, start.Left), max(b.right, cell.Right)
 	b.parts = append(b.parts, part)
 }
 

@@ -6,6 +6,9 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
 
+// tallestHeading is in points. A longer line on its side is a stamp in the margin.
+const tallestHeading = 130
+
 // setUpright puts each line that is turned on its side where it stands among the upright ones, as a narrow line.
 // Such lines head columns that are too narrow for their words.
 func setUpright(lines []Line) []Line {
@@ -22,10 +25,13 @@ func setUpright(lines []Line) []Line {
 	for _, line := range lines {
 		if line.Turn == 0 {
 			upright = append(upright, line)
-		} else if len(line.Cells) == 1 && line.Part == Loose {
-			headings = append(headings, Line{Line: stoodUp(line.Line), Part: Wording})
-		} else {
+			continue
+		}
+		if len(line.Cells) > 1 {
 			return lines // a whole table on its side, with upright text about it
+		}
+		if line.Part == Loose && line.Right()-line.Left() < tallestHeading {
+			headings = append(headings, Line{Line: stoodUp(line.Line), Part: Wording})
 		}
 	}
 	// Text that reads upwards has its first line on the left.

@@ -136,7 +136,9 @@ func (d *draft) trails(row, above *Row, loose []*Row, next *Row) bool {
 		return false
 	case interlock(above.last, r.first):
 		return true
-	case r.spaced, looksLikeGroup(r, row), d.hasWordsForValues(r):
+	case r.spaced && !mayBeTypedWrap(r), looksLikeGroup(r, row), d.hasWordsForValues(r):
+		return false
+	case len(loose) == 1 && next != nil && d.startsRow(r, next) && !startsMidPhrase(r.text()):
 		return false
 	}
 	at := owner(row.Cells, &r.Cells[0])
@@ -153,6 +155,15 @@ func (d *draft) trails(row, above *Row, loose []*Row, next *Row) bool {
 	}
 	hangs := r.left() > row.left()+slack && next.left() < r.left()-slack
 	return hangs || len(r.Cells) > 1 && len(next.stub()) > 1
+}
+
+// mayBeTypedWrap reports whether a paragraph of its own reads as the end of the one above, which a typist broke by hand.
+func mayBeTypedWrap(r *Row) bool { return !r.first.Wraps && startsMidPhrase(r.text()) }
+
+// startsRow reports whether a row's label can only be the end of the line above it.
+func (d *draft) startsRow(r, row *Row) bool {
+	label := textAbove(row, &r.Cells[len(r.Cells)-1])
+	return startsMidPhrase(label) && label[0] != '(' && !d.lex.Starts(unitOpening, label)
 }
 
 func isNearer(r, next, above *Row) bool {
@@ -218,13 +229,15 @@ func (d *draft) leads(r, below, row *Row, after []*Row) bool {
 		return r.Marker == nil && (below == row && isUnfinished(r.text()) && !inBrackets || below != row && inBrackets)
 	case interlock(r.last, below.first):
 		return true
-	case below.spaced && !isUnfinished(r.text()), d.hasWordsForValues(r):
+	case d.hasWordsForValues(r):
+		return false
+	case below.spaced && !isUnfinished(r.text()) && (below.first.Wraps || !d.startsRow(r, below)):
 		return false
 	case label == "":
 		return len(after) == 0 || len(after[0].stub()) > 0
 	case looksLikeGroup(r, row):
 		return false
-	case isUnfinished(r.text()):
+	case isUnfinished(r.text()), len(below.stub()) > 1 && d.startsRow(r, below):
 		return true
 	case startsMidPhrase(label):
 		return !d.lex.Starts(unitOpening, label) && !nextStartsAlike(after)
@@ -291,8 +304,11 @@ func startsMidPhrase(text string) bool {
 }
 
 func isUnfinished(text string) bool {
+	if strings.HasSuffix(text, " A") {
+		return false // the name of a class or a zone
+	}
 	switch layout.Lower(scan.LastWord(text)) {
-	case "&", "and", "or", "of", "for", "to", "the", "-", "in", "with", "per", "by", "at", "than", "from":
+	case "&", "and", "or", "of", "for", "to", "the", "-", "in", "with", "per", "by", "at", "than", "from", "a", "an":
 		return true
 	}
 	return strings.HasSuffix(text, ",") || strings.Count(text, "(") > strings.Count(text, ")")

@@ -1,6 +1,7 @@
 package prices
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -151,9 +152,7 @@ func (p *price) readBeside(lex *lexicon.Lexicon, cells []string) {
 		}
 		suffix := price{}
 		words := suffix.readRest(lex, text)
-		if p.unit == "" {
-			p.unit = suffix.unit
-		}
+		p.unit = cmp.Or(p.unit, suffix.unit)
 		p.notes = append(p.notes, suffix.notes...)
 		p.addTrailing(suffix.unit, words)
 	}
