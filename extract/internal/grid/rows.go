@@ -71,7 +71,7 @@ func withRows(lex *lexicon.Lexicon, page []Paragraph, tables []*table.Table) []P
 // linesOf returns the page's lines that a row has text on, in order.
 func (w *rowWriter) linesOf(r *table.Row) (lines []*layout.Line) {
 	for _, c := range r.Cells {
-		for _, piece := range w.ownPieces(c) {
+		for _, piece := range ownPieces(c) {
 			if !slices.Contains(lines, piece.Line) {
 				lines = append(lines, piece.Line)
 			}
@@ -81,9 +81,9 @@ func (w *rowWriter) linesOf(r *table.Row) (lines []*layout.Line) {
 	return lines
 }
 
-// ownPieces leaves out a label that is printed in another row, and a heading on its side, which keeps its own paragraph.
-func (w *rowWriter) ownPieces(c table.Cell) []table.Piece {
-	if _, onPage := w.origins[c.Pieces[0].Line]; c.Shared || !onPage {
+// ownPieces returns the text of a cell as the page has it, or nothing if it is printed in another row.
+func ownPieces(c table.Cell) []table.Piece {
+	if c.Shared {
 		return nil
 	}
 	return c.Pieces
@@ -99,7 +99,8 @@ func (w *rowWriter) standsAsPrinted(r *table.Row, lines []*layout.Line) bool {
 	if len(r.Values) == 0 && len(r.Cells) == 1 && r.Kind != table.Heading {
 		return !slices.ContainsFunc(lines, func(l *layout.Line) bool { return w.rowsOn[l] > 1 })
 	}
-	repeatsLabel := line.Cells[0].Place != nil && r.Cells[0].Shared && line.Cells[0].Text == r.Cells[0].Text
+	first, last := line.Cells[0].Place, line.Cells[len(line.Cells)-1].Place
+	repeatsLabel := first != nil && last != nil && first.Row < last.Row
 	// A number that stands alone above the row is part of its paragraph.
 	fillsParagraph := p.offset <= p.Body && line == p.Sources[len(p.Sources)-1]
 	alone := len(lines) == 1 && w.rowsOn[line] == 1 && fillsParagraph
@@ -127,7 +128,7 @@ func (w *rowWriter) paragraphOf(r *table.Row, lines []*layout.Line) Paragraph {
 	}
 	var text strings.Builder
 	for i, c := range cells {
-		for j, piece := range w.ownPieces(c) {
+		for j, piece := range ownPieces(c) {
 			switch {
 			case text.Len() == 0:
 			case j > 0:

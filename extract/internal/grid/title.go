@@ -15,7 +15,7 @@ func (pg page) title() (texts []string) {
 	for i, line := range pg.lines[:min(len(pg.lines), mostLines)] {
 		text := centredText(line)
 		// Only the first line may share its row, with a sheet's label.
-		alone := len(line.Cells) == 1 || i == 0 && len(line.Cells) == 2
+		alone := len(line.Cells) == 1 || i == 0 && len(line.Cells) == 2 && scan.HasDigit(line.Text)
 		if text == "" || !alone || !pg.mayBeTitle(line) {
 			break
 		}

@@ -90,11 +90,8 @@ func (d *draft) spansOf(blocks []block, valued []*Row) (spans [][]*Row) {
 		}
 		top := level(valued[0])
 		foot := level(b.first) + level(b.last) - top
-		count := 1
-		for count < len(valued) && distance(level(valued[count]), foot) <= distance(level(valued[count-1]), foot) {
-			count++
-		}
-		if distance(level(valued[count-1]), foot) > tolerance(valued[0]) {
+		count := countDownTo(valued, foot)
+		if count == 0 {
 			return nil
 		}
 		spans, valued = append(spans, valued[:count]), valued[count:]
@@ -103,6 +100,26 @@ func (d *draft) spansOf(blocks []block, valued []*Row) (spans [][]*Row) {
 		return nil
 	}
 	return spans
+}
+
+// countDownTo counts the rows down to the one at some level, or returns 0 if none is near it. Of two that are near,
+// one that white space or a rule follows is the end.
+func countDownTo(valued []*Row, foot float32) (count int) {
+	least := tolerance(valued[0])
+	for i, r := range valued {
+		off := distance(level(r), foot)
+		if off > tolerance(r) && level(r) > foot {
+			break
+		}
+		endsTable := i+1 == len(valued)
+		if off <= tolerance(r) && (endsTable || valued[i+1].spaced && !r.spaced) {
+			return i + 1
+		}
+		if off <= least {
+			count, least = i+1, off
+		}
+	}
+	return count
 }
 
 // level is how far down a row's line is: in points, or else in lines.

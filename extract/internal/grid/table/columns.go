@@ -61,8 +61,8 @@ func (d *draft) continues(before *draft) bool {
 	}
 	row, last := d.body[slices.IndexFunc(d.body, (*Row).hasValues)], before.lastValued
 	switch {
-	case row.source > 0 || last.source > 0:
-		return row.source == last.source
+	case row.source > 0 && row.source == last.source:
+		return true
 	case row.exact != last.exact, len(d.columns) != len(before.columns):
 		return false
 	case row.counted():

@@ -83,7 +83,8 @@ func (b *box) holdsColumns() bool {
 	return count > 1 && b.words() > mostCellWords
 }
 
-func lineOf(c Cell) *layout.Line { return c.Pieces[0].Line }
+// lineOf returns the line that a cell starts on, as it stands among the others.
+func lineOf(c Cell) *layout.Line { return cmp.Or(c.stood, c.Pieces[0].Line) }
 
 // addRows makes a row of each band of boxes.
 func (fr *frame) addRows(declared map[*layout.Line][]*Row) {

@@ -34,6 +34,8 @@ type Line struct {
 	Part Part
 	// Body is where the text starts after the number of its paragraph.
 	Body int
+	// turned is the line as it is printed, where Line has been stood up.
+	turned *layout.Line
 }
 
 // Find returns the tables among some lines, any of which may be a row.
@@ -109,6 +111,7 @@ func headingsAhead(run []*Row, next step) []*Row {
 
 // tablesOf makes tables of some rows that no text parts.
 func (f *Finder) tablesOf(run []*Row) (tables []*Table) {
+	straighten(run)
 	for i, d := range split(f.lex, run) {
 		d.shareCentred()
 		d.body = d.joinWrapped(d.body)

@@ -58,7 +58,7 @@ func (d *draft) partedByColumn(cells []Cell, below []*Row) (parted []Cell) {
 		under := coverOf(d.columns, &c)
 		words := strings.Fields(c.Text)
 		repeats := len(words) == under.count() && len(slices.Compact(words)) == 1
-		if under.count() < 2 || !repeats && tellsApart(below, d.columns[under.from:under.to]) {
+		if under.count() < 2 || c.stood != nil || !repeats && tellsApart(below, d.columns[under.from:under.to]) {
 			parted = append(parted, c)
 			continue
 		}

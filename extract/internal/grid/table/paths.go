@@ -115,7 +115,11 @@ func (d *draft) nameValues(r *Row, labels []string) {
 
 // standsForValue reports whether a cell of text is in a column of values, as "See Rider B" may be.
 func (d *draft) standsForValue(r *Row, i int) bool {
-	return i > 0 && !r.Cells[i].Joined && !leadsValue(r.Cells, i) && linesUp(d.columns, &r.Cells[i])
+	c := &r.Cells[i]
+	if i == 0 || r.counted() || c.Joined || leadsValue(r.Cells, i) {
+		return false
+	}
+	return linesUp(d.columns, c) && !d.lex.Starts(unitOpening, layout.Lower(c.Text))
 }
 
 func setBeside(values []*Value, beside []string) {

@@ -82,6 +82,9 @@ func cellsOf(line Line, figures []scan.AmountMatch) []Cell {
 		if startsFigure {
 			cell.holdFigure(figure)
 		}
+		if line.turned != nil {
+			cell.Pieces[0].Line, cell.stood = line.turned, line.Line
+		}
 		cell.Joined = len(cells) > 0 && line.Text[start-1] != '\t'
 		cells = append(cells, cell)
 		start = len(line.Text) - len(strings.TrimLeft(line.Text[max(end, start+1):], " \t"))

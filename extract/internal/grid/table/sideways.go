@@ -31,7 +31,7 @@ func setUpright(lines []Line) []Line {
 			return lines // a whole table on its side, with upright text about it
 		}
 		if line.Part == Loose && line.Right()-line.Left() < tallestHeading {
-			headings = append(headings, Line{Line: stoodUp(line.Line), Part: Wording})
+			headings = append(headings, Line{Line: stoodUp(line.Line), Part: Wording, turned: line.Line})
 		}
 	}
 	// Text that reads upwards has its first line on the left.
@@ -41,6 +41,7 @@ func setUpright(lines []Line) []Line {
 		if at < 0 {
 			at = len(upright)
 		}
+		heading.Number = upright[max(at-1, 0)].Number
 		upright = slices.Insert(upright, at, heading)
 	}
 	return upright

@@ -73,6 +73,8 @@ type Cell struct {
 
 	// centred is set on a label that was moved to its rows from beside their middle.
 	centred bool
+	// stood is the upright copy of a line that is printed on its side.
+	stood *layout.Line
 	// indent is where the text starts.
 	indent float32
 	// cover is the columns of values that a heading stands over.

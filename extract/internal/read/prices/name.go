@@ -190,12 +190,12 @@ func (n *namer) extended(path []string, words string) []string {
 }
 
 // noteReference is a footnote's number after a label, where it is not raised: "(1)", "(a)" or "1/".
-var noteReference = scan.NewPattern(`(?: ?\((?:\d{1,2}|[a-z])\)| \d{1,2}/)+$`)
+var noteReference = scan.NewPattern(`(?: ?[(\[](?:\d{1,2}|[a-z])[)\]]| \d{1,2}/)+$`)
 
 // title returns some words without their footnote marks and closing punctuation.
 func (n *namer) title(words string) string {
 	words = outline.Title(n.lex, strings.Map(withoutRaised, words))
-	if strings.HasSuffix(words, ")") || strings.HasSuffix(words, "/") {
+	if strings.TrimRight(words, ")]/") != words {
 		if m := noteReference.Index(words); m != nil && m[0] > 0 {
 			return outline.Title(n.lex, words[:m[0]])
 		}
@@ -239,9 +239,12 @@ func (n *namer) bandOf(g governing) *model.Band {
 // symbolsOf returns the symbols against the amount, or else those in its line's margin.
 func symbolsOf(p *price) []model.Symbol {
 	line, offset := p.paragraph.Source(p.Start)
-	cell, _ := line.CellAt(p.Start - offset)
-	if own := line.Cells[cell].Symbols; len(own) > 0 {
-		return own
+	// A dollar sign may have a cell of its own.
+	for _, at := range [...]int{p.End - 1, p.Start} {
+		cell, _ := line.CellAt(at - offset)
+		if own := line.Cells[cell].Symbols; len(own) > 0 {
+			return own
+		}
 	}
 	if len(line.Symbols) > 0 || p.cell == nil {
 		return line.Symbols

@@ -133,7 +133,8 @@ func (s *stripper) partsCell(r run, before, after string, inRow bool) bool {
 	case !startsWithAmount(after):
 		return false
 	case before == "":
-		return len(s.pieces) > 0 // at the start of a line it is a paragraph's letter
+		// At the start of a line it is a paragraph's letter, unless the line is all figures.
+		return len(s.pieces) > 0 || !scan.HasLetter(after) && slices.ContainsFunc(r.symbols, marksPrice)
 	case endsInAmount(before):
 		return !scan.HasLetter(before) || inRow && isPrice(scan.LastWord(before))
 	}
