@@ -70,7 +70,7 @@ func withRows(lex *lexicon.Lexicon, page []Paragraph, tables []*table.Table) []P
 
 // linesOf returns the page's lines that a row has text on, in order.
 func (w *rowWriter) linesOf(r *table.Row) (lines []*layout.Line) {
-	for _, c := range r.Cells {
+	for _, c := range cellsOf(r) {
 		for _, piece := range ownPieces(c) {
 			if !slices.Contains(lines, piece.Line) {
 				lines = append(lines, piece.Line)
@@ -79,6 +79,13 @@ func (w *rowWriter) linesOf(r *table.Row) (lines []*layout.Line) {
 	}
 	slices.SortStableFunc(lines, func(a, b *layout.Line) int { return a.Number - b.Number })
 	return lines
+}
+
+func cellsOf(r *table.Row) []table.Cell {
+	if r.Marker == nil {
+		return r.Cells
+	}
+	return append([]table.Cell{*r.Marker}, r.Cells...)
 }
 
 // ownPieces returns the text of a cell as the page has it, or nothing if it is printed in another row.
@@ -121,13 +128,11 @@ func (w *rowWriter) attach(r *table.Row, first *layout.Line) {
 // paragraphOf writes a row cell by cell.
 func (w *rowWriter) paragraphOf(r *table.Row, lines []*layout.Line) Paragraph {
 	p := Paragraph{Labels: r.Labels, HeadsColumns: r.Kind == table.Heading}
-	cells := r.Cells
 	if r.Marker != nil {
-		cells = append([]table.Cell{*r.Marker}, cells...)
 		p.Marker = w.origins[r.Marker.Pieces[0].Line].Marker
 	}
 	var text strings.Builder
-	for i, c := range cells {
+	for i, c := range cellsOf(r) {
 		for j, piece := range ownPieces(c) {
 			switch {
 			case text.Len() == 0:
@@ -138,7 +143,7 @@ func (w *rowWriter) paragraphOf(r *table.Row, lines []*layout.Line) Paragraph {
 			default:
 				text.WriteByte('\t')
 			}
-			if i == 1 && j == 0 && r.Marker != nil {
+			if r.Marker != nil && i > 0 && p.Body == 0 {
 				p.Body, p.Marker.End = text.Len(), text.Len()
 			}
 			if v := c.Value; v != nil && j == 0 {

@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -41,9 +42,27 @@ func (f *Finder) declaredRows(lines []Line) map[*layout.Line][]*Row {
 	return declared
 }
 
-// partsOf cuts a line for a declared table, in which no line is known to be text or to start a paragraph.
+// partsOf cuts a line for a declared table. Its number is a part like any other, until its row is known.
 func (f *Finder) partsOf(line Line) []Cell {
-	return cellsOf(line, f.figures(line.Line, line.Body))
+	parts := cellsOf(line, f.figures(line.Line, line.Body))
+	if marker := markerOf(line); marker != nil {
+		marker.isMarker = true
+		return append([]Cell{*marker}, parts...)
+	}
+	return parts
+}
+
+// withoutMarker takes the number that opens a band from its first box.
+func withoutMarker(band []*box) (marker *Cell, rest []*box) {
+	first := *band[0]
+	if !first.parts[0].isMarker || len(first.parts) == 1 && len(band) == 1 {
+		return nil, band
+	}
+	marker, first.parts = &first.parts[0], first.parts[1:]
+	if len(first.parts) == 0 {
+		return marker, band[1:]
+	}
+	return marker, append([]*box{&first}, band[1:]...)
 }
 
 // A cell with more words than these is a paragraph, and an amount in it is part of a sentence.
@@ -150,25 +169,27 @@ func (fr *frame) file(rows []*Row, taken map[*layout.Line]bool, declared map[*la
 			count++
 		}
 		declared[line.Line], rows = rows[:count:count], rows[count:]
-		if count > 0 && line.Body > 0 && declared[line.Line][0].first == line.Line {
-			declared[line.Line][0].Marker = markerOf(line)
-		}
 	}
 }
 
 // rowsOf returns the rows of one band: one as a rule, several where its cells list values, and none for text.
 func (fr *frame) rowsOf(band, spanning []*box) []*Row {
 	isText := func(b *box) bool { return b.words() > mostLabelWords }
+	lists := slices.ContainsFunc(band, (*box).listsValues) && slices.ContainsFunc(band, (*box).listsLabels)
 	switch {
-	case slices.ContainsFunc(band, (*box).holdsColumns):
+	case slices.ContainsFunc(band, (*box).holdsColumns), band[0].listsItems():
 		return nil
-	case slices.ContainsFunc(band, (*box).listsValues) && slices.ContainsFunc(band, (*box).listsLabels):
+	case lists && slices.ContainsFunc(band, (*box).isProse):
+		return nil
+	case lists:
 		return fr.rowsByLine(band, spanning)
 	case slices.ContainsFunc(band, (*box).isPriced):
 	case slices.ContainsFunc(band, isText), len(band) == 1 && band[0].isSentence():
 		return nil
 	}
 	row := &Row{source: fr.source, exact: true, flagged: band[0].flagged}
+	row.takeLines(band[0].parts)
+	row.Marker, band = withoutMarker(band)
 	var cells []Cell
 	for _, b := range band {
 		cells = append(cells, b.cells()...)
@@ -176,6 +197,19 @@ func (fr *frame) rowsOf(band, spanning []*box) []*Row {
 	}
 	row.setCells(withShared(cells, spanning))
 	return []*Row{row}
+}
+
+// listsItems reports whether a box holds several numbered paragraphs, and nothing but their numbers.
+func (b *box) listsItems() bool {
+	return len(b.parts) > 1 && !slices.ContainsFunc(b.parts, func(c Cell) bool { return !c.isMarker })
+}
+
+func (b *box) isProse() bool { return isProse(textOf(b.parts)) }
+
+// isProse reports whether the text of a cell is sentences, and too long for a label.
+func isProse(text string) bool {
+	const mostWords = 25
+	return scan.WordCount(text) > mostWords && strings.Contains(text, ".") && scan.HasVerb(layout.Lower(text))
 }
 
 func (b *box) listsLabels() bool {
@@ -204,6 +238,9 @@ func (fr *frame) rowsByLine(band, spanning []*box) (rows []*Row) {
 		if n := len(rows); n > 0 {
 			row.spaced = isSpaced(rows[n-1].last, line.Line)
 			rows[n-1].closed = row.spaced
+		}
+		if cells[0].isMarker && len(cells) > 1 {
+			row.Marker, cells = &cells[0], cells[1:]
 		}
 		if slices.ContainsFunc(cells, isValue) {
 			cells = withShared(cells, spanning)
@@ -262,7 +299,7 @@ func asText(cells []Cell) Cell {
 // withShared adds the labels that reach into a row from above. A value that spans rows is read once, in its first.
 func withShared(cells []Cell, spanning []*box) []Cell {
 	for _, b := range spanning {
-		if b.isPriced() {
+		if b.isPriced() || b.parts[0].isMarker {
 			continue
 		}
 		shared := b.cells()[0]

@@ -54,15 +54,11 @@ func (d *draft) name(t *Table, open groups) groups {
 		if changed {
 			captions, others = open.labels()
 		}
-		startsBlock := changed || r.spaced
-		for _, v := range r.Values {
-			v.Table, v.Caption, v.Groups = t, captions, others
-			if !startsBlock {
-				v.Block = block
-			}
-		}
-		if startsBlock {
+		if changed || r.spaced {
 			block = textOf(stub)
+		}
+		for _, v := range r.Values {
+			v.Table, v.Caption, v.Groups, v.Block = t, captions, others, block
 		}
 		d.nameValues(r, d.wording(stub))
 		d.ditto, changed = stub, false
@@ -158,6 +154,9 @@ func (d *draft) wording(stub []Cell) (labels []string) {
 
 // worded returns a cell's text, after its heading where it would say nothing alone: "Watts 175", "From Alder".
 func (d *draft) worded(c *Cell, amongOthers bool) string {
+	if isProse(c.Text) {
+		return titleOf(c)
+	}
 	if len(d.over) == 0 || !isNumber(c.Text) && !amongOthers {
 		return c.Text
 	}
@@ -173,6 +172,15 @@ func (d *draft) worded(c *Cell, amongOthers bool) string {
 		return "To " + c.Text
 	}
 	return c.Text
+}
+
+// titleOf returns what a cell that describes a charge at length calls it: its first line, or else its first sentence.
+func titleOf(c *Cell) string {
+	if first := c.Pieces[0].Text(); len(c.Pieces) > 1 && !scan.HasVerb(layout.Lower(first)) && !continues(first, c.Pieces[1].Text()) {
+		return first
+	}
+	first := scan.Sentences(layout.Lower(c.Text))[0]
+	return c.Text[first[0]:first[1]]
 }
 
 // isNumber reports whether a label is a number or a range, with no noun.

@@ -73,6 +73,8 @@ type Cell struct {
 
 	// centred is set on a label that was moved to its rows from beside their middle.
 	centred bool
+	// isMarker is set on the number that opens a line.
+	isMarker bool
 	// stood is the upright copy of a line that is printed on its side.
 	stood *layout.Line
 	// indent is where the text starts.
@@ -117,6 +119,6 @@ type Value struct {
 	Beside []string
 	// Stacked is set when the value shares its printed cell with the one before.
 	Stacked bool
-	// Block is the label of the first row since the last white space, where that is another row.
+	// Block is the label of the first row since the last white space.
 	Block string
 }

@@ -88,7 +88,7 @@ func namesakes(rates []model.Rate, prices []*price) (sets [][]int) {
 
 func (d detail) addTo(rate *model.Rate, words string) {
 	switch {
-	case words == "":
+	case words == "", len(rate.RowPath) > 0 && strings.HasPrefix(words, rate.RowPath[len(rate.RowPath)-1]):
 		return
 	case d.inCaption:
 		rate.Caption = slices.Insert(slices.Clone(rate.Caption), len(rate.Headings), words)
