@@ -37,7 +37,7 @@ func (t *Tariff) Catalog(miles int) *Catalog {
 		offer := Offer{Name: p.Name, Price: p.priceRange(), Initial: p.Timing.Initial, Increment: p.Timing.Increment,
 			Assumed: p.Timing.InitialAssumed || p.Timing.IncrementAssumed, Source: t.rateSource(p.prices[0].Rate)}
 		if monthly, _ := p.companion(model.Recurring); monthly != nil {
-			offer.Monthly = monthly.Amount
+			offer.Monthly = inDollars(monthly)
 		}
 		c.Plans = append(c.Plans, offer)
 	}
@@ -57,6 +57,14 @@ func (t *Tariff) Catalog(miles int) *Catalog {
 		}
 	}
 	return c
+}
+
+// inDollars returns a rate's amount as printed, unless that is in cents.
+func inDollars(r *model.Rate) model.Amount {
+	if r.Cents && r.Amount != "" {
+		return exactly(r.Value()).amount()
+	}
+	return r.Amount
 }
 
 func (p *Plan) priceRange() string {

@@ -39,7 +39,7 @@ type Composite struct {
 	PerMinute  decimal.Decimal
 	// Query is the database query charge, if the tariff has one for the route.
 	Query *model.Rate
-	// Unpriced lists the elements that have no amount here.
+	// Unpriced lists the elements that have no amount here, or none that comes to an exact price for a minute.
 	Unpriced []*model.Rate
 }
 
@@ -84,20 +84,50 @@ func CompositeOf(doc *model.Document, route Route) (Composite, error) {
 			c.Query = r
 		case r.Kind != model.Usage || !route.carries(r, e):
 		case r.Amount == "" && isIncluded(r):
-		case r.Amount == "":
-			c.Unpriced = append(c.Unpriced, r)
 		default:
-			share := r.Value()
-			if r.Unit == model.PerMinuteMile {
-				share = share.Mul(decimal.NewFromInt(int64(route.Miles)))
-			}
-			c.Components, c.PerMinute = append(c.Components, Component{r, share}), c.PerMinute.Add(share)
+			c.add(r, route.Miles)
 		}
 	}
 	if len(c.Components)+len(c.Unpriced) == 0 {
 		return c, fmt.Errorf("the tariff has no per-minute %s access rate", route.Direction)
 	}
 	return c, nil
+}
+
+func (c *Composite) add(r *model.Rate, miles int) {
+	share, ok := shareOfMinute(r, miles)
+	if !ok {
+		c.Unpriced = append(c.Unpriced, r)
+		return
+	}
+	c.Components, c.PerMinute = append(c.Components, Component{r, share}), c.PerMinute.Add(share)
+}
+
+// shareOfMinute returns what an element costs for one minute, if its amount and unit say so exactly.
+func shareOfMinute(r *model.Rate, miles int) (share decimal.Decimal, ok bool) {
+	switch {
+	case r.Amount == "":
+		return share, false
+	case r.Unit == model.PerMinute, r.Unit == "":
+		return r.Value(), true
+	case r.Unit == model.PerMinuteMile:
+		return r.Value().Mul(decimal.NewFromInt(int64(miles))), true
+	}
+	count, noun, _ := strings.Cut(string(r.Unit), " ")
+	minutes, err := decimal.NewFromString(count)
+	if err != nil || !minutes.IsPositive() {
+		return share, false
+	}
+	price := r.Value()
+	switch noun {
+	case "minutes":
+	case "minute-miles":
+		price = price.Mul(decimal.NewFromInt(int64(miles)))
+	default:
+		return share, false
+	}
+	share = price.Div(minutes)
+	return share, share.Mul(minutes).Equal(price)
 }
 
 func (route Route) carries(r *model.Rate, e Element) bool {
