@@ -84,13 +84,14 @@ func isNextLine(above, r *Row) bool {
 
 // spansOf gives each block the rows that it is centred on. It returns nil unless they come out even.
 func (d *draft) spansOf(blocks []block, valued []*Row) (spans [][]*Row) {
+	ends := d.lastLevels()
 	for _, b := range blocks {
 		if len(valued) == 0 {
 			return nil
 		}
 		top := level(valued[0])
 		foot := level(b.first) + level(b.last) - top
-		count := countDownTo(valued, foot)
+		count := countDownTo(valued, ends, foot)
 		if count == 0 {
 			return nil
 		}
@@ -102,12 +103,27 @@ func (d *draft) spansOf(blocks []block, valued []*Row) (spans [][]*Row) {
 	return spans
 }
 
+// lastLevels gives the level of the last line of each row of values, which may wrap.
+func (d *draft) lastLevels() map[*Row]float32 {
+	ends := map[*Row]float32{}
+	var row *Row
+	for _, r := range d.body {
+		switch {
+		case r.hasValues():
+			row, ends[r] = r, level(r)
+		case row != nil && !r.spaced && mostOverlapped(row.Cells, &r.Cells[len(r.Cells)-1]) >= 0:
+			ends[row] = level(r)
+		}
+	}
+	return ends
+}
+
 // countDownTo counts the rows down to the one at some level, or returns 0 if none is near it. Of two that are near,
 // one that white space or a rule follows is the end.
-func countDownTo(valued []*Row, foot float32) (count int) {
+func countDownTo(valued []*Row, ends map[*Row]float32, foot float32) (count int) {
 	least := tolerance(valued[0])
 	for i, r := range valued {
-		off := distance(level(r), foot)
+		off := min(distance(level(r), foot), distance(ends[r], foot))
 		if off > tolerance(r) && level(r) > foot {
 			break
 		}

@@ -111,7 +111,6 @@ func headingsAhead(run []*Row, next step) []*Row {
 
 // tablesOf makes tables of some rows that no text parts.
 func (f *Finder) tablesOf(run []*Row) (tables []*Table) {
-	straighten(run)
 	for i, d := range split(f.lex, run) {
 		d.shareCentred()
 		d.body = d.joinWrapped(d.body)

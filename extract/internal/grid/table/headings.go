@@ -198,6 +198,9 @@ func (d *draft) wrapsInto(c *Cell, below []*Row) bool {
 		if at < 0 {
 			continue
 		}
+		if !r.exact && !isAligned(c, &r.Cells[at]) {
+			return false
+		}
 		text := r.Cells[at].Text
 		if continues(c.Text, text) || d.lex.Only(bareHeading, layout.Lower(text)) {
 			return true
@@ -206,6 +209,11 @@ func (d *draft) wrapsInto(c *Cell, below []*Row) bool {
 		return !r.spaced && !d.lex.Ends(bareHeading, layout.Lower(c.Text)) && !d.isOneOfLike(r, at)
 	}
 	return true
+}
+
+// isAligned reports whether two lines are set left, centred or right on one another, as those of one cell are.
+func isAligned(a, b *Cell) bool {
+	return min(distance(a.Left, b.Left), distance(a.Right, b.Right), distance(a.centre(), b.centre())) <= 2*slack
 }
 
 // isOneOfLike reports whether a heading is repeated in its row, so that only one above can tell the repeats apart.

@@ -30,6 +30,7 @@ func (f *Finder) steps(lines []Line) (steps []step) {
 			}
 			above = nil
 		case line.Part == Aside:
+			steps = withoutStrays(steps)
 		case line.Part == Text, line.Part == Taken:
 			steps = append(steps, step{ends: true})
 		default:
@@ -42,6 +43,17 @@ func (f *Finder) steps(lines []Line) (steps []step) {
 		}
 	}
 	return steps
+}
+
+// withoutStrays drops the lines above a page's repeated title, which are left over from its header.
+func withoutStrays(steps []step) []step {
+	isStray := func(s step) bool {
+		return s.row != nil && s.row.measured() && len(s.row.Cells) == 1 && !s.row.hasValues()
+	}
+	if slices.ContainsFunc(steps, func(s step) bool { return !isStray(s) }) {
+		return steps
+	}
+	return nil
 }
 
 // rowOf makes a row of one line.

@@ -113,15 +113,20 @@ func (f *Finder) enclosedParts(rules lattice, line Line) (parts []Cell, areas []
 	inside := -1
 	for i := range parts {
 		area, ok := rules.enclose(parts[i].centre(), middle(line.Line))
-		if ok {
-			areas[i], inside = area, i
+		if !ok {
+			continue
+		}
+		areas[i] = area
+		// The border of the page encloses what stands beside a table, so the lowest rectangle is the table's.
+		if !parts[i].isMarker && (inside < 0 || area.Bottom-area.Top < areas[inside].Bottom-areas[inside].Top) {
+			inside = i
 		}
 	}
 	if inside < 0 {
 		return nil, nil
 	}
 	for i, part := range parts {
-		if areas[i] == (model.Box{}) {
+		if areas[i] == (model.Box{}) || part.isMarker && areas[i].Top < areas[inside].Top-slack {
 			areas[i] = model.Box{Left: part.Left, Top: areas[inside].Top, Right: part.Right, Bottom: areas[inside].Bottom}
 		}
 	}
