@@ -7,7 +7,6 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/grid/table"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
-	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -49,7 +48,7 @@ func withRows(lex *lexicon.Lexicon, page []Paragraph, tables []*table.Table) []P
 		}
 	}
 	var rewritten []Paragraph
-	used := map[*layout.Line]bool{}
+	used := map[*layout.Line][]table.Piece{}
 	for i, r := range rows {
 		switch {
 		case len(lines[i]) == 0:
@@ -57,8 +56,10 @@ func withRows(lex *lexicon.Lexicon, page []Paragraph, tables []*table.Table) []P
 			w.attach(r, lines[i][0])
 		default:
 			rewritten = append(rewritten, w.paragraphOf(r, lines[i]))
-			for _, line := range lines[i] {
-				used[line] = true
+			for _, c := range cellsOf(r) {
+				for _, piece := range ownPieces(c) {
+					used[piece.Line] = append(used[piece.Line], piece)
+				}
 			}
 		}
 	}
@@ -111,7 +112,7 @@ func (w *rowWriter) standsAsPrinted(r *table.Row, lines []*layout.Line) bool {
 	// A number that stands alone above the row is part of its paragraph.
 	fillsParagraph := p.offset <= p.Body && line == p.Sources[len(p.Sources)-1]
 	alone := len(lines) == 1 && w.rowsOn[line] == 1 && fillsParagraph
-	return alone && p.Kind == model.BlockRow && !repeatsLabel
+	return alone && (p.Kind == model.BlockRow || p.Kind == model.BlockListing) && !repeatsLabel
 }
 
 // attach gives a row's values and labels to the paragraphs that print them.
@@ -154,6 +155,9 @@ func (w *rowWriter) paragraphOf(r *table.Row, lines []*layout.Line) Paragraph {
 		}
 	}
 	p.Kind, p.Text = model.BlockRow, text.String()
+	if w.origins[lines[0]].Kind == model.BlockListing {
+		p.Kind = model.BlockListing
+	}
 	p.Lower = layout.Lower(p.Text)
 	// A block ends where its last source does, and the last cell may be shorter than another.
 	if last := lines[len(lines)-1]; last.Number > p.Sources[len(p.Sources)-1].Number {
@@ -187,51 +191,4 @@ func lineOf(piece table.Piece) *layout.Line {
 	line := *piece.Line
 	line.SetCells(cells)
 	return &line
-}
-
-// merged puts the rewritten rows in the place of the lines that they used.
-func (w *rowWriter) merged(page, rewritten []Paragraph, used map[*layout.Line]bool) (all []Paragraph) {
-	isUsed := func(line *layout.Line) bool { return used[line] }
-	for i := range page {
-		p := &page[i]
-		if !slices.ContainsFunc(p.Sources, isUsed) {
-			all = append(all, *p)
-			continue
-		}
-		for lines := p.Sources; len(lines) > 0; {
-			count := slices.IndexFunc(lines, isUsed)
-			if count < 0 {
-				count = len(lines)
-			}
-			if count > 0 {
-				all = append(all, w.remainder(p, lines[:count]))
-				lines = lines[count:]
-				continue
-			}
-			for len(rewritten) > 0 && rewritten[0].At.Line <= lines[0].Number {
-				all, rewritten = append(all, rewritten[0]), rewritten[1:]
-			}
-			lines = lines[1:]
-		}
-	}
-	all = append(all, rewritten...)
-	all[0].StartsPage = true
-	return all
-}
-
-// remainder makes a paragraph of the lines that a table has left of one.
-func (w *rowWriter) remainder(whole *Paragraph, lines []*layout.Line) Paragraph {
-	p := join(lines)
-	if lines[0] == whole.Sources[0] {
-		p.Marker, p.Labels = whole.Marker, whole.Labels
-		p.Marker.End = min(p.Marker.End, len(p.Text))
-	} else {
-		p.Marker = scan.Marker{}
-	}
-	p.Body = p.Marker.End
-	p.Kind = classify(w.lex, &p)
-	if whole.PageTitle != nil && lines[0] == whole.Sources[0] {
-		p.Kind, p.PageTitle = model.BlockHeading, whole.PageTitle[:len(lines)]
-	}
-	return p
 }

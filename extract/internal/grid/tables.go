@@ -25,7 +25,8 @@ func withTables(lex *lexicon.Lexicon, all []Paragraph) []Paragraph {
 		}
 		page := all[:count]
 		lines = appendLines(lex, lines[:0], page, title)
-		tabled = append(tabled, withRows(lex, page, finder.Page(lines))...)
+		tables := finder.Page(lines)
+		tabled = append(tabled, withWrappedKeys(lex, withRows(lex, page, tables))...)
 		all, title = all[count:], page[0].PageTitle
 		clear(f.known)
 	}
@@ -93,4 +94,28 @@ func isCellText(from []Paragraph) bool {
 	}
 	next := from[1].Sources[0]
 	return from[1].Kind == model.BlockRow && len(next.Cells) > 1 && !next.Gap && scan.IsLower(next.Text[0])
+}
+
+// withWrappedKeys joins the wrapped lines of a legend, whose rows each start with a short key.
+func withWrappedKeys(lex *lexicon.Lexicon, page []Paragraph) []Paragraph {
+	var listed []*layout.Line
+	wraps := false
+	for i := range page {
+		if p := &page[i]; p.Kind == model.BlockListing {
+			listed, wraps = append(listed, p.Sources[0]), wraps || scan.IsLower(p.Text[0])
+		}
+	}
+	if !wraps {
+		return page
+	}
+	return withRows(lex, page, table.Find(lex, listed, keyOf))
+}
+
+func keyOf(line *layout.Line, _ int) []scan.AmountMatch {
+	const longest = len("(CT)")
+	key := line.Cells[0].Text
+	if len(line.Cells) == 1 || len(key) > longest || scan.IsLower(key[0]) {
+		return nil
+	}
+	return []scan.AmountMatch{{End: len(key)}}
 }

@@ -24,6 +24,9 @@ func (d *draft) shareFirstColumn() bool {
 	if !ok {
 		return false
 	}
+	if slices.ContainsFunc(d.body, func(r *Row) bool { return !hasOneLabelBefore(r, edge) }) {
+		return false
+	}
 	blocks := blocksBefore(d.body, edge)
 	spans := d.spansOf(blocks, valued)
 	if spans == nil {
@@ -56,6 +59,20 @@ func secondColumn(valued []*Row) (edge float32, ok bool) {
 		edge = min(edge, r.Cells[at].Left)
 	}
 	return edge, true
+}
+
+// hasOneLabelBefore reports whether all that a row has left of an edge is one cell of text, or nothing.
+func hasOneLabelBefore(r *Row, edge float32) bool {
+	count := 0
+	for _, c := range r.Cells {
+		if !c.centred && c.Right < edge {
+			count++
+			if c.Value != nil || c.Shared || r.Marker != nil {
+				return false
+			}
+		}
+	}
+	return count <= 1
 }
 
 // blocksBefore gathers the text that stands left of an edge.

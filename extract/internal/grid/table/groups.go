@@ -66,7 +66,10 @@ func (d *draft) stubGroup() groups {
 	if heading == nil || d.lex.Only(genericHeading, layout.Lower(heading.Text)) || d.labelsAreNumbers() {
 		return nil
 	}
-	g, _ := groupOf(row, []Cell{*heading})
+	g, ok := groupOf(row, []Cell{*heading})
+	if !ok {
+		return nil
+	}
 	g.left = heading.indent
 	return groups{g}
 }

@@ -69,8 +69,7 @@ func (d *draft) name(t *Table, open groups) groups {
 // isGroup reports whether a row with no values is all label. One with words in their columns is of the body.
 func (d *draft) isGroup(r *Row) bool {
 	own := slices.DeleteFunc(slices.Clone(r.Cells), func(c Cell) bool { return c.Shared })
-	last := own[len(own)-1]
-	return len(r.Cells) == 1 || len(own) == len(r.Cells) && last.Right < d.columns[0].Left
+	return len(own) == len(r.Cells) && (len(own) == 1 || own[len(own)-1].Right < d.columns[0].Left)
 }
 
 func indentOf(r *Row, stub []Cell) float32 {
@@ -92,8 +91,8 @@ func (d *draft) nameValues(r *Row, labels []string) {
 			v.Position = max(mostOverlapped(d.columns, c), 0)
 			v.Labels, v.Column = labels, d.columnPath(r, n, v.Position)
 			v.Rest = strings.TrimSpace(c.Text[min(v.End-c.Pieces[0].Start, len(c.Text)):])
-			v.Stacked = c.Joined && r.Cells[i-1].Value != nil
-			if r.exact && c.Joined && r.Cells[i-1].Value == nil && i > len(r.stub()) {
+			v.Stacked = c.Joined && i > 0 && r.Cells[i-1].Value != nil
+			if r.exact && c.Joined && i > len(r.stub()) && !v.Stacked {
 				v.Labels = append(slices.Clip(labels), r.Cells[i-1].Text)
 			}
 			n++

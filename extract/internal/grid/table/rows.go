@@ -84,10 +84,11 @@ func cellsOf(line Line, figures []scan.AmountMatch) []Cell {
 		var figure scan.AmountMatch
 		if startsFigure {
 			figure, figures = figures[0], figures[1:]
+			figure.Start, figure.End = start, max(figure.End, start)
 		}
 		end := scan.CellEnd(line.Text, max(start, figure.End))
 		if len(figures) > 0 {
-			end = min(end, figures[0].Start)
+			end = max(min(end, figures[0].Start), figure.End, start+1)
 		}
 		piece := Piece{line.Line, start, start + len(strings.TrimRight(line.Text[start:end], " "))}
 		cell := textCell(piece)

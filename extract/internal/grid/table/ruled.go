@@ -105,7 +105,7 @@ func (f *Finder) ruledFrames(lines []Line) (frames []*frame) {
 // enclosedParts returns the parts of a line with the rectangle of each, or nothing if it is in no table.
 // What stands in the margin beside a table is given a rectangle of its own.
 func (f *Finder) enclosedParts(rules lattice, line Line) (parts []Cell, areas []model.Box) {
-	if line.Part == Taken {
+	if line.Part == Taken || line.Part == Aside && len(line.Cells) == 1 && line.Strong {
 		return nil, nil
 	}
 	parts = f.partsOf(line)

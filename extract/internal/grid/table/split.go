@@ -197,10 +197,10 @@ func headingsAmong(lex *lexicon.Lexicon, d *draft, loose []*Row, z zone) (first,
 		case last > 0 && !foreign && isAmongHeadings(r, loose[i+1]):
 			first = i
 		case last > 0:
-			return first, lastStubHeading(loose, last)
+			return first, lastStubHeading(loose, last, z.row)
 		}
 	}
-	return first, lastStubHeading(loose, last)
+	return first, lastStubHeading(loose, last, z.row)
 }
 
 // isAmongHeadings reports whether a row holds only the headings of labels, and is of a piece with the headings below.
@@ -212,11 +212,12 @@ func isAmongHeadings(r, below *Row) bool {
 }
 
 // lastStubHeading takes in the lines that finish the headings of the labels, under the last heading of values.
-func lastStubHeading(loose []*Row, last int) int {
+func lastStubHeading(loose []*Row, last int, next *Row) int {
 	for last > 0 && last < len(loose) && !loose[last].exact {
 		above, r := loose[last-1], loose[last]
 		finishes := !r.spaced && r.closed && r.measured() && mostOverlapped(above.Cells, &r.Cells[0]) >= 0
-		if above.exact || !interlock(above.last, r.first) && !finishes {
+		startsBody := last+1 == len(loose) && interlock(r.last, next.first)
+		if above.exact || startsBody || !interlock(above.last, r.first) && !finishes {
 			break
 		}
 		last++
