@@ -121,6 +121,10 @@ func (fr *frame) addRows(declared map[*layout.Line][]*Row) {
 		band := rest[:count]
 		rest = rest[count:]
 		spanning = slices.DeleteFunc(spanning, func(b *box) bool { return b.row+b.rows <= band[0].row })
+		if n := len(rows); n > 0 && rows[n-1].coversToo(band, spanning) {
+			rows[n-1].addAlternatives(band, taken)
+			continue
+		}
 		made := fr.rowsOf(band, spanning)
 		for _, b := range band {
 			for _, part := range b.parts {
@@ -137,6 +141,31 @@ func (fr *frame) addRows(declared map[*layout.Line][]*Row) {
 	}
 	adoptStrays(rows, unmade, taken)
 	fr.file(rows, taken, declared)
+}
+
+// coversToo reports whether the values of a row reach down beside a band that has only more of its labels.
+func (r *Row) coversToo(band, spanning []*box) bool {
+	isLabel := func(b *box) bool {
+		cell := b.placed(b.parts[0])
+		at := mostOverlapped(r.Cells, &cell)
+		return !slices.ContainsFunc(b.parts, isValue) && at >= 0 && r.Cells[at].Value == nil && !r.Cells[at].Shared
+	}
+	others := slices.ContainsFunc(band, func(b *box) bool { return !isLabel(b) })
+	return r.exact && r.hasValues() && !others && slices.ContainsFunc(spanning, (*box).isPriced)
+}
+
+// addAlternatives adds labels to those above them, as one price for several routes has them.
+func (r *Row) addAlternatives(band []*box, taken map[*layout.Line]bool) {
+	for _, b := range band {
+		label := b.cells()[0]
+		above := &r.Cells[mostOverlapped(r.Cells, &label)]
+		above.Text += ";"
+		above.extend(label)
+		r.takeLines(b.parts)
+		for _, part := range b.parts {
+			taken[lineOf(part)] = true
+		}
+	}
 }
 
 // adoptStrays gives the rows any text on their lines whose own box made no row, so that none is lost.

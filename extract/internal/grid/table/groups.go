@@ -34,7 +34,7 @@ const mostFresh = 3
 // groupOf makes a group of some cells of a row, or returns false if they can name nothing.
 func groupOf(r *Row, cells []Cell) (group, bool) {
 	text := textOf(cells)
-	if !scan.HasLetter(text) || strings.Contains(text, " = ") {
+	if !scan.HasLetter(text) || strings.Contains(text, " = ") || definesTerm(text) {
 		return group{}, false
 	}
 	label := &Label{Text: text}
@@ -135,4 +135,11 @@ func (g groups) labels() (captions, others []*Label) {
 		}
 	}
 	return captions, others
+}
+
+// definesTerm spots a line such as "Demand: the highest use in the month", which explains a formula and heads nothing.
+func definesTerm(text string) bool {
+	const mostLabelWords = 6
+	_, meaning, found := strings.Cut(text, ": ")
+	return found && scan.WordCount(meaning) > mostLabelWords && !strings.HasSuffix(text, ":")
 }

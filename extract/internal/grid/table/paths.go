@@ -102,7 +102,7 @@ func (d *draft) nameValues(r *Row, labels []string) {
 			setBeside(r.Values[from:n], beside)
 			labels, beside, from = []string{c.Text}, nil, n
 		default:
-			beside = append(beside, d.worded(c, true))
+			beside = append(beside, d.worded(c))
 		}
 	}
 	setBeside(r.Values[from:], beside)
@@ -145,18 +145,18 @@ func (d *draft) startsNextTable(r *Row, i int) bool {
 func (d *draft) wording(stub []Cell) (labels []string) {
 	for i := range stub {
 		if !isBlank(stub[i].Text) {
-			labels = append(labels, d.worded(&stub[i], len(stub) > 1))
+			labels = append(labels, d.worded(&stub[i]))
 		}
 	}
 	return labels
 }
 
 // worded returns a cell's text, after its heading where it would say nothing alone: "Watts 175", "From Alder".
-func (d *draft) worded(c *Cell, amongOthers bool) string {
+func (d *draft) worded(c *Cell) string {
 	if isProse(c.Text) {
 		return titleOf(c)
 	}
-	if len(d.over) == 0 || !isNumber(c.Text) && !amongOthers {
+	if len(d.over) == 0 {
 		return c.Text
 	}
 	heading := d.headingOver(c)

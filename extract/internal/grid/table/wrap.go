@@ -56,7 +56,8 @@ func (r *Row) absorb(below *Row) {
 	for _, c := range below.Cells {
 		at := owner(cells, &c)
 		switch {
-		case at >= 0:
+		case at >= 0 && c.Shared:
+		case at >= 0 && !cells[at].Shared:
 			cells[at].extend(c)
 		case c.Joined, c.Value != nil && mostOverlapped(cells, &c) >= 0:
 			cells = append(cells, c)
@@ -275,7 +276,7 @@ func joinContinued(rows []*Row) (joined []*Row) {
 }
 
 func goesOn(above, r *Row) bool {
-	if len(above.Cells) > 1 || len(r.Cells) > 1 || r.exact || r.Marker != nil {
+	if len(above.Cells)+len(r.Cells) > 2 || r.exact || r.Marker != nil || r.Cells[0].Shared {
 		return false
 	}
 	if r.counted() {

@@ -216,7 +216,7 @@ index: [index (to|of)]
 rate-section: [rates, prices]
 
 # Comes just before the bound of a tier in a table.
-tier-before: [over, under, than, above]
+tier-before: [over, under, than, above, up to, first, next, exceeding, in excess of]
 # Comes just after one.
 tier-after: [and (over|up|above), or (more|less), to]
 # Points from a sentence to the table under it.

@@ -52,7 +52,7 @@ example-title: [example(s), illustration(s), (sample|illustrative) (calculation|
 # Money on which a percentage is paid to the customer, or from which it is taken off.
 credited: [deposit(s), discount(s|ed|), refund(s|ed|), overpayment(s)]
 # Follows a percentage that comes off a price.
-percent-off: [discount(s), reduction(s)]
+percent-off: [of (the |)prime, discount(s), reduction(s)]
 # Comes just before a percentage that is charged.
 percent-charge: [(surcharge|fee) (equal to|of|is|will be|shall be)]
 

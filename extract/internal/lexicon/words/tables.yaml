@@ -10,7 +10,8 @@ bare-heading: [rate(s), charge(s), price(s), fee(s), amount(s), period(s), servi
 # The words of a heading over labels that says nothing of them.
 generic-heading:
   [service(s), description(s), item(s), type(s), of, rate(s), element(s), charge(s), class(es), classification(s),
-   component(s), name, category, and, fee(s)]
+   component(s), name, category, and, fee(s), schedule(s), code(s), usoc(s), origin(s), destination(s),
+   from, to, receipt, point(s), route(s)]
 # Opens a row that sums its group.
 total: [total(s), subtotal(s), sub-total(s)]
 # Heads the start of a route.

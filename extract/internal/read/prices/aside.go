@@ -12,9 +12,9 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// setAside records a value that is no price, if it is money.
+// setAside records an amount that is no price. A percentage is no money.
 func (r *reader) setAside(p *price, reason model.AsideReason) {
-	if p.isMoney() || reason == model.AsideExample && p.Amount != "" && !p.Amount.IsPercent() {
+	if p.isMoney() || p.Amount != "" && !p.Amount.IsPercent() {
 		r.aside = append(r.aside, asideAt(p.paragraph, p.AmountMatch, reason))
 	}
 }

@@ -25,10 +25,9 @@ import (
 
 func TestMain(m *testing.M) { fixture.Seeded(m) }
 
-func TestRandomConvertedTables(t *testing.T) {
-	convertedStyle := byte(len(styles) - 1)
+func TestRandomTables(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		checkTables(t, slices.Insert(rapid.SliceOfN(rapid.Byte(), 40, 200).Draw(t, "choices"), 0, convertedStyle))
+		checkTables(t, rapid.SliceOfN(rapid.Byte(), 40, 200).Draw(t, "choices"))
 	})
 }
 

@@ -16,6 +16,7 @@ import (
 var (
 	exampleWord    = lexicon.Means("prices.example")
 	exampleHeading = lexicon.Means("tables.example")
+	seeElsewhere   = lexicon.Means("tables.referral")
 	mileage        = lexicon.Means("prices.mileage")
 )
 
@@ -157,7 +158,7 @@ func (n *namer) setPaths(rate *model.Rate, p *price) {
 	for i, group := range p.groups {
 		// A converter may leave a label above rows that are not its own.
 		stated := n.read(layout.Lower(group)).kind
-		if stated != "" && stated != rate.Kind && isConverted(p.paragraph) {
+		if stated != "" && stated != rate.Kind && isConverted(p.paragraph) || n.lex.Starts(seeElsewhere, layout.Lower(group)) {
 			continue
 		}
 		if i < p.captions {
@@ -190,13 +191,15 @@ func (n *namer) extended(path []string, words string) []string {
 }
 
 // noteReference is a footnote's number after a label, where it is not raised: "(1)", "(a)" or "1/".
-var noteReference = scan.NewPattern(`(?: ?[(\[](?:\d{1,2}|[a-z])[)\]]| \d{1,2}/)+$`)
+var noteReference = scan.NewPattern(`(?: ?[(\[](?:(?:see )?note )?(?:\d{1,2}|[a-z])[)\]]| \d{1,2}/)+$`)
 
 // title returns some words without their footnote marks and closing punctuation.
 func (n *namer) title(words string) string {
 	words = outline.Title(n.lex, strings.Map(withoutRaised, words))
 	if strings.TrimRight(words, ")]/") != words {
-		if m := noteReference.Index(words); m != nil && m[0] > 0 {
+		m := noteReference.Index(layout.Lower(words))
+		// "Zone (A)" and a bare "(1)" are labels themselves.
+		if m != nil && (scan.WordCount(strings.TrimSpace(words[m[0]:])) > 1 || m[0] > 0 && !scan.IsUpper(words[len(words)-2])) {
 			return outline.Title(n.lex, words[:m[0]])
 		}
 	}

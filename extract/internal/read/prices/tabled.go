@@ -76,7 +76,7 @@ func (r *reader) otherMoney(row []*price, i int, heading, label string) model.As
 			return reason
 		}
 	}
-	if alone && !r.lex.Has(chargeWord, label) && !r.lex.Has(perWord, label) {
+	if alone && !r.lex.Has(chargeWord, label+" "+heading) && !r.lex.Has(perWord, label) {
 		return r.reasonIn(label)
 	}
 	return ""
@@ -124,11 +124,24 @@ func (r *reader) standsForPrice(p *price, context string) bool {
 	isStar := p.text[0] == '*'
 	switch {
 	case grid.IsSureStandIn(r.lex, layout.Lower(p.text)):
-		return true
+		// A table of specifications cites notes too.
+		return !strings.Contains(layout.Lower(p.text), "note") || r.isAmongPrices(p, context)
 	case isStar && len(p.columns) == 0:
 		return false
 	}
 	return strings.Contains(p.paragraph.Text, "$") || r.money[columnOf(p)] || !isStar && r.lex.Has(priced, context)
+}
+
+func (r *reader) isAmongPrices(p *price, context string) bool {
+	if r.money[columnOf(p)] || r.lex.Has(priced, context+" "+layout.Lower(strings.Join(p.groups, " "))) {
+		return true
+	}
+	for s := r.doc.Section(p.paragraph.Section); s != nil; s = r.doc.Section(s.Parent) {
+		if r.lex.Has(priced, layout.Lower(s.Title)) {
+			return true
+		}
+	}
+	return p.paragraph.Section == model.NoSection || strings.Contains(p.paragraph.Text, "$")
 }
 
 // bareIsPrice accepts a number with no currency sign when the words around it say that it is money.
@@ -149,7 +162,7 @@ func (r *reader) bareIsPrice(p *price, label, heading string) bool {
 		return true
 	}
 	isPriced := func(group string) bool { return r.lex.Has(priced, layout.Lower(group)) }
-	onMoneyPage := heading != "" && r.moneyPage == p.paragraph.At.Page && !r.namesMeasure(label)
+	onMoneyPage := r.moneyPage == p.paragraph.At.Page && !r.namesMeasure(label)
 	return onMoneyPage || slices.ContainsFunc(p.groups, isPriced)
 }
 
