@@ -13,10 +13,11 @@ const gapsVariable = "TARIFFCHECK_GAPS"
 // Each pattern matches the end of a test's name: seed/format/aspect.
 var knownGaps = []struct{ pattern, why string }{
 	{`(11|16)/txt/date-blank`, `a blank date is not seen on a sheet whose last words are "effective before" a date`},
-	{`\d+/[a-z.]+/(prices|names|diff)`, "prices are not read from the grid"},
-	{`\d+/printed`, "prices are not read from the grid"},
-	{`(\d+/txt|(16|54|89)/pdf)/clean`, "the end of a wrapped label is taken for a heading, so two prices conflict"},
-	{`(52|56)/md/clean`, "the whole labels of a check sheet are taken for those of pages"},
+	{`13/txt/prices`, "a schedule's heading in fixed-pitch capitals is put under the schedule before"},
+	{`73/(pdf/prices|docx/diff)`, "the first line of a centred cell, set close under the headings, is taken for one"},
+	{`(11|33|36|39|49|61|83|94|96)/docx/diff`, "the wrapped lines of a legend stay apart where its symbols come last"},
+	{`(16|37|43|47|52|65|76|80|84)/docx/diff`, "a heading on its side, or a title near a table, makes other paragraphs"},
+	{`(52/md|56/md|56/txt)/clean`, "the whole labels of a check sheet are taken for those of pages"},
 	{
 		`76/(pdf|typed.docx|txt)/check-sheet`,
 		"the first row is taken for the label of its page, and that label for a row",

@@ -63,7 +63,8 @@ func (f *figures) standsAsValue(s string, m scan.AmountMatch) bool {
 // hasSymbol reports whether a decimal ends a cell that a change symbol stood in, which only a price has.
 func hasSymbol(line *layout.Line, from int, m scan.AmountMatch) bool {
 	cell, start := line.CellAt(from + m.Start)
-	return len(line.Cells[cell].Symbols) > 0 && !scan.HasLetter(line.Cells[cell].Text[min(from+m.End-start, len(line.Cells[cell].Text)):])
+	return len(line.Cells[cell].Symbols) > 0 &&
+		!scan.HasLetter(line.Cells[cell].Text[min(from+m.End-start, len(line.Cells[cell].Text)):])
 }
 
 // opensCell reports whether a number starts its cell. A short one alone on its line is a paragraph's number.
@@ -103,7 +104,8 @@ func (f *figures) boundsTier(s string, amounts []scan.AmountMatch, i int) bool {
 	if cellEnd == len(s) {
 		return false
 	}
-	isRangeEnd := IsRange(scan.LastWord(before)) && scan.HasDigit(before) || IsRange(scan.FirstWord(after)) && len(after) > 2
+	isRangeEnd := IsRange(scan.LastWord(before)) && scan.HasDigit(before) ||
+		IsRange(scan.FirstWord(after)) && len(after) > 2
 	if isRangeEnd {
 		// A range of prices has a label before it, or no value after it.
 		return cellStart == 0 && scan.HasDigit(s[cellEnd:])

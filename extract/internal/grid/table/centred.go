@@ -1,6 +1,8 @@
 package table
 
-import "slices"
+import (
+	"slices"
+)
 
 // shareCentred finds labels that no rules enclose and that are centred beside several rows, and gives them to each.
 // The sign of them is a first row that lacks the column.

@@ -1,6 +1,11 @@
 package table
 
-import "slices"
+import (
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
+)
 
 // mostColumns is more columns of values than a page can hold.
 const mostColumns = 64
@@ -79,4 +84,56 @@ func (d *draft) continues(before *draft) bool {
 
 func (d *draft) inherit(before *draft) {
 	d.over, d.columns, d.runsOn, d.ditto = before.over, before.columns, true, before.ditto
+}
+
+// columnPath returns the headings over the nth value of a row, which stands in a column.
+func (d *draft) columnPath(row *Row, n, column int) (path []string) {
+	for i, r := range d.over {
+		at := slices.IndexFunc(r.Cells, func(c Cell) bool { return c.cover.has(column) && !c.Shared })
+		// A converter loses empty cells, so where the counts agree they say more than the places do.
+		if over := pastLabels(r, row); r.counted() && i == len(d.over)-1 && len(over) == len(row.Values) {
+			at = len(r.Cells) - len(over) + n
+		}
+		if at >= 0 {
+			path = append(path, r.Cells[at].Text)
+		}
+	}
+	return path
+}
+
+// pastLabels returns the cells of a heading of converted text that are not over the labels of a row.
+func pastLabels(heading, row *Row) []Cell {
+	if len(row.stub()) > 0 && heading.Cells[0].Left == 0 {
+		return heading.Cells[1:]
+	}
+	return heading.Cells
+}
+
+// headingOver returns the heading of the column that a cell of text stands in.
+func (d *draft) headingOver(c *Cell) string {
+	var parts []string
+	for _, r := range d.over {
+		at := mostOverlapped(r.Cells, c)
+		if at >= 0 && r.Cells[at].cover.count() == 0 && !r.Cells[at].Shared {
+			parts = append(parts, r.Cells[at].Text)
+		}
+	}
+	return strings.Join(parts, " ")
+}
+
+// stubHeading returns what heads the labels, and its row, where there is one column of them.
+func (d *draft) stubHeading() (heading *Cell, row *Row) {
+	for _, r := range d.head {
+		for i := range r.Cells {
+			c := &r.Cells[i]
+			if c.cover.count() > 0 || c.Left >= d.columns[0].Left && d.columns[0].Left > 0 || !scan.HasLetter(c.Text) {
+				break
+			}
+			if i > 0 {
+				return nil, nil
+			}
+			heading, row = c, r
+		}
+	}
+	return heading, row
 }

@@ -39,7 +39,12 @@ func groupOf(r *Row, cells []Cell) (group, bool) {
 	}
 	label := &Label{Text: text}
 	r.Labels = append(r.Labels, label)
-	return group{Label: label, left: min(r.left(), cells[0].indent), measured: r.measured(), prominent: r.first.Strong}, true
+	return group{
+		Label:     label,
+		left:      min(r.left(), cells[0].indent),
+		measured:  r.measured(),
+		prominent: r.first.Strong,
+	}, true
 }
 
 // enter returns the groups in force at the top of a table. The captions of the table before hold for one that has
@@ -100,14 +105,22 @@ func (g groups) makeRoom(f group) groups {
 		case open.Indents && f.Indents:
 			return g[:n-1]
 		case open.Indents:
-		case f.Indents && (!f.prominent || !open.prominent), open.prominent && !f.prominent && f.measured:
-			return g // what sets its rows in, or is in plainer type, ranks below
+		case f.ranksBelow(open):
+			return g
 		default:
 			return g[:n-1]
 		}
 		g = g[:n-1]
 	}
 	return g
+}
+
+// ranksBelow reports whether a group is under another at the same indent: it is in plainer type, or sets its rows in.
+func (g group) ranksBelow(open group) bool {
+	if g.measured && open.prominent {
+		return !g.prominent
+	}
+	return g.Indents
 }
 
 // outdent closes the groups that a row at some indent is no longer under. A total sums its group from the margin.

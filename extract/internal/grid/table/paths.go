@@ -175,7 +175,8 @@ func (d *draft) worded(c *Cell) string {
 
 // titleOf returns what a cell that describes a charge at length calls it: its first line, or else its first sentence.
 func titleOf(c *Cell) string {
-	if first := c.Pieces[0].Text(); len(c.Pieces) > 1 && !scan.HasVerb(layout.Lower(first)) && !continues(first, c.Pieces[1].Text()) {
+	if first := c.Pieces[0].Text(); len(c.Pieces) > 1 && !scan.HasVerb(layout.Lower(first)) &&
+		!continues(first, c.Pieces[1].Text()) {
 		return first
 	}
 	first := scan.Sentences(layout.Lower(c.Text))[0]

@@ -59,7 +59,17 @@ func (l lattice) enclose(x, y float32) (around model.Box, ok bool) {
 			around.Right = min(around.Right, rule.Left)
 		}
 	}
-	return around, ok
+	return around, ok && !l.holdsTable(around)
+}
+
+// holdsTable reports whether a rectangle has another's rules inside it, as the border of a page has.
+func (l lattice) holdsTable(area model.Box) bool {
+	const shortest = 100 // points, more than a rule over a sum
+	return slices.ContainsFunc(l.level, func(rule model.Box) bool {
+		between := rule.Top > area.Top+slack && rule.Top < area.Bottom-slack
+		within := rule.Left > area.Left+slack && rule.Right < area.Right-slack
+		return between && within && rule.Right-rule.Left > shortest
+	})
 }
 
 // ruling gathers the text of one ruled table.
@@ -127,7 +137,12 @@ func (f *Finder) enclosedParts(rules lattice, line Line) (parts []Cell, areas []
 	}
 	for i, part := range parts {
 		if areas[i] == (model.Box{}) || part.isMarker && areas[i].Top < areas[inside].Top-slack {
-			areas[i] = model.Box{Left: part.Left, Top: areas[inside].Top, Right: part.Right, Bottom: areas[inside].Bottom}
+			areas[i] = model.Box{
+				Left:   part.Left,
+				Top:    areas[inside].Top,
+				Right:  part.Right,
+				Bottom: areas[inside].Bottom,
+			}
 		}
 	}
 	return parts, areas

@@ -158,7 +158,7 @@ func (d *draft) trails(row, above *Row, loose []*Row, next *Row) bool {
 	return hangs || len(r.Cells) > 1 && len(next.stub()) > 1
 }
 
-// mayBeTypedWrap reports whether a paragraph of its own reads as the end of the one above, which a typist broke by hand.
+// mayBeTypedWrap reports whether a paragraph reads as the end of the one above, which a typist broke by hand.
 func mayBeTypedWrap(r *Row) bool { return !r.first.Wraps && startsMidPhrase(r.text()) }
 
 // startsRow reports whether a row's label can only be the end of the line above it.
@@ -204,7 +204,8 @@ func endsLabel(row, r *Row) bool {
 	text, stub := r.text(), row.stub()
 	unfinished := len(stub) > 0 && !strings.HasSuffix(stub[len(stub)-1].Text, ":")
 	isPlural := strings.HasSuffix(layout.Lower(text), "s:")
-	return unfinished && scan.WordCount(text) == 1 && strings.HasSuffix(text, ":") && !isPlural && r.left() == row.left()
+	isLastWord := scan.WordCount(text) == 1 && strings.HasSuffix(text, ":") && !isPlural
+	return unfinished && isLastWord && r.left() == row.left()
 }
 
 // leading counts the last of some rows with no values that are the beginnings of a row's cells.
@@ -227,7 +228,10 @@ func (d *draft) leads(r, below, row *Row, after []*Row) bool {
 	switch {
 	case r.counted():
 		inBrackets := strings.HasPrefix(label, "(")
-		return r.Marker == nil && (below == row && isUnfinished(r.text()) && !inBrackets || below != row && inBrackets)
+		if below != row {
+			return r.Marker == nil && inBrackets
+		}
+		return r.Marker == nil && isUnfinished(r.text()) && !inBrackets
 	case interlock(r.last, below.first):
 		return true
 	case d.hasWordsForValues(r):
@@ -261,58 +265,3 @@ func isAlone(after []*Row) bool {
 	}
 	return false
 }
-
-// joinContinued joins the lines of each caption or group.
-func joinContinued(rows []*Row) (joined []*Row) {
-	for _, r := range rows {
-		if n := len(joined); n > 0 && goesOn(joined[n-1], r) {
-			joined[n-1].Cells[0].extend(r.Cells[0])
-			joined[n-1].last = r.last
-			continue
-		}
-		joined = append(joined, r)
-	}
-	return joined
-}
-
-func goesOn(above, r *Row) bool {
-	if len(above.Cells)+len(r.Cells) > 2 || r.exact || r.Marker != nil || r.Cells[0].Shared {
-		return false
-	}
-	if r.counted() {
-		return above.Marker == nil && (isUnfinished(above.text()) || strings.HasPrefix(r.text(), "("))
-	}
-	if r.spaced || strings.HasSuffix(above.text(), ":") {
-		return false
-	}
-	return continues(above.text(), r.text()) || fillsLine(above, r)
-}
-
-// fillsLine reports whether a short line in the same type hangs under a long one, as the end of a title does.
-func fillsLine(above, r *Row) bool {
-	const fewestWords, deepestHang = 4, 12
-	hangs := r.left() > above.left()+slack && r.left() < above.left()+deepestHang
-	shorter := len(r.text()) < len(above.text())
-	return hangs && shorter && r.first.Strong == above.first.Strong && scan.WordCount(above.text()) >= fewestWords
-}
-
-// continues reports whether the wording of two lines makes them one phrase.
-func continues(above, below string) bool { return isUnfinished(above) || startsMidPhrase(below) }
-
-func startsMidPhrase(text string) bool {
-	isUnit := len(text) > 1 && scan.IsUpper(text[1]) // kWh
-	return text != "" && (scan.IsLower(text[0]) && !isUnit || text[0] == '(' || text[0] == '&')
-}
-
-func isUnfinished(text string) bool {
-	if strings.HasSuffix(text, " A") {
-		return false // the name of a class or a zone
-	}
-	switch layout.Lower(scan.LastWord(text)) {
-	case "&", "and", "or", "of", "for", "to", "the", "-", "in", "with", "per", "by", "at", "than", "from", "a", "an":
-		return true
-	}
-	return strings.HasSuffix(text, ",") || strings.Count(text, "(") > strings.Count(text, ")")
-}
-
-func hasCurrency(text string) bool { return strings.ContainsAny(text, "$¢%") }

@@ -29,7 +29,7 @@ money: [dollar(s), cent(s), percent]
 per: [per, for each]
 # May stand between "per" and its unit.
 unit-modifier:
-  [access, originating, terminating, billing, conversation, additional, completed, service, returned, one, u.s, us,
+  [excess, access, originating, terminating, billing, conversation, additional, completed, service, returned, one, u.s, us,
    billed, net, standard, ncp, (1|4|5|12|) cp, (12 month(s) |)(max|maximum)]
 # Makes the "per day" after it a measure of flow, and no unit of a price.
 flow: [(barrel|bbl|gallon|therm|dth|dekatherm|mcf|ccf|kwh)(s) (per|)]
@@ -208,8 +208,6 @@ measure:
    mbps, sheet, page, section, loss(es)]
 # Labels a percentage that is charged.
 percent-price: [late, surcharge(s), fee, charge, penalty]
-# Opens the heading of a worked example.
-example: [example(s), illustrat(ion|ions|ive), sample]
 # Opens the heading of a list of sheets.
 index: [index (to|of)]
 # Opens or ends the heading of a section of prices.

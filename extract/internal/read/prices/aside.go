@@ -26,7 +26,8 @@ func asideAt(p *outline.Paragraph, m scan.AmountMatch, reason model.AsideReason)
 
 // readOtherAmounts accounts for the money in a row or heading that is not among its values.
 func (r *reader) readOtherAmounts(p *outline.Paragraph) {
-	if strings.Count(p.Lower, "$") <= countDollars(p) && !strings.Contains(p.Lower, "¢") && !strings.Contains(p.Lower, "cent") {
+	if strings.Count(p.Lower, "$") <= countDollars(p) && !strings.Contains(p.Lower, "¢") &&
+		!strings.Contains(p.Lower, "cent") {
 		return
 	}
 	others := slices.DeleteFunc(scan.Amounts(r.lex, p.Lower, true), func(m scan.AmountMatch) bool {
@@ -85,7 +86,10 @@ func Struck(lex *lexicon.Lexicon, texts []model.StruckText) (aside []model.SetAs
 				continue
 			}
 			printed := struck.Text[m.Start:m.End]
-			aside = append(aside, model.SetAside{Amount: m.Amount, Printed: printed, Reason: model.AsideStruck, At: struck.At})
+			aside = append(
+				aside,
+				model.SetAside{Amount: m.Amount, Printed: printed, Reason: model.AsideStruck, At: struck.At},
+			)
 		}
 	}
 	return aside

@@ -14,7 +14,6 @@ import (
 )
 
 var (
-	exampleWord    = lexicon.Means("prices.example")
 	exampleHeading = lexicon.Means("tables.example")
 	seeElsewhere   = lexicon.Means("tables.referral")
 	mileage        = lexicon.Means("prices.mileage")
@@ -158,7 +157,8 @@ func (n *namer) setPaths(rate *model.Rate, p *price) {
 	for i, group := range p.groups {
 		// A converter may leave a label above rows that are not its own.
 		stated := n.read(layout.Lower(group)).kind
-		if stated != "" && stated != rate.Kind && isConverted(p.paragraph) || n.lex.Starts(seeElsewhere, layout.Lower(group)) {
+		if stated != "" && stated != rate.Kind && isConverted(p.paragraph) ||
+			n.lex.Starts(seeElsewhere, layout.Lower(group)) {
 			continue
 		}
 		if i < p.captions {
@@ -199,7 +199,8 @@ func (n *namer) title(words string) string {
 	if strings.TrimRight(words, ")]/") != words {
 		m := noteReference.Index(layout.Lower(words))
 		// "Zone (A)" and a bare "(1)" are labels themselves.
-		if m != nil && (scan.WordCount(strings.TrimSpace(words[m[0]:])) > 1 || m[0] > 0 && !scan.IsUpper(words[len(words)-2])) {
+		if m != nil &&
+			(scan.WordCount(strings.TrimSpace(words[m[0]:])) > 1 || m[0] > 0 && !scan.IsUpper(words[len(words)-2])) {
 			return outline.Title(n.lex, words[:m[0]])
 		}
 	}

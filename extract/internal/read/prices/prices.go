@@ -119,9 +119,9 @@ func (r *reader) read(p *outline.Paragraph) {
 		r.printed[label] = p
 	}
 	r.noteMoney(p)
-	switch {
-	case p.Kind == model.BlockListing, p.Kind == model.BlockRepeat:
-	case p.Kind == model.BlockProse, p.Kind == model.BlockFootnote:
+	switch p.Kind {
+	case model.BlockListing, model.BlockRepeat:
+	case model.BlockProse, model.BlockFootnote:
 		r.readProse(p)
 	default:
 		r.readRow(p)

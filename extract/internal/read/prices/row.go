@@ -48,11 +48,12 @@ func (r *reader) candidates(p *outline.Paragraph) (row []*price) {
 		}
 		words := c.readRest(r.lex, v.Rest)
 		before = ""
-		if i+1 < len(p.Values) && p.Values[i+1].Stacked {
+		switch {
+		case i+1 < len(p.Values) && p.Values[i+1].Stacked:
 			before = words
-		} else if strings.HasSuffix(words, ":") && isConverted(p) {
+		case strings.HasSuffix(words, ":") && isConverted(p):
 			c.leftOver = words
-		} else {
+		default:
 			c.addTrailing(c.unit, words)
 		}
 		c.readBeside(r.lex, v.Beside)
@@ -99,8 +100,11 @@ func (r *reader) candidate(p *outline.Paragraph, v grid.Value) *price {
 func (r *reader) labelsInForce(labels []*table.Label, row *outline.Paragraph) (texts []string) {
 	for _, label := range labels {
 		p := r.printed[label]
+		if p != nil && (p.Opens || r.stretch.closed[label]) {
+			continue
+		}
 		// An indent shows what a label governs, although the item before it is still open.
-		if p == nil || !p.Opens && (label.Indents || r.isWithin(row.Section, p.Section)) && !r.stretch.closed[label] {
+		if p == nil || label.Indents || r.isWithin(row.Section, p.Section) {
 			texts = append(texts, label.Text)
 		}
 	}

@@ -64,7 +64,8 @@ func (r *reader) keepPrices(row []*price) (kept []*price) {
 func (r *reader) otherMoney(row []*price, i int, heading, label string) model.AsideReason {
 	p, alone := row[i], len(row) == 1
 	before, after := p.paragraph.Lower[:p.Start], strings.TrimSpace(p.paragraph.Lower[p.End:])
-	if strings.LastIndexByte(before, '=') > strings.LastIndexByte(before, ')') || strings.HasPrefix(after, "=") {
+	equals := max(strings.LastIndex(before, " ="), strings.LastIndex(before, "\t="))
+	if equals > strings.LastIndexByte(before, ')') || strings.HasPrefix(after, "=") {
 		return model.AsideExample
 	}
 	// The last of several columns holds the price, whatever heading spans it.
