@@ -15,7 +15,7 @@ var knownGaps = []struct{ pattern, why string }{
 	{`(11|16)/txt/date-blank`, `a blank date is not seen on a sheet whose last words are "effective before" a date`},
 	{`13/txt/prices`, "a schedule's heading in fixed-pitch capitals is put under the schedule before"},
 	{`73/(pdf/prices|docx/diff)`, "the first line of a centred cell, set close under the headings, is taken for one"},
-	{`(11|33|36|39|49|61|83|94|96)/docx/diff`, "the wrapped lines of a legend stay apart where its symbols come last"},
+	{`(39|83|94)/docx/diff`, "the wrapped lines of a short key at the foot of a page stay apart"},
 	{`(16|37|43|47|52|65|76|80|84)/docx/diff`, "a heading on its side, or a title near a table, makes other paragraphs"},
 	{`(52/md|56/md|56/txt)/clean`, "the whole labels of a check sheet are taken for those of pages"},
 	{

@@ -112,7 +112,7 @@ func withWrappedKeys(lex *lexicon.Lexicon, page []Paragraph) []Paragraph {
 }
 
 func keyOf(line *layout.Line, _ int) []scan.AmountMatch {
-	const longest = len("(CT)")
+	const longest = len("(CT) -")
 	key := line.Cells[0].Text
 	if len(line.Cells) == 1 || len(key) > longest || scan.IsLower(key[0]) {
 		return nil

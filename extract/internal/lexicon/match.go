@@ -29,7 +29,15 @@ func follows(s string, from int, words []string) (int, bool) {
 }
 
 func (g *group) find(s string, from int) (Span, bool) {
-	for start, end := nextWord(s, from); start < end; start, end = nextWord(s, end) {
+	for i := from; i < len(s); i++ {
+		// Few letters start a wording, so the first letter is tried before the bounds of its word are found.
+		if g.lengths[s[i]] == 0 || i > from && continuesWord(s, i) {
+			continue
+		}
+		start, end := nextWord(s, i)
+		if start != i {
+			continue
+		}
 		if stop, ok := g.lengthAt(s, start, end); ok {
 			return Span{start, stop}, true
 		}
@@ -100,4 +108,10 @@ func (l *Lexicon) Only(m Meaning, s string) bool {
 func hasWords(s string) bool {
 	start, end := nextWord(s, 0)
 	return start < end
+}
+
+// continuesWord reports whether byte i is inside a word of letters or of digits.
+func continuesWord(s string, i int) bool {
+	kind := classes[s[i]]
+	return kind == classes[s[i-1]] && kind != sign && kind != separator
 }

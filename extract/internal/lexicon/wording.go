@@ -165,9 +165,13 @@ func nextWord(s string, from int) (start, end int) {
 		return len(s), len(s)
 	}
 	kind := classes[s[start]]
-	end = start + 1
-	for kind != sign && end < len(s) && classes[s[end]] == kind {
-		end++
+	if kind == sign {
+		return start, start + 1
 	}
-	return start, end
+	for i, c := range []byte(s[start:]) {
+		if classes[c] != kind {
+			return start, start + i
+		}
+	}
+	return start, len(s)
 }

@@ -30,8 +30,8 @@ var (
 
 // RoleOf recognises the heading of a standard part of a tariff.
 func RoleOf(lex *lexicon.Lexicon, title string) (model.Role, bool) {
-	const longestHeading = 100
-	if title == "" || len(title) > longestHeading || !IsLetter(title[0]) {
+	const longestHeading, mostWords = 100, 12
+	if title == "" || len(title) > longestHeading || strings.Count(title, " ") >= mostWords || !IsLetter(title[0]) {
 		return "", false
 	}
 	if at := Continued(lex, title); at != nil {

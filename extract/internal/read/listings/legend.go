@@ -108,6 +108,9 @@ func isLegendHeading(lex *lexicon.Lexicon, title string) bool {
 // opensLegend reports whether a line, or one cell of it, heads a legend. An entry of the contents does not.
 func opensLegend(lex *lexicon.Lexicon, lines []*layout.Line, i int) bool {
 	line := lines[i]
+	if isMidSentence(line) {
+		return false
+	}
 	title, _ := titleOf(lex, line)
 	for cell := range strings.SplitSeq(title, "\t") {
 		if end := strings.IndexAny(cell, ":[("); end > 0 && scan.Continued(lex, cell) == nil {
@@ -281,4 +284,11 @@ func (r *legendReader) evidence() model.List {
 		list.Extent = model.ListPartial
 	}
 	return list
+}
+
+// isMidSentence spots a full line of running text that starts in lower case, which most lines of a book are.
+func isMidSentence(line *layout.Line) bool {
+	const shortestFullLine = 60
+	isFull := len(line.Cells) == 1 && len(line.Text) > shortestFullLine
+	return isFull && line.Wraps && !line.Gap && scan.IsLower(line.Text[0])
 }

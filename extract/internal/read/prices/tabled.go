@@ -174,7 +174,7 @@ func (r *reader) namesMeasure(s string) bool {
 // noteMoney remembers a page that says "rates in cents" or the like.
 func (r *reader) noteMoney(p *outline.Paragraph) {
 	const longestStatement = 200
-	if len(p.Lower) < longestStatement && r.lex.Has(statesMoney, p.Lower) {
+	if len(p.Lower) < longestStatement && r.moneyPage != p.At.Page && r.lex.Has(statesMoney, p.Lower) {
 		r.moneyPage = p.At.Page
 	}
 }
