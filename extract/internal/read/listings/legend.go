@@ -108,7 +108,7 @@ func isLegendHeading(lex *lexicon.Lexicon, title string) bool {
 // opensLegend reports whether a line, or one cell of it, heads a legend. An entry of the contents does not.
 func opensLegend(lex *lexicon.Lexicon, lines []*layout.Line, i int) bool {
 	line := lines[i]
-	if isMidSentence(line) {
+	if isMidSentence(line) || isTooLongToHead(line) {
 		return false
 	}
 	title, _ := titleOf(lex, line)
@@ -291,4 +291,10 @@ func isMidSentence(line *layout.Line) bool {
 	const shortestFullLine = 60
 	isFull := len(line.Cells) == 1 && len(line.Text) > shortestFullLine
 	return isFull && line.Wraps && !line.Gap && scan.IsLower(line.Text[0])
+}
+
+// isTooLongToHead spots a line that is longer than any heading, and has no colon or bracket to end one early.
+func isTooLongToHead(line *layout.Line) bool {
+	const longestHeading = 80 // with its number
+	return len(line.Text) > longestHeading && !strings.ContainsAny(line.Text[:longestHeading], ":[(\t")
 }
