@@ -102,8 +102,9 @@ func requireInert(t *testing.T, format string, out []byte) {
 }
 
 func TestWorkbook(t *testing.T) {
+	const worksheets = "Findings, Not checked, Examined, Rates, Sheets, Price changes, Amounts set aside"
 	book := openWorkbook(t, outputOf(t, "check", "../../corpus/samples/larkspur-2026.md", "--previous", "../../corpus/samples/larkspur-2024.md", "--format", "xlsx"))
-	if got := strings.Join(book.GetSheetList(), ", "); got != "Findings, Not checked, Examined, Rates, Sheets, Price changes" {
+	if got := strings.Join(book.GetSheetList(), ", "); got != worksheets {
 		t.Errorf("the worksheets are %s", got)
 	}
 	for cell, want := range map[string][2]string{"F3": {"0.1100", "0.11"}, "J3": {"-9.09%", "-0.0909"}, "C3": {"4.1", "4.1"}} {
@@ -113,7 +114,7 @@ func TestWorkbook(t *testing.T) {
 			t.Errorf("%s shows %s for %s, as type %d", cell, shown, raw, kind)
 		}
 	}
-	if panes, err := book.GetPanes("Rates"); err != nil || !panes.Freeze || panes.YSplit != 1 || len(book.GetDefinedName()) != 6 {
+	if panes, err := book.GetPanes("Rates"); err != nil || !panes.Freeze || panes.YSplit != 1 || len(book.GetDefinedName()) != 7 {
 		t.Errorf("no frozen header or no filters: %+v %v", panes, err)
 	}
 }
