@@ -300,3 +300,40 @@ func TestAWrappedRowReadsAsItsNativeOne(t *testing.T) {
 		}
 	}
 }
+
+func TestOnePriceBesideSeveralLabels(t *testing.T) {
+	expectTables(t, layouttest.Drawn, []tableCase{
+		{"the rule stops short of the price", `
++----------+---------+
+| Route    | Price   |
++----------+---------+
+| Elm      | $1.10   |
++----------+         |
+| Oak      |         |
++----------+---------+
+| Ash      | $2.10   |
++----------+---------+`, `
+			$1.10 Elm; Oak [Price]
+			$2.10 Ash [Price]`},
+		{"the rule crosses it", `
++----------+---------+
+| Route    | Price   |
++----------+---------+
+| Elm      | $1.10   |
++----------+---------+
+| Oak      |         |
++----------+---------+
+| Ash      | $2.10   |
++----------+---------+`, `
+			$1.10 Elm [Price]
+			$2.10 Oak > Ash [Price]`},
+	})
+}
+
+func TestFormulaOverTheLabelsIsNoGroup(t *testing.T) {
+	expectTables(t, layouttest.Drawn, []tableCase{{"with an equals sign", `
+Load = use         Summer    Winter
+Homes              $1.10     $1.20`, `
+			$1.10 Homes [Summer]
+			$1.20 Homes [Winter]`}})
+}

@@ -131,3 +131,11 @@ func TestWordingsOfTheUser(t *testing.T) {
 	expect(t, lex, billing, map[string]string{"Haul\t$0.50 per cask": "usage barrel"})
 	expect(t, lex, price, map[string]string{"Haul\tOn request": "On request"})
 }
+
+func TestWordsThatDoNotDropAPrice(t *testing.T) {
+	expect(t, lexicon.Builtin(), price, map[string]string{
+		"\tRate\nCommitment >/= 900 a day\t41.20": "$41.20",
+		"Yearly commitment\t$900.00":              "",
+		"Orders up to $300\t$4.00":                "$4.00",
+	})
+}
