@@ -48,7 +48,7 @@ func (f *figures) in(line *layout.Line, from int) []scan.AmountMatch {
 // standsAsValue reports whether a number is money by its sign, or else sits in a cell as a price would.
 func (f *figures) standsAsValue(s string, m scan.AmountMatch) bool {
 	rest := strings.TrimLeft(s[m.End:scan.CellEnd(s, m.End)], " ")
-	hasUnit := strings.HasPrefix(rest, "/") || rest != "" && scan.IsLetter(rest[0]) && f.lex.Starts(unitWord, rest)
+	hasUnit := strings.HasPrefix(rest, "/") || scan.StartsWith(f.lex, unitWord, rest)
 	endsCell := !scan.HasLetter(rest) || hasUnit
 	switch m.Denomination {
 	case scan.Dollars, scan.Cents:
@@ -110,7 +110,7 @@ func (f *figures) boundsTier(s string, amounts []scan.AmountMatch, i int) bool {
 		// A range of prices has a label before it, or no value after it.
 		return cellStart == 0 && scan.HasDigit(s[cellEnd:])
 	}
-	return strings.HasPrefix(after, "+") || after != "" && scan.IsLetter(after[0]) && f.lex.Starts(tierAfter, after)
+	return strings.HasPrefix(after, "+") || scan.StartsWith(f.lex, tierAfter, after)
 }
 
 // IsRange reports whether the text between two amounts makes them the ends of a range.

@@ -100,7 +100,7 @@ func ownPieces(c table.Cell) []table.Piece {
 // standsAsPrinted reports whether the paragraphs that a row's lines are in will do for it.
 func (w *rowWriter) standsAsPrinted(r *table.Row, lines []*layout.Line) bool {
 	line := lines[0]
-	if !line.Geometry.HasColumns() && line.Cells[0].Place == nil {
+	if line.IsConverted() {
 		return true // converted text is kept line for line
 	}
 	p := w.origins[line]

@@ -18,3 +18,6 @@ func (g Geometry) HasColumns() bool { return g >= Ruled }
 
 // HasRows reports whether Top, Bottom and Height are true measures.
 func (g Geometry) HasRows() bool { return g >= Placed }
+
+// Distance is how far apart two edges are.
+func Distance(a, b float32) float32 { return max(a-b, b-a) }

@@ -132,6 +132,9 @@ func (l *Line) SetCells(cells []Cell) {
 	l.Lower = Lower(l.Text)
 }
 
+// IsConverted reports whether a line has neither measures nor declared cells, as a converter leaves it.
+func (l *Line) IsConverted() bool { return !l.Geometry.HasColumns() && l.Cells[0].Place == nil }
+
 // Left is the left edge of the first cell.
 func (l *Line) Left() float32 {
 	if len(l.Cells) == 0 {

@@ -1,6 +1,9 @@
 package layout
 
-import "fmt"
+import (
+	"errors"
+	"fmt"
+)
 
 // Limits bound the work that one file can cause.
 type Limits struct {
@@ -18,6 +21,12 @@ type LimitError struct {
 }
 
 func (e *LimitError) Error() string { return e.message + "; raise the limit with --" + e.Flag }
+
+// IsLimit reports whether an error is, or wraps, a LimitError.
+func IsLimit(err error) bool {
+	var limit *LimitError
+	return errors.As(err, &limit)
+}
 
 const megabyte = 1 << 20
 

@@ -66,5 +66,3 @@ func Glue(above, below string) string {
 	}
 	return " "
 }
-
-func distance(a, b float32) float32 { return max(a-b, b-a) }

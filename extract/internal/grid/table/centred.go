@@ -2,6 +2,8 @@ package table
 
 import (
 	"slices"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
 
 // shareCentred finds labels that no rules enclose and that are centred beside several rows, and gives them to each.
@@ -142,7 +144,7 @@ func (d *draft) lastLevels() map[*Row]float32 {
 func countDownTo(valued []*Row, ends map[*Row]float32, foot float32) (count int) {
 	least := tolerance(valued[0])
 	for i, r := range valued {
-		off := min(distance(level(r), foot), distance(ends[r], foot))
+		off := min(layout.Distance(level(r), foot), layout.Distance(ends[r], foot))
 		if off > tolerance(r) && level(r) > foot {
 			break
 		}

@@ -73,6 +73,6 @@ func runInSubject(above Cell, below *Cell) (Cell, bool) {
 	subject := textCell(piece)
 	_, right := edges(above.Pieces[0])
 	_, rightBelow := edges(below.Pieces[0])
-	alignedRight := distance(right, rightBelow) < slack && below.indent > above.indent+leastInset
+	alignedRight := layout.Distance(right, rightBelow) < slack && below.indent > above.indent+leastInset
 	return subject, piece.Line.Geometry.HasColumns() && (alignedRight || below.indent >= subject.Right)
 }

@@ -3,6 +3,8 @@ package table
 import (
 	"slices"
 	"strings"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
 
 // arrangeHeadings finds the columns under each heading, and joins the lines of each.
@@ -65,7 +67,7 @@ func cutAtGutters(c Cell, columns []Cell) (parts []Cell) {
 				continue
 			}
 			_, x := edges(Piece{rest.Line, rest.Start, at})
-			if off := distance(x, (from+to)/2); off < least && !startsMidPhrase(rest.Line.Text[at+1:]) {
+			if off := layout.Distance(x, (from+to)/2); off < least && !startsMidPhrase(rest.Line.Text[at+1:]) {
 				best, least = at, off
 			}
 		}

@@ -163,8 +163,8 @@ func (r *ruling) add(line Line, parts []Cell, areas []model.Box) {
 }
 
 func sameArea(a, b model.Box) bool {
-	sameRows := distance(a.Top, b.Top) < slack && distance(a.Bottom, b.Bottom) < slack
-	return sameRows && distance(a.Left, b.Left) < slack
+	sameRows := layout.Distance(a.Top, b.Top) < slack && layout.Distance(a.Bottom, b.Bottom) < slack
+	return sameRows && layout.Distance(a.Left, b.Left) < slack
 }
 
 // number gives each box its rows. A row starts wherever a box with text does.
@@ -174,7 +174,7 @@ func (r *ruling) number() {
 		tops = append(tops, area.Top)
 	}
 	slices.Sort(tops)
-	tops = slices.CompactFunc(tops, func(a, b float32) bool { return distance(a, b) < slack })
+	tops = slices.CompactFunc(tops, func(a, b float32) bool { return layout.Distance(a, b) < slack })
 	rowAt := func(y float32) int {
 		row, _ := slices.BinarySearch(tops, y-slack)
 		return row

@@ -104,7 +104,11 @@ func (d *draft) wrapsInto(c *Cell, below []*Row) bool {
 
 // isAligned reports whether two lines are set left, centred or right on one another, as those of one cell are.
 func isAligned(a, b *Cell) bool {
-	return min(distance(a.Left, b.Left), distance(a.Right, b.Right), distance(a.centre(), b.centre())) <= 2*slack
+	return min(
+		layout.Distance(a.Left, b.Left),
+		layout.Distance(a.Right, b.Right),
+		layout.Distance(a.centre(), b.centre()),
+	) <= 2*slack
 }
 
 // isOneOfLike reports whether a heading is repeated in its row, so that only one above can tell the repeats apart.
@@ -127,7 +131,7 @@ func (d *draft) centredCover(c *Cell, room cover, most int) cover {
 		for to := from + 2; to <= min(room.to, from+max(most, c.cover.count()+2)); to++ {
 			left, right := d.columns[from].Left, d.columns[to-1].Right
 			holds := c.cover.count() == 0 || from <= c.cover.from && to >= c.cover.to
-			centred := distance(c.centre(), (left+right)/2) <= offCentre*(right-left)
+			centred := layout.Distance(c.centre(), (left+right)/2) <= offCentre*(right-left)
 			if holds && centred && to-from > best.count() {
 				best = cover{from, to}
 			}

@@ -115,14 +115,12 @@ func isTitle(text string) bool {
 	if strings.HasSuffix(text, ".") && scan.WordCount(text) > mostWordsInSentenceCase {
 		return false
 	}
-	isPlainWord := func(word string) bool { return len(word) > longestLinkingWord && isLowerCase(word[0]) }
+	isPlainWord := func(word string) bool { return len(word) > longestLinkingWord && scan.IsLower(word[0]) }
 	return scan.WordCount(text) <= mostWordsInSentenceCase || !slices.ContainsFunc(strings.Fields(text), isPlainWord)
 }
-
-func isLowerCase(c byte) bool { return c >= 'a' && c <= 'z' }
 
 // continuesSentence reports whether a line opens in lower case, in a text that has capitals.
 func continuesSentence(lines []*layout.Line, i int) bool {
 	hasCapitals := func(line *layout.Line) bool { return line.Text != line.Lower }
-	return isLowerCase(lines[i].Text[0]) && slices.ContainsFunc(lines[:i], hasCapitals)
+	return scan.IsLower(lines[i].Text[0]) && slices.ContainsFunc(lines[:i], hasCapitals)
 }

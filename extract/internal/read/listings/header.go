@@ -262,11 +262,9 @@ func (h header) fieldOver(cell layout.Cell) field {
 func (h header) groupAt(x float32) int {
 	best := 0
 	for i, edge := range h.groups {
-		if distance(edge, x) < distance(h.groups[best], x) {
+		if layout.Distance(edge, x) < layout.Distance(h.groups[best], x) {
 			best = i
 		}
 	}
 	return best
 }
-
-func distance(a, b float32) float32 { return max(a-b, b-a) }

@@ -148,7 +148,7 @@ func objectAfter(lex *lexicon.Lexicon, s string) object {
 		switch {
 		case s == "":
 			return unnamed
-		case startsWith(lex, perWord, s):
+		case scan.StartsWith(lex, perWord, s):
 			s = s[lex.Prefix(perWord, s):]
 			_, end := unitAt(lex, s)
 			if lex.Starts(boundedPrice, s[end:]) {
@@ -157,11 +157,11 @@ func objectAfter(lex *lexicon.Lexicon, s string) object {
 			return unnamed
 		case lex.Prefix(notBounded, s) >= max(lex.Prefix(boundedPrice, s), 1):
 			return noBound
-		case startsWith(lex, boundedPrice, s):
+		case scan.StartsWith(lex, boundedPrice, s):
 			return aPrice
 		case !scan.IsAlnum(s[0]):
 			return unnamed
-		case !startsWith(lex, bounded, s):
+		case !scan.StartsWith(lex, bounded, s):
 			return noBound
 		}
 		s = s[lex.Prefix(bounded, s):]

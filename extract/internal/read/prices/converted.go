@@ -52,10 +52,7 @@ func splitPlain(lex *lexicon.Lexicon, label string) (service string, hasPlain bo
 	return outline.Title(lex, strings.Join(fields[:n], " ")), lex.Has(plainBilling, tail)
 }
 
-func isConverted(p *outline.Paragraph) bool {
-	line := p.Sources[0]
-	return !line.Geometry.HasColumns() && line.Cells[0].Place == nil
-}
+func isConverted(p *outline.Paragraph) bool { return p.Sources[0].IsConverted() }
 
 // noteUnpriced remembers a line that may have lost its amount.
 func (r *reader) noteUnpriced(p *outline.Paragraph) {

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/glyphs"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/ocr"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/pdfium"
@@ -26,7 +27,7 @@ func (o outcome) needsPDFium() bool { return o.err != nil || o.needsOCR() }
 // finish hands the unread pages to PDFium and the scans to OCR. Pages is empty
 // when our reader refused the whole file. Neither is started unless it is needed.
 func finish(ctx context.Context, data []byte, options Options, pages []outcome) ([]outcome, error) {
-	if i := slices.IndexFunc(pages, func(o outcome) bool { return isLimit(o.err) }); i >= 0 {
+	if i := slices.IndexFunc(pages, func(o outcome) bool { return layout.IsLimit(o.err) }); i >= 0 {
 		return nil, pages[i].err
 	}
 	needed := len(pages) == 0 || slices.ContainsFunc(pages, outcome.needsPDFium)

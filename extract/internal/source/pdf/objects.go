@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 )
 
 // unpackedFile shows the library a file in which every object stands alone. Left to itself, the library
@@ -67,7 +69,7 @@ func (f *unpackedFile) ReadAt(p []byte, offset int64) (int, error) {
 		return 0, io.EOF
 	}
 	objects, err := f.streams[f.table[id].holder]()
-	if isLimit(err) {
+	if layout.IsLimit(err) {
 		panic(err) // the library would hide which limit it was
 	}
 	if err != nil {

@@ -68,7 +68,7 @@ func Read(ctx context.Context, data []byte, options Options) (*layout.Document, 
 	data = data[:end+len("%%EOF")]
 	var pages []outcome
 	doc, err := open(data, options.Password, options.Limits)
-	if isLimit(err) {
+	if layout.IsLimit(err) {
 		return nil, err
 	}
 	if err == nil {
@@ -79,11 +79,6 @@ func Read(ctx context.Context, data []byte, options Options) (*layout.Document, 
 		return nil, err
 	}
 	return assemble(pages)
-}
-
-func isLimit(err error) bool {
-	var limit *layout.LimitError
-	return errors.As(err, &limit)
 }
 
 // readPages reads every page in parallel. Each result has its own slot, so the core count cannot change them.
@@ -104,7 +99,7 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 				if lines.Add(int64(len(pages[i].page.Lines))) > int64(d.limits.Lines) {
 					pages[i].err = d.limits.TooManyLines()
 				}
-				if isLimit(pages[i].err) {
+				if layout.IsLimit(pages[i].err) {
 					next.Store(int64(len(pages)))
 				}
 			}

@@ -102,15 +102,10 @@ func (a *archive) content(name string) ([]byte, error) {
 }
 
 func damaged(name string, err error) error {
-	if isLimit(err) {
+	if layout.IsLimit(err) {
 		return err
 	}
 	return fmt.Errorf("the Word file is damaged: %s: %w", name, err)
-}
-
-func isLimit(err error) bool {
-	var limit *layout.LimitError
-	return errors.As(err, &limit)
 }
 
 // links names the parts that one part refers to.

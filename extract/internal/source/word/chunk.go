@@ -8,6 +8,7 @@ import (
 	"path"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/internal/charset"
 )
 
@@ -20,7 +21,7 @@ func (r *reader) chunk(e *element) []item {
 	if err == nil {
 		return items
 	}
-	if isLimit(err) {
+	if layout.IsLimit(err) {
 		r.fail(err)
 	}
 	loss := fmt.Sprintf("has an embedded part, %q, that was not read: %v; open the file in Word and save it again",

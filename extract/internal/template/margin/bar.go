@@ -59,7 +59,7 @@ func caps(lex *lexicon.Lexicon, line *layout.Line, bar model.Box) bool {
 		reach       = 14 // points
 		longestCell = 12
 	)
-	atEnd := distance(bar.Top, line.Bottom) < reach || distance(bar.Bottom, line.Top) < reach
+	atEnd := layout.Distance(bar.Top, line.Bottom) < reach || layout.Distance(bar.Bottom, line.Top) < reach
 	if !atEnd || len(line.Cells) == 0 {
 		return false
 	}
@@ -71,8 +71,6 @@ func caps(lex *lexicon.Lexicon, line *layout.Line, bar model.Box) bool {
 	_, bracketed := trailing(lex, cell.Text)
 	return bracketed != nil || bare(cell.Text) != nil
 }
-
-func distance(a, b float32) float32 { return max(a-b, b-a) }
 
 func isBeside(line *layout.Line, bars []model.Box) bool {
 	middle := (line.Top + line.Bottom) / 2

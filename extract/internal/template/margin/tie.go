@@ -101,7 +101,7 @@ func adopt(at place, next body) (marks []model.Mark) {
 }
 
 func sharesRow(lone, line *layout.Line) bool {
-	return lone.Geometry.HasRows() && distance(line.Top, lone.Top) < lone.Bottom-lone.Top
+	return lone.Geometry.HasRows() && layout.Distance(line.Top, lone.Top) < lone.Bottom-lone.Top
 }
 
 // neighbour returns the line of text nearest to a place.

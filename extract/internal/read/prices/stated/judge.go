@@ -131,7 +131,7 @@ func (s *sentence) isThreshold(i int, c clause) bool {
 	return endsRange ||
 		endsWith(s.lex, thresholdBefore, c.governor(s.lex)) ||
 		endsWith(s.lex, measureBefore, c.near) ||
-		startsWith(s.lex, thresholdAfter, c.after)
+		scan.StartsWith(s.lex, thresholdAfter, c.after)
 }
 
 // isBudget reports whether an amount is on the scale of a budget or of insurance. One that is called a charge may
@@ -148,7 +148,7 @@ func isBudget(m *mention, calledCharge bool) bool {
 var periodic = scan.NewPattern(`^(?:/|each\b|monthly\b|an? (?:month|day|year|minute|hour|call)\b)`)
 
 func (s *sentence) startsUnit(after string) bool {
-	return startsWith(s.lex, perWord, after) || periodic.Match(after)
+	return scan.StartsWith(s.lex, perWord, after) || periodic.Match(after)
 }
 
 // isBareRate reports whether a number with no currency sign has the places of a rate. After "by" it may be a factor.
@@ -170,7 +170,7 @@ func (s *sentence) percentContext() percentContext {
 
 // charges reports whether the percentage in a clause is charged to the customer.
 func (p percentContext) charges(lex *lexicon.Lexicon, c clause) bool {
-	if startsWith(lex, percentOff, c.after) {
+	if scan.StartsWith(lex, percentOff, c.after) {
 		return false
 	}
 	return endsWith(lex, percentCharge, c.near) || p.isLate && !p.isCredited

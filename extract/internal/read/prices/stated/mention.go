@@ -38,7 +38,7 @@ func (s *sentence) findMentions() (mentions []mention) {
 		m := mention{from: floor + spelledStart(s.lex, s.lower[floor:match.Start], s.lower[match.Start] == '(')}
 		m.AmountMatch, m.to = s.unbracket(match, s.lower[floor:match.Start]), match.End
 		rest := s.lower[m.to:ceiling]
-		m.isVast = strings.HasPrefix(rest, " ") && startsWith(s.lex, magnitude, rest[1:])
+		m.isVast = strings.HasPrefix(rest, " ") && scan.StartsWith(s.lex, magnitude, rest[1:])
 		m.to += markedEnd(s.lex, rest)
 		mentions, floor = append(mentions, m), m.to
 	}
@@ -115,7 +115,7 @@ func markedEnd(lex *lexicon.Lexicon, after string) (end int) {
 		switch {
 		case isSymbol(rest[:min(len(rest), symbolLength)]):
 			end = start + symbolLength
-		case startsWith(lex, moneyWord, rest):
+		case scan.StartsWith(lex, moneyWord, rest):
 			end = start + lex.Prefix(moneyWord, rest)
 		default:
 			return end

@@ -144,8 +144,3 @@ func suffixStart(lex *lexicon.Lexicon, m lexicon.Meaning, s string) int {
 func endsWith(lex *lexicon.Lexicon, m lexicon.Meaning, s string) bool {
 	return suffixStart(lex, m, s) >= 0
 }
-
-// startsWith reports whether a wording starts at the very first byte of s.
-func startsWith(lex *lexicon.Lexicon, m lexicon.Meaning, s string) bool {
-	return s != "" && scan.IsLetter(s[0]) && lex.Starts(m, s)
-}

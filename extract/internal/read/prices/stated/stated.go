@@ -34,7 +34,7 @@ func Read(lex *lexicon.Lexicon, text, lower string) (amounts []Amount) {
 	for _, span := range sentenceSpans(lower) {
 		s := sentence{lex: lex, phrase: phrase{text, lower}.slice(span.Start, span.End)}
 		// An example runs on to the end of its paragraph, unless brackets close it.
-		opensExample := startsWith(lex, example, strings.TrimLeft(s.lower, " "))
+		opensExample := scan.StartsWith(lex, example, strings.TrimLeft(s.lower, " "))
 		inExample = inExample || opensExample
 		s.mentions = s.findMentions()
 		if len(s.mentions) == 0 {
