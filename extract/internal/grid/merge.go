@@ -6,7 +6,6 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/grid/table"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
-	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -70,8 +69,6 @@ func (w *rowWriter) remainder(whole *Paragraph, lines []*layout.Line) Paragraph 
 	if lines[0] == whole.Sources[0] {
 		p.Marker, p.Labels = whole.Marker, whole.Labels
 		p.Marker.End = min(p.Marker.End, len(p.Text))
-	} else {
-		p.Marker = scan.Marker{}
 	}
 	p.Body = p.Marker.End
 	p.Kind = classify(w.lex, &p)

@@ -83,7 +83,7 @@ func (d *draft) continues(before *draft) bool {
 }
 
 func (d *draft) inherit(before *draft) {
-	d.over, d.columns, d.runsOn, d.ditto = before.over, before.columns, true, before.ditto
+	d.over, d.columns, d.ditto = before.over, before.columns, before.ditto
 }
 
 // columnPath returns the headings over the nth value of a row, which stands in a column.

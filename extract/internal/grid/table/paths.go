@@ -16,7 +16,7 @@ var (
 
 // table returns the rows in their order, with their kinds.
 func (d *draft) table() *Table {
-	t := &Table{Rows: slices.Concat(d.caption, d.head, d.body), RunsOn: d.runsOn}
+	t := &Table{Rows: slices.Concat(d.caption, d.head, d.body)}
 	for _, r := range d.caption {
 		r.Kind = Caption
 	}
@@ -68,8 +68,10 @@ func (d *draft) name(t *Table, open groups) groups {
 
 // isGroup reports whether a row with no values is all label. One with words in their columns is of the body.
 func (d *draft) isGroup(r *Row) bool {
-	own := slices.DeleteFunc(slices.Clone(r.Cells), func(c Cell) bool { return c.Shared })
-	return len(own) == len(r.Cells) && (len(own) == 1 || own[len(own)-1].Right < d.columns[0].Left)
+	if slices.ContainsFunc(r.Cells, func(c Cell) bool { return c.Shared }) {
+		return false
+	}
+	return len(r.Cells) == 1 || r.Cells[len(r.Cells)-1].Right < d.columns[0].Left
 }
 
 func indentOf(r *Row, stub []Cell) float32 {

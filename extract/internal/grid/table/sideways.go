@@ -34,7 +34,6 @@ func setUpright(lines []Line) []Line {
 			headings = append(headings, Line{Line: stoodUp(line.Line), Part: Wording, turned: line.Line})
 		}
 	}
-	// Text that reads upwards has its first line on the left.
 	for _, heading := range headings {
 		foot := heading.Bottom
 		at := slices.IndexFunc(upright, func(line Line) bool { return line.Top >= foot-slack })

@@ -15,8 +15,7 @@ type draft struct {
 	// columns are those that hold values. Only their edges are set.
 	columns []Cell
 	// over holds the headings in force: the table's own, or those of the page before.
-	over   []*Row
-	runsOn bool
+	over []*Row
 	// ditto holds the labels of the latest row, which the next may leave unsaid.
 	ditto []Cell
 }

@@ -15,8 +15,6 @@ type Table struct {
 	Rows []*Row
 	// Headings is every word that heads a column, for what is said of the table as a whole.
 	Headings string
-	// RunsOn is set when the table takes its headings from the page before.
-	RunsOn bool
 }
 
 // Kind is what a row does in its table.

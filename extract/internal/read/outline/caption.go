@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
@@ -143,7 +144,7 @@ func introducesText(lex *lexicon.Lexicon, p *Paragraph, ahead []Paragraph) bool 
 	}
 	count := scan.WordCount(p.Text)
 	isPhrase := count <= mostWords && len(p.Text) > 3 && scan.IsLetter(p.Text[0])
-	isText := p.Sources[0].Bullet || strings.HasSuffix(p.Text, ".") || RunInEnd(p.Text) > 0
+	isText := p.Sources[0].Bullet || strings.HasSuffix(p.Text, ".") || grid.RunInEnd(p.Text) > 0
 	if !isPhrase || isText || lex.Has(rateLabel, p.Lower) {
 		return false
 	}

@@ -60,17 +60,11 @@ func runInTitle(p *Paragraph) string {
 			return lead
 		}
 	}
-	if end := RunInEnd(text); p.Kind == model.BlockProse && !scan.HasVerb(p.Lower[p.Body:][:end]) {
+	if end := grid.RunInEnd(text); p.Kind == model.BlockProse && !scan.HasVerb(p.Lower[p.Body:][:end]) {
 		return text[:end]
 	}
 	return ""
 }
-
-// RunInEnd returns the length of a short phrase that a colon or dash sets off from the text after it.
-func RunInEnd(text string) int { return grid.RunInEnd(text) }
-
-// NoteMark returns the length of the footnote mark that starts a text, or 0.
-func NoteMark(lower string) int { return grid.NoteMark(lower) }
 
 // Title removes "(Cont'd.)", footnote marks and trailing punctuation.
 func Title(lex *lexicon.Lexicon, s string) string {

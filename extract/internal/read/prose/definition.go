@@ -3,6 +3,7 @@ package prose
 import (
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
@@ -62,7 +63,7 @@ func quotedEntry(lex *lexicon.Lexicon, p *outline.Paragraph) (entry, bool) {
 
 // runInEntry reads "Line - A path ...".
 func runInEntry(lex *lexicon.Lexicon, p *outline.Paragraph) (entry, bool) {
-	end := p.Body + outline.RunInEnd(p.Text[p.Body:])
+	end := p.Body + grid.RunInEnd(p.Text[p.Body:])
 	if end == p.Body || p.Kind == model.BlockHeading || scan.HasVerb(p.Lower[p.Body:end]) {
 		return entry{}, false
 	}

@@ -5,6 +5,7 @@ package prose
 import (
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/grid"
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
@@ -80,7 +81,7 @@ func InRole(doc *model.Document, id model.SectionID, role model.Role) bool {
 }
 
 func readFootnote(p *outline.Paragraph) model.Footnote {
-	length := outline.NoteMark(p.Lower)
+	length := grid.NoteMark(p.Lower)
 	mark := strings.Trim(strings.TrimPrefix(p.Lower[:length], "note"), " :.-\t")
 	text := strings.TrimLeft(p.Text[length:], " -\t")
 	return model.Footnote{Mark: layout.PlainMark(mark), Text: layout.Squeeze(text), At: p.At}
