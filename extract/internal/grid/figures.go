@@ -62,9 +62,10 @@ func (f *figures) standsAsValue(s string, m scan.AmountMatch) bool {
 
 // hasSymbol reports whether a decimal ends a cell that a change symbol stood in, which only a price has.
 func hasSymbol(line *layout.Line, from int, m scan.AmountMatch) bool {
-	cell, start := line.CellAt(from + m.Start)
-	return len(line.Cells[cell].Symbols) > 0 &&
-		!scan.HasLetter(line.Cells[cell].Text[min(from+m.End-start, len(line.Cells[cell].Text)):])
+	i, start := line.CellAt(from + m.Start)
+	cell := &line.Cells[i]
+	rest := cell.Text[min(from+m.End-start, len(cell.Text)):]
+	return len(cell.Symbols) > 0 && !scan.HasLetter(rest)
 }
 
 // opensCell reports whether a number starts its cell. A short one alone on its line is a paragraph's number.

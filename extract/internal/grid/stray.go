@@ -34,11 +34,16 @@ func needsKin(p *Paragraph) bool {
 		return false
 	}
 	first, last, _ := strings.Cut(number, ".")
-	titled := rest == "" || scan.IsUpper(rest[0]) || scan.IsDigit(rest[0]) || rest[0] == '(' || rest[0] == '"'
+	titled := rest == "" || opensTitle(rest)
 	if strings.Contains(last, ".") {
 		return !titled
 	}
 	return !titled || scan.IsLetter(first[0]) || count(first) > highestFirst || count(last) > highestLast
+}
+
+// opensTitle reports whether some text starts as a section's title or first sentence can.
+func opensTitle(text string) bool {
+	return scan.IsUpper(text[0]) || scan.IsDigit(text[0]) || scan.HasAnyPrefix(text, "(", `"`)
 }
 
 // family is the numbers that open a document's paragraphs.

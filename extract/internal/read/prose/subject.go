@@ -59,7 +59,8 @@ func (s *subjects) describedBy(ref *model.Reference, cited []string) model.Secti
 	const nearWords = 3
 	exists := ref.To != model.NoSection
 	isOuterItem := !s.outline.Numbered && exists && s.titles[ref.To] != nil
-	if ref.Unverified || ref.Relative && !isOuterItem || exists && !s.mayBeMistaken(ref) {
+	cannotBeJudged := ref.Unverified || ref.Relative && !isOuterItem
+	if cannotBeJudged || exists && !s.mayBeMistaken(ref) {
 		return model.NoSection
 	}
 	q := question{subjects: s, ref: ref, cited: cited, sentence: s.stems(ref.Subject)}
