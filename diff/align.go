@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/sequence"
 	"github.com/tariffcheck/tariffcheck/internal/words"
 )
 
@@ -65,12 +66,12 @@ func eachGap(old, revised []*unit, key func(*unit) string, links *[]*link, gap f
 		return list
 	}
 	i, j := 0, 0
-	for _, m := range append(common(keys(old), keys(revised)), match{len(old), len(revised)}) {
-		if m.old > i || m.new > j {
-			gap(old[i:m.old], revised[j:m.new])
+	for _, m := range append(sequence.Common(keys(old), keys(revised)), sequence.Match{Old: len(old), New: len(revised)}) {
+		if m.Old > i || m.New > j {
+			gap(old[i:m.Old], revised[j:m.New])
 		}
-		if i, j = m.old+1, m.new+1; m.old < len(old) {
-			*links = append(*links, &link{old: old[m.old:i:i], new: revised[m.new:j:j]})
+		if i, j = m.Old+1, m.New+1; m.Old < len(old) {
+			*links = append(*links, &link{old: old[m.Old:i:i], new: revised[m.New:j:j]})
 		}
 	}
 }
@@ -95,52 +96,28 @@ func pairAlike(old, revised []*unit) (links []*link) {
 		return []*link{{old: old, new: revised}} // only the paragraph breaks differ
 	}
 	i, j := 0, 0
-	for _, m := range append(bestPairs(old, revised), match{len(old), len(revised)}) {
-		for ; i < m.old; i++ {
+	for _, m := range append(bestPairs(old, revised), sequence.Match{Old: len(old), New: len(revised)}) {
+		for ; i < m.Old; i++ {
 			links = append(links, &link{old: old[i : i+1 : i+1]})
 		}
-		for ; j < m.new; j++ {
+		for ; j < m.New; j++ {
 			links = append(links, &link{new: revised[j : j+1 : j+1]})
 		}
-		if i, j = i+1, j+1; m.old < len(old) {
-			links = append(links, &link{old: old[m.old:i:i], new: revised[m.new:j:j]})
+		if i, j = i+1, j+1; m.Old < len(old) {
+			links = append(links, &link{old: old[m.Old:i:i], new: revised[m.New:j:j]})
 		}
 	}
 	return absorbReflow(links)
 }
 
-// bestPairs is a longest common subsequence by likeness. A long stretch is taken in halves, to bound the cost.
-func bestPairs(old, revised []*unit) (pairs []match) {
-	const limit = 20_000
-	n, m := len(old), len(revised)
-	if n*m > limit && n > 1 && m > 1 {
-		pairs = bestPairs(old[:n/2], revised[:m/2])
-		for _, p := range bestPairs(old[n/2:], revised[m/2:]) {
-			pairs = append(pairs, match{p.old + n/2, p.new + m/2})
+// bestPairs is a longest common subsequence by likeness.
+func bestPairs(old, revised []*unit) []sequence.Match {
+	return sequence.Alike(sequence.Stretch{OldEnd: len(old), NewEnd: len(revised)}, func(i, j int) float64 {
+		if score := likeness(old[i], revised[j]); score >= alike {
+			return score * score
 		}
-		return pairs
-	}
-	best := make([]float64, (n+1)*(m+1))
-	at := func(i, j int) *float64 { return &best[i*(m+1)+j] }
-	for i := n - 1; i >= 0; i-- {
-		for j := m - 1; j >= 0; j-- {
-			*at(i, j) = max(*at(i+1, j), *at(i, j+1))
-			if score := likeness(old[i], revised[j]); score >= alike {
-				*at(i, j) = max(*at(i, j), score*score+*at(i+1, j+1))
-			}
-		}
-	}
-	for i, j := 0, 0; i < n && j < m; {
-		switch *at(i, j) {
-		case *at(i+1, j):
-			i++
-		case *at(i, j+1):
-			j++
-		default:
-			pairs, i, j = append(pairs, match{i, j}), i+1, j+1
-		}
-	}
-	return pairs
+		return 0
+	})
 }
 
 // absorbReflow merges a lone unit into the pair beside it, when the other side holds its text.

@@ -3,6 +3,8 @@ package diff
 import (
 	"slices"
 	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/sequence"
 )
 
 // edit is one stretch of words replaced by another. Either may be empty.
@@ -29,13 +31,13 @@ func diffWords(old, revised []token) (spans []Span, edits []edit) {
 		}
 	}
 	i, j := 0, 0
-	matches := dropStrays(common(keys(old), keys(revised)), old)
+	matches := dropStrays(sequence.Common(keys(old), keys(revised)), old)
 	for n := 0; n <= len(matches); n++ {
-		m := match{len(old), len(revised)}
+		m := sequence.Match{Old: len(old), New: len(revised)}
 		if n < len(matches) {
 			m = matches[n]
 		}
-		removed, inserted := old[i:m.old], revised[j:m.new]
+		removed, inserted := old[i:m.Old], revised[j:m.New]
 		before, after := textOf(removed), textOf(inserted)
 		switch {
 		case strings.Join(keys(removed), "") == strings.Join(keys(inserted), ""):
@@ -52,12 +54,12 @@ func diffWords(old, revised []token) (spans []Span, edits []edit) {
 		if n == len(matches) {
 			break
 		}
-		for n+1 < len(matches) && matches[n+1] == (match{matches[n].old + 1, matches[n].new + 1}) {
+		for n+1 < len(matches) && matches[n+1] == (sequence.Match{Old: matches[n].Old + 1, New: matches[n].New + 1}) {
 			n++
 		}
-		i, j = matches[n].old+1, matches[n].new+1
+		i, j = matches[n].Old+1, matches[n].New+1
 		// A run that ends one side has no space after it there, though it may on the other.
-		text := textOf(revised[m.new:j])
+		text := textOf(revised[m.New:j])
 		word := strings.TrimRight(text, " \t")
 		switch oldEnds, newEnds := i == len(old), j == len(revised); {
 		case oldEnds == newEnds:
@@ -92,12 +94,12 @@ func textOf(tokens []token) string {
 }
 
 // dropStrays gives up a short word matched by chance between two replacements, which would chop up the redline.
-func dropStrays(matches []match, old []token) []match {
+func dropStrays(matches []sequence.Match, old []token) []sequence.Match {
 	all := slices.Clone(matches)
 	kept := matches[:0]
 	for n, m := range all {
-		stray := n > 0 && n+1 < len(all) && len(old[m.old].key) <= 3 && !strings.Contains(old[m.old].text, "\t") &&
-			m.old-all[n-1].old > 2 && m.new-all[n-1].new > 2 && all[n+1].old-m.old > 2 && all[n+1].new-m.new > 2
+		stray := n > 0 && n+1 < len(all) && len(old[m.Old].key) <= 3 && !strings.Contains(old[m.Old].text, "\t") &&
+			m.Old-all[n-1].Old > 2 && m.New-all[n-1].New > 2 && all[n+1].Old-m.Old > 2 && all[n+1].New-m.New > 2
 		if !stray {
 			kept = append(kept, m)
 		}
