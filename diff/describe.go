@@ -36,13 +36,18 @@ func (d *describer) link(l *link) {
 		shown = l.old
 	}
 	passage := Passage{Kind: shown[0].first().Kind, Heading: headingOf(shown[0]), Sheet: sheetName(shown[0].sheet)}
+	passage.OldSheet, passage.Old = printedIn(l.old)
+	passage.NewSheet, passage.New = printedIn(l.new)
+	if len(l.old) == 0 || len(l.new) == 0 {
+		passage.place([]edit{{old: tokensOf(l.old), new: tokensOf(l.new)}})
+	}
 	switch {
 	case l.to != nil:
 		passage.Spans, passage.Note = []Span{{Delete, plainText(l.old)}}, "moved to "+placeOf(l.to.new[0])
 	case l.from != nil:
 		passage.Spans, passage.Note = []Span{{Insert, plainText(l.new)}}, "moved from "+placeOf(l.from.old[0])
 		d.moved(l)
-		d.edited(l)
+		d.edited(l, &Passage{})
 	case len(l.new) == 0:
 		passage.Spans = []Span{{Delete, plainText(l.old)}}
 		d.whole(l, Removed, model.MeansDiscontinued)
@@ -52,7 +57,7 @@ func (d *describer) link(l *link) {
 	default:
 		d.open = 0
 		d.renumbered(l)
-		passage.Spans = d.edited(l)
+		passage.Spans = d.edited(l, &passage)
 		if before, after := l.old[0].sheet, l.new[0].sheet; after != nil && d.predecessors[after] != before {
 			d.markShifted(before, after)
 		}
@@ -184,12 +189,13 @@ func (d *describer) renumbered(l *link) {
 }
 
 // edited describes the differences within a pair, and returns its redline.
-func (d *describer) edited(l *link) []Span {
+func (d *describer) edited(l *link, passage *Passage) []Span {
 	old := l.source()
 	if joinedKey(old) == joinedKey(l.new) || isRewrappedRow(old, l.new) {
 		return []Span{{Equal, plainText(l.new)}}
 	}
 	spans, edits := diffWords(tokensOf(old), tokensOf(l.new))
+	passage.place(edits)
 	repriced := d.prices(l)
 	edits = slices.DeleteFunc(edits, func(e edit) bool { return e.explainedBy(repriced, old[0], l.new[0]) })
 	if len(edits) == 0 {

@@ -39,6 +39,7 @@ type comparison struct {
 func Compare(old, revised *model.Filing, options Options) *Result {
 	r := &Result{
 		OldFile: old.File, NewFile: revised.File, Changes: []Change{}, Sheets: []SheetChange{},
+		Old: old, New: revised,
 		predecessors: map[*model.Sheet]*model.Sheet{}, shifted: map[*model.Sheet]bool{},
 	}
 	for _, filing := range [...]*model.Filing{old, revised} {
@@ -101,6 +102,7 @@ func pairDocuments(old, revised *model.Filing) (pairs [][2]*model.Document) {
 }
 
 func (c *comparison) run() {
+	firstPair, firstPassage := len(c.Pairs), len(c.Redline)
 	overlay := c.compareSheets()
 	old, revised := c.unitsOf(c.old, c.inScope), c.unitsOf(c.new, nil)
 	if overlay && c.inScope == nil {
@@ -110,6 +112,8 @@ func (c *comparison) run() {
 	matchRates(links, c.options.Ignore)
 	first := len(c.Changes)
 	c.describe(links)
+	c.compareFurniture(c.Pairs[firstPair:])
+	markChanged(c.Pairs[firstPair:], c.Redline[firstPassage:])
 	c.impact(old, c.Changes[first:], overlay)
 }
 

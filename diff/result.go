@@ -70,48 +70,6 @@ type SheetChange struct {
 	New    *model.Sheet `json:"new,omitempty"`
 }
 
-// Op says which side some text is on.
-type Op uint8
-
-// Equal text is on both sides.
-const (
-	Equal Op = iota
-	Delete
-	Insert
-)
-
-// Span is a stretch of a passage. A tab parts the cells of a table row.
-type Span struct {
-	Op   Op
-	Text string
-}
-
-// Passage is one paragraph or row of the redline.
-type Passage struct {
-	Kind model.BlockKind
-	// Heading names the section that the passage is in.
-	Heading string
-	Sheet   string
-	Spans   []Span
-	// Note says where moved text came from, or went.
-	Note string
-}
-
-// Changed reports whether the passage differs at all.
-func (p *Passage) Changed() bool {
-	return len(p.Spans) > 1 || len(p.Spans) == 1 && p.Spans[0].Op != Equal || p.Note != ""
-}
-
-// Side returns the passage's text without the spans of one Op: Side(Insert) is the old text.
-func (p *Passage) Side(without Op) (text string) {
-	for _, span := range p.Spans {
-		if span.Op != without {
-			text += span.Text
-		}
-	}
-	return text
-}
-
 // Result is the comparison of two filings.
 type Result struct {
 	OldFile string `json:"old_file"`
@@ -125,6 +83,11 @@ type Result struct {
 	// Caveats say what limited the comparison.
 	Caveats []string  `json:"caveats,omitempty"`
 	Redline []Passage `json:"-"`
+	// Pairs holds every sheet that was compared, in the order of the redline.
+	Pairs []SheetPair `json:"-"`
+	// Old and New are the filings.
+	Old *model.Filing `json:"-"`
+	New *model.Filing `json:"-"`
 
 	predecessors map[*model.Sheet]*model.Sheet
 	// shifted holds the new sheets that took unchanged text from another sheet, or gave some up.

@@ -20,6 +20,7 @@ func (c *comparison) compareSheets() (overlay bool) {
 		return overlay
 	}
 	c.Sheets = append(c.Sheets, pairs.changed()...)
+	c.Pairs = append(c.Pairs, pairs.inOrder(!overlay)...)
 	if !overlay {
 		c.Sheets = append(c.Sheets, pairs.cancelled()...)
 		return false

@@ -56,6 +56,10 @@ type Sheet struct {
 	// Inferred marks a label worked out from the check sheet rather than read.
 	Inferred bool `json:"inferred,omitempty"`
 
+	// Header and Footer are the lines above and below the body, as they print. Each excerpt is a whole line.
+	Header []Position `json:"-"`
+	Footer []Position `json:"-"`
+
 	// At is the label, or failing that the dates or the top of the page.
 	At          Position `json:"at"`
 	Start       Position `json:"-"`

@@ -155,7 +155,18 @@ func (b *wordBody) table(rows []wordRow, wideFirst bool) {
 }
 
 // DiffWord writes the redline as tracked changes: accepting all gives the new text, and rejecting all the old.
-func DiffWord(w io.Writer, r *diff.Result) error {
+func DiffWord(w io.Writer, r *diff.Result) error { return DiffWordWith(w, r, WordOptions{}) }
+
+// WordOptions adjusts a Word redline.
+type WordOptions struct {
+	// Author is the name on the tracked changes.
+	Author string
+	// ChangedOnly leaves out the sheets that do not differ.
+	ChangedOnly bool
+}
+
+// DiffWordWith is DiffWord with options.
+func DiffWordWith(w io.Writer, r *diff.Result, _ WordOptions) error {
 	var b wordBody
 	for rest := r.Redline; len(rest) > 0; {
 		var rows []wordRow

@@ -53,6 +53,7 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 		"whether NEW holds only the revised sheets: `yes`, no or auto (default auto)", "yes", "no", "auto")
 	cmd.Flags().Lookup("partial").NoOptDefVal = "yes"
 	ignore := cmd.Flags().StringArray("ignore", nil, "treat two names as the same, as `OLD=NEW`; may be repeated")
+	word := addWordRedline(cmd)
 	var job calls.Job
 	cmd.Flags().StringVar(&job.File, "calls", "",
 		"price the call records in this CSV `FILE` under both, in place of the standard month")
@@ -76,7 +77,11 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 				return err
 			}
 		}
-		if err := out.write(cmd, diffWriters(result)); err != nil {
+		c := comparison{cmd: cmd, in: in, result: result, oldPath: args[0], newPath: args[1]}
+		available := diffWriters(result)
+		available["docx"] = word.writer(c)
+		available["html"] = plain(c.writeHTML)
+		if err := out.write(cmd, available); err != nil {
 			return err
 		}
 		if out.wants("csv", "docx") {
@@ -117,6 +122,14 @@ func readPair(in *input, oldPath, newPath string) (old, revised *model.Filing, e
 	revised, err = in.read(newPath)
 	reading.Wait()
 	return old, revised, cmp.Or(oldErr, err)
+}
+
+// comparison is a result with the way back to its files, for the formats that show them as they are.
+type comparison struct {
+	cmd              *cobra.Command
+	in               *input
+	result           *diff.Result
+	oldPath, newPath string
 }
 
 func diffWriters(result *diff.Result) writers {

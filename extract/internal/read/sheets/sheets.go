@@ -64,11 +64,20 @@ func Read(lex *lexicon.Lexicon, book template.Book) (sheets []model.Sheet, impos
 func readPage(lex *lexicon.Lexicon, page *template.Page, paged bool) *reading {
 	r := &reading{page: page}
 	r.Start, r.Design = page.First.At(), page.Design
+	r.Header, r.Footer = printed(page.Header), printed(page.Footer)
 	r.readDates(lex)
 	r.readStamps(lex)
 	r.readNames(lex)
 	r.readLabel(lex, !paged)
 	return r
+}
+
+func printed(lines []*cue.Line) []model.Position {
+	places := make([]model.Position, len(lines))
+	for i, line := range lines {
+		places[i] = line.Printed.At()
+	}
+	return places
 }
 
 func (r *reading) showsAnything() bool {
