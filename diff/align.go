@@ -38,11 +38,24 @@ func joinedKey(units []*unit) string {
 
 // align links every unit, in the order of the redline: by structure first, then by likeness.
 func align(old, revised []*unit) []*link {
+	links := alignInPlace(old, revised)
+	findMoves(links)
+	return links
+}
+
+// shown returns the first unit of the new text, or of the old if it is gone.
+func (l *link) shown() *unit {
+	if len(l.new) > 0 {
+		return l.new[0]
+	}
+	return l.old[0]
+}
+
+func alignInPlace(old, revised []*unit) []*link {
 	var links []*link
 	eachGap(old, revised, structuralKey, &links, func(a, b []*unit) {
 		eachGap(a, b, func(u *unit) string { return u.key }, &links, func(a, b []*unit) { links = append(links, pairAlike(a, b)...) })
 	})
-	findMoves(links)
 	return links
 }
 

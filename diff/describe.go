@@ -31,13 +31,15 @@ func (c *comparison) describe(links []*link) {
 }
 
 func (d *describer) link(l *link) {
-	shown := l.new
-	if len(shown) == 0 {
-		shown = l.old
-	}
-	passage := Passage{Kind: shown[0].first().Kind, Heading: headingOf(shown[0]), Sheet: sheetName(shown[0].sheet)}
+	shown := l.shown()
+	passage := Passage{Kind: shown.first().Kind, Heading: headingOf(shown), Sheet: sheetName(shown.sheet)}
 	passage.OldSheet, passage.Old = printedIn(l.old)
 	passage.NewSheet, passage.New = printedIn(l.new)
+	if shown.role != content {
+		d.aside(l, &passage)
+		d.Redline = append(d.Redline, passage)
+		return
+	}
 	if len(l.old) == 0 || len(l.new) == 0 {
 		passage.place([]edit{{old: tokensOf(l.old), new: tokensOf(l.new)}})
 	}

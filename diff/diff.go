@@ -108,10 +108,10 @@ func (c *comparison) run() {
 	if overlay && c.inScope == nil {
 		old = sectionsOf(old, revised)
 	}
-	links := align(old, revised)
+	links := align(withRole(old, content), withRole(revised, content))
 	matchRates(links, c.options.Ignore)
 	first := len(c.Changes)
-	c.describe(links)
+	c.describe(withAsides(links, old, revised))
 	c.compareFurniture(c.Pairs[firstPair:])
 	markChanged(c.Pairs[firstPair:], c.Redline[firstPassage:])
 	c.impact(old, c.Changes[first:], overlay)

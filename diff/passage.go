@@ -27,6 +27,8 @@ type Passage struct {
 	Spans   []Span
 	// Note says where moved text came from, or went.
 	Note string
+	// Repeated is set on a heading that the new filing prints again at the top of a page. It is never a change.
+	Repeated bool
 	// OldSheet and NewSheet are where the passage stands on each side that has it.
 	OldSheet, NewSheet *model.Sheet
 	// Old and New are its text as each filing prints it.

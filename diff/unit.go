@@ -14,6 +14,7 @@ type unit struct {
 	doc    *model.Document
 	blocks []*model.Block
 	sheet  *model.Sheet
+	role   role
 	// section is the number of the section that the unit is in, and marker the number printed at its start.
 	section, marker string
 	// key is equal for units whose text differs only in ways that are not changes.
@@ -144,6 +145,7 @@ func canonical(name string, ignore []Substitution) string {
 func (c *comparison) unitsOf(doc *model.Document, scope map[*model.Sheet]bool) (units []*unit) {
 	running := words.NewSet(slices.Concat(c.old.Running, c.new.Running))
 	rates := doc.Rates
+	var open *unit
 	for i := range doc.Blocks {
 		b := &doc.Blocks[i]
 		n := 0
@@ -153,28 +155,34 @@ func (c *comparison) unitsOf(doc *model.Document, scope map[*model.Sheet]bool) (
 		own := rates[:n]
 		rates = rates[n:]
 		sheet := doc.SheetAt(b.At)
-		if b.Kind == model.BlockRepeat || scope != nil && !scope[sheet] || isCheckSheet(doc, b) || len(own) == 0 && len(b.Text) < 100 && running.Has(words.Key(b.Text)) {
+		if scope != nil && !scope[sheet] {
 			continue
 		}
-		if last := len(units) - 1; last < 0 || !continues(units[last], b, sheet) {
-			units = append(units, &unit{
-				doc: doc, sheet: sheet, section: doc.SectionNumber(b.Section), ignore: c.options.Ignore,
-				marker: strings.TrimRight(b.Text[:b.Body], " \t.-:"),
-			})
+		part := content
+		isRunning := len(own) == 0 && len(b.Text) < 100 && running.Has(words.Key(b.Text))
+		switch {
+		case isCheckRow(doc, b):
+			part = listed
+		case b.Kind == model.BlockRepeat, isRunning:
+			part = repeated
 		}
-		u := units[len(units)-1]
+		u := open
+		if part != content || open == nil || !continues(open, b, sheet) {
+			u = &unit{
+				doc: doc, sheet: sheet, section: doc.SectionNumber(b.Section), ignore: c.options.Ignore, role: part,
+				marker: strings.TrimRight(b.Text[:b.Body], " \t.-:"),
+			}
+			units = append(units, u)
+		}
+		if part == content {
+			open = u
+		}
 		u.blocks, u.key = append(u.blocks, b), u.key+keyFor(b.Text[b.Body:], c.options.Ignore)
 		for j := range own {
 			u.rates, u.partners = append(u.rates, &own[j]), append(u.partners, nil)
 		}
 	}
 	return units
-}
-
-// isCheckSheet reports whether a block is a row of the check sheet, whose changes are those of the sheets.
-func isCheckSheet(doc *model.Document, b *model.Block) bool {
-	s := doc.Section(b.Section)
-	return b.Kind == model.BlockListing && s != nil && s.Role == model.RoleCheckSheet
 }
 
 // continues reports whether a block is the rest of a sentence that the previous page left unfinished.
