@@ -45,6 +45,9 @@ func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Do
 
 	body := outline.Read(lex, &doc, grid.Read(lex, pages, lists.Rows))
 	doc = withText(doc, body, prose.Read(lex, &body))
+	if options.WordBoxes {
+		doc.WordBoxes = wordBoxes(body.Paragraphs, furniture)
+	}
 	priced := prices.Read(lex, &doc, body.Paragraphs)
 	doc.Rates, doc.SetAside = priced.Rates, priced.SetAside
 

@@ -19,6 +19,8 @@ type Options struct {
 	Lexicon map[MeaningName][]Wording
 	// Corrections replace what is read from some sheets' headers and footers. Of two for one field, the later wins.
 	Corrections []Correction
+	// WordBoxes measures where each word prints, for a report that marks words on the pages. See model.WordBoxes.
+	WordBoxes bool
 	// Progress, if set, is told as the pages of a PDF are read. Several goroutines may call it at once.
 	Progress func(done, total int)
 }

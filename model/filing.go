@@ -157,6 +157,9 @@ type Document struct {
 	Running []string `json:"-"`
 	// ImpossibleDates are the places that name a day the calendar lacks.
 	ImpossibleDates []Position `json:"-"`
+
+	// WordBoxes says where each word prints, if the reader was asked.
+	WordBoxes WordBoxes `json:"-"`
 }
 
 // TermsOf returns the terms of some kinds, in the order stated.

@@ -37,3 +37,10 @@ func (m matrix) box(x0, y0, x1, y1 float32) model.Box {
 	x1, y1 = m.apply(x1, y1)
 	return model.Box{Left: min(x0, x1), Top: min(y0, y1), Right: max(x0, x1), Bottom: max(y0, y1)}
 }
+
+// inverse returns the transformation that undoes m.
+func (m matrix) inverse() matrix {
+	d := m.determinant()
+	linear := matrix{m[3] / d, -m[1] / d, -m[2] / d, m[0] / d, 0, 0}
+	return matrix{1, 0, 0, 1, -m[4], -m[5]}.times(linear)
+}
