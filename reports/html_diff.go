@@ -16,14 +16,21 @@ type diffView struct {
 	Tables  []titledRows
 	Kinds   []diff.Kind
 	Text    textView
+	// Pages is nil where no page was drawn.
+	Pages *spreadsView
 }
 
 // DiffHTML writes one self-contained page: the list of changes, and the redline side by side or inline.
-func DiffHTML(w io.Writer, r *diff.Result) error {
+func DiffHTML(w io.Writer, r *diff.Result) error { return DiffHTMLWith(w, r, DiffPictures{}) }
+
+// DiffHTMLWith adds a view of the filings' own pages, side by side with the changed words boxed. DiffPagesToDraw says
+// which to draw. The boxes cover whole lines unless the filings were read with extract.Options.WordBoxes.
+func DiffHTMLWith(w io.Writer, r *diff.Result, pictures DiffPictures) error {
 	view := diffView{
 		Result:  r,
 		Summary: diffSummary(r),
 		Text:    textViewOf(r),
+		Pages:   spreadsOf(r, pictures),
 		Notices: diffNotices(r),
 		Tables:  []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Sheets", sheetRows(r)}},
 	}

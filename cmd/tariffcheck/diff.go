@@ -46,7 +46,7 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 	}
 	in := addInput(cmd)
 	in.addFolderFlags()
-	out := addOutput(cmd, "text", "json", "html", "docx", "markdown", "csv", "xlsx")
+	out := addOutput(cmd, "text", "json", "html", "docx", "pdf", "markdown", "csv", "xlsx")
 	in.out = out
 	var options diff.Options
 	addTyped(cmd, scopeFlag{&options.Scope}, "partial",
@@ -67,6 +67,9 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 			}
 			options.Ignore = append(options.Ignore, diff.Substitution{Old: old, New: revised})
 		}
+		if err := preparePages(in, out, args[len(args)-1]); err != nil {
+			return err
+		}
 		old, revised, err := readPair(in, args[0], args[1])
 		if err != nil {
 			return err
@@ -81,10 +84,11 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 		available := diffWriters(result)
 		available["docx"] = word.writer(c)
 		available["html"] = plain(c.writeHTML)
+		available["pdf"] = c.pdfWriter(word.options)
 		if err := out.write(cmd, available); err != nil {
 			return err
 		}
-		if out.wants("csv", "docx") {
+		if out.wants("csv", "docx", "pdf") {
 			tellRedlines(cmd, old, revised)
 		}
 		if result.Differs() {

@@ -49,6 +49,9 @@ type output struct {
 	also []string
 }
 
+// binaryFormats would garble a terminal.
+var binaryFormats = []string{"docx", "pdf", "xlsx"}
+
 // target is one result to write.
 type target struct{ format, path string }
 
@@ -132,7 +135,7 @@ func (o *output) write(cmd *cobra.Command, available writers) (err error) {
 			return cmd.Context().Err()
 		case t.path != "" && t.path != "-":
 			err = errors.Join(err, writeWhole(t.path, func(w io.Writer) error { return write(w, reports.Style{}) }))
-		case (t.format == "docx" || t.format == "xlsx") && isTerminal(stdout):
+		case slices.Contains(binaryFormats, t.format) && isTerminal(stdout):
 			return fmt.Errorf("%s is not for a terminal; name a file with -o", t.format)
 		default:
 			err = write(stdout, reports.Style{Color: wantsColor(stdout)})

@@ -10,11 +10,18 @@ import (
 
 var (
 	//go:embed style.css
-	style string
+	sharedStyle string
+	//go:embed spreads.css
+	spreadsStyle string
 	//go:embed page.js
-	script string
+	sharedScript string
+	//go:embed steps.js
+	stepsScript string
 	//go:embed parts.html
 	parts string
+
+	style  = sharedStyle + spreadsStyle
+	script = sharedScript + stepsScript
 )
 
 func hashOf(source string) string {

@@ -53,9 +53,9 @@ func (j *job) withToolbar(view string, write func(io.Writer) error) func(io.Writ
 	return func(w io.Writer) error {
 		var report, toolbar bytes.Buffer
 		err := errors.Join(write(&report), render("toolbar", struct {
-			ID, View string
-			Compared bool
-		}{j.id, view, j.review.Changes != nil})(&toolbar))
+			ID, View         string
+			Compared, HasPDF bool
+		}{j.id, view, j.review.Changes != nil, j.markedPDF != nil})(&toolbar))
 		if err == nil {
 			_, err = w.Write(
 				bytes.Replace(report.Bytes(), []byte("<body>"), append([]byte("<body>"), toolbar.Bytes()...), 1),
@@ -83,6 +83,7 @@ func (s *Server) result(w http.ResponseWriter, r *http.Request) {
 	}
 	reviews := []reports.Review{j.review}
 	report := func(w io.Writer) error { return reports.CheckHTML(w, j.result, reviews) }
+	comparison := func(w io.Writer) error { return reports.DiffHTMLWith(w, j.review.Changes, j.pictures) }
 	view := r.PathValue("view")
 	download := func(contentType string, write func(io.Writer) error) {
 		w.Header().Set("Content-Disposition", `attachment; filename="`+view+`"`)
@@ -97,12 +98,11 @@ func (s *Server) result(w http.ResponseWriter, r *http.Request) {
 	case view == "rate":
 		send(w, http.StatusOK, html, j.withToolbar(view, render("rate", j.priceCall(r.URL.Query()))))
 	case view == "redline" && changes != nil:
-		send(
-			w,
-			http.StatusOK,
-			html,
-			j.withToolbar(view, func(w io.Writer) error { return reports.DiffHTML(w, changes) }),
-		)
+		send(w, http.StatusOK, html, j.withToolbar(view, comparison))
+	case view == "redline.html" && changes != nil:
+		download(html, comparison)
+	case view == "redline.pdf" && j.markedPDF != nil:
+		download("application/pdf", func(w io.Writer) error { return j.markedPDF(r.Context(), w) })
 	case view == "redline.docx" && changes != nil:
 		download(office+"wordprocessingml.document", func(w io.Writer) error { return reports.DiffWord(w, changes) })
 	case view == "workbook.xlsx":

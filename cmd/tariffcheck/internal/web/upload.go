@@ -42,6 +42,9 @@ type job struct {
 	err    error
 	result *rules.Result
 	review reports.Review
+	// pictures are of the pages that changed, and markedPDF writes the filing with its changes marked, if it is a PDF.
+	pictures  reports.DiffPictures
+	markedPDF func(context.Context, io.Writer) error
 }
 
 type progress struct {
@@ -164,6 +167,7 @@ func (j *job) read(ctx context.Context, settings Settings, f form, one file) (*m
 		return nil, options, err
 	}
 	options.AssumeTariff = options.AssumeTariff || f.assumeTariff
+	options.WordBoxes = f.previous.name != ""
 
 	stage := "Reading " + one.name
 	j.progress.Store(&progress{Stage: stage})
@@ -197,7 +201,21 @@ func (j *job) run(ctx context.Context, settings Settings, f form) error {
 	j.progress.Store(&progress{Stage: "Drawing the pages with findings"})
 	content := func() ([]byte, error) { return f.filing.data, nil }
 	review.Draw(ctx, &j.review, j.result, content, review.PictureBudget, reading)
+	if j.review.Changes != nil {
+		j.showChanges(ctx, f, reading.Password)
+	}
 	return ctx.Err()
+}
+
+// showChanges readies the views of a comparison that need the files themselves.
+func (j *job) showChanges(ctx context.Context, f form, password string) {
+	j.progress.Store(&progress{Stage: "Drawing the pages that changed"})
+	j.pictures = review.DrawCompared(ctx, j.review.Changes, f.previous.data, f.filing.data, password)
+	if content := f.filing.data; extract.IsPDF(content) {
+		j.markedPDF = func(ctx context.Context, w io.Writer) error {
+			return reports.DiffPDF(ctx, w, j.review.Changes, content, reports.PDFOptions{Password: password})
+		}
+	}
 }
 
 // unmadeCorrections returns those of a previous filing, of which a check reports only what was lost.

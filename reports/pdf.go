@@ -1,0 +1,177 @@
+package reports
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/extract"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// PDFOptions adjusts a marked PDF.
+type PDFOptions struct {
+	// Author is the name on the notes. It is tariffcheck if empty.
+	Author string
+	// ChangedOnly leaves out the pages with nothing to mark.
+	ChangedOnly bool
+	// Password opens an encrypted PDF. The copy keeps it.
+	Password string
+}
+
+// DiffPDF writes the new filing's PDF, whose content is given, with each change highlighted and the old wording in a
+// note. The highlights cover whole lines unless the filing was read with extract.Options.WordBoxes.
+func DiffPDF(ctx context.Context, w io.Writer, r *diff.Result, content []byte, options PDFOptions) error {
+	changes := markedChanges(r)
+	annotations := sheetNotes(r, changes)
+	for i := range changes {
+		annotations = append(annotations, changes[i].annotations()...)
+	}
+	annotations = mergeCarets(annotations)
+
+	firstPage := 1
+	if options.ChangedOnly && len(annotations) > 0 {
+		firstPage = slices.MinFunc(annotations, func(a, b model.Annotation) int { return a.Page - b.Page }).Page
+	}
+	annotations = slices.Insert(annotations, 0, pageNote(firstPage, "Comparison", overview(r, options)))
+	for i := range annotations {
+		annotations[i].Author = cmp.Or(options.Author, "tariffcheck")
+	}
+
+	markup := extract.Markup{Annotations: annotations, MarkedOnly: options.ChangedOnly}
+	marked, err := extract.Annotate(ctx, content, markup, extract.Options{Password: options.Password})
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(marked)
+	return err
+}
+
+func pageNote(page int, subject, text string) model.Annotation {
+	return model.Annotation{Kind: model.AnnotationNote, Page: page, Subject: subject, Text: text}
+}
+
+// overview is the note that opens the file.
+func overview(r *diff.Result, options PDFOptions) string {
+	old, revised := FileNames(r)
+	lines := append([]string{"Changes from " + old + " to " + revised + ".", diffSummary(r)}, diffNotices(r)...)
+	var cancelled []string
+	for _, pair := range r.Pairs {
+		if pair.New == nil {
+			cancelled = append(cancelled, labelOrPlace(pair.Old))
+		}
+	}
+	if len(cancelled) > 0 {
+		lines = append(lines, "Cancelled: "+strings.Join(cancelled, "; ")+".")
+	}
+	if options.ChangedOnly {
+		lines = append(lines, "Pages with no change are left out.")
+	}
+	const key = "New wording is highlighted, and a red caret shows where words were removed. " +
+		"Open either to read the old wording."
+	return strings.Join(append(lines, key), "\n")
+}
+
+// sheetNotes tells of each sheet that is added, and of each that is cancelled on the page that it would have followed.
+func sheetNotes(r *diff.Result, changes []markedChange) (notes []model.Annotation) {
+	lost := map[*model.Sheet][]string{}
+	for i := range changes {
+		if c := &changes[i]; c.newSheet == nil {
+			lost[c.oldSheet] = append(lost[c.oldSheet], c.wording(diff.Insert))
+		}
+	}
+	page := 1
+	for _, pair := range r.Pairs {
+		if pair.New == nil {
+			was := labelled("Was:", strings.Join(lost[pair.Old], "\n"))
+			text := joinKnown("\n", labelOrPlace(pair.Old)+" is cancelled.", was)
+			notes = append(notes, pageNote(page, "Sheet cancelled", text))
+			continue
+		}
+		page = pair.New.Start.Page
+		if pair.Old == nil {
+			notes = append(notes, pageNote(page, "Sheet added", labelOrPlace(pair.New)+" is new."))
+		}
+	}
+	return notes
+}
+
+// labelOrPlace names a sheet by its label, or by its place if it has none.
+func labelOrPlace(s *model.Sheet) string {
+	if s.Number == "" {
+		return "The sheet at " + s.Start.String()
+	}
+	return s.String()
+}
+
+// annotations returns a highlight for each page with new words, and a caret for each removal.
+// A change with no place on its sheet becomes a note in the corner.
+func (c *markedChange) annotations() (all []model.Annotation) {
+	text := c.note()
+	for _, box := range c.inserted {
+		if len(all) == 0 || all[len(all)-1].Page != box.page {
+			all = append(all, model.Annotation{Kind: model.AnnotationHighlight, Page: box.page, Subject: c.title, Text: text})
+		}
+		highlight := &all[len(all)-1]
+		highlight.Boxes = append(highlight.Boxes, box.Box)
+	}
+	for _, caret := range c.carets {
+		all = append(all, model.Annotation{
+			Kind: model.AnnotationCaret, Page: caret.page, Boxes: []model.Box{caret.Box}, Subject: c.title, Text: text,
+		})
+	}
+	if len(all) == 0 && c.newSheet != nil {
+		return []model.Annotation{pageNote(c.newSheet.Start.Page, c.title, text)}
+	}
+	return all
+}
+
+// note says what changed, and what the wording was.
+func (c *markedChange) note() string {
+	lines := slices.Clone(c.summaries)
+	if len(lines) == 0 {
+		lines = append(lines, c.title+".")
+		for _, p := range c.passages {
+			lines = append(lines, replacements(p)...)
+		}
+	}
+	return joinKnown("\n", append(lines, labelled("Was:", c.wording(diff.Insert)))...)
+}
+
+// replacements says what became of each stretch of old words in a passage that remains.
+func replacements(p *diff.Passage) (lines []string) {
+	if len(p.Spans) == 1 {
+		return nil
+	}
+	quoted := func(span diff.Span) string { return "“" + strings.Join(strings.Fields(span.Text), " ") + "”" }
+	for i, span := range p.Spans {
+		switch {
+		case span.Op != diff.Delete:
+		case i+1 < len(p.Spans) && p.Spans[i+1].Op == diff.Insert:
+			lines = append(lines, quoted(span)+" is now "+quoted(p.Spans[i+1]))
+		default:
+			lines = append(lines, quoted(span)+" is removed")
+		}
+	}
+	return lines
+}
+
+// mergeCarets makes one of the carets that stand in one place, where only the last could be opened.
+func mergeCarets(annotations []model.Annotation) (merged []model.Annotation) {
+	places := map[pageBox]int{}
+	for _, a := range annotations {
+		if a.Kind == model.AnnotationCaret {
+			place := pageBox{a.Page, a.Boxes[0]}
+			if first, taken := places[place]; taken {
+				merged[first].Text += "\n\n" + a.Text
+				continue
+			}
+			places[place] = len(merged)
+		}
+		merged = append(merged, a)
+	}
+	return merged
+}
