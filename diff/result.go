@@ -16,11 +16,24 @@ const (
 	Renumbered Kind = "renumbered"
 )
 
+// Zone is a part of the page outside its body.
+type Zone string
+
+// The zones.
+const (
+	Header Zone = "header"
+	Footer Zone = "footer"
+)
+
 // Change is one difference.
 type Change struct {
 	Kind    Kind   `json:"kind"`
 	Sheet   string `json:"sheet,omitempty"`
 	Section string `json:"section,omitempty"`
+	// Zone is set on a change to a header or footer. It is told once: Sheets lists all that have it, and Sheet is
+	// the first. Sheets is empty in a book with no labels.
+	Zone   Zone     `json:"zone,omitempty"`
+	Sheets []string `json:"sheets,omitempty"`
 	// Name is set on a change to a price, and then Old and New are its amounts.
 	// For a moved or renumbered section they are its places or numbers, and otherwise its text.
 	Name string `json:"name,omitempty"`
@@ -44,7 +57,7 @@ type Change struct {
 	NewRate *model.Rate `json:"-"`
 	// Through is the last line of the new text that the change touches.
 	Through model.Position `json:"-"`
-	// Passage is the change's place in Result.Redline.
+	// Passage is the change's place in Result.Redline. It is -1 where Zone is set: see SheetPair.
 	Passage int `json:"-"`
 }
 

@@ -35,6 +35,9 @@ func readDocument(lex *lexicon.Lexicon, p parts.Part, options Options) (model.Do
 	furniture := book.Furniture()
 	labelled, impossible := sheets.Read(lex, book)
 	doc.ImpossibleDates, doc.Running = merged(doc.ImpossibleDates, impossible), runningLines(furniture)
+	if len(labelled) == 0 {
+		doc.Standing = sheets.Standing(lex, book)
+	}
 	legend := listings.ReadLegend(lex, p.Lines, furniture)
 	marks, pages := margin.Tie(legend.Unmark(book.Bodies()))
 	doc.Marks = marks

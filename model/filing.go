@@ -155,6 +155,8 @@ type Document struct {
 	Blocks []Block `json:"-"`
 	// Running holds the words of each distinct header and footer line.
 	Running []string `json:"-"`
+	// Standing holds the standing phrases of every page of a document that has no Sheets.
+	Standing Standing `json:"-"`
 	// ImpossibleDates are the places that name a day the calendar lacks.
 	ImpossibleDates []Position `json:"-"`
 

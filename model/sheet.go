@@ -59,6 +59,8 @@ type Sheet struct {
 	// Header and Footer are the lines above and below the body, as they print. Each excerpt is a whole line.
 	Header []Position `json:"-"`
 	Footer []Position `json:"-"`
+	// Standing is what those lines say apart from the particulars of this revision.
+	Standing Standing `json:"-"`
 
 	// At is the label, or failing that the dates or the top of the page.
 	At          Position `json:"at"`
@@ -69,6 +71,10 @@ type Sheet struct {
 	TariffAt    Position `json:"-"`
 	OfficerAt   Position `json:"-"`
 }
+
+// Standing is the phrases of a header and footer that are carried from one revision to the next: the company, the
+// tariff's number, the officer, a condition. Labels, dates, the authority for the filing and stamps are not among them.
+type Standing struct{ Header, Footer []Position }
 
 // StampKind is what a stamp says happened.
 type StampKind string

@@ -72,6 +72,8 @@ authority: [advice, transmittal, docket, decision, case no, order no, amendment 
 # Words that say that a sheet was filed under an order or special permission.
 by-order: [order(s) dated, order no, special permission,
   (pursuant to|compliance with|authority of) (the |an |)(commission |commission's |finding and |)(order|orders|decision)]
+# Words that put a condition on a sheet's rates, even in a line that cites the authority for it.
+condition: [subject to (refund|true up|investigation|adjustment|review)]
 # The letter that a sheet was filed with, before its number.
 transmittal: [transmittal]
 # Words of a street address or a commission's name, which keep company with a footer.

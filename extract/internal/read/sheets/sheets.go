@@ -65,6 +65,7 @@ func readPage(lex *lexicon.Lexicon, page *template.Page, paged bool) *reading {
 	r := &reading{page: page}
 	r.Start, r.Design = page.First.At(), page.Design
 	r.Header, r.Footer = printed(page.Header), printed(page.Footer)
+	r.Standing = standingOf(lex, page)
 	r.readDates(lex)
 	r.readStamps(lex)
 	r.readNames(lex)
