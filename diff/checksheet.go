@@ -8,7 +8,7 @@ import (
 )
 
 // CheckSheet works out the correct check sheet for a filing. Old may be nil. With it, the stars go to
-// the sheets that differ from old's; without it, to the sheets issued last.
+// the sheets that differ from old's in label, dates or content; without it, to the sheets issued last.
 func CheckSheet(old, revised *model.Document) []model.CheckEntry {
 	hasOld := old != nil
 	if !hasOld {
@@ -27,11 +27,15 @@ func CheckSheet(old, revised *model.Document) []model.CheckEntry {
 		}
 	}
 	latest := lastIssued(pairs.revised)
+	edited := map[model.SheetKey]bool{}
+	for _, pair := range editedPairs(old, revised) {
+		edited[pairs.numbering.Key(pair.New).Sheet()] = true
+	}
 	for _, s := range pairs.revised {
 		before := pairs.predecessor[s]
 		starred := s.Issued == latest && !latest.IsZero()
 		if len(pairs.old) > 0 {
-			starred = before == nil || !sameLabel(before, s)
+			starred = before == nil || !sameLabel(before, s) || edited[pairs.numbering.Key(s).Sheet()]
 		}
 		list.dropCancelled(s, before)
 		list.putSheet(s, starred)

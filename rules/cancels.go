@@ -1,6 +1,10 @@
 package rules
 
-import "github.com/tariffcheck/tariffcheck/model"
+import (
+	"slices"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
 
 var sheetCancels = Rule{
 	Name: "sheet-cancels", Severity: Error,
@@ -8,7 +12,10 @@ var sheetCancels = Rule{
 	Doc: `A revised sheet cancels the revision before it, on the same page. A skipped revision is only a note,
 since it lawfully follows a rejection or suspension, and a substitute sheet may cancel its own revision
 number. A book that seldom prints what its sheets cancel gets one note. A sheet with a serial number cancels
-another number by design.`,
+another number by design.
+
+With --previous, a sheet must be the next revision of the one on file, and cancel it. Where the skips show that other
+filings came between the two, they are one note.`,
 	Citation: "47 CFR 61.54(c)(4) and (5), for FCC tariffs",
 	Example: example(`
 2nd Revised Page 14
@@ -22,12 +29,14 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "1st Revised Page 14", "1st R
 		}
 		serial, placed := divide(p.readLabels(), func(s *model.Sheet) bool { return s.Serial })
 		known := p.keep(placed, wasRead(model.FieldRevision), "could not read a revision on")
-		var revised []*model.Sheet
+		var opening []*model.Sheet
 		for i, s := range known {
-			if (i == 0 || !repeatsLabel(s, known[i-1])) && !checkAgainstPrevious(p, s) && s.Revision.Int() > 0 {
-				revised = append(revised, s)
+			if i == 0 || !repeatsLabel(s, known[i-1]) {
+				opening = append(opening, s)
 			}
 		}
+		faulted := checkAgainstPrevious(p, slices.Concat(opening, serial))
+		revised := filter(opening, func(s *model.Sheet) bool { return s.Revision.Int() > 0 && !faulted[s] })
 		seen := p.keep(revised, wasSeen(model.FieldCancels), "could not read what is cancelled on")
 		unseen := len(revised) - len(seen)
 		p.examined("revision and cancellation read on", len(serial)+len(known)-unseen, len(p.sheets), "sheet")
@@ -61,8 +70,11 @@ func reportCancelled(p *pass, sheets []*model.Sheet) {
 				fix("It should cancel %s.", predecessor(s)))
 		case s.Cancels.IsZero(), cancelled == own && s.Substitute:
 		case cancelled >= own:
-			wrong = append(wrong, p.finding(s.At, "%s cancels %s, which is not an earlier revision", s.Label, s.Cancels).
-				fix("It should cancel %s.", predecessor(s)))
+			wrong = append(
+				wrong,
+				p.finding(s.At, "%s cancels %s, which is not an earlier revision", s.Label, s.Cancels).
+					fix("It should cancel %s.", predecessor(s)),
+			)
 		case cancelled < own-1:
 			f := p.finding(s.At, "%s cancels %s, skipping %s", s.Label, s.Cancels, plural(own-cancelled-1, "revision"))
 			p.report(f.atMost(Note).fix("Confirm that what was skipped was rejected, suspended or withdrawn."))
@@ -85,29 +97,4 @@ func reportSilent(p *pass, silent []*model.Sheet, revised int) {
 	default:
 		p.report(found...)
 	}
-}
-
-// checkAgainstPrevious holds a sheet's revision against that of the sheet it replaces.
-// It reports whether it found fault.
-func checkAgainstPrevious(p *pass, s *model.Sheet) bool {
-	if p.comparison == nil {
-		return false
-	}
-	before := p.comparison.Predecessor(s)
-	if before == nil || before.Evidence(model.FieldRevision) != model.Read || before.Revision == s.Revision {
-		return false
-	}
-	var f Finding
-	switch {
-	case s.Revision.Int() < before.Revision.Int():
-		f = p.finding(s.At, "%s is older than the previous filing's %s", s.Label, before.Revision).
-			fix("Number it %s.", model.Rev(before.Revision.Int()+1))
-	case !s.Cancels.IsZero() && s.Cancels.Int() < before.Revision.Int():
-		f = p.finding(s.At, "%s cancels %s, but the previous filing has %s", s.Label, s.Cancels, before.Revision).
-			atMost(Warning).fix("Cancel the %s, unless it never took effect.", before.Revision)
-	default:
-		return false
-	}
-	p.report(f.see(p.before(before.At), "the sheet in the previous filing"))
-	return true
 }

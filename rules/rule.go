@@ -73,7 +73,7 @@ var registry = []struct {
 	}},
 	{"Dates", []Rule{dateMissing, dateInvalid, dateOrder, noticePeriod}},
 	{"Symbols", []Rule{symbolUndefined, symbolLegend}},
-	{"Revisions", []Rule{symbolMissing, symbolWrong, symbolStale, sheetNotRevised}},
+	{"Revisions", []Rule{symbolMissing, symbolWrong, symbolStale, symbolUnpaired, sheetNotRevised, revisionDate}},
 	{"Rates", []Rule{
 		rateAboveMaximum, rateBelowMinimum, maximumMissing, rateAboveCap, rateAboveBenchmark, rateConflict,
 	}},

@@ -39,6 +39,10 @@ func newCheckSheet() *cobra.Command {
 		if len(entries) == 0 {
 			return fmt.Errorf("%s: its pages show no sheet labels to list; use the PDF or Word original", filing.File)
 		}
+		for _, s := range diff.Unrevised(old, filing.Tariff()) {
+			const notice = "%s: sheet %s changed, but is still %s; its label must be revised"
+			complain(cmd.ErrOrStderr(), fmt.Errorf(notice, filing.File, s.Name(), s.Label))
+		}
 		return out.write(cmd, writers{
 			"text": bound(reports.CheckSheetText, entries),
 			"csv":  bound(reports.CheckSheetCSV, entries),

@@ -52,6 +52,9 @@ func describe(line *layout.Line) string {
 func TestStrip(t *testing.T) {
 	for _, c := range []struct{ name, text, want string }{
 		{"after text", "Bills are monthly. (T)", "Bills are monthly. [T]"},
+		{"numbered move", "Bills are monthly.\t(M2)", "Bills are monthly. [M]"},
+		{"a name like a numbered move", "Power passes the first meter (M1)", "Power passes the first meter (M1) []"},
+		{"a circuit", "Digital line\t(T1)", "Digital line; (T1) []"},
 		{"several", "Hold\t$2.00\t(C)(I/N)", "Hold; $2.00 [C I N]"},
 		{"two letters", "Bills are monthly.\t(CT)", "Bills are monthly. [CT]"},
 		{"between columns", "Hold\t$2.00 (I)\t$3.00 (R)", "Hold; $2.00[I]; $3.00[R] []"},

@@ -48,6 +48,9 @@ func letters(lex *lexicon.Lexicon, inner string) (symbols []model.Symbol) {
 		return nil
 	}
 	for part := range strings.FieldsFuncSeq(inner, isSeparator) {
+		if isNumberedMove(part) {
+			part = part[:1]
+		}
 		isCapitals := strings.TrimFunc(part, func(r rune) bool { return r >= 'A' && r <= 'Z' }) == ""
 		if !isCapitals || len(part) > 1 && !lex.Is(twoLetterSymbol, layout.Lower(part)) {
 			return nil
@@ -55,6 +58,11 @@ func letters(lex *lexicon.Lexicon, inner string) (symbols []model.Symbol) {
 		symbols = append(symbols, model.Symbol(part))
 	}
 	return symbols
+}
+
+// isNumberedMove spots the "M1" that tells one move on a sheet from another. "T1" and the like name circuits.
+func isNumberedMove(s string) bool {
+	return len(s) == len("M1") && strings.Contains("KLM", s[:1]) && scan.HasDigit(s[1:])
 }
 
 // marksPrice reports whether a symbol can only be about a price.
@@ -120,6 +128,7 @@ func trailing(lex *lexicon.Lexicon, s string) (keep int, symbols []model.Symbol)
 		if found == nil || open+length != len(noteless) {
 			break
 		}
+		cited = cited || scan.HasDigit(noteless[open:]) && open > 0 // "the first meter (M1)"
 		cited = cited || mayBeCited(rest[len(noteless):])
 		symbols, rest = append(found, symbols...), strings.TrimRight(noteless[:open], " |")
 	}

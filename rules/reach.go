@@ -1,0 +1,170 @@
+package rules
+
+import (
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// symbolsOn returns the symbols that can be speaking of a change. priced holds the lines with a changed price.
+func (p *pass) symbolsOn(c *diff.Change, priced map[[2]int]bool) (symbols []model.Symbol) {
+	if c.NewRate != nil && len(c.NewRate.Symbols) > 0 {
+		return c.NewRate.Symbols
+	}
+	for _, m := range p.marksBetween(p.surroundings(c)) {
+		belongsToOtherPrice := c.Kind == diff.Rate && priced[lineOf(m.At)] && !p.coversParagraph(m, c)
+		if !belongsToOtherPrice {
+			symbols = append(symbols, m.Symbol)
+		}
+	}
+	isBare := len(symbols) == 0
+	for _, m := range p.marksOn(p.sheetOf(c)) {
+		if m.Displaced || isBare && p.speaksFromAfar(m, c, priced) {
+			symbols = append(symbols, m.Symbol)
+		}
+	}
+	return symbols
+}
+
+// speaksFromAfar reports whether a mark elsewhere on the sheet is one of the usual ways to mark a change.
+func (p *pass) speaksFromAfar(m model.Mark, c *diff.Change, priced map[[2]int]bool) bool {
+	meaning := p.doc.MeaningOf(m.Symbol)
+	switch {
+	case c.Kind == diff.Rate:
+		return meaning == c.Meaning && !priced[lineOf(m.At)] && headsPrice(m, c.NewRate)
+	case marksDeparture(meaning, c), p.brackets(m, c), p.headsNewSection(m, c):
+		return true
+	}
+	return meaning == c.Meaning && isHalfALineOff(m, c)
+}
+
+// coversParagraph reports whether a mark beside running text also speaks for a price that moved the same way in it.
+func (p *pass) coversParagraph(m model.Mark, c *diff.Change) bool {
+	block := p.doc.BlockAt(m.At)
+	if block == nil || block.Kind != model.BlockProse || block != p.doc.BlockAt(c.At) {
+		return false
+	}
+	// A line that ends in its price is an item of a list, and each item needs its own symbol.
+	line := m.At.Excerpt.Text
+	endsInFigure := strings.TrimRight(line, digits) != line
+	return !endsInFigure && p.doc.MeaningOf(m.Symbol) == c.Meaning
+}
+
+// headsPrice reports whether a mark stands beside the heading of a price's column, or of its group of rows.
+func headsPrice(m model.Mark, r *model.Rate) bool {
+	if r == nil || m.At.Compare(r.At) >= 0 {
+		return false
+	}
+	path := r.Path()
+	for cell := range strings.SplitSeq(m.At.Excerpt.Words(), "\t") {
+		key := words.Key(cell)
+		names := func(heading string) bool { return words.Key(heading) == key }
+		if key != "" && slices.ContainsFunc(slices.Concat(path.Row, path.Column), names) {
+			return true
+		}
+	}
+	return false
+}
+
+// headsNewSection reports whether a mark for new matter opens a section that is new from there down to an addition.
+func (p *pass) headsNewSection(m model.Mark, c *diff.Change) bool {
+	if c.Kind != diff.Added || p.doc.MeaningOf(m.Symbol) != model.MeansNew {
+		return false
+	}
+	head, own := p.doc.BlockAt(m.At), p.doc.BlockAt(c.At)
+	if head == nil || own == nil {
+		return false
+	}
+	opensSection := head.Kind == model.BlockHeading || head.Body > 0
+	if !opensSection || !p.doc.Within(own.Section, head.Section) {
+		return false
+	}
+	for _, passage := range slices.Backward(p.comparison.Redline[:c.Passage]) {
+		if len(passage.Old) > 0 && len(passage.New) > 0 {
+			return false
+		}
+		if slices.Contains(passage.New, head) {
+			return true
+		}
+	}
+	return false
+}
+
+// isHalfALineOff reports whether a mark on the line before or after a change may stand between the two. Footnotes are
+// set so close that the margin's lines do not keep step with theirs.
+func isHalfALineOff(m model.Mark, c *diff.Change) bool {
+	const widestGap = 1.5 // points
+	if c.IsPrice() || m.At.Box == (model.Box{}) {
+		return false
+	}
+	switch lineOf(m.At) {
+	case [2]int{c.At.Page, c.At.Line - 1}:
+		return c.At.Box.Top-m.At.Box.Bottom < widestGap
+	case [2]int{c.Through.Page, c.Through.Line + 1}:
+		return m.At.Box.Top-c.Through.Box.Bottom < widestGap
+	}
+	return false
+}
+
+// marksDeparture reports whether a meaning fits a removal or a move, whose symbol may stand anywhere on the sheet.
+func marksDeparture(meaning model.Meaning, c *diff.Change) bool {
+	return meaning == c.Meaning && (c.Kind == diff.Removed || c.Kind == diff.Moved)
+}
+
+// brackets reports whether a mark opens a pair around the change. The bar between a pair is often not in the text.
+func (p *pass) brackets(open model.Mark, c *diff.Change) bool {
+	meaning := p.doc.MeaningOf(open.Symbol)
+	marks := p.marksOn(p.doc.SheetAt(open.At))
+	i := slices.IndexFunc(marks, func(m model.Mark) bool { return m.At.Compare(open.At) > 0 })
+	closed := i >= 0 && marks[i].Symbol == open.Symbol && marks[i].At.Compare(c.At) > 0
+	return !isPriceWise(meaning) && open.At.Compare(c.At) < 0 && closed
+}
+
+// surroundings widens a change to its paragraph and the headings straight above it.
+func (p *pass) surroundings(c *diff.Change) (from, to model.Position) {
+	blocks := p.doc.Blocks
+	index := func(at model.Position) int {
+		return max(0, sort.Search(len(blocks), func(i int) bool { return blocks[i].At.Compare(at) > 0 })-1)
+	}
+	first, last := index(c.At), index(c.Through)
+	sheet := p.doc.SheetAt(c.At)
+	for first > 0 && blocks[first-1].Kind == model.BlockHeading && p.doc.SheetAt(blocks[first-1].At) == sheet {
+		first--
+	}
+	if c.Kind == diff.Removed {
+		last = min(last+1, len(blocks)-1)
+	}
+	return blocks[first].At, endOf(&blocks[last])
+}
+
+// marksBetween returns the marks that stand beside, or whose bar reaches, any line from one place to another.
+func (p *pass) marksBetween(from, to model.Position) (found []model.Mark) {
+	marks := p.doc.Marks
+	end := sort.Search(len(marks), func(i int) bool { return marks[i].At.Compare(to) > 0 })
+	sheet := p.doc.SheetAt(from)
+	for _, m := range slices.Backward(marks[:end]) {
+		if m.At.Compare(from) >= 0 || m.Through.Compare(from) >= 0 {
+			found = append(found, m)
+		} else if p.doc.SheetAt(m.At) != sheet {
+			break
+		}
+	}
+	return found
+}
+
+func (p *pass) marksOn(sheet *model.Sheet) []model.Mark {
+	if p.marksBySheet == nil {
+		p.marksBySheet = map[*model.Sheet][]model.Mark{}
+		for _, m := range p.doc.Marks {
+			on := p.doc.SheetAt(m.At)
+			p.marksBySheet[on] = append(p.marksBySheet[on], m)
+		}
+	}
+	return p.marksBySheet[sheet]
+}
+
+func lineOf(at model.Position) [2]int { return [2]int{at.Page, at.Line} }
