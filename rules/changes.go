@@ -32,7 +32,7 @@ func (p *pass) changeFinding(c *diff.Change, format string, args ...any) Finding
 	return f
 }
 
-// changes returns the changes that lie in this document.
+// changes returns the changes to the body of this document.
 func (p *pass) changes() (own []*diff.Change) {
 	if p.comparison == nil || len(p.doc.Blocks) == 0 {
 		return nil
@@ -40,7 +40,7 @@ func (p *pass) changes() (own []*diff.Change) {
 	end := endOf(&p.doc.Blocks[len(p.doc.Blocks)-1])
 	for i := range p.comparison.Changes {
 		c := &p.comparison.Changes[i]
-		if isWithin(c.At, p.doc.At, end) {
+		if c.Zone == "" && isWithin(c.At, p.doc.At, end) {
 			own = append(own, c)
 		}
 	}

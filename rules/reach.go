@@ -124,7 +124,8 @@ func (p *pass) brackets(open model.Mark, c *diff.Change) bool {
 	return !isPriceWise(meaning) && open.At.Compare(c.At) < 0 && closed
 }
 
-// surroundings widens a change to its paragraph and the headings straight above it.
+// surroundings widens a change to its paragraph and the headings straight above it, and a removal to the text
+// that follows it.
 func (p *pass) surroundings(c *diff.Change) (from, to model.Position) {
 	blocks := p.doc.Blocks
 	index := func(at model.Position) int {
@@ -136,9 +137,18 @@ func (p *pass) surroundings(c *diff.Change) (from, to model.Position) {
 		first--
 	}
 	if c.Kind == diff.Removed {
-		last = min(last+1, len(blocks)-1)
+		last = nextText(blocks, last)
 	}
 	return blocks[first].At, endOf(&blocks[last])
+}
+
+// nextText returns the index of the block after block i, past any running titles.
+func nextText(blocks []model.Block, i int) int {
+	next := i + 1
+	for next < len(blocks) && blocks[next].Kind == model.BlockRepeat {
+		next++
+	}
+	return min(next, len(blocks)-1)
 }
 
 // marksBetween returns the marks that stand beside, or whose bar reaches, any line from one place to another.

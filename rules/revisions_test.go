@@ -83,6 +83,12 @@ func TestRevisionDate(t *testing.T) {
 
 func TestSheetNotRevised(t *testing.T) {
 	list := func(rows string) string { return filed(1, "CHECK SHEET", "1 Original\n2 Original\n"+rows) }
+	headed := func(company string, page func(int, ...string) string) (book string) {
+		for i, text := range []string{mailed, deposit, notice} {
+			book += company + "\n" + page(i+1, text)
+		}
+		return book
+	}
 	old := list("3 Original") + filed(2, mailed) + filed(3, notice)
 	requireSlips(t, []rules.Name{"sheet-not-revised"}, []slip{
 		{"the same", old, old, nil},
@@ -100,6 +106,20 @@ func TestSheetNotRevised(t *testing.T) {
 			leaf("Original Page 4", draftDates, "Bills are sent by courier."),
 			says(
 				`error, line 3: Sheet 4 changed, but is still Original Sheet 4. "mail." became "courier."`),
+		},
+		{
+			"new name in every header",
+			headed("Larch Telephone Company", filed),
+			headed("Rowan Telephone Company", filed),
+			says(
+				"error, line 1: The header of 3 sheets changed under the same revision. " +
+					`In the header, "Larch Telephone Company" became "Rowan Telephone Company", on sheets 1-3`),
+		},
+		{
+			"new name on revised sheets",
+			headed("Larch Telephone Company", filed),
+			headed("Rowan Telephone Company", drafted),
+			nil,
 		},
 		{"entry revised", old, list("3 1st Revised") + filed(2, mailed) + drafted(3, notice), says(
 			"error, line 7: The check sheet changed, but is still Original Sheet 1. " +
@@ -200,6 +220,19 @@ func TestWaysOfMarking(t *testing.T) {
 		"Each call          $1.00",
 		"Each month         $9.00",
 	}
+	titled := func(page func(int, ...string) string, heading string) string {
+		return page(
+			4,
+			"SECTION 2 - RULES",
+			"2.1 Billing",
+			mailed,
+		) + page(
+			5,
+			"SECTION 2 - RULES (Continued)",
+			heading,
+			deposit,
+		)
+	}
 	opening := []string{"2.1 Billing", mailed}
 	requireSlips(t, symbolRules, []slip{
 		{
@@ -219,6 +252,8 @@ func TestWaysOfMarking(t *testing.T) {
 			nil,
 		},
 		{"own line", filed(4, mailed), drafted(4, mailed, marked("", "N")+"\n"+deposit), nil},
+		{"heading renamed under a running title", titled(filed, "2.2 Other Items"),
+			titled(drafted, marked("2.2 Security for Payment", "T")), nil},
 		{"bare (D)", filed(4, mailed, deposit, notice), drafted(4, mailed, marked("", "D"), notice), nil},
 		{"column heading", filed(4, table(heading, "$20.00", "$30.00")),
 			drafted(4, table(row("Service", "Monthly (I)", "Setup"), "$21.00", "$31.00")), nil},

@@ -24,6 +24,7 @@ whose entries differ. New dates alone are a warning. An edit to the header or fo
 		edits := unrevisedEdits{pass: p, edited: map[*model.Sheet]bool{}}
 		edits.findInBody()
 		edits.findInCheckSheet()
+		edits.findInFurniture()
 		doubtful := slices.Compact(edits.doubtful)
 		p.skipSheets(doubtful, "could not read a revision on")
 		p.examined("compared", len(p.labelled)-len(doubtful), len(p.sheets), "sheet")
@@ -75,6 +76,58 @@ func (e *unrevisedEdits) findInBody() {
 			e.add(left, f.see(e.before(c.OldAt), "as it was"))
 		}
 	}
+}
+
+// findInFurniture gives one finding for all edits to headers and footers, since one edit to a Word section makes them.
+func (e *unrevisedEdits) findInFurniture() {
+	const cause = "header or footer"
+	for i := range e.comparison.Changes {
+		c := &e.comparison.Changes[i]
+		sheets := e.unrevisedWith(c)
+		if len(sheets) == 0 {
+			continue
+		}
+		first := sheets[0]
+		at, which := first.At, "sheet "+first.Name()
+		if e.doc.SheetAt(c.At) == first {
+			at = c.At
+		}
+		if len(sheets) > 1 {
+			which = plural(len(sheets), "sheet")
+		}
+		f := e.finding(at, "The %s of %s changed under the same revision. %s", c.Zone, which, c.Summary).
+			about(string(c.Zone)+c.Old).
+			fix("Reissue each sheet as its next revision, or restore its %s.", c.Zone)
+		for _, s := range sheets {
+			e.edited[s] = true
+			if s != first {
+				f = f.see(e.place(s.At), "also on sheet "+s.Name())
+			}
+		}
+		if first.Revision.IsZero() {
+			f = f.atMost(Warning)
+		}
+		e.groups.add(cause, f)
+	}
+}
+
+// unrevisedWith returns the sheets that have an edit to the header or footer, and show no sign of being reissued.
+func (e *unrevisedEdits) unrevisedWith(c *diff.Change) (sheets []*model.Sheet) {
+	if c.Zone == "" {
+		return nil
+	}
+	for _, pair := range e.comparison.Pairs {
+		s := pair.New
+		_, isOurs := e.order()[s]
+		if !isOurs || !pair.Changed || !e.keepsLabel(s) {
+			continue
+		}
+		revisedByDate := s.Revision.IsZero() && s.Effective != pair.Old.Effective
+		if !revisedByDate && slices.Contains(c.Sheets, s.Name()) {
+			sheets = append(sheets, s)
+		}
+	}
+	return sheets
 }
 
 // findInCheckSheet reports the first entry that differs on each page of the check sheet.
