@@ -9,7 +9,7 @@ const (
 	AnnotationHighlight AnnotationKind = iota
 	// AnnotationCaret points, from within its box, at the place where words were taken out.
 	AnnotationCaret
-	// AnnotationNote is about the whole page. It has no box, and stands in the corner.
+	// AnnotationNote is about the whole page. It has no box, and stands in the margin.
 	AnnotationNote
 )
 

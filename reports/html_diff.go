@@ -2,6 +2,7 @@ package reports
 
 import (
 	"io"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/diff"
 )
@@ -31,7 +32,7 @@ func DiffHTMLWith(w io.Writer, r *diff.Result, pictures DiffPictures) error {
 		Summary: diffSummary(r),
 		Text:    textViewOf(r),
 		Pages:   spreadsOf(r, pictures),
-		Notices: diffNotices(r),
+		Notices: noticesToSend(r),
 		Tables:  []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Sheets", sheetRows(r)}},
 	}
 	view.OldName, view.NewName = FileNames(r)
@@ -41,4 +42,34 @@ func DiffHTMLWith(w io.Writer, r *diff.Result, pictures DiffPictures) error {
 		}
 	}
 	return writeHTML(w, "diff.html", view)
+}
+
+// Brief is the summary of the nth change, as the list shows it.
+func (v diffView) Brief(n int) string { return briefSummary(&v.Changes[n]) }
+
+// MostRowsOpen is the length of the longest table that starts open. Pages should not be pushed out of sight.
+func (v diffView) MostRowsOpen() int {
+	if v.Pages != nil {
+		return 5
+	}
+	return 15
+}
+
+// noticesToSend returns the notices with the files' names in place of their paths.
+func noticesToSend(r *diff.Result) []string {
+	old, revised := FileNames(r)
+	// One path may begin with the other, so the longer is tried first.
+	paths := []string{r.OldFile, old, r.NewFile, revised}
+	if len(r.NewFile) > len(r.OldFile) {
+		paths = []string{r.NewFile, revised, r.OldFile, old}
+	}
+	notices := diffNotices(r)
+	if r.OldFile == "" || r.NewFile == "" {
+		return notices
+	}
+	names := strings.NewReplacer(paths...)
+	for i, notice := range notices {
+		notices[i] = names.Replace(notice)
+	}
+	return notices
 }

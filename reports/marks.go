@@ -63,9 +63,9 @@ func furnitureChange(r *diff.Result, pair diff.SheetPair, title string, lines []
 
 func bodyChanges(r *diff.Result) (changes []markedChange) {
 	summaries := map[int][]string{}
-	for _, c := range r.Changes {
-		if c.IsPrice() || c.Kind == diff.Renumbered {
-			summaries[c.Passage] = append(summaries[c.Passage], joinKnown(" ", needs(&c), c.Summary))
+	for i := range r.Changes {
+		if c := &r.Changes[i]; c.IsPrice() || c.Kind == diff.Renumbered {
+			summaries[c.Passage] = append(summaries[c.Passage], joinKnown(" ", needs(c), briefSummary(c)))
 		}
 	}
 	heirs := map[*model.Sheet]*model.Sheet{}

@@ -14,13 +14,12 @@ func caretsWithin(revised *model.Filing, p *diff.Passage) (carets []pageBox) {
 	if len(words) == 0 {
 		return nil
 	}
-	inserts := func(i int) bool { return i >= 0 && i < len(p.Spans) && p.Spans[i].Op == diff.Insert }
 	wordsBefore := 0
 	for i, span := range p.Spans {
 		switch {
 		case span.Op != diff.Delete:
 			wordsBefore += len(strings.Fields(span.Text))
-		case inserts(i-1) || inserts(i+1):
+		case spanIs(p, i-1, diff.Insert) || spanIs(p, i+1, diff.Insert):
 		case wordsBefore == 0:
 			carets = append(carets, caretAt(words[0], words[0].Left))
 		default:

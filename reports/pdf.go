@@ -30,7 +30,6 @@ func DiffPDF(ctx context.Context, w io.Writer, r *diff.Result, content []byte, o
 	for i := range changes {
 		annotations = append(annotations, changes[i].annotations()...)
 	}
-	annotations = mergeCarets(annotations)
 
 	firstPage := 1
 	if options.ChangedOnly && len(annotations) > 0 {
@@ -41,7 +40,7 @@ func DiffPDF(ctx context.Context, w io.Writer, r *diff.Result, content []byte, o
 		annotations[i].Author = cmp.Or(options.Author, "tariffcheck")
 	}
 
-	markup := extract.Markup{Annotations: annotations, MarkedOnly: options.ChangedOnly}
+	markup := extract.Markup{Annotations: mergeCoincident(annotations), MarkedOnly: options.ChangedOnly}
 	marked, err := extract.Annotate(ctx, content, markup, extract.Options{Password: options.Password})
 	if err != nil {
 		return err
@@ -57,7 +56,7 @@ func pageNote(page int, subject, text string) model.Annotation {
 // overview is the note that opens the file.
 func overview(r *diff.Result, options PDFOptions) string {
 	old, revised := FileNames(r)
-	lines := append([]string{"Changes from " + old + " to " + revised + ".", diffSummary(r)}, diffNotices(r)...)
+	lines := append([]string{"Changes from " + old + " to " + revised + ".", diffSummary(r)}, noticesToSend(r)...)
 	var cancelled []string
 	for _, pair := range r.Pairs {
 		if pair.New == nil {
@@ -108,7 +107,7 @@ func labelOrPlace(s *model.Sheet) string {
 }
 
 // annotations returns a highlight for each page with new words, and a caret for each removal.
-// A change with no place on its sheet becomes a note in the corner.
+// A change with no place on its sheet becomes a note in the margin.
 func (c *markedChange) annotations() (all []model.Annotation) {
 	text := c.note()
 	for _, box := range c.inserted {
@@ -129,48 +128,19 @@ func (c *markedChange) annotations() (all []model.Annotation) {
 	return all
 }
 
-// note says what changed, and what the wording was.
-func (c *markedChange) note() string {
-	lines := slices.Clone(c.summaries)
-	if len(lines) == 0 {
-		lines = append(lines, c.title+".")
-		for _, p := range c.passages {
-			lines = append(lines, replacements(p)...)
-		}
-	}
-	return joinKnown("\n", append(lines, labelled("Was:", c.wording(diff.Insert)))...)
-}
-
-// replacements says what became of each stretch of old words in a passage that remains.
-func replacements(p *diff.Passage) (lines []string) {
-	if len(p.Spans) == 1 {
-		return nil
-	}
-	quoted := func(span diff.Span) string { return "“" + strings.Join(strings.Fields(span.Text), " ") + "”" }
-	for i, span := range p.Spans {
-		switch {
-		case span.Op != diff.Delete:
-		case i+1 < len(p.Spans) && p.Spans[i+1].Op == diff.Insert:
-			lines = append(lines, quoted(span)+" is now "+quoted(p.Spans[i+1]))
-		default:
-			lines = append(lines, quoted(span)+" is removed")
-		}
-	}
-	return lines
-}
-
-// mergeCarets makes one of the carets that stand in one place, where only the last could be opened.
-func mergeCarets(annotations []model.Annotation) (merged []model.Annotation) {
+// mergeCoincident makes one of the carets or notes that stand in one place, where only the last could be opened.
+func mergeCoincident(annotations []model.Annotation) (merged []model.Annotation) {
 	places := map[pageBox]int{}
 	for _, a := range annotations {
-		if a.Kind == model.AnnotationCaret {
-			place := pageBox{a.Page, a.Boxes[0]}
-			if first, taken := places[place]; taken {
-				merged[first].Text += "\n\n" + a.Text
-				continue
-			}
-			places[place] = len(merged)
+		place := pageBox{page: a.Page}
+		if len(a.Boxes) > 0 {
+			place.Box = a.Boxes[0]
 		}
+		if first, taken := places[place]; taken && a.Kind != model.AnnotationHighlight {
+			merged[first].Text += "\n\n" + a.Text
+			continue
+		}
+		places[place] = len(merged)
 		merged = append(merged, a)
 	}
 	return merged

@@ -46,11 +46,9 @@ var looks = map[model.AnnotationKind]look{
 func (d *Document) Annotate(i int, annotations []model.Annotation) error {
 	r := &reader{api: d.instance, text: &Text{}}
 	return d.with(i, r, func() error {
-		notes := 0
 		for _, a := range annotations {
 			if a.Kind == model.AnnotationNote {
-				a.Boxes = []model.Box{cornerBox(notes)}
-				notes++
+				a.Boxes = []model.Box{marginBox}
 			}
 			if err := d.add(r.page, r.display.inverse(), a); err != nil {
 				return err
@@ -60,12 +58,8 @@ func (d *Document) Annotate(i int, annotations []model.Annotation) error {
 	})
 }
 
-// cornerBox places a page's nth note, down the left margin from the top.
-func cornerBox(n int) model.Box {
-	const inset, size, pitch = 14, 16, 20
-	top := float32(inset + n*pitch)
-	return model.Box{Left: inset, Top: top, Right: inset + size, Bottom: top + size}
-}
+// marginBox is where a page's note stands: at the left edge, below the stamps that commissions put in the corner.
+var marginBox = model.Box{Left: 6, Top: 72, Right: 22, Bottom: 88}
 
 // add makes one annotation. toPage takes the page as displayed to the page's own space.
 func (d *Document) add(page requests.Page, toPage matrix, a model.Annotation) error {
