@@ -73,7 +73,8 @@ func skippedRevision(p *pass, s, before *model.Sheet) Finding {
 		s.Label, plural(revisionsSkipped(s, before), "revision"), before.Revision).
 		fix("Number it %s, cancelling the %s, %s", model.Rev(before.Revision.Int()+1), before.Revision, unless)
 	if s.Serial {
-		f = p.finding(s.At, "Sheet %s cancels %s, but the previous filing has %s", s.Number, s.CancelsNumber, before.Number).
+		f = p.finding(s.At, "Sheet %s cancels %s, but the previous filing has %s",
+			s.Number, s.CancelsNumber, before.Number).
 			fix("Cancel %s, %s", before.Number, unless)
 	}
 	return p.seeOnFile(f.atMost(Warning), before)

@@ -34,8 +34,10 @@ func (p *pass) symbolsOn(c *diff.Change, priced map[[2]int]bool) (symbols []mode
 func (p *pass) speaksFromAfar(m model.Mark, c *diff.Change, priced map[[2]int]bool) bool {
 	meaning := p.doc.MeaningOf(m.Symbol)
 	switch {
+	case meaning == c.Meaning && !priced[lineOf(m.At)] && headsPrice(m, c.NewRate):
+		return true
 	case c.Kind == diff.Rate:
-		return meaning == c.Meaning && !priced[lineOf(m.At)] && headsPrice(m, c.NewRate)
+		return false
 	case marksDeparture(meaning, c), p.brackets(m, c), p.headsNewSection(m, c):
 		return true
 	}

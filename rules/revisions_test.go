@@ -71,7 +71,8 @@ func TestRevisionDate(t *testing.T) {
 			old,
 			dated("Issued: May 9, 2023   Effective: May 20, 2023"),
 			says(
-				"warning, line 6: 1st Revised Sheet 4 is effective 2023-05-20, before the sheet that it cancels, 2023-06-01",
+				"warning, line 6: 1st Revised Sheet 4 is effective 2023-05-20, " +
+					"before the sheet that it cancels, 2023-06-01",
 			),
 		},
 		{"replaced while pending", old, dated("Issued: May 9, 2023   Effective: June 1, 2023"), nil},
@@ -97,7 +98,8 @@ func TestSheetNotRevised(t *testing.T) {
 			filed(4, mailed),
 			leaf("Original Page 4", draftDates, mailed),
 			says(
-				"warning, line 5: Sheet 4 is still Original Sheet 4, but its effective date went from 2023-06-01 to 2026-04-01",
+				"warning, line 5: Sheet 4 is still Original Sheet 4, " +
+					"but its effective date went from 2023-06-01 to 2026-04-01",
 			),
 		},
 		{
@@ -263,5 +265,17 @@ func TestWaysOfMarking(t *testing.T) {
 		{"one for two rows", filed(4, "Home line     $20.00\nOffice line   $30.00"),
 			drafted(4, "Home line     $21.00     (I)\nOffice line   $31.00"), says(
 				"error, line 5: This change has no symbol. Office line: $30.00 to $31.00")},
+	})
+}
+
+func TestNewPricesUnderOneHeading(t *testing.T) {
+	const home = "Home line           $20.00"
+	const lines = "\n   First line       $30.00\n   Other lines      $25.00"
+	const summer = "Service             Summer\nFirst 500 kWh       $0.1200\nOver 500 kWh        $0.1400"
+	const both = "Service             Summer         Winter (N)\n" +
+		"First 500 kWh       $0.1200        $0.1100\nOver 500 kWh        $0.1400        $0.1000"
+	requireSlips(t, symbolRules, []slip{
+		{"column", filed(4, "RATES", summer), drafted(4, "RATES", both), nil},
+		{"group", filed(4, "RATES", home), drafted(4, "RATES", home, marked("Office service", "N")+lines), nil},
 	})
 }

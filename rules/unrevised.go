@@ -2,6 +2,7 @@ package rules
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/diff"
@@ -172,7 +173,7 @@ func firstEdit(old, revised []model.CheckEntry, whole bool) (at model.Position, 
 			return e.At, "It adds sheet " + e.Name()
 		case len(was) == 0:
 		case was[0].Revision != e.Revision:
-			return e.At, "It lists sheet " + e.Name() + " as " + e.Revision.String() + ", not " + was[0].Revision.String()
+			return e.At, fmt.Sprintf("It lists sheet %s as %s, not %s", e.Name(), e.Revision, was[0].Revision)
 		default:
 			unmatched[e.Key()] = was[1:]
 		}

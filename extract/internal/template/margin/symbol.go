@@ -62,7 +62,7 @@ func letters(lex *lexicon.Lexicon, inner string) (symbols []model.Symbol) {
 
 // isNumberedMove spots the "M1" that tells one move on a sheet from another. "T1" and the like name circuits.
 func isNumberedMove(s string) bool {
-	return len(s) == len("M1") && strings.Contains("KLM", s[:1]) && scan.HasDigit(s[1:])
+	return len(s) == len("M1") && scan.HasAnyPrefix(s, "K", "L", "M") && scan.HasDigit(s[1:])
 }
 
 // marksPrice reports whether a symbol can only be about a price.
@@ -128,8 +128,8 @@ func trailing(lex *lexicon.Lexicon, s string) (keep int, symbols []model.Symbol)
 		if found == nil || open+length != len(noteless) {
 			break
 		}
-		cited = cited || scan.HasDigit(noteless[open:]) && open > 0 // "the first meter (M1)"
-		cited = cited || mayBeCited(rest[len(noteless):])
+		mayBeName := open > 0 && scan.HasDigit(noteless[open:]) // "the first meter (M1)"
+		cited = cited || mayBeName || mayBeCited(rest[len(noteless):])
 		symbols, rest = append(found, symbols...), strings.TrimRight(noteless[:open], " |")
 	}
 	if symbols == nil || cited && !isPrice(scan.LastWord(rest)) {
