@@ -47,6 +47,9 @@ func DiffHTMLWith(w io.Writer, r *diff.Result, pictures DiffPictures) error {
 // Brief is the summary of the nth change, as the list shows it.
 func (v diffView) Brief(n int) string { return briefSummary(&v.Changes[n]) }
 
+// Anchor is what the nth change links to.
+func (v diffView) Anchor(n int) string { return anchorOf(v.Result, &v.Changes[n]) }
+
 // MostRowsOpen is the length of the longest table that starts open. Pages should not be pushed out of sight.
 func (v diffView) MostRowsOpen() int {
 	if v.Pages != nil {

@@ -37,9 +37,9 @@ type leaf struct {
 
 // stop ties what is shown of a change to its other parts, and to the list of changes.
 type stop struct {
-	// Step counts from 1, and is 0 on unchanged text. Passage is the place in the redline, or notInRedline.
-	Step, Passage int
-	Title         string
+	// Step counts from 1, and is 0 on unchanged text.
+	Step          int
+	Anchor, Title string
 }
 
 type leafMark struct {
@@ -110,7 +110,7 @@ func spreadsOf(r *diff.Result, pictures DiffPictures) *spreadsView {
 	stops := map[*diff.Passage]stop{}
 	for i := range changes {
 		c := &changes[i]
-		at := stop{Step: i + 1, Passage: c.index, Title: c.note()}
+		at := stop{Step: i + 1, Anchor: c.anchor, Title: c.note()}
 		old.mark(at, c.removed, nil)
 		revised.mark(at, c.inserted, c.carets)
 		for _, p := range c.passages {

@@ -2,6 +2,7 @@ package reports
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -13,8 +14,8 @@ import (
 type markedChange struct {
 	// passages holds one passage of the body, or the changed lines of a header or footer.
 	passages []*diff.Passage
-	// index is the place in Result.Redline, or notInRedline.
-	index int
+	// anchor is what the list of changes links to.
+	anchor string
 	// title says what kind of change it is, and summaries what it means.
 	title     string
 	summaries []string
@@ -25,7 +26,21 @@ type markedChange struct {
 	carets []pageBox
 }
 
-const notInRedline = -1
+func passageAnchor(index int) string { return fmt.Sprint("p", index) }
+
+func furnitureAnchor(zone diff.Zone, sheet *model.Sheet) string {
+	return fmt.Sprintf("%s-%d-%d", zone, sheet.Start.Page, sheet.Start.Line)
+}
+
+// anchorOf returns the anchor of the marked change that a change is part of.
+func anchorOf(r *diff.Result, c *diff.Change) string {
+	if c.Zone != "" {
+		if sheet := documentAt(r.New, c.At).SheetAt(c.At); sheet != nil {
+			return furnitureAnchor(c.Zone, sheet)
+		}
+	}
+	return passageAnchor(c.Passage)
+}
 
 // pageBox is a box on a page.
 type pageBox struct {
@@ -37,19 +52,20 @@ type pageBox struct {
 func markedChanges(r *diff.Result) []markedChange {
 	var headers, footers []markedChange
 	for _, pair := range r.Pairs {
-		headers = append(headers, furnitureChange(r, pair, "Header", pair.Header)...)
-		footers = append(footers, furnitureChange(r, pair, "Footer", pair.Footer)...)
+		headers = append(headers, furnitureChange(r, pair, diff.Header, pair.Header)...)
+		footers = append(footers, furnitureChange(r, pair, diff.Footer, pair.Footer)...)
 	}
 	return slices.Concat(headers, bodyChanges(r), footers)
 }
 
 // furnitureChange returns the one change to a header or footer, or none.
 // That of a sheet which comes or goes whole is no news.
-func furnitureChange(r *diff.Result, pair diff.SheetPair, title string, lines []diff.Passage) []markedChange {
+func furnitureChange(r *diff.Result, pair diff.SheetPair, zone diff.Zone, lines []diff.Passage) []markedChange {
 	if pair.Old == nil || pair.New == nil {
 		return nil
 	}
-	change := markedChange{index: notInRedline, title: title, oldSheet: pair.Old, newSheet: pair.New}
+	change := markedChange{anchor: furnitureAnchor(zone, pair.New), title: sentence(string(zone))}
+	change.oldSheet, change.newSheet = pair.Old, pair.New
 	for i := range lines {
 		if lines[i].Changed() {
 			change.add(r, &lines[i])
@@ -79,8 +95,8 @@ func bodyChanges(r *diff.Result) (changes []markedChange) {
 		if !p.Changed() {
 			continue
 		}
-		change := markedChange{index: i, title: titleOf(p), summaries: summaries[i], oldSheet: p.OldSheet}
-		change.newSheet = cmp.Or(p.NewSheet, heirs[p.OldSheet])
+		change := markedChange{anchor: passageAnchor(i), title: titleOf(p), summaries: summaries[i]}
+		change.oldSheet, change.newSheet = p.OldSheet, cmp.Or(p.NewSheet, heirs[p.OldSheet])
 		change.add(r, p)
 		if len(p.New) == 0 && change.newSheet != nil {
 			change.carets = gapOn(r, i, change.newSheet.Start.Page)

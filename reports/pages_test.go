@@ -3,6 +3,8 @@ package reports_test
 import (
 	"bytes"
 	"fmt"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -141,5 +143,25 @@ func TestTextStandsBesideAPDF(t *testing.T) {
 	wantAll(t, pages, "<del>thirty", "<rect")
 	if strings.Contains(pages, "could not be drawn") {
 		t.Error("text is said to have pages that were left out")
+	}
+}
+
+func TestAHeaderChangeLinksToItsOwnWords(t *testing.T) {
+	renamed := bytes.ReplaceAll(printPDF(oldSheets, ""), []byte("Heron"), []byte("Egret"))
+	r := comparePages(t, printPDF(oldSheets, ""), renamed, "")
+	old, revised := reports.DiffPagesToDraw(r)
+	whole, pages := pagesView(t, r, reports.DiffPictures{Old: blankPictures(old), New: blankPictures(revised)})
+	wantAll(t, whole, `href="#header-1-1"`)
+	wantAll(t, pages, `data-anchor="header-1-1"`, "“Heron” is now “Egret”")
+
+	const oneWord = 35 // points
+	widths := regexp.MustCompile(`<rect [^>]*width="([\d.]+)"`).FindAllStringSubmatch(pages, -1)
+	if len(widths) != 2*len(oldSheets) {
+		t.Errorf("%d boxes, want one on each page", len(widths))
+	}
+	for _, found := range widths {
+		if width, err := strconv.ParseFloat(found[1], 64); err != nil || width > oneWord {
+			t.Errorf("a box is %s wide, which is more than the word", found[1])
+		}
 	}
 }

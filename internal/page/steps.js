@@ -15,8 +15,8 @@ for (const stepper of document.querySelectorAll(".stepper")) {
     }
     return [...byStep.values()];
   };
-  const stepsInText = () => [...document.querySelectorAll(".text-view .changed")].map((passage) => [passage]);
-  const anchorOf = (step) => "#" + (step[0].id || "p" + step[0].dataset.passage);
+  const stepsInText = () => [...document.querySelectorAll(".text-view [id][tabindex]")].map((passage) => [passage]);
+  const anchorOf = (step) => "#" + (step[0].id || step[0].dataset.anchor);
   const stepAt = (anchor) => steps.findIndex((step) => anchorOf(step) === anchor);
 
   const select = (index) => {
@@ -61,8 +61,8 @@ for (const stepper of document.querySelectorAll(".stepper")) {
   document.querySelector(".changes").addEventListener("click", (event) => {
     const link = event.target.closest("a");
     if (!link) return;
-    // A change with no mark on the pages is shown in the text.
-    if (stepAt(link.hash) < 0 && pagesView?.checked) document.getElementById("side-by-side").click();
+    // A change with no mark in this view is shown in the other.
+    if (stepAt(link.hash) < 0 && pagesView) (pagesView.checked ? document.getElementById("side-by-side") : pagesView).click();
     const index = stepAt(link.hash);
     if (index < 0) return;
     event.preventDefault();
