@@ -22,11 +22,9 @@ func IdentityOf(doc *model.Document) Identity {
 	return Identity{doc.Issuer, doc.Jurisdiction, doc.TariffNumber, doc.Service}
 }
 
-var companyWords = words.Of("inc llc l c co company corp corporation incorporated ltd lp d b dba")
-
 // Matches reports whether two identities agree wherever both are known.
 func (a Identity) Matches(b Identity) bool {
-	return sameIssuer(a.Issuer, b.Issuer) &&
+	return words.SameCompany(a.Issuer, b.Issuer) &&
 		agree(a.Jurisdiction, b.Jurisdiction) &&
 		agree(a.TariffNumber, b.TariffNumber) &&
 		(agree(a.Service, b.Service) || a.isNumberedTelephone() && b.isNumberedTelephone())
@@ -37,12 +35,6 @@ func (a Identity) isNumberedTelephone() bool { return a.TariffNumber != "" && a.
 
 func agree[T ~string](a, b T) bool {
 	return a == "" || b == "" || strings.EqualFold(string(a), string(b))
-}
-
-// sameIssuer reports whether one name holds all the telling words of the other.
-func sameIssuer(a, b string) bool {
-	x, y := words.Keywords(a, companyWords), words.Keywords(b, companyWords)
-	return words.Shared(x, y) == min(len(x), len(y))
 }
 
 func (a Identity) known() (n int) {

@@ -2,211 +2,179 @@ package diff
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/sequence"
 	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// link ties old text to new. One side is empty for text that was added, removed or moved, and a side
-// has several units where paragraphs were split or run together.
-type link struct {
-	old, new []*unit
-	// from is set on moved text to its link at the old place, and to the reverse.
-	from, to *link
-}
+const (
+	// alike is the least likeness at which two texts are one that was edited.
+	alike = 0.5
+	// samePlaceBonus and sameNumberBonus are what its section and its printed number add to a unit's likeness.
+	samePlaceBonus, sameNumberBonus = 0.15, 0.1
+	// shortKey is the length below which a text may well recur under another heading.
+	shortKey = 120
+)
 
-func (l *link) isRemoval() bool  { return len(l.new) == 0 && l.to == nil }
-func (l *link) isAddition() bool { return len(l.old) == 0 && l.from == nil }
-
-// source returns the old text of a link, wherever it stood.
-func (l *link) source() []*unit {
-	if l.from != nil {
-		return l.from.old
-	}
-	return l.old
-}
-
-func joinedKey(units []*unit) string {
-	var key strings.Builder
-	for _, u := range units {
-		key.WriteString(keyFor(u.first().Text[:u.first().Body], u.ignore))
-		key.WriteString(u.key)
-	}
-	return key.String()
-}
-
-// align links every unit, in the order of the redline: by structure first, then by likeness.
+// align links every unit, in the order of the redline.
 func align(old, revised []*unit) []*link {
+	twinRows(old, revised)
 	links := alignInPlace(old, revised)
 	findMoves(links)
 	return links
 }
 
-// shown returns the first unit of the new text, or of the old if it is gone.
-func (l *link) shown() *unit {
-	if len(l.new) > 0 {
-		return l.new[0]
-	}
-	return l.old[0]
+// aligner links units that keep their order: by structure first, then by text, then by likeness.
+type aligner struct {
+	old, revised []*unit
+	// twinKeys holds a key for each row with a twin, which only the two share.
+	twinKeys map[*unit]string
+	links    []*link
 }
 
 func alignInPlace(old, revised []*unit) []*link {
-	var links []*link
-	eachGap(old, revised, structuralKey, &links, func(a, b []*unit) {
-		eachGap(a, b, func(u *unit) string { return u.key }, &links, func(a, b []*unit) { links = append(links, pairAlike(a, b)...) })
-	})
-	return links
+	a := aligner{old: old, revised: revised, twinKeys: map[*unit]string{}}
+	for i, u := range old {
+		if u.twin != nil {
+			key := "\n" + strconv.Itoa(i)
+			a.twinKeys[u], a.twinKeys[u.twin] = key, key
+		}
+	}
+	all := sequence.Stretch{OldEnd: len(old), NewEnd: len(revised)}
+	a.linkEqual(all, a.structuralKey, func(gap sequence.Stretch) { a.linkEqual(gap, a.plainKey, a.linkAlike) })
+	return absorbReflow(a.links)
 }
 
-// structuralKey ties a unit to its section by title, which survives renumbering. The same row under two plans then differs.
-func structuralKey(u *unit) string {
+// structuralKey ties a unit to its section by title, which survives renumbering.
+// The same row under two plans then differs.
+func (a *aligner) structuralKey(u *unit) string {
+	if u.twin != nil {
+		return u.key + a.twinKeys[u]
+	}
+	if len(u.key) >= shortKey {
+		return u.key
+	}
 	for s := u.doc.Section(u.first().Section); s != nil; s = u.doc.Section(s.Parent) {
-		if s.Title != "" && len(u.key) < 120 {
+		if s.Title != "" {
 			return s.Title + "\n" + u.key
 		}
 	}
 	return u.key
 }
 
-// eachGap links the units with equal keys, and hands each stretch between them to gap.
-func eachGap(old, revised []*unit, key func(*unit) string, links *[]*link, gap func(a, b []*unit)) {
-	keys := func(units []*unit) []string {
-		list := make([]string, len(units))
-		for i, u := range units {
-			list[i] = key(u)
-		}
-		return list
+func (a *aligner) plainKey(u *unit) string {
+	if u.twin != nil {
+		return a.twinKeys[u]
 	}
-	i, j := 0, 0
-	for _, m := range append(sequence.Common(keys(old), keys(revised)), sequence.Match{Old: len(old), New: len(revised)}) {
-		if m.Old > i || m.New > j {
-			gap(old[i:m.Old], revised[j:m.New])
-		}
-		if i, j = m.Old+1, m.New+1; m.Old < len(old) {
-			*links = append(*links, &link{old: old[m.Old:i:i], new: revised[m.New:j:j]})
-		}
-	}
+	return u.key
 }
 
-const alike = 0.5
-
-// likeness is higher for units that share their words, their number or their section.
-func likeness(a, b *unit) float64 {
-	score := words.Similarity(a.words(), b.words())
-	if a.section == b.section && a.marker == b.marker && a.first().Kind == b.first().Kind {
-		score += 0.15
-		if a.marker != "" {
-			score += 0.1
-		}
+// linkEqual links the units with equal keys, and hands each stretch between them to gap.
+func (a *aligner) linkEqual(s sequence.Stretch, key func(*unit) string, gap func(sequence.Stretch)) {
+	matches := sequence.Common(sequence.Keys(a.old[s.Old:s.OldEnd], key), sequence.Keys(a.revised[s.New:s.NewEnd], key))
+	for i := range matches {
+		matches[i].Old += s.Old
+		matches[i].New += s.New
 	}
-	return score
+	sequence.Walk(s, matches, gap, a.linkPair)
 }
 
-// pairAlike pairs the units of a changed stretch, in order, so that they are as alike as can be.
-func pairAlike(old, revised []*unit) (links []*link) {
-	if joinedKey(old) == joinedKey(revised) {
-		return []*link{{old: old, new: revised}} // only the paragraph breaks differ
+// linkAlike pairs the units of a changed stretch, in order, so that they are as alike as can be.
+func (a *aligner) linkAlike(s sequence.Stretch) {
+	old, revised := slices.Clip(a.old[s.Old:s.OldEnd]), slices.Clip(a.revised[s.New:s.NewEnd])
+	if onlyBreaksDiffer(old, revised) {
+		a.links = append(a.links, &link{old: old, new: revised})
+		return
 	}
-	i, j := 0, 0
-	for _, m := range append(bestPairs(old, revised), sequence.Match{Old: len(old), New: len(revised)}) {
-		for ; i < m.Old; i++ {
-			links = append(links, &link{old: old[i : i+1 : i+1]})
-		}
-		for ; j < m.New; j++ {
-			links = append(links, &link{new: revised[j : j+1 : j+1]})
-		}
-		if i, j = i+1, j+1; m.Old < len(old) {
-			links = append(links, &link{old: old[m.Old:i:i], new: revised[m.New:j:j]})
-		}
-	}
-	return absorbReflow(links)
-}
-
-// bestPairs is a longest common subsequence by likeness.
-func bestPairs(old, revised []*unit) []sequence.Match {
-	return sequence.Alike(sequence.Stretch{OldEnd: len(old), NewEnd: len(revised)}, func(i, j int) float64 {
-		if score := likeness(old[i], revised[j]); score >= alike {
+	matches := sequence.Alike(s, func(i, j int) float64 {
+		if score := likeness(a.old[i], a.revised[j]); score >= alike {
 			return score * score
 		}
 		return 0
 	})
+	sequence.Walk(s, matches, a.linkAlone, a.linkPair)
+}
+
+func onlyBreaksDiffer(old, revised []*unit) bool {
+	hasTwins := slices.ContainsFunc(old, (*unit).hasTwin) || slices.ContainsFunc(revised, (*unit).hasTwin)
+	return !hasTwins && joinedKey(old) == joinedKey(revised)
+}
+
+func (a *aligner) linkPair(m sequence.Match) {
+	a.links = append(a.links, &link{old: []*unit{a.old[m.Old]}, new: []*unit{a.revised[m.New]}})
+}
+
+func (a *aligner) linkAlone(s sequence.Stretch) {
+	for _, u := range a.old[s.Old:s.OldEnd] {
+		a.links = append(a.links, &link{old: []*unit{u}})
+	}
+	for _, u := range a.revised[s.New:s.NewEnd] {
+		a.links = append(a.links, &link{new: []*unit{u}})
+	}
+}
+
+// likeness is higher for units that share their words, their number or their section.
+func likeness(a, b *unit) float64 {
+	if !canPair(a, b) {
+		return 0
+	}
+	score := words.Similarity(a.words(), b.words())
+	if a.section != b.section || a.marker != b.marker || a.first().Kind != b.first().Kind {
+		return score
+	}
+	score += samePlaceBonus
+	if a.marker == "" {
+		return score
+	}
+	score += sameNumberBonus
+	if a.first().Kind == model.BlockHeading {
+		return max(score, alike) // a section can be given a wholly new title
+	}
+	return score
+}
+
+// canPair is false where either unit is known to be something else than the other.
+func canPair(a, b *unit) bool {
+	if a.twin != nil || b.twin != nil {
+		return a.twin == b
+	}
+	return a.row == nil || b.row == nil || !a.row.pricesOtherThing(b.row)
 }
 
 // absorbReflow merges a lone unit into the pair beside it, when the other side holds its text.
 func absorbReflow(links []*link) []*link {
-	absorb := func(pair, lone *link, before bool) bool {
-		if len(pair.old) == 0 || len(pair.new) == 0 || len(lone.old) > 0 && len(lone.new) > 0 {
-			return false
-		}
-		own, other, piece := &pair.old, pair.new, lone.old
-		if len(piece) == 0 {
-			own, other, piece = &pair.new, pair.old, lone.new
-		}
-		text := joinedKey(piece)
-		if strings.Count(joinedKey(other), text) <= strings.Count(joinedKey(*own), text) {
-			return false
-		}
-		if before {
-			*own = slices.Concat(piece, *own)
-		} else {
-			*own = slices.Concat(*own, piece)
-		}
-		return true
-	}
-	var kept []*link
+	kept := make([]*link, 0, len(links))
 	for _, l := range links {
-		for len(kept) > 0 && absorb(l, kept[len(kept)-1], true) {
+		for len(kept) > 0 && l.holdsTextOf(kept[len(kept)-1]) {
+			before := kept[len(kept)-1]
+			l.old, l.new = slices.Concat(before.old, l.old), slices.Concat(before.new, l.new)
 			kept = kept[:len(kept)-1]
 		}
-		if len(kept) == 0 || !absorb(kept[len(kept)-1], l, false) {
+		if len(kept) == 0 || !kept[len(kept)-1].holdsTextOf(l) {
 			kept = append(kept, l)
+			continue
 		}
+		pair := kept[len(kept)-1]
+		pair.old, pair.new = slices.Concat(pair.old, l.old), slices.Concat(pair.new, l.new)
 	}
 	return kept
 }
 
-// findMoves ties added text to removed text that is the same or nearly so. A short line counts
-// as moved only beside other moved text, or where it is the only one of its kind.
-func findMoves(links []*link) {
-	const candidates, nearlySame, telling = 12, 0.75, 6
-	var removed []int
-	var sets []words.Set
-	for i, l := range links {
-		if l.isRemoval() {
-			removed, sets = append(removed, i), append(sets, l.old[0].words())
-		}
+// holdsTextOf reports whether a pair has on one side the text that a lone unit has on the other.
+func (l *link) holdsTextOf(lone *link) bool {
+	if !l.isPair() || lone.isPair() || lone.shown().hasTwin() {
+		return false
 	}
-	index := words.NewIndex(sets)
-	origin := map[int]int{}
-	tie := func(to, from int) { links[to].from, links[from].to, origin[to] = links[from], links[to], from }
-	for i, l := range links {
-		if !l.isAddition() {
-			continue
-		}
-		best, bestScore := -1, nearlySame
-		for _, k := range index.Candidates(l.new[0].words(), candidates) {
-			old := links[removed[k]]
-			score := words.Similarity(sets[k], l.new[0].words())
-			sameRow := score == 1 && (old.old[0].section == l.new[0].section || l.new[0].marker != "")
-			if old.isRemoval() && score > bestScore && (len(sets[k]) >= telling || sameRow) {
-				best, bestScore = removed[k], score
-			}
-		}
-		if best >= 0 {
-			tie(i, best)
-		}
+	own, other, piece := l.old, l.new, lone.old
+	if len(piece) == 0 {
+		own, other, piece = l.new, l.old, lone.new
 	}
-	for _, step := range [...]int{1, -1} {
-		for n := range links {
-			i := n
-			if step < 0 {
-				i = len(links) - 1 - n
-			}
-			from, moved := origin[i-step]
-			if from += step; moved && from >= 0 && from < len(links) && links[i].isAddition() && links[from].isRemoval() && likeness(links[from].old[0], links[i].new[0]) >= alike {
-				tie(i, from)
-			}
-		}
+	if len(own) == 1 && len(other) == 1 && own[0].key == other[0].key {
+		return false
 	}
+	text := joinedKey(piece)
+	return strings.Count(joinedKey(other), text) > strings.Count(joinedKey(own), text)
 }

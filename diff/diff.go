@@ -2,7 +2,6 @@ package diff
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -24,6 +23,8 @@ type Substitution struct{ Old, New string }
 type Options struct {
 	Scope  Scope
 	Ignore []Substitution
+	// Tariff picks among the tariffs of a file that holds several. See Tariffs.
+	Tariff string
 }
 
 // comparison is the work on one pair of documents.
@@ -40,65 +41,37 @@ func Compare(old, revised *model.Filing, options Options) *Result {
 	r := &Result{
 		OldFile: old.File, NewFile: revised.File, Changes: []Change{}, Sheets: []SheetChange{},
 		Old: old, New: revised,
-		predecessors: map[*model.Sheet]*model.Sheet{}, shifted: map[*model.Sheet]bool{},
+		predecessors: map[*model.Sheet]*model.Sheet{},
+		successors:   map[*model.Sheet]*model.Sheet{},
+		shifted:      map[*model.Sheet]bool{},
 	}
-	for _, filing := range [...]*model.Filing{old, revised} {
-		if filing.Redline() {
-			r.Caveats = append(r.Caveats, filing.File+" is a redline: its struck text was left out")
+	r.noteLimits(old)
+	r.noteLimits(revised)
+	for _, pair := range pairTariffs(r.pick(old, options.Tariff), r.pick(revised, options.Tariff)) {
+		c := comparison{Result: r, options: options, old: pair.old, new: pair.revised}
+		if r.Partial && len(c.new.Blocks) == 0 {
+			c.noteLeftOut(nil) // a tariff that a partial filing does not touch
+			continue
 		}
-		for _, problem := range filing.Problems {
-			if problem.Lost {
-				r.Caveats = append(r.Caveats, fmt.Sprintf("%s, %s: %s", filing.File, problem.At, problem.Message))
-			}
-		}
-	}
-	for _, pair := range pairDocuments(old, revised) {
-		if len(pair[1].Blocks) == 0 && options.Scope != Whole && r.Partial {
-			continue // a tariff that a partial filing does not touch
-		}
-		c := comparison{Result: r, options: options, old: pair[0], new: pair[1]}
 		c.run()
 	}
 	return r
 }
 
-// pairDocuments matches tariffs by number and service, then in order. One with no match is paired with an empty one.
-func pairDocuments(old, revised *model.Filing) (pairs [][2]*model.Document) {
-	tariffs := func(f *model.Filing) (docs []*model.Document) {
-		for i := range f.Documents {
-			if f.Documents[i].Kind == model.KindTariff {
-				docs = append(docs, &f.Documents[i])
-			}
-		}
-		return docs
+func (r *Result) caveat(format string, args ...any) {
+	r.Caveats = append(r.Caveats, fmt.Sprintf(format, args...))
+}
+
+// noteLimits says what of a filing cannot be compared.
+func (r *Result) noteLimits(filing *model.Filing) {
+	if filing.Redline() {
+		r.caveat("%s is a redline: its struck text was left out", filing.File)
 	}
-	unmatched := tariffs(old)
-	for _, doc := range tariffs(revised) {
-		pairs = append(pairs, [2]*model.Document{nil, doc})
-	}
-	for _, matches := range []func(a, b *model.Document) bool{
-		func(a, b *model.Document) bool { return a.TariffNumber == b.TariffNumber && a.Service == b.Service },
-		func(a, b *model.Document) bool {
-			return a.TariffNumber == b.TariffNumber || a.TariffNumber == b.Replaces
-		},
-		func(_, _ *model.Document) bool { return true },
-	} {
-		for i := range pairs {
-			if at := slices.IndexFunc(unmatched, func(d *model.Document) bool { return matches(d, pairs[i][1]) }); at >= 0 && pairs[i][0] == nil {
-				pairs[i][0] = unmatched[at]
-				unmatched = slices.Delete(unmatched, at, at+1)
-			}
+	for _, problem := range filing.Problems {
+		if problem.Lost {
+			r.caveat("%s, %s: %s", filing.File, problem.At, problem.Message)
 		}
 	}
-	for i := range pairs {
-		if pairs[i][0] == nil {
-			pairs[i][0] = &model.Document{}
-		}
-	}
-	for _, doc := range unmatched {
-		pairs = append(pairs, [2]*model.Document{doc, {}})
-	}
-	return pairs
 }
 
 func (c *comparison) run() {
@@ -108,20 +81,15 @@ func (c *comparison) run() {
 	if overlay && c.inScope == nil {
 		old = sectionsOf(old, revised)
 	}
+	if overlay {
+		c.noteLeftOut(old)
+	}
 	links := align(withRole(old, content), withRole(revised, content))
-	matchRates(links, c.options.Ignore)
+	matchRates(links)
+	c.noteUnreadable(old)
 	first := len(c.Changes)
 	c.describe(withAsides(links, old, revised))
 	c.compareFurniture(c.Pairs[firstPair:])
 	markChanged(c.Pairs[firstPair:], c.Redline[firstPassage:])
 	c.impact(old, c.Changes[first:], overlay)
-}
-
-// sectionsOf keeps the old text of the sections that a partial filing with no sheet labels holds.
-func sectionsOf(old, revised []*unit) []*unit {
-	held := map[string]bool{}
-	for _, u := range revised {
-		held[u.section] = held[u.section] || u.section != ""
-	}
-	return slices.DeleteFunc(old, func(u *unit) bool { return !held[u.section] })
 }

@@ -9,34 +9,46 @@ import (
 )
 
 // operative words change what a clause does, however small the edit.
-var operative = words.Of(`not no never may must shall will only unless except all any or and before after greater less lesser`)
+var operative = words.Of(`not no never may must shall will only unless except all any or and
+	before after greater less lesser`)
 
 // meaningOf tells a changed rule from a change of wording alone: spelling, punctuation or a section number.
 func meaningOf(edits []edit) model.Meaning {
-	for _, e := range edits {
-		before, after := words.Split(textOf(e.old)), words.Split(textOf(e.new))
-		if slices.Equal(before, after) || len(before) == 1 && len(after) == 1 && isRespelling(before[0], after[0]) {
-			continue
-		}
-		if len(words.Keywords(strings.Join(slices.Concat(before, after), " "), nil)) > 0 || operative.HasAny(before) || operative.HasAny(after) {
-			return model.MeansChanged
-		}
+	if slices.ContainsFunc(edits, edit.changesSense) {
+		return model.MeansChanged
 	}
 	return model.MeansText
 }
 
+func (e edit) changesSense() bool {
+	before, after := words.Split(textOf(e.old)), words.Split(textOf(e.new))
+	oneWord := len(before) == 1 && len(after) == 1
+	if slices.Equal(before, after) || oneWord && isRespelling(before[0], after[0]) {
+		return false
+	}
+	touched := slices.Concat(before, after)
+	return operative.HasAny(touched) || len(words.Keywords(strings.Join(touched, " "), nil)) > 0
+}
+
+// isRespelling reports whether two words start alike and differ in a letter or two, or are both section numbers.
 func isRespelling(a, b string) bool {
-	if a[0] <= '9' || b[0] <= '9' {
+	const leastHead, mostChanged = 2, 2
+	if isFigure(a) || isFigure(b) {
 		return strings.Count(a, ".") > 1 && strings.Count(b, ".") > 1
 	}
+	// Two letters are all that tell interstate from intrastate.
+	if operative.Has(a) || operative.Has(b) || strings.HasPrefix(a, "int") {
+		return false
+	}
+	shorter := min(len(a), len(b))
 	head, tail := 0, 0
-	for head < min(len(a), len(b)) && a[head] == b[head] {
+	for head < shorter && a[head] == b[head] {
 		head++
 	}
-	for tail < min(len(a), len(b))-head && a[len(a)-1-tail] == b[len(b)-1-tail] {
+	for head+tail < shorter && a[len(a)-1-tail] == b[len(b)-1-tail] {
 		tail++
 	}
-	return head > 1 && max(len(a), len(b))-head-tail <= 2 && !operative.Has(a) && !operative.Has(b) && !strings.HasPrefix(a, "int")
+	return head >= leastHead && max(len(a), len(b))-head-tail <= mostChanged
 }
 
 var usualSymbols = map[model.Meaning]model.Symbol{
@@ -47,8 +59,10 @@ var usualSymbols = map[model.Meaning]model.Symbol{
 // symbolFor returns the legend's symbol for a meaning. A short legend covers the rest with its symbol for a change.
 func symbolFor(doc *model.Document, meaning model.Meaning) model.Symbol {
 	for _, wanted := range [...]model.Meaning{meaning, model.MeansChanged, model.MeansText} {
-		if i := slices.IndexFunc(doc.Legend, func(e model.LegendEntry) bool { return e.Meaning == wanted }); i >= 0 {
-			return doc.Legend[i].Symbol
+		for _, entry := range doc.Legend {
+			if entry.Meaning == wanted {
+				return entry.Symbol
+			}
 		}
 	}
 	return usualSymbols[meaning]
@@ -56,35 +70,17 @@ func symbolFor(doc *model.Document, meaning model.Meaning) model.Symbol {
 
 // isClipped reports whether two priced rows have one label, which a narrow cell cuts off at different letters.
 func isClipped(a, b *unit) bool {
+	const shortestClipped, longestEnding = 24, 2
 	short, _, _ := strings.Cut(a.first().Text, "\t")
 	long, _, _ := strings.Cut(b.first().Text, "\t")
 	if len(short) > len(long) {
 		short, long = long, short
 	}
 	rest, isPrefix := strings.CutPrefix(long, short)
-	const shortestClipped = 24
-	if !isPrefix || len(a.rates) == 0 || a.first().Kind != model.BlockRow || len(short) < shortestClipped {
+	if !isPrefix || !a.isPricedRow() || len(short) < shortestClipped {
 		return false
 	}
-	return len(rest) > 2 && rest[0] >= 'a' || strings.Count(long, "(") > strings.Count(long, ")")
-}
-
-// isRewrappedRow reports whether one side is the other's row with a cell wrapped, which puts the label's last words after its figures.
-func isRewrappedRow(old, revised []*unit) bool {
-	parted := func(units []*unit) (label, figures string) {
-		for _, t := range tokensOf(units) {
-			if strings.ContainsAny(t.key, "0123456789") {
-				figures += t.key + " "
-			} else {
-				label += t.key
-			}
-		}
-		return label, figures
-	}
-	if len(old) == len(revised) || !strings.Contains(old[0].first().Text, "\t") {
-		return false
-	}
-	oldLabel, oldFigures := parted(old)
-	newLabel, newFigures := parted(revised)
-	return oldLabel == newLabel && oldFigures == newFigures
+	cutInWord := len(rest) > longestEnding && rest[0] >= 'a'
+	cutInBrackets := strings.Count(long, "(") > strings.Count(long, ")")
+	return cutInWord || cutInBrackets
 }

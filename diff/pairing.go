@@ -39,6 +39,7 @@ func pairSheets(old, revised *model.Document) *sheetPairs {
 	}
 	p.pairBy(p.ownKey, p.ownKey)
 	p.pairBy(p.ownKey, p.numbering.CancelledKey)
+	p.pairByContent(old, revised)
 	p.pairBy((*model.Sheet).PlaceKey, placeTakenOver)
 	p.pairRenamedSeries()
 	p.pairExtraPages()
@@ -58,11 +59,15 @@ func (p *sheetPairs) pair(old, revised *model.Sheet) {
 	p.predecessor[revised], p.successor[old] = old, revised
 }
 
+func (p *sheetPairs) isPaired(s *model.Sheet) bool {
+	return p.predecessor[s] != nil || p.successor[s] != nil
+}
+
 // unpaired groups by key the sheets that have no partner yet.
 func (p *sheetPairs) unpaired(sheets []*model.Sheet, keyOf keyFunc) map[model.SheetKey][]*model.Sheet {
 	groups := map[model.SheetKey][]*model.Sheet{}
 	for _, s := range sheets {
-		if p.predecessor[s] != nil || p.successor[s] != nil {
+		if p.isPaired(s) {
 			continue
 		}
 		if key, ok := keyOf(s); ok {

@@ -3,8 +3,7 @@ package diff
 import (
 	"cmp"
 	"fmt"
-
-	"github.com/shopspring/decimal"
+	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
@@ -21,10 +20,10 @@ func (d *describer) prices(l *link) []*model.Rate {
 func (d *describer) withdrawnPrices(l *link) (touched []*model.Rate) {
 	for _, u := range l.source() {
 		for i, r := range u.rates {
-			if u.partners[i] != nil || r.Unreadable {
+			if u.partners[i] != nil || r.Unreadable || printedUnread(r, u, l.new) {
 				continue
 			}
-			at := d.last
+			at := d.placeOfRemoval(u)
 			if len(l.new) > 0 {
 				at = l.new[0].first().At
 			}
@@ -42,7 +41,8 @@ func (d *describer) revisedPrices(l *link) (touched []*model.Rate) {
 	for _, u := range l.new {
 		for i, r := range u.rates {
 			before := u.partners[i]
-			if r.Unreadable || before != nil && samePrice(before, r) {
+			unchanged := before != nil && samePrice(before, r)
+			if r.Unreadable || unchanged || before == nil && printedUnread(r, u, l.source()) {
 				continue
 			}
 			change := Change{
@@ -60,29 +60,63 @@ func (d *describer) revisedPrices(l *link) (touched []*model.Rate) {
 	return touched
 }
 
-// valueBeside returns a price in dollars. An undenominated one is taken to be printed as its partner is.
-func valueBeside(r, partner *model.Rate) decimal.Decimal {
-	if r.Undenominated {
-		alike := model.Rate{Amount: r.Amount, Cents: partner.Cents}
-		return alike.Value()
+// printedUnread reports whether the other side of a passage prints a price's very amount, but not as a price.
+// It was then read in another way, and neither came nor went.
+func printedUnread(r *model.Rate, u *unit, other []*unit) bool {
+	if len(other) == 0 || r.Amount == "" {
+		return false
 	}
-	return r.Value()
+	own := tokensOf([]*unit{u})
+	i := slices.IndexFunc(own, func(t token) bool { return t.prints(r) })
+	if i < 0 {
+		return false
+	}
+	key := own[i].key
+	return countUnpriced(other, key) > countUnpriced([]*unit{u}, key)
+}
+
+// countUnpriced counts the times that some units print a word as no price.
+func countUnpriced(units []*unit, key string) (n int) {
+	for _, u := range units {
+		for _, t := range tokensOf([]*unit{u}) {
+			if t.key == key && !slices.ContainsFunc(u.rates, t.prints) {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+// beside returns a price as it reads beside its partner. An undenominated one is taken to be printed as the partner is.
+func beside(r, partner *model.Rate) *model.Rate {
+	if r.Undenominated && partner.Cents {
+		return &model.Rate{Amount: r.Amount, Cents: true}
+	}
+	return r
 }
 
 func samePrice(a, b *model.Rate) bool {
-	sameValue := valueBeside(a, b).Equal(valueBeside(b, a))
+	sameValue := beside(a, b).Value().Equal(beside(b, a).Value())
 	return a.Text == b.Text && sameValue && a.Amount.IsPercent() == b.Amount.IsPercent()
 }
 
-func reprice(c *Change, before, after *model.Rate) {
-	c.Kind, c.Meaning, c.Old, c.OldRate, c.OldAt = Rate, model.MeansChanged, printed(before), before, before.At
-	c.Summary = fmt.Sprintf("%s: %s to %s", after.Name, before.Price(), after.Price())
+// reprice makes the addition of a price the change of an old one.
+func reprice(c *Change, old, revised *model.Rate) {
+	before, after := beside(old, revised), beside(revised, old)
+	c.Kind, c.Meaning = Rate, model.MeansChanged
+	c.Old, c.OldRate, c.OldAt = printed(old), old, old.At
+	c.Summary = fmt.Sprintf("%s: %s to %s", revised.Name, before.Price(), after.Price())
 	if before.Amount == "" || after.Amount == "" || before.Amount.IsPercent() != after.Amount.IsPercent() {
 		return
 	}
-	c.Difference, c.Percent = rating.Difference(valueBeside(before, after), valueBeside(after, before))
+	c.Difference, c.Percent = rating.Difference(before.Value(), after.Value())
 	c.Meaning = model.MeansIncrease
 	if c.Difference.Decimal().IsNegative() {
 		c.Meaning = model.MeansReduction
+	}
+	if after.Cents && !after.Amount.IsPercent() {
+		const centPlaces = 2
+		c.DifferenceCents, _ = rating.Difference(before.Value().Shift(centPlaces), after.Value().Shift(centPlaces))
+		c.Summary += " (" + c.SignedDifference() + ")"
 	}
 }

@@ -41,7 +41,9 @@ type Change struct {
 	New  string `json:"new,omitempty"`
 	// Difference is in dollars, or in points for a percentage.
 	Difference model.Amount `json:"difference,omitempty"`
-	Percent    model.Amount `json:"percent,omitempty"`
+	// DifferenceCents is the same in cents. It is set where the new price is printed in cents.
+	DifferenceCents model.Amount `json:"difference_cents,omitempty"`
+	Percent         model.Amount `json:"percent,omitempty"`
 	// Summary says the change in a line.
 	Summary string `json:"summary"`
 
@@ -63,6 +65,18 @@ type Change struct {
 
 // IsPrice reports whether a price was changed, added or withdrawn.
 func (c *Change) IsPrice() bool { return c.OldRate != nil || c.NewRate != nil }
+
+// SignedDifference gives the change of a price in the money that it is printed in: +0.25, or -1.5¢.
+func (c *Change) SignedDifference() string {
+	text := string(c.Difference)
+	if c.DifferenceCents != "" {
+		text = string(c.DifferenceCents) + "¢"
+	}
+	if text == "" || text[0] == '-' {
+		return text
+	}
+	return "+" + text
+}
 
 // SheetStatus is what became of a sheet.
 type SheetStatus string
@@ -94,15 +108,18 @@ type Result struct {
 	// Impact lists the plans under which a standard month of calls costs something else.
 	Impact []Impact `json:"impact,omitempty"`
 	// Caveats say what limited the comparison.
-	Caveats []string  `json:"caveats,omitempty"`
-	Redline []Passage `json:"-"`
+	Caveats []string `json:"caveats,omitempty"`
+	// WrongBook holds those of the caveats that say the old filing is another issuer's.
+	WrongBook []string  `json:"-"`
+	Redline   []Passage `json:"-"`
 	// Pairs holds every sheet that was compared, in the order of the redline.
 	Pairs []SheetPair `json:"-"`
 	// Old and New are the filings.
 	Old *model.Filing `json:"-"`
 	New *model.Filing `json:"-"`
 
-	predecessors map[*model.Sheet]*model.Sheet
+	// predecessors leads from a new sheet to an old one, and successors back.
+	predecessors, successors map[*model.Sheet]*model.Sheet
 	// shifted holds the new sheets that took unchanged text from another sheet, or gave some up.
 	shifted map[*model.Sheet]bool
 }

@@ -1,15 +1,17 @@
 package diff
 
 import (
+	"maps"
+
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
 // compareSheets lists the sheet changes, and reports whether the new filing is to be laid over the old.
 func (c *comparison) compareSheets() (overlay bool) {
 	pairs := pairSheets(c.old, c.new)
-	for s, predecessor := range pairs.predecessor {
-		c.predecessors[s] = predecessor
-	}
+	maps.Copy(c.predecessors, pairs.predecessor)
+	maps.Copy(c.successors, pairs.successor)
+	c.checkIssuer(pairs)
 	overlay = c.options.Scope == Overlay || c.options.Scope == Detect && looksPartial(c.old, c.new, pairs)
 	c.Partial = c.Partial || overlay
 	if len(pairs.old) == 0 || len(pairs.revised) == 0 {
@@ -74,28 +76,4 @@ func (p *sheetPairs) cancelled() (changes []SheetChange) {
 		}
 	}
 	return changes
-}
-
-// looksPartial reports whether the new filing is a few sheets of the old, rather than its successor.
-func looksPartial(old, revised *model.Document, p *sheetPairs) bool {
-	if len(p.old) == 0 || len(p.revised) == 0 {
-		return revised.Partial && len(revised.Blocks)*2 < len(old.Blocks)
-	}
-	replaced := len(p.successor)
-	absent := len(p.old) - replaced
-	if absent == 0 {
-		return false
-	}
-	if revised.Partial && (!old.Partial || absent > replaced) {
-		return true
-	}
-	// A whole tariff carries its unrevised sheets along; a partial filing has no need to.
-	for s, before := range p.predecessor {
-		if sameLabel(before, s) {
-			return false
-		}
-	}
-	listsItself := len(revised.CheckSheet) == len(p.revised)
-	lacksAQuarter := absent*4 > len(p.old)
-	return lacksAQuarter && !listsItself
 }

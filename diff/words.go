@@ -1,10 +1,16 @@
 package diff
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/sequence"
+)
+
+const (
+	// longestStray is the length of a word that two unrelated texts may share by chance.
+	longestStray = 3
+	// strayDistance is how far such a word must be from the shared words on both sides of it.
+	strayDistance = 3
 )
 
 // edit is one stretch of words replaced by another. Either may be empty.
@@ -14,65 +20,78 @@ type edit struct {
 	near token
 }
 
+// wordDiff is the comparison of two passages in the making.
+type wordDiff struct {
+	old, revised []token
+	spans        []Span
+	edits        []edit
+	// equal gathers the text that has been the same since the last span.
+	equal strings.Builder
+}
+
 // diffWords compares two passages word by word. The spans rebuild both sides.
 func diffWords(old, revised []token) (spans []Span, edits []edit) {
-	keys := func(tokens []token) []string {
-		list := make([]string, len(tokens))
-		for i, t := range tokens {
-			list[i] = t.key
-		}
-		return list
+	d := wordDiff{old: old, revised: revised}
+	matches := dropStrays(sequence.Common(keysOf(old), keysOf(revised)), old)
+	sequence.Walk(sequence.Stretch{OldEnd: len(old), NewEnd: len(revised)}, matches, d.replace, d.keep)
+	d.closeEqual()
+	return d.spans, d.edits
+}
+
+func keysOf(tokens []token) []string {
+	return sequence.Keys(tokens, func(t token) string { return t.key })
+}
+
+func (d *wordDiff) closeEqual() {
+	if d.equal.Len() > 0 {
+		d.spans = append(d.spans, Span{Equal, d.equal.String()})
+		d.equal.Reset()
 	}
-	add := func(op Op, text string) {
-		if n := len(spans); n > 0 && spans[n-1].Op == op {
-			spans[n-1].Text += text
-		} else if text != "" {
-			spans = append(spans, Span{op, text})
-		}
+}
+
+// mark adds text that is on one side only.
+func (d *wordDiff) mark(op Op, text string) {
+	if text == "" {
+		return
 	}
-	i, j := 0, 0
-	matches := dropStrays(sequence.Common(keys(old), keys(revised)), old)
-	for n := 0; n <= len(matches); n++ {
-		m := sequence.Match{Old: len(old), New: len(revised)}
-		if n < len(matches) {
-			m = matches[n]
-		}
-		removed, inserted := old[i:m.Old], revised[j:m.New]
-		before, after := textOf(removed), textOf(inserted)
-		switch {
-		case strings.Join(keys(removed), "") == strings.Join(keys(inserted), ""):
-			add(Equal, after) // the same letters, spaced differently
-		case len(revised) > 0:
-			edits = append(edits, edit{removed, inserted, revised[min(j, len(revised)-1)]})
-			fallthrough
-		default:
-			shared := sharedEnd(before, after)
-			add(Delete, strings.TrimSuffix(before, shared))
-			add(Insert, strings.TrimSuffix(after, shared))
-			add(Equal, shared)
-		}
-		if n == len(matches) {
-			break
-		}
-		for n+1 < len(matches) && matches[n+1] == (sequence.Match{Old: matches[n].Old + 1, New: matches[n].New + 1}) {
-			n++
-		}
-		i, j = matches[n].Old+1, matches[n].New+1
-		// A run that ends one side has no space after it there, though it may on the other.
-		text := textOf(revised[m.New:j])
-		word := strings.TrimRight(text, " \t")
-		switch oldEnds, newEnds := i == len(old), j == len(revised); {
-		case oldEnds == newEnds:
-			add(Equal, text)
-		case oldEnds:
-			add(Equal, word)
-			add(Insert, text[len(word):])
-		default:
-			add(Equal, word)
-			add(Delete, old[i-1].text[len(strings.TrimRight(old[i-1].text, " \t")):])
-		}
+	d.closeEqual()
+	if n := len(d.spans); n > 0 && d.spans[n-1].Op == op {
+		d.spans[n-1].Text += text
+		return
 	}
-	return spans, edits
+	d.spans = append(d.spans, Span{op, text})
+}
+
+func (d *wordDiff) replace(s sequence.Stretch) {
+	removed, inserted := d.old[s.Old:s.OldEnd], d.revised[s.New:s.NewEnd]
+	before, after := textOf(removed), textOf(inserted)
+	if strings.Join(keysOf(removed), "") == strings.Join(keysOf(inserted), "") {
+		d.equal.WriteString(after) // the same letters, spaced differently
+		return
+	}
+	if len(d.revised) > 0 {
+		d.edits = append(d.edits, edit{removed, inserted, d.revised[min(s.New, len(d.revised)-1)]})
+	}
+	shared := sharedEnd(before, after)
+	d.mark(Delete, strings.TrimSuffix(before, shared))
+	d.mark(Insert, strings.TrimSuffix(after, shared))
+	d.equal.WriteString(shared)
+}
+
+// keep adds a word that both sides have. One that ends a side has no space after it there, though it may on the other.
+func (d *wordDiff) keep(m sequence.Match) {
+	before, after := d.old[m.Old], d.revised[m.New]
+	oldEnds, newEnds := m.Old+1 == len(d.old), m.New+1 == len(d.revised)
+	if oldEnds == newEnds {
+		d.equal.WriteString(after.text)
+		return
+	}
+	d.equal.WriteString(after.word())
+	if oldEnds {
+		d.mark(Insert, after.text[len(after.word()):])
+	} else {
+		d.mark(Delete, before.text[len(before.word()):])
+	}
 }
 
 // sharedEnd returns the space or tab that ends both texts, which is no part of the change.
@@ -85,24 +104,20 @@ func sharedEnd(a, b string) string {
 	return ""
 }
 
-func textOf(tokens []token) string {
-	var text strings.Builder
-	for _, t := range tokens {
-		text.WriteString(t.text)
-	}
-	return text.String()
-}
-
 // dropStrays gives up a short word matched by chance between two replacements, which would chop up the redline.
 func dropStrays(matches []sequence.Match, old []token) []sequence.Match {
-	all := slices.Clone(matches)
-	kept := matches[:0]
-	for n, m := range all {
-		stray := n > 0 && n+1 < len(all) && len(old[m.Old].key) <= 3 && !strings.Contains(old[m.Old].text, "\t") &&
-			m.Old-all[n-1].Old > 2 && m.New-all[n-1].New > 2 && all[n+1].Old-m.Old > 2 && all[n+1].New-m.New > 2
-		if !stray {
+	kept := make([]sequence.Match, 0, len(matches))
+	for n, m := range matches {
+		inner := n > 0 && n+1 < len(matches)
+		isolated := inner && farApart(matches[n-1], m) && farApart(m, matches[n+1])
+		endsCell := strings.Contains(old[m.Old].text, "\t")
+		if !isolated || endsCell || len(old[m.Old].key) > longestStray {
 			kept = append(kept, m)
 		}
 	}
 	return kept
+}
+
+func farApart(a, b sequence.Match) bool {
+	return b.Old-a.Old >= strayDistance && b.New-a.New >= strayDistance
 }
