@@ -27,8 +27,10 @@ func impactOf(name string, before, after model.Amount) Impact {
 // SetImpact puts the bills for the user's own calls in place of the standard month.
 func (r *Result) SetImpact(file string, before, after *rating.Bill) {
 	r.Impact = []Impact{impactOf(file, before.Total, after.Total)}
-	if r.Impact[0].Own = true; before.Calls != after.Calls {
-		r.Caveats = append(r.Caveats, fmt.Sprintf("the old tariff rates %d of the calls and the new one %d, so the bills are not alike", before.Calls, after.Calls))
+	r.Impact[0].Own = true
+	if before.Calls != after.Calls {
+		r.caveat("the old tariff rates %d of the calls and the new one %d, so the bills are not alike",
+			before.Calls, after.Calls)
 	}
 }
 
@@ -40,11 +42,13 @@ func (c *comparison) retime(changes []Change) map[*model.Term]rating.Timing {
 	for i := range changes {
 		change := &changes[i]
 		before, after := oldTerms[c.old.BlockAt(change.OldAt)], newTerms[c.new.BlockAt(change.At)]
-		if change.Kind != Text || before.Increment == 0 || after.Increment == 0 || before.String() == after.String() {
+		bothTimed := before.Increment != 0 && after.Increment != 0
+		if change.Kind != Text || !bothTimed || before.String() == after.String() {
 			continue
 		}
 		now[before.IncrementTerm] = after
-		if change.Meaning = model.MeansIncrease; after.BasketSeconds() < before.BasketSeconds() {
+		change.Meaning = model.MeansIncrease
+		if after.BasketSeconds() < before.BasketSeconds() {
 			change.Meaning = model.MeansReduction
 		}
 		change.RequiredSymbol = symbolFor(c.new, change.Meaning)
@@ -75,7 +79,9 @@ func timingsByBlock(doc *model.Document) map[*model.Block]rating.Timing {
 // impact prices the standard month under each plan that both revisions have.
 func (c *comparison) impact(old []*unit, changes []Change, overlay bool) {
 	retimed := c.retime(changes)
-	if len(changes) == 0 || c.new.Service == model.ServiceAccess || c.new.Service != "" && !c.new.Service.IsTelephone() {
+	service := c.new.Service
+	sellsCalls := service == "" || service.IsTelephone() && service != model.ServiceAccess
+	if len(changes) == 0 || !sellsCalls {
 		return
 	}
 	successors, plans := map[*model.Rate]*model.Rate{}, map[*model.Rate]*rating.Plan{}

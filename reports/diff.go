@@ -10,7 +10,25 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-const partialNotice = "The new file holds only some sheets, so it was laid over the old one. Use --partial=no to compare them whole."
+const partialNotice = "The new file holds only some sheets, so it was laid over the old one. " +
+	"Use --partial=no to compare them whole."
+
+// tallies are the kinds of change that a summary counts.
+var tallies = [...]struct {
+	noun, verb string
+	test       func(*diff.Change) bool
+}{
+	{"price", "raised", repricedAs(model.MeansIncrease)},
+	{"price", "cut", repricedAs(model.MeansReduction)},
+	{"price", "restated", repricedAs(model.MeansChanged)},
+	{"price", "added", func(c *diff.Change) bool { return c.Kind == diff.Added && c.IsPrice() }},
+	{"price", "withdrawn", func(c *diff.Change) bool { return c.Kind == diff.Removed && c.IsPrice() }},
+	{"text change", "", func(c *diff.Change) bool { return !c.IsPrice() }},
+}
+
+func repricedAs(meaning model.Meaning) func(*diff.Change) bool {
+	return func(c *diff.Change) bool { return c.Kind == diff.Rate && c.Meaning == meaning }
+}
 
 // diffSummary counts the changes in a sentence.
 func diffSummary(r *diff.Result) string {
@@ -18,17 +36,7 @@ func diffSummary(r *diff.Result) string {
 		return "No changes."
 	}
 	var parts []string
-	for _, tally := range []struct {
-		noun, verb string
-		test       func(*diff.Change) bool
-	}{
-		{"price", "raised", func(c *diff.Change) bool { return c.Kind == diff.Rate && c.Meaning == model.MeansIncrease }},
-		{"price", "cut", func(c *diff.Change) bool { return c.Kind == diff.Rate && c.Meaning == model.MeansReduction }},
-		{"price", "restated", func(c *diff.Change) bool { return c.Kind == diff.Rate && c.Meaning == model.MeansChanged }},
-		{"price", "added", func(c *diff.Change) bool { return c.Kind == diff.Added && c.IsPrice() }},
-		{"price", "withdrawn", func(c *diff.Change) bool { return c.Kind == diff.Removed && c.IsPrice() }},
-		{"text change", "", func(c *diff.Change) bool { return !c.IsPrice() }},
-	} {
+	for _, tally := range tallies {
 		if n := r.Count(tally.test); n > 0 {
 			parts = append(parts, joinKnown(" ", count(n, tally.noun), tally.verb))
 		}
@@ -68,21 +76,14 @@ func signed(a model.Amount) string {
 func priceRows(r *diff.Result) [][]string {
 	rows := [][]string{{"Sheet", "Section", "Old", "New", "Change", "Percent", "Needs", "Price"}}
 	for i := range r.Changes {
-		if c := &r.Changes[i]; c.IsPrice() {
-			rows = append(
-				rows,
-				[]string{
-					c.Sheet,
-					c.Section,
-					priceOf(c.OldRate),
-					priceOf(c.NewRate),
-					signed(c.Difference),
-					signed(c.Percent),
-					needs(c),
-					c.Name,
-				},
-			)
+		c := &r.Changes[i]
+		if !c.IsPrice() {
+			continue
 		}
+		rows = append(rows, []string{
+			c.Sheet, c.Section, priceOf(c.OldRate), priceOf(c.NewRate),
+			c.SignedDifference(), signed(c.Percent), needs(c), c.Name,
+		})
 	}
 	return unlessBare(rows)
 }
@@ -114,14 +115,15 @@ func sheetRows(r *diff.Result) [][]string {
 
 // impactRows is the table of what calls cost under each revision, or nothing.
 func impactRows(r *diff.Result) [][]string {
-	rows := [][]string{{"Section", "Old", "New", "Change", "Percent", "A month of 100 standard calls under"}}
+	subject := "A month of 100 standard calls under"
+	if len(r.Impact) > 0 && r.Impact[0].Own {
+		subject = "Calls"
+	}
+	rows := [][]string{{"Section", "Old", "New", "Change", "Percent", subject}}
 	for _, i := range r.Impact {
-		if rows = append(
-			rows,
-			[]string{i.Section, dollars(i.Old), dollars(i.New), signed(i.Difference), signed(i.Percent), i.Name},
-		); i.Own {
-			rows[0][5] = "Calls"
-		}
+		rows = append(rows, []string{
+			i.Section, dollars(i.Old), dollars(i.New), signed(i.Difference), signed(i.Percent), i.Name,
+		})
 	}
 	return unlessBare(rows)
 }
@@ -156,7 +158,8 @@ func DiffText(w io.Writer, r *diff.Result, style Style) error {
 	for _, notice := range append([]string{diffSummary(r)}, diffNotices(r)...) {
 		s.wrapped("", notice)
 	}
-	for _, t := range []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Sheets", sheetRows(r)}} {
+	tables := []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Sheets", sheetRows(r)}}
+	for _, t := range tables {
 		if t.Rows != nil {
 			s.heading(t.Title, len(t.Rows)-1)
 			s.table("  ", t.Rows)
@@ -187,7 +190,6 @@ func parenthesized(text string) string {
 
 // redline marks words with brackets as well as colour, and cuts long unchanged stretches.
 func (s *screen) redline(p *diff.Passage) painted {
-	const reach = 60
 	var text painted
 	for i, span := range p.Spans {
 		words := strings.ReplaceAll(span.Text, "\t", "  ")
@@ -197,19 +199,27 @@ func (s *screen) redline(p *diff.Passage) painted {
 		case diff.Insert:
 			text += s.paint(green, "{+"+words+"+}")
 		case diff.Equal:
-			if len(words) > 3*reach {
-				head, tail := shorten(words, reach), words[len(words)-reach:]
-				if _, tail, _ = strings.Cut(tail, " "); i == 0 {
-					head = "..."
-				} else if i == len(p.Spans)-1 {
-					tail = ""
-				}
-				words = head + " " + tail
-			}
-			text += painted(Inert(words))
+			text += painted(Inert(abridged(words, i == 0, i == len(p.Spans)-1)))
 		}
 	}
 	return text
+}
+
+// abridged keeps of a long unchanged stretch the ends that touch a change.
+func abridged(text string, opens, closes bool) string {
+	const reach = 60
+	if len(text) <= 3*reach {
+		return text
+	}
+	head := shorten(text, reach)
+	_, tail, _ := strings.Cut(text[len(text)-reach:], " ")
+	switch {
+	case opens:
+		head = "..."
+	case closes:
+		tail = ""
+	}
+	return head + " " + tail
 }
 
 // DiffMarkdown writes the changes for a pull request or a cover letter.
@@ -219,7 +229,9 @@ func DiffMarkdown(w io.Writer, r *diff.Result) error {
 	for _, notice := range append([]string{diffSummary(r)}, diffNotices(r)...) {
 		fmt.Fprintf(&page, "\n%s\n", markdownText(notice))
 	}
-	for _, t := range []titledRows{{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Text", textRows(r)}, {"Sheets", sheetRows(r)}} {
+	for _, t := range []titledRows{
+		{"Prices", priceRows(r)}, {"Bill impact", impactRows(r)}, {"Text", textRows(r)}, {"Sheets", sheetRows(r)},
+	} {
 		markdownTable(&page, t)
 	}
 	_, err := io.WriteString(w, page.String())
@@ -230,52 +242,18 @@ func DiffMarkdown(w io.Writer, r *diff.Result) error {
 func DiffCSV(w io.Writer, r *diff.Result) error { return priceChangesTable(r).csv(w) }
 
 func priceChangesTable(r *diff.Result) *table {
-	t := newTable(
-		"Price changes",
-		"change",
-		"sheet",
-		"section",
-		"name",
-		"unit",
-		"old#",
-		"new#",
-		"currency",
-		"difference#",
-		"percent#",
-		"required_symbol",
-		"old_text",
-		"new_text",
-	)
+	t := newTable("Price changes", "change", "sheet", "section", "name", "unit", "old#", "new#", "currency",
+		"difference#", "percent#", "required_symbol", "old_text", "new_text", "difference_cents#")
 	for i := range r.Changes {
 		c := &r.Changes[i]
 		if !c.IsPrice() {
 			continue
 		}
-		old, revised, either := cmp.Or(
-			c.OldRate,
-			&model.Rate{},
-		), cmp.Or(
-			c.NewRate,
-			&model.Rate{},
-		), cmp.Or(
-			c.NewRate,
-			c.OldRate,
-		)
-		t.add(
-			string(c.Meaning),
-			c.Sheet,
-			c.Section,
-			c.Name,
-			string(either.Unit),
-			string(old.Amount),
-			string(revised.Amount),
-			currency(either),
-			string(c.Difference),
-			string(c.Percent),
-			string(c.RequiredSymbol),
-			old.Text,
-			revised.Text,
-		)
+		old, revised := cmp.Or(c.OldRate, &model.Rate{}), cmp.Or(c.NewRate, &model.Rate{})
+		either := cmp.Or(c.NewRate, c.OldRate)
+		t.add(string(c.Meaning), c.Sheet, c.Section, c.Name, string(either.Unit),
+			string(old.Amount), string(revised.Amount), currency(either), string(c.Difference), string(c.Percent),
+			string(c.RequiredSymbol), old.Text, revised.Text, string(c.DifferenceCents))
 	}
 	return t
 }

@@ -99,8 +99,9 @@ func DiffWorkbook(w io.Writer, r *diff.Result) error {
 	tables := []*table{priceChangesTable(r)}
 	for _, t := range []titledRows{{"Text changes", textRows(r)}, {"Sheets", sheetRows(r)}} {
 		if t.Rows != nil {
-			tables = append(tables, newTable(t.Title, t.Rows[0]...))
-			tables[len(tables)-1].rows = t.Rows[1:]
+			sheet := newTable(t.Title, t.Rows[0]...)
+			sheet.rows = t.Rows[1:]
+			tables = append(tables, sheet)
 		}
 	}
 	if len(r.Impact) > 0 {

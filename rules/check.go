@@ -59,6 +59,9 @@ func Check(filing *model.Filing, options Options) *Result {
 	var comparison *diff.Result
 	if options.Previous != nil {
 		comparison = diff.Compare(options.Previous, filing, diff.Options{})
+		for _, warning := range comparison.WrongBook {
+			result.Problems = append(result.Problems, Problem{filing.File, model.Problem{Message: warning}})
+		}
 	}
 	all := All()
 	for _, doc := range filing.Documents {

@@ -45,7 +45,7 @@ func (in *input) addFolderFlags() {
 
 func (in *input) addTariffFlag() {
 	in.cmd.Flags().StringVar(&in.tariff, "tariff", "",
-		"`WORDS` from the issuer, state or number of one of a folder's tariffs")
+		"`WORDS` from the issuer, state, service or number of one tariff in a folder or file")
 }
 
 // dated splits FOLDER@DATE. Any other path has the date of --date.
@@ -132,10 +132,10 @@ func (in *input) books(dir string) ([]*corpus.Book, error) {
 	return books, err
 }
 
-func errWhichTariff(dir string, books []*corpus.Book) error {
-	text := dir + ": pick one of its tariffs with --tariff WORDS:"
-	for _, b := range books {
-		text += "\n" + b.String()
+func errWhichTariff[T fmt.Stringer](path string, tariffs []T) error {
+	text := path + ": pick one of its tariffs with --tariff WORDS:"
+	for _, tariff := range tariffs {
+		text += "\n" + tariff.String()
 	}
 	return errors.New(text)
 }

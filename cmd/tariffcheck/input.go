@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tariffcheck/tariffcheck/corpus"
+	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -27,7 +28,7 @@ type input struct {
 	configs configs
 	// out is set where a folder is read, so that no filing found there is written over.
 	out *output
-	// day and tariff choose among the sheets of a folder.
+	// day chooses among the sheets of a folder, and tariff among the tariffs of a folder or file.
 	day    model.Date
 	tariff string
 	// archives holds each folder that has been read.
@@ -106,8 +107,32 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// read reads a file, standard input, REF:PATH or FOLDER@DATE.
+// read reads a file, standard input, REF:PATH or FOLDER@DATE. Of several tariffs it keeps the one that --tariff picks.
 func (in *input) read(path string) (*model.Filing, error) {
+	filing, err := in.readWhole(path)
+	if err != nil || in.tariff == "" {
+		return filing, err
+	}
+	return withOneTariff(filing, in.tariff)
+}
+
+// withOneTariff returns a filing without the tariffs that some words do not pick.
+func withOneTariff(filing *model.Filing, query string) (*model.Filing, error) {
+	picked := diff.Tariffs(filing, query)
+	if len(picked) == 1 {
+		narrowed := *filing
+		narrowed.Documents = []model.Document{*picked[0]}
+		return &narrowed, nil
+	}
+	var choices []corpus.Identity
+	for _, doc := range diff.Tariffs(filing, "") {
+		choices = append(choices, corpus.IdentityOf(doc))
+	}
+	return nil, errWhichTariff(filing.File, choices)
+}
+
+// readWhole reads as read does, but keeps all the tariffs of a file.
+func (in *input) readWhole(path string) (*model.Filing, error) {
 	if dir, day := in.dated(path); isFolder(dir) {
 		return in.assemble(dir, day)
 	}

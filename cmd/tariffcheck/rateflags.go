@@ -131,7 +131,7 @@ func (f *rateFlags) open(in *input, path string) (*rating.Tariff, error) {
 	filing, err := in.read(path)
 	_, f.options.Day = in.dated(path)
 	if err == nil && f.with != "" {
-		f.options.Supplement, err = in.read(f.with)
+		f.options.Supplement, err = in.readWhole(f.with)
 	}
 	if err != nil {
 		return nil, err
