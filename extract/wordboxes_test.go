@@ -15,7 +15,12 @@ func TestWordBoxesTellARepeatedWordsPlacesApart(t *testing.T) {
 		fixture.Text(72, 150, first) + fixture.Text(72, 162, "deposit by the Commission.")
 	file := fixture.PDF([]fixture.PDFPage{{Content: content}})
 	document := func(measured bool) *model.Document {
-		filing, err := extract.Read(t.Context(), "a.pdf", file, extract.Options{AssumeTariff: true, WordBoxes: measured})
+		filing, err := extract.Read(
+			t.Context(),
+			"a.pdf",
+			file,
+			extract.Options{AssumeTariff: true, WordBoxes: measured},
+		)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -2,7 +2,6 @@ package reports
 
 import (
 	"cmp"
-	"encoding/base64"
 	"fmt"
 	"html/template"
 	"slices"
@@ -120,7 +119,7 @@ func (s *pageSet) pageAt(at model.Position) *pageView {
 		page.Title = sheet.String() + " (" + strings.ToLower(page.Title) + ")"
 	}
 	if picture, drawn := s.Pictures[at.Page]; drawn {
-		page.Image, page.Size = template.URL("data:image/png;base64,"+base64.StdEncoding.EncodeToString(picture.PNG)), rectangle{Width: picture.Width, Height: picture.Height}
+		page.Image, page.Size = pictureURL(picture), rectangle{Width: picture.Width, Height: picture.Height}
 	}
 	s.pages = append(s.pages, page)
 	return page

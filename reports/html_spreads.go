@@ -167,8 +167,9 @@ func (l *leaves) mark(at stop, boxes, carets []pageBox) {
 	}
 	const padding = 1.5
 	for _, b := range boxes {
+		padded := rectangle{b.Left - padding, b.Top, b.Right - b.Left + 2*padding, b.Bottom - b.Top}
 		mark := on(b.page)
-		mark.Boxes = append(mark.Boxes, rectangle{b.Left - padding, b.Top, b.Right - b.Left + 2*padding, b.Bottom - b.Top})
+		mark.Boxes = append(mark.Boxes, padded)
 	}
 	for _, b := range carets {
 		corners := fmt.Sprintf("%g,%g %g,%g %g,%g", (b.Left+b.Right)/2, b.Top, b.Right, b.Bottom, b.Left, b.Bottom)

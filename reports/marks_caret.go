@@ -21,10 +21,10 @@ func caretsWithin(revised *model.Filing, p *diff.Passage) (carets []pageBox) {
 			wordsBefore += len(strings.Fields(span.Text))
 		case spanIs(p, i-1, diff.Insert) || spanIs(p, i+1, diff.Insert):
 		case wordsBefore == 0:
-			carets = append(carets, caretAt(words[0], words[0].Left))
+			carets = append(carets, caretBefore(words[0]))
 		default:
 			last := words[min(wordsBefore, len(words))-1]
-			carets = append(carets, caretAt(last, last.Right))
+			carets = append(carets, caretAfter(last))
 		}
 	}
 	return carets
@@ -39,7 +39,7 @@ func gapOn(r *diff.Result, index, page int) []pageBox {
 		}
 		if words := wordsOf(r.New, p.New); len(words) > 0 && words[len(words)-1].page == page {
 			last := words[len(words)-1]
-			return []pageBox{caretAt(last, last.Right)}
+			return []pageBox{caretAfter(last)}
 		}
 		break
 	}
@@ -48,7 +48,7 @@ func gapOn(r *diff.Result, index, page int) []pageBox {
 		return nil
 	}
 	if words := wordsOf(r.New, r.Redline[index+next].New); len(words) > 0 && words[0].page == page {
-		return []pageBox{caretAt(words[0], words[0].Left)}
+		return []pageBox{caretBefore(words[0])}
 	}
 	return nil
 }
@@ -62,9 +62,16 @@ func wordsOf(filing *model.Filing, blocks []*model.Block) []pageBox {
 	return boxesOf(filing, whole)
 }
 
-// caretAt is the box of a caret that points up from the foot of a word, at one of its edges.
-func caretAt(word pageBox, edge float32) pageBox {
-	const halfWidth, rise, drop = 3.5, 4, 3
-	box := model.Box{Left: edge - halfWidth, Top: word.Bottom - rise, Right: edge + halfWidth, Bottom: word.Bottom + drop}
+// halfSpace, in points, takes a caret from a word's edge to the middle of the space beside it.
+const halfSpace = 1.5
+
+func caretBefore(word pageBox) pageBox { return caretAt(word, word.Left-halfSpace) }
+
+func caretAfter(word pageBox) pageBox { return caretAt(word, word.Right+halfSpace) }
+
+// caretAt is the box of a caret that points up from the foot of a word's line, and keeps off the line below.
+func caretAt(word pageBox, x float32) pageBox {
+	const halfWidth, height = 3, 5.5
+	box := model.Box{Left: x - halfWidth, Top: word.Bottom - height, Right: x + halfWidth, Bottom: word.Bottom}
 	return pageBox{word.page, box}
 }

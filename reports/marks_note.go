@@ -43,7 +43,7 @@ func spanIs(p *diff.Passage, i int, op diff.Op) bool {
 	return i >= 0 && i < len(p.Spans) && p.Spans[i].Op == op
 }
 
-// briefSummary is a change's summary for a reader who has its page in view, and so needs only the end of a price's name.
+// briefSummary is a change's summary for a reader with its page in view, who needs only the end of a price's name.
 func briefSummary(c *diff.Change) string {
 	const separator, partsKept = " / ", 2
 	parts := strings.Split(c.Name, separator)

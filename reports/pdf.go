@@ -112,7 +112,10 @@ func (c *markedChange) annotations() (all []model.Annotation) {
 	text := c.note()
 	for _, box := range c.inserted {
 		if len(all) == 0 || all[len(all)-1].Page != box.page {
-			all = append(all, model.Annotation{Kind: model.AnnotationHighlight, Page: box.page, Subject: c.title, Text: text})
+			all = append(
+				all,
+				model.Annotation{Kind: model.AnnotationHighlight, Page: box.page, Subject: c.title, Text: text},
+			)
 		}
 		highlight := &all[len(all)-1]
 		highlight.Boxes = append(highlight.Boxes, box.Box)

@@ -63,9 +63,12 @@ func notesIn(t *testing.T, dir, password string) string {
 func TestTheMarkedPDFHoldsTheOldWording(t *testing.T) {
 	revised := printPDF(newSheets, "")
 	dir := markPDF(t, revised, reports.PDFOptions{Author: "Zoë (counsel)"})
-	wantAll(t, notesIn(t, dir, ""),
+	wantAll(
+		t,
+		notesIn(t, dir, ""),
 		"/Text Zoë (counsel): Changes from filed.pdf to draft.pdf.",
-		"/Highlight Zoë (counsel): Changed.\n“thirty” is now “twenty”\nWas: Bills are due within thirty days of mailing.",
+		"/Highlight Zoë (counsel): Changed.\n“thirty” is now “twenty”",
+		"Was: Bills are due within thirty days of mailing.",
 		"/Stamp Zoë (counsel): Changed.\n“promptly” is removed",
 		"“Original” is now “1st Revised”",
 		"$20.00 to $25.00",
@@ -114,7 +117,13 @@ func TestAHighlightCoversJustItsWord(t *testing.T) {
 				t.Fatal(err)
 			}
 			tint := tintedArea(picture).Inset(-1) // pdftotext drops a letter that begins on the very edge
-			area := fmt.Sprintf("-f 4 -x %d -y %d -W %d -H %d marked.pdf -", tint.Min.X, tint.Min.Y, tint.Dx(), tint.Dy())
+			area := fmt.Sprintf(
+				"-f 4 -x %d -y %d -W %d -H %d marked.pdf -",
+				tint.Min.X,
+				tint.Min.Y,
+				tint.Dx(),
+				tint.Dy(),
+			)
 			under := fixture.Run(t, dir, "pdftotext", strings.Fields(area)...)
 			if got := strings.TrimSpace(string(under)); got != "never" {
 				t.Errorf("the tint at %v covers %q", tint, got)
