@@ -97,7 +97,16 @@ type Block struct {
 	At      Position
 	// Lines gives the source of each stretch of Text.
 	Lines []BlockLine
+	// Cells says where each cell of Text stands across the page.
+	Cells []Edges
+	// Measured is set where Cells are true distances. Otherwise they only tell one column from another.
+	Measured bool
+	// HeadsColumns is set on a row of a table's headings.
+	HeadsColumns bool
 }
+
+// Edges are the left and right of some text, as the text reads.
+type Edges struct{ Left, Right float32 }
 
 // BlockLine is where the text from Offset onward was printed.
 type BlockLine struct {

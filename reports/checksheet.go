@@ -4,8 +4,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/docx"
 )
 
 const starNote = "* Included in this filing."
@@ -63,17 +63,18 @@ func CheckSheetCSV(w io.Writer, entries []model.CheckEntry) error {
 
 // CheckSheetWord writes a check sheet as a Word table.
 func CheckSheetWord(w io.Writer, entries []model.CheckEntry) error {
-	var rows []wordRow
-	for _, texts := range checkSheetRows(entries) {
-		var row wordRow
+	var table docx.Table
+	for i, texts := range checkSheetRows(entries) {
+		row := docx.Row{Heading: i == 0}
 		for _, text := range texts {
-			row.cells = append(row.cells, []diff.Span{{Text: text}})
+			row.Cells = append(row.Cells, docx.Cell{Runs: docx.Plain(text)})
 		}
-		rows = append(rows, row)
+		table.Rows = append(table.Rows, row)
 	}
-	var b wordBody
-	b.paragraph([]diff.Span{{Text: "CHECK SHEET"}}, diff.Equal, true)
-	b.table(rows, false)
-	b.paragraph([]diff.Span{{Text: starNote}}, diff.Equal, false)
-	return b.pack(w)
+	body := []docx.Block{
+		docx.Paragraph{Runs: docx.Plain("CHECK SHEET"), Heading: true},
+		table,
+		docx.Paragraph{Runs: docx.Plain(starNote)},
+	}
+	return docx.Document{Sections: []docx.Section{{Body: body}}}.Write(w)
 }

@@ -1,78 +1,111 @@
 package reports
 
 import (
-	"strings"
+	"cmp"
+	"fmt"
+	"slices"
 
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/redline"
 )
 
 // textView is the redline as text, for the template "diff-text".
-type textView struct{ Runs []passageRun }
+type textView []folded[textSheet]
 
-// passageRun is passages shown together. A folded one is unchanged text.
-type passageRun struct {
-	Folded   bool
-	Passages []passageView
+// folded is things that are shown together. Those that are Folded are unchanged.
+type folded[T any] struct {
+	Folded bool
+	Items  []T
 }
 
-type passageView struct {
-	*diff.Passage
-	ID int
-	// Place is set on the first changed passage of a section.
-	Place         string
-	Old, New, All [][]diff.Span
-	Class         string
+type textSheet struct {
+	Title, Dates   string
+	Header, Footer []lineView
+	Body           []folded[blockView]
 }
 
-func without(spans []diff.Span, op diff.Op) (kept []diff.Span) {
-	for _, span := range spans {
-		if span.Op != op {
-			kept = append(kept, span)
+// blockView is a paragraph, or else the rows of a table.
+type blockView struct {
+	Paragraph lineView
+	Rows      []redline.Row
+}
+
+type lineView struct {
+	redline.Line
+	Class string
+}
+
+// fold gathers neighbours that are alike in being shown or not.
+func fold[T any](items []T, shown func(i int) bool) (runs []folded[T]) {
+	for i, item := range items {
+		if hidden := !shown(i); i == 0 || runs[len(runs)-1].Folded != hidden {
+			runs = append(runs, folded[T]{Folded: hidden})
 		}
+		run := &runs[len(runs)-1]
+		run.Items = append(run.Items, item)
 	}
-	return kept
+	return runs
 }
 
-func viewOf(p *diff.Passage, id int) passageView {
-	v := passageView{Passage: p, ID: id, Class: "prose"}
-	cut := func(spans []diff.Span) [][]diff.Span { return [][]diff.Span{spans} }
-	switch {
-	case p.Kind == model.BlockHeading:
-		v.Class = "heading"
-	case isTableRow(p) && p.Kind != model.BlockFootnote:
-		v.Class, cut = "cells", cellsOf
+func textViewOf(r *diff.Result) textView {
+	pages := redline.Pages(r)
+	sheets := make([]textSheet, len(pages))
+	for i := range pages {
+		sheets[i] = textSheetOf(&pages[i])
 	}
-	const mostSideBySide = 5
-	if v.All = cut(p.Spans); len(v.All) > mostSideBySide {
-		v.Class += " wide"
-	}
-	if p.Changed() {
-		v.Old, v.New = cut(without(p.Spans, diff.Insert)), cut(without(p.Spans, diff.Delete))
-	}
-	return v
+	return fold(sheets, func(i int) bool { return pages[i].Changed })
 }
 
-func textViewOf(r *diff.Result) (view textView) {
-	changed := func(i int) bool { return i >= 0 && i < len(r.Redline) && r.Redline[i].Changed() }
-	place := ""
-	for i := range r.Redline {
-		p := viewOf(&r.Redline[i], i)
-		// A short line beside a change, such as a heading or the row above, stays in view.
-		folded := !changed(i) && (len(p.Spans[0].Text) > 200 || !changed(i-1) && !changed(i+1) && !changed(i+2))
-		if here := joinKnown(
-			" · ",
-			labelled("Sheet", p.Sheet),
-			p.Heading,
-		); !folded && here != place &&
-			strings.TrimSpace(here) != "" {
-			p.Place, place = here, here
-		}
-		if n := len(view.Runs); n == 0 || view.Runs[n-1].Folded != folded {
-			view.Runs = append(view.Runs, passageRun{Folded: folded})
-		}
-		run := &view.Runs[len(view.Runs)-1]
-		run.Passages = append(run.Passages, p)
+func textSheetOf(page *redline.Page) textSheet {
+	view := textSheet{Title: redline.Label(cmp.Or(page.New, page.Old))}
+	switch page.Op() {
+	case diff.Insert:
+		view.Title = joinKnown(" ", view.Title, "(added)")
+	case diff.Delete:
+		view.Title = joinKnown(" ", view.Title, "(cancelled)")
+	case diff.Equal:
 	}
+	if sheet := cmp.Or(page.New, page.Old); sheet != nil {
+		issued, effective := labelled("Issued", sheet.Issued.String()), labelled("Effective", sheet.Effective.String())
+		view.Dates = joinKnown(" · ", issued, effective)
+	}
+	for _, line := range page.Header {
+		view.Header = append(view.Header, lineViewOf(line))
+	}
+	for _, line := range page.Footer {
+		view.Footer = append(view.Footer, lineViewOf(line))
+	}
+	blocks := make([]blockView, len(page.Body))
+	for i, block := range page.Body {
+		blocks[i] = blockView{Paragraph: lineViewOf(block.Paragraph), Rows: block.Rows}
+	}
+	view.Body = fold(blocks, func(i int) bool { return !page.Changed || isShown(page.Body, i) })
 	return view
+}
+
+// isShown reports whether a block is changed, or is a short line near a change, such as its heading.
+func isShown(body []redline.Block, i int) bool {
+	const longestContext, before, after = 200, 2, 1
+	if isChanged(body[i]) {
+		return true
+	}
+	isShort := body[i].Rows == nil && len(body[i].Paragraph.Text.String()) <= longestContext
+	return isShort && slices.ContainsFunc(body[max(i-after, 0):min(i+before+1, len(body))], isChanged)
+}
+
+func isChanged(block redline.Block) bool {
+	return block.Paragraph.Changed() || slices.ContainsFunc(block.Rows, redline.Row.Changed)
+}
+
+func lineViewOf(line redline.Line) lineView {
+	const deepestStyled = 6
+	class := fmt.Sprintf("align%d indent%d", line.Align, min(line.Indent, deepestStyled))
+	switch {
+	case line.IsHeading():
+		class += " heading"
+	case line.Kind == model.BlockFootnote:
+		class += " footnote"
+	}
+	return lineView{Line: line, Class: class}
 }

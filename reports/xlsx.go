@@ -10,6 +10,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/tariffcheck/tariffcheck/model"
+
+	"github.com/tariffcheck/tariffcheck/reports/internal/office"
 )
 
 // The workbook is written here, and not by a library, so that no part of a draft filing passes through a temporary file.
@@ -39,7 +41,7 @@ func (*workbook) text(reference, cell string, style int) string {
 	if cell = shorten(Inert(cell), longestCell); strings.Contains(cell, "_x") {
 		cell = escapedCharacter().ReplaceAllString(cell, "_x005F_$1")
 	}
-	return fmt.Sprintf(`<c r="%s" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`, reference, style, xmlText(cell))
+	return fmt.Sprintf(`<c r="%s" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`, reference, style, office.Text(cell))
 }
 
 // number shows as many decimal places as were printed.
@@ -109,19 +111,21 @@ func (b *workbook) styles() string {
 func writeWorkbook(w io.Writer, tables ...*table) error {
 	var b workbook
 	var sheets, filters strings.Builder
-	links := []link{{"styles", "styles.xml"}}
-	parts := []part{{name: "xl/workbook.xml", kind: sheetType + "sheet.main+xml"}}
+	links := []office.Link{{Kind: "styles", Target: "styles.xml"}}
+	parts := []office.Part{{Name: "xl/workbook.xml", Kind: sheetType + "sheet.main+xml"}}
 	for i, t := range tables {
 		if len(t.rows) >= mostSheetRows {
 			return fmt.Errorf("a worksheet cannot hold %d rows; use --format csv", len(t.rows))
 		}
 		name := fmt.Sprintf("worksheets/sheet%d.xml", i+1)
-		links, parts = append(links, link{"worksheet", name}), append(parts, part{"xl/" + name, sheetType + "worksheet+xml", b.worksheet(t)})
+		links = append(links, office.Link{Kind: "worksheet", Target: name})
+		parts = append(parts, office.Part{Name: "xl/" + name, Kind: sheetType + "worksheet+xml", Content: b.worksheet(t)})
 		column, row := t.extent()
 		fmt.Fprintf(&sheets, `<sheet name="%s" sheetId="%d" r:id="r%d"/>`, t.name, i+1, len(links))
 		fmt.Fprintf(&filters, `<definedName name="_xlnm._FilterDatabase" localSheetId="%d" hidden="1">'%s'!$A$1:$%s$%d</definedName>`, i, t.name, column, row)
 	}
-	parts[0].content = fmt.Sprintf(`<workbook %s xmlns:r="%s"><bookViews><workbookView/></bookViews><sheets>%s</sheets><definedNames>%s</definedNames></workbook>`,
-		sheetNamespace, strings.TrimSuffix(relationType, "/"), &sheets, &filters)
-	return writeOffice(w, append(parts, part{"xl/styles.xml", sheetType + "styles+xml", b.styles()}, relationships("xl/_rels/workbook.xml.rels", links...)))
+	parts[0].Content = fmt.Sprintf(`<workbook %s xmlns:r="%s"><bookViews><workbookView/></bookViews><sheets>%s</sheets><definedNames>%s</definedNames></workbook>`,
+		sheetNamespace, office.RelationSchema, &sheets, &filters)
+	styles := office.Part{Name: "xl/styles.xml", Kind: sheetType + "styles+xml", Content: b.styles()}
+	return office.Write(w, append(parts, styles, office.Relationships("xl/_rels/workbook.xml.rels", links...)))
 }

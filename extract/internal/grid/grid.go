@@ -23,8 +23,6 @@ type Paragraph struct {
 	StartsPage bool
 	// PageTitle holds the centred text of each line of a page's title, and is nil on any other paragraph.
 	PageTitle []string
-	// HeadsColumns is set on a row of a table's headings.
-	HeadsColumns bool
 	// Values are those of a table's row, and Labels the captions and groups that the paragraph prints.
 	Values []Value
 	Labels []*table.Label

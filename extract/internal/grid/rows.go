@@ -128,7 +128,8 @@ func (w *rowWriter) attach(r *table.Row, first *layout.Line) {
 
 // paragraphOf writes a row cell by cell.
 func (w *rowWriter) paragraphOf(r *table.Row, lines []*layout.Line) Paragraph {
-	p := Paragraph{Labels: r.Labels, HeadsColumns: r.Kind == table.Heading}
+	p := Paragraph{Labels: r.Labels}
+	p.HeadsColumns = r.Kind == table.Heading
 	if r.Marker != nil {
 		p.Marker = w.origins[r.Marker.Pieces[0].Line].Marker
 	}

@@ -28,7 +28,7 @@ type Outline struct {
 func (o *Outline) Blocks() []model.Block {
 	blocks := make([]model.Block, len(o.Paragraphs))
 	for i := range o.Paragraphs {
-		blocks[i] = o.Paragraphs[i].Block
+		blocks[i] = o.Paragraphs[i].Placed()
 	}
 	return blocks
 }

@@ -1,0 +1,108 @@
+package docx
+
+import (
+	"fmt"
+	"strings"
+)
+
+const (
+	indentStep = inch / 4
+	// paragraphGap is the space above a paragraph of the body.
+	paragraphGap = 5 * point
+	// besideGap parts the body from the text in the margin.
+	besideGap = inch / 10
+)
+
+// setting is how a paragraph is set, beyond what it says itself.
+type setting struct {
+	style string
+	size  twips
+	// room is the width that tabs spread over.
+	room twips
+	// placement is properties that the schema puts before the tab stops: a frame or a border.
+	placement string
+}
+
+func (p Paragraph) sizeIn(f format) twips {
+	if p.Note {
+		return f.size - 3*sizeStep
+	}
+	return f.size
+}
+
+func (p Paragraph) indent() twips { return twips(p.Indent) * indentStep }
+
+func (p Paragraph) height(f format) twips {
+	return paragraphGap + heightOf(textOf(p.Runs), p.sizeIn(f), f.room()-p.indent())
+}
+
+func (p Paragraph) write(w *writer, f format) {
+	if len(p.Margin) > 0 {
+		frame := fmt.Sprintf(
+			`<w:framePr w:w="%d" w:wrap="around" w:vAnchor="text" w:hAnchor="page" w:x="%d" w:y="1"/>`,
+			besideWidth, f.width-rightMargin+besideGap)
+		beside := Paragraph{Runs: p.Margin, Change: wholeChange(p.Margin)}
+		w.paragraph(beside, setting{style: marginStyle, size: f.size, placement: frame})
+	}
+	style := bodyStyle
+	if p.Heading {
+		style = headingStyle
+	}
+	w.paragraph(p, setting{style: style, size: p.sizeIn(f), room: f.room()})
+}
+
+// wholeChange returns the change that all of some runs share, or Kept.
+func wholeChange(runs []Run) Change {
+	for _, run := range runs {
+		if run.Change != runs[0].Change {
+			return Kept
+		}
+	}
+	return runs[0].Change
+}
+
+func (w *writer) paragraph(p Paragraph, s setting) {
+	w.printf(`<w:p><w:pPr><w:pStyle w:val="%s"/>%s`, s.style, s.placement)
+	w.tabStops(p, s)
+	if p.Indent > 0 {
+		w.printf(`<w:ind w:left="%d"/>`, p.indent())
+	}
+	if p.Align != Left {
+		w.printf(`<w:jc w:val="%s"/>`, p.Align)
+	}
+	size := fmt.Sprintf(`<w:sz w:val="%d"/>`, s.size*2/point)
+	w.printf(`<w:rPr>%s%s</w:rPr></w:pPr>`, w.mark(p.Change), size)
+	for _, run := range p.Runs {
+		w.run(run, size)
+	}
+	w.WriteString(`</w:p>`)
+}
+
+// tabStops ends the last part of a line at the right margin. The middle one of three is centred if it can be, and
+// otherwise the parts are evenly spaced.
+func (w *writer) tabStops(p Paragraph, s setting) {
+	text := textOf(p.Runs)
+	if !strings.Contains(text, "\t") {
+		return
+	}
+	var widths []twips
+	for part := range strings.SplitSeq(text, "\t") {
+		widths = append(widths, widthOf(part, s.size))
+	}
+	gaps := len(widths) - 1
+	gap := (s.room - p.indent() - sum(widths)) / twips(gaps)
+	if gap < 0 {
+		return // the line wraps, and Word's own stops will do
+	}
+	w.WriteString(`<w:tabs>`)
+	if gaps == 2 && 2*max(p.indent()+widths[0], widths[2])+widths[1] < s.room {
+		w.printf(`<w:tab w:val="center" w:pos="%d"/>`, s.room/2)
+	} else {
+		at := p.indent()
+		for _, width := range widths[:gaps-1] {
+			at += width + gap
+			w.printf(`<w:tab w:val="left" w:pos="%d"/>`, at)
+		}
+	}
+	w.printf(`<w:tab w:val="right" w:pos="%d"/></w:tabs>`, s.room)
+}

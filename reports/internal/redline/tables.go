@@ -1,0 +1,234 @@
+package redline
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// longestLabel is the most bytes in a line of one cell that can stand inside a table. More is a paragraph.
+const longestLabel = 70
+
+// isFigure reports whether text is a price or other number, perhaps with a short unit or a footnote mark.
+func isFigure(text string) bool {
+	const mostLetters, longest = 3, 24
+	digits, letters := 0, 0
+	for _, r := range text {
+		switch {
+		case unicode.IsDigit(r):
+			digits++
+		case unicode.IsLetter(r) && digits == 0:
+			return false
+		case unicode.IsLetter(r):
+			letters++
+		}
+	}
+	return digits > 0 && letters <= mostLetters && len(text) <= longest
+}
+
+// afterNumber returns the cells of a piece that follow its section number.
+func (p piece) afterNumber() []string {
+	shown := p.shown()
+	return strings.Split(shown.Text[shown.Body:], "\t")
+}
+
+func (p piece) hasFigure() bool { return slices.ContainsFunc(p.afterNumber(), isFigure) }
+
+// isRow reports whether a piece is set in columns.
+func (p piece) isRow() bool {
+	if len(p.afterNumber()) == 1 || p.Kind == model.BlockFootnote {
+		return false
+	}
+	isText := p.IsHeading() || p.Kind == model.BlockProse
+	return !isText || p.shown().HeadsColumns || slices.ContainsFunc(p.afterNumber()[1:], isFigure)
+}
+
+// isLabel reports whether a piece could name a group of rows, or a group of columns.
+func (p piece) isLabel() bool {
+	shown := p.shown()
+	opensSection := p.IsHeading() && shown.Body > 0
+	return shown.HeadsColumns || len(shown.Text) <= longestLabel && !opensSection && p.Kind != model.BlockFootnote
+}
+
+// tableLength counts the pieces of the table that opens a list. It is 0 if none does.
+func tableLength(pieces []piece) (length int) {
+	hasFigures := false
+	for i, p := range pieces {
+		heads := p.shown().HeadsColumns
+		switch {
+		case heads && hasFigures:
+			return length
+		case p.isRow():
+			length = i + 1
+			hasFigures = hasFigures || !heads && p.hasFigure()
+		case heads:
+		case length == 0 || !p.isLabel():
+			return length
+		case p.Kind == model.BlockRow && isFigure(p.shown().Text):
+			length = i + 1
+		}
+	}
+	return length
+}
+
+func blocksOf(pieces []piece, f frame) (blocks []Block) {
+	for len(pieces) > 0 {
+		n := tableLength(pieces)
+		if n == 0 {
+			blocks = append(blocks, Block{Paragraph: f.paragraph(pieces[0])})
+		} else {
+			blocks = append(blocks, Block{Rows: tableOf(pieces[:n])})
+		}
+		pieces = pieces[max(n, 1):]
+	}
+	return blocks
+}
+
+// entry is a cell on its way to a column.
+type entry struct {
+	model.Edges
+	text, symbols Text
+	figure        bool
+	// first and last are the columns that it covers.
+	first, last int
+}
+
+// rowDraft is a row whose cells are not yet in columns.
+type rowDraft struct {
+	Row
+	entries []entry
+}
+
+// draftsOf gives a piece as one row with its changes inside the cells, or as two if it gained or lost a cell.
+func draftsOf(p piece) []rowDraft {
+	movesTab := func(s diff.Span) bool { return s.Op != diff.Equal && strings.Contains(s.Text, "\t") }
+	if p.Text.Op() != diff.Equal || !slices.ContainsFunc(p.Text, movesTab) {
+		return []rowDraft{draftOf(p, p.Text.cells())}
+	}
+	oldText, newText := p.Text.Old().String(), p.Text.New().String()
+	old, revised := strings.Split(oldText, "\t"), strings.Split(newText, "\t")
+	if len(old) == len(revised) {
+		cells := make([]Text, len(old))
+		for i := range cells {
+			cells[i] = replaced(old[i], revised[i])
+		}
+		return []rowDraft{draftOf(p, cells)}
+	}
+	removed, added := p, p
+	removed.Text, removed.new = replaced(oldText, ""), nil
+	added.Text, added.old, added.Passage = replaced("", newText), nil, NoPassage
+	return []rowDraft{draftOf(removed, removed.Text.cells()), draftOf(added, added.Text.cells())}
+}
+
+func draftOf(p piece, cells []Text) rowDraft {
+	shown := p.shown()
+	d := rowDraft{Row: Row{Line: p.Line, HeadsColumns: shown.HeadsColumns}}
+	d.Symbols = p.symbols("", func(cell int) bool { return cell == inMargin || cell >= len(cells) })
+	numberCells := strings.Count(shown.Text[:shown.Body], "\t")
+	for i, text := range cells {
+		e := entry{text: text, symbols: p.symbols(" ", func(cell int) bool { return cell == i })}
+		e.figure = !d.HeadsColumns && (isFigure(text.New().String()) || isFigure(text.Old().String()))
+		if len(shown.Cells) > 0 {
+			e.Edges = shown.Cells[min(i, len(shown.Cells)-1)]
+		}
+		if i > 0 && i <= numberCells {
+			d.entries[0].join(e)
+			continue
+		}
+		d.entries = append(d.entries, e)
+	}
+	return d
+}
+
+// join adds the next cell of the row to this one.
+func (e *entry) join(next entry) {
+	op := append(slices.Clip(e.text), next.text...).Op()
+	e.text = append(slices.Clip(e.text).plus(op, " "), next.text...)
+	e.symbols = append(e.symbols, next.symbols...)
+	e.Right = max(e.Right, next.Right)
+	e.figure = isFigure(e.text.New().String())
+}
+
+func tableOf(pieces []piece) []Row {
+	var drafts, oldSide []rowDraft
+	for _, p := range pieces {
+		drafts = append(drafts, draftsOf(p)...)
+		if len(p.old) > 0 {
+			oldSide = append(oldSide, draftOf(piece{old: p.old}, replaced(p.old[0].Text, "").cells()))
+		}
+	}
+	newSide := slices.DeleteFunc(slices.Clone(drafts), func(d rowDraft) bool { return d.Text.Op() == diff.Delete })
+	oldColumns, newColumns := columnsOf(oldSide), columnsOf(newSide)
+	// A removed row is placed by its own page, which may have been set differently, if the columns there are the same.
+	if len(oldColumns) != len(newColumns) {
+		newColumns = columnsOf(drafts)
+		oldColumns = newColumns
+	}
+	count := 0
+	for i := range drafts {
+		d, within := &drafts[i], newColumns
+		if d.Text.Op() == diff.Delete {
+			within = oldColumns
+		}
+		d.entries = within.place(d.entries)
+		count = max(count, d.entries[len(d.entries)-1].last+1)
+	}
+	aligns := alignsOf(drafts, count)
+	rows := make([]Row, len(drafts))
+	for i, d := range drafts {
+		rows[i] = d.row(aligns)
+	}
+	return rows
+}
+
+// alignsOf sets columns of figures to the right. Symbols would make that edge ragged, so those keep to the left.
+func alignsOf(drafts []rowDraft, count int) []Align {
+	lead, marked := make([]int, count), make([]bool, count)
+	for _, d := range drafts {
+		for _, e := range d.entries {
+			marked[e.first] = marked[e.first] || len(e.symbols) > 0
+			switch {
+			case e.figure:
+				lead[e.first]++
+			case !d.HeadsColumns:
+				lead[e.first]--
+			}
+		}
+	}
+	aligns := make([]Align, count)
+	for i := 1; i < count; i++ {
+		if lead[i] > 0 && !marked[i] && drafts[0].Kind != model.BlockListing {
+			aligns[i] = Right
+		}
+	}
+	return aligns
+}
+
+// row fills the columns that have no entry with empty cells.
+func (d rowDraft) row(aligns []Align) Row {
+	row, next := d.Row, 0
+	fillTo := func(column int) {
+		for ; next < column; next++ {
+			row.Cells = append(row.Cells, Cell{Span: 1})
+		}
+	}
+	for _, e := range d.entries {
+		fillTo(e.first)
+		if namesGroup := len(d.entries) == 1 && e.first == 0 && !e.figure; namesGroup {
+			e.last = len(aligns) - 1
+		}
+		cell := Cell{Text: slices.Concat(e.text, e.symbols), Span: e.last - e.first + 1, Figure: e.figure}
+		switch {
+		case cell.Span == 1:
+			cell.Align = aligns[e.first]
+		case d.HeadsColumns && e.first > 0:
+			cell.Align = Centre
+		}
+		row.Cells, next = append(row.Cells, cell), e.last+1
+	}
+	fillTo(len(aligns))
+	return row
+}
