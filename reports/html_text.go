@@ -29,6 +29,8 @@ type textSheet struct {
 type blockView struct {
 	Paragraph lineView
 	Rows      []redline.Row
+	// Section is set on the first block shown of a section after a fold.
+	Section string
 }
 
 type lineView struct {
@@ -50,6 +52,7 @@ func fold[T any](items []T, shown func(i int) bool) (runs []folded[T]) {
 
 func textViewOf(r *diff.Result) textView {
 	pages := redline.Pages(r)
+	numberChanges(pages, len(r.Redline))
 	sheets := make([]textSheet, len(pages))
 	for i := range pages {
 		sheets[i] = textSheetOf(&pages[i])
@@ -57,9 +60,33 @@ func textViewOf(r *diff.Result) textView {
 	return fold(sheets, func(i int) bool { return pages[i].Changed })
 }
 
+// numberChanges gives an anchor, from next onward, to each changed line that opens no passage.
+func numberChanges(pages []redline.Page, next int) {
+	number := func(line *redline.Line) {
+		if line.Passage == redline.NoPassage && line.Changed() {
+			line.Passage = next
+			next++
+		}
+	}
+	for _, page := range pages {
+		for _, lines := range [...][]redline.Line{page.Header, page.Footer} {
+			for i := range lines {
+				number(&lines[i])
+			}
+		}
+		for i := range page.Body {
+			block := &page.Body[i]
+			number(&block.Paragraph)
+			for j := range block.Rows {
+				number(&block.Rows[j].Line)
+			}
+		}
+	}
+}
+
 func textSheetOf(page *redline.Page) textSheet {
 	view := textSheet{Title: redline.Label(cmp.Or(page.New, page.Old))}
-	switch page.Op() {
+	switch page.Op {
 	case diff.Insert:
 		view.Title = joinKnown(" ", view.Title, "(added)")
 	case diff.Delete:
@@ -81,7 +108,23 @@ func textSheetOf(page *redline.Page) textSheet {
 		blocks[i] = blockView{Paragraph: lineViewOf(block.Paragraph), Rows: block.Rows}
 	}
 	view.Body = fold(blocks, func(i int) bool { return !page.Changed || isShown(page.Body, i) })
+	nameSections(view.Body)
 	return view
+}
+
+// nameSections says which section the text is in where it resumes after a fold.
+func nameSections(runs []folded[blockView]) {
+	named := ""
+	for i, run := range runs {
+		first := &run.Items[0]
+		line := first.Paragraph.Line
+		if first.Rows != nil {
+			line = first.Rows[0].Line
+		}
+		if i > 0 && !run.Folded && line.Section != named {
+			first.Section, named = line.Section, line.Section
+		}
+	}
 }
 
 // isShown reports whether a block is changed, or is a short line near a change, such as its heading.

@@ -84,8 +84,9 @@ type Row struct {
 type Cell struct {
 	Runs []Run
 	// Span is the number of columns that the cell covers, if it is more than one.
-	Span  int
-	Align Align
+	Span   int
+	Indent int
+	Align  Align
 	// Whole keeps the text on one line.
 	Whole bool
 }

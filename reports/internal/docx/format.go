@@ -2,10 +2,12 @@ package docx
 
 // The margins of every page. The right one has room for text beside the body.
 const (
-	leftMargin   = inch
-	rightMargin  = inch
-	endMargin    = inch * 3 / 4
-	headerMargin = inch / 2
+	leftMargin = inch
+	// wideLeftMargin is that of a landscape page, which needs the room.
+	wideLeftMargin = inch / 2
+	rightMargin    = inch
+	endMargin      = inch * 3 / 4
+	headerMargin   = inch / 2
 	// besideWidth is the part of the right margin that text may take.
 	besideWidth = inch * 3 / 4
 )
@@ -16,41 +18,46 @@ const (
 	// longestEdge is the most that Word allows.
 	longestEdge = inch * 22
 
-	usualSize    = 11 * point
-	smallestSize = 8 * point
-	// smallestTableSize is the least that reads well in print.
-	smallestTableSize = 7 * point
-	sizeStep          = point / 2
+	usualSize = 11 * point
+	// smallestSize is the least that reads well in print.
+	smallestSize = 7 * point
+	sizeStep     = point / 2
 )
 
 // format is the paper and type size of a section.
-type format struct{ width, height, size twips }
+type format struct{ width, height, left, size twips }
 
 // room is the width between the margins.
-func (f format) room() twips { return f.width - leftMargin - rightMargin }
+func (f format) room() twips { return f.width - f.left - rightMargin }
 
 // format returns the narrowest paper that holds the section's tables, and the largest type that suits it.
 func (s Section) format() format {
-	f := format{width: shortEdge, height: longEdge, size: usualSize}
+	f := format{width: shortEdge, height: longEdge, left: leftMargin, size: usualSize}
 	if needed := s.leastRoom(); needed > f.room() {
-		f.width = min(max(longEdge, needed+leftMargin+rightMargin), longestEdge)
-		f.height = shortEdge
+		f.width = min(max(longEdge, needed+wideLeftMargin+rightMargin), longestEdge)
+		f.height, f.left = shortEdge, wideLeftMargin
 	}
 	if !s.OnePage {
 		return f
 	}
-	for smaller := f; smaller.size >= smallestSize; smaller.size -= sizeStep {
+	// Only text beside a wide table goes down to the table's smallest type.
+	least := smallestSize + 2*point
+	if f.width > f.height {
+		least = smallestSize
+	}
+	for smaller := f; smaller.size >= least; smaller.size -= sizeStep {
 		if s.height(smaller) <= f.height {
 			return smaller
 		}
 	}
+	// A section that will not fit on one page gains nothing by small type.
 	return f
 }
 
 func (s Section) leastRoom() (room twips) {
 	for _, block := range s.Body {
 		if table, ok := block.(Table); ok {
-			room = max(room, sum(table.widths(smallestTableSize, Cell.leastWidth)))
+			room = max(room, sum(table.widths(smallestSize, Cell.leastWidth)))
 		}
 	}
 	return room

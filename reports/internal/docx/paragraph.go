@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	indentStep = inch / 4
+	indentStep = inch / 5
 	// paragraphGap is the space above a paragraph of the body.
 	paragraphGap = 5 * point
 	// besideGap parts the body from the text in the margin.
@@ -19,13 +19,13 @@ type setting struct {
 	size  twips
 	// room is the width that tabs spread over.
 	room twips
-	// placement is properties that the schema puts before the tab stops: a frame or a border.
+	// placement is the frame that takes the paragraph out of the body, if any.
 	placement string
 }
 
 func (p Paragraph) sizeIn(f format) twips {
 	if p.Note {
-		return f.size - 3*sizeStep
+		return max(f.size-3*sizeStep, smallestSize)
 	}
 	return f.size
 }

@@ -4,15 +4,18 @@ import "slices"
 
 const (
 	// cellPadding is the space on each side of a cell's text, and rowPadding that above and below it.
-	cellPadding = 4 * point
+	cellPadding = 3 * point
 	rowPadding  = point
 	// leastWrapped is the narrowest that text is wrapped to, in ems. Less would put each word on a line of its own.
-	leastWrapped = 9
+	leastWrapped = 11
 	// tableGap is the height of the empty paragraph above a table, which keeps Word from joining it to another.
 	tableGap = 6 * point
 )
 
-func (c Cell) fullWidth(size twips) twips { return widthOf(textOf(c.Runs), size) + 2*cellPadding }
+// blank is the part of the cell's width that holds no text.
+func (c Cell) blank() twips { return twips(c.Indent)*indentStep + 2*cellPadding }
+
+func (c Cell) fullWidth(size twips) twips { return widthOf(textOf(c.Runs), size) + c.blank() }
 
 func (c Cell) leastWidth(size twips) twips {
 	if c.Whole {
@@ -22,7 +25,7 @@ func (c Cell) leastWidth(size twips) twips {
 	if c.Align == Left {
 		least = max(least, leastWrapped*size)
 	}
-	return min(least+2*cellPadding, c.fullWidth(size))
+	return min(least+c.blank(), c.fullWidth(size))
 }
 
 func (r Row) columns() (n int) {
@@ -63,9 +66,9 @@ func widen(widths []twips, total twips) {
 
 // fit returns the largest type in which the table fits between the margins, and column widths that fill them.
 func (t Table) fit(f format) (size twips, widths []twips) {
-	size = f.size - point
+	size = max(f.size-point, smallestSize)
 	widths = t.widths(size, Cell.leastWidth)
-	for sum(widths) > f.room() && size > smallestTableSize {
+	for sum(widths) > f.room() && size > smallestSize {
 		size -= sizeStep
 		widths = t.widths(size, Cell.leastWidth)
 	}
@@ -87,7 +90,8 @@ func (t Table) height(f format) twips {
 	for _, row := range t.Rows {
 		tallest, rest := twips(0), widths
 		for _, cell := range row.Cells {
-			tallest = max(tallest, heightOf(textOf(cell.Runs), size, sum(rest[:cell.columns()])-cellPadding))
+			room := sum(rest[:cell.columns()]) - cell.blank() + cellPadding/2
+			tallest = max(tallest, heightOf(textOf(cell.Runs), size, room))
 			rest = rest[cell.columns():]
 		}
 		total += tallest + 3*rowPadding
@@ -153,6 +157,7 @@ func (w *writer) cell(cell Cell, row Row, s cellSetting) {
 	if row.Heading {
 		style = columnStyle
 	}
-	w.paragraph(Paragraph{Runs: cell.Runs, Align: cell.Align, Change: row.Change}, setting{style: style, size: s.size})
+	text := Paragraph{Runs: cell.Runs, Indent: cell.Indent, Align: cell.Align, Change: row.Change}
+	w.paragraph(text, setting{style: style, size: s.size})
 	w.WriteString(`</w:tc>`)
 }

@@ -14,7 +14,7 @@ const (
 		`xmlns:r="` + office.RelationSchema + `"`
 	contentType = "application/vnd.openxmlformats-officedocument.wordprocessingml."
 	// endGap parts a header or footer from the body.
-	endGap = 8 * point
+	endGap = 4 * point
 )
 
 // writer writes one part of a file.
@@ -75,7 +75,7 @@ func (w *writer) section(s Section, last bool) {
 		fmt.Sprintf(`<w:pgSz w:w="%d" w:h="%d" w:orient="%s"/>`, f.width, f.height, orientation) +
 		fmt.Sprintf(`<w:pgMar w:top="%[1]d" w:right="%[2]d" w:bottom="%[1]d" w:left="%[3]d" `+
 			`w:header="%[4]d" w:footer="%[4]d" w:gutter="0"/></w:sectPr>`,
-			endMargin, rightMargin, leftMargin, headerMargin)
+			endMargin, rightMargin, f.left, headerMargin)
 	if last {
 		w.spacer(point, Kept, "")
 		w.WriteString(properties)
@@ -97,21 +97,25 @@ var (
 func (f *file) pageEnd(e end, lines []Paragraph, page format) string {
 	w := &writer{file: f}
 	if e == footer {
-		w.spacer(endGap, Kept, "")
+		w.divider(e, len(lines) > 0)
 	}
-	for i, line := range lines {
-		s := setting{style: e.style, size: page.endSize(), room: page.room()}
-		facesBody := e == header && i == len(lines)-1 || e == footer && i == 0
-		if facesBody {
-			s.placement = `<w:pBdr><w:` + e.side + ` w:val="single" w:sz="6" w:space="2" w:color="000000"/></w:pBdr>`
-		}
-		w.paragraph(line, s)
+	for _, line := range lines {
+		w.paragraph(line, setting{style: e.style, size: page.endSize(), room: page.room()})
 	}
 	if e == header {
-		w.spacer(endGap, Kept, "")
+		w.divider(e, len(lines) > 0)
 	}
 	id := f.add(fmt.Sprint(e.kind, len(f.parts)/2), e.kind, e.root, w.String())
 	return fmt.Sprintf(`<w:%sReference w:type="default" r:id="%s"/>`, e.kind, id)
+}
+
+// divider writes the space between the body and a header or footer, with a rule if there is text to set off.
+func (w *writer) divider(e end, ruled bool) {
+	w.WriteString(`<w:p><w:pPr>`)
+	if ruled {
+		w.printf(`<w:pBdr><w:%s w:val="single" w:sz="6" w:space="0" w:color="000000"/></w:pBdr>`, e.side)
+	}
+	w.printf(`<w:spacing w:line="%d" w:lineRule="exact"/></w:pPr></w:p>`, endGap)
 }
 
 // spacer writes an empty paragraph, which may carry the properties of the section that it ends.

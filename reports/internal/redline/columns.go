@@ -3,6 +3,7 @@ package redline
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -118,4 +119,42 @@ func (cs columns) place(entries []entry) (placed []entry) {
 		placed = append(placed, e)
 	}
 	return placed
+}
+
+// spreadHeadings widens each heading over the columns whose prices were read under it. A short heading that is
+// centred over many columns is printed over only a few.
+func spreadHeadings(rows []rowDraft, count int) {
+	over := make([][]string, count)
+	for _, row := range rows {
+		for _, e := range row.entries {
+			if over[e.first] == nil {
+				over[e.first] = e.headings
+			}
+		}
+	}
+	for _, row := range rows {
+		if row.HeadsColumns {
+			row.spread(over)
+		}
+	}
+}
+
+func (d rowDraft) spread(over [][]string) {
+	free := 0
+	for i := range d.entries {
+		e, end := &d.entries[i], len(over)
+		if i+1 < len(d.entries) {
+			end = d.entries[i+1].first
+		}
+		text := e.text.New().String()
+		// The printed heading may end in a footnote mark.
+		isThis := func(heading string) bool { return strings.HasPrefix(text, heading) }
+		for e.first > free && slices.ContainsFunc(over[e.first-1], isThis) {
+			e.first--
+		}
+		for e.last+1 < end && slices.ContainsFunc(over[e.last+1], isThis) {
+			e.last++
+		}
+		free = e.last + 1
+	}
 }

@@ -75,13 +75,13 @@ func (f frame) align(e model.Edges) Align {
 }
 
 // lines sets out a header or footer. Printed holds its lines on the side that is shown.
-func (f frame) lines(passages []diff.Passage, printed []model.Position) (lines []Line) {
+func (f frame) lines(texts []Text, printed []model.Position) (lines []Line) {
 	boxes := map[string]model.Box{}
 	for _, at := range printed {
 		boxes[lettersKey(at.Excerpt.Text)] = at.Box
 	}
-	for _, passage := range passages {
-		line := Line{Passage: NoPassage, Text: passage.Spans}
+	for _, text := range texts {
+		line := Line{Passage: NoPassage, Text: text}
 		shown := line.Text
 		if shown.Op() != diff.Delete {
 			shown = shown.New()
@@ -125,4 +125,17 @@ func (f frame) paragraph(p piece) Line {
 		line.Indent = max(line.Indent-1, 0)
 	}
 	return line
+}
+
+// labelIndent gives a label one or two steps for being set in by some distance, so that groups of rows show.
+func (f frame) labelIndent(distance float32) int {
+	const oneStep, twoSteps = 0.01, 0.1
+	width := f.Right - f.Left
+	switch {
+	case width <= 0 || distance < oneStep*width:
+		return 0
+	case distance < twoSteps*width:
+		return 1
+	}
+	return 2
 }

@@ -9,23 +9,14 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// Page is a sheet, or a stretch of text that is on none. Old and New are then both nil.
+// Page is a sheet, or a stretch of text that is on none. Old and New are its sheets, where it has them.
 type Page struct {
-	Old, New       *model.Sheet
+	Old, New *model.Sheet
+	// Op says whether the whole sheet was added or cancelled.
+	Op             diff.Op
 	Changed        bool
 	Header, Footer []Line
 	Body           []Block
-}
-
-// Op says whether the whole sheet was added or cancelled.
-func (p *Page) Op() diff.Op {
-	switch {
-	case p.Old == nil && p.New != nil:
-		return diff.Insert
-	case p.New == nil && p.Old != nil:
-		return diff.Delete
-	}
-	return diff.Equal
 }
 
 // Block is a paragraph, or else the rows of a table.
@@ -52,6 +43,8 @@ type Line struct {
 	// Passage is the line's place in the Result's Redline.
 	Passage int
 	Kind    model.BlockKind
+	// Section names the section that the line is in.
+	Section string
 	Text    Text
 	// Symbols are those in the margin beside the line.
 	Symbols Text
@@ -79,8 +72,10 @@ type Row struct {
 type Cell struct {
 	Text Text
 	// Span is the number of columns that the cell covers.
-	Span  int
-	Align Align
+	Span int
+	// Indent counts the steps by which a row's label is set in.
+	Indent int
+	Align  Align
 	// Figure is set on a price or other number, which must not be broken over lines.
 	Figure bool
 }

@@ -11,10 +11,12 @@ import (
 // source is a block with what its document knows of it.
 type source struct {
 	*model.Block
+	doc   *model.Document
 	sheet *model.Sheet
 	// depth is that of the block's section.
 	depth int
 	marks []model.Mark
+	rates []*model.Rate
 }
 
 type sources map[*model.Block]*source
@@ -35,7 +37,7 @@ func sourcesOf(filings ...*model.Filing) sources {
 func (all sources) add(doc *model.Document) {
 	for i := range doc.Blocks {
 		block := &doc.Blocks[i]
-		all[block] = &source{Block: block, sheet: doc.SheetAt(block.At)}
+		all[block] = &source{Block: block, doc: doc, sheet: doc.SheetAt(block.At)}
 		if section := doc.Section(block.Section); section != nil {
 			all[block].depth = section.Depth
 		}
@@ -45,6 +47,21 @@ func (all sources) add(doc *model.Document) {
 			beside.marks = append(beside.marks, mark)
 		}
 	}
+	for i := range doc.Rates {
+		if within := all[doc.BlockAt(doc.Rates[i].At)]; within != nil {
+			within.rates = append(within.rates, &doc.Rates[i])
+		}
+	}
+}
+
+// headingsOver returns the headings that the price in a cell was read under.
+func (s *source) headingsOver(cell int) []string {
+	for _, rate := range s.rates {
+		if at := rate.At.Excerpt; at.Text == s.Text && strings.Count(at.Text[:at.Start], "\t") == cell {
+			return rate.ColumnPath
+		}
+	}
+	return nil
 }
 
 // of returns the sources of some blocks. One that is in no document is taken to be on the given sheet.

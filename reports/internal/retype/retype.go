@@ -15,7 +15,7 @@ var (
 
 // Section returns a page as a section with its own header and footer.
 func Section(page *redline.Page) docx.Section {
-	section := docx.Section{OnePage: true, Change: changes[page.Op()]}
+	section := docx.Section{OnePage: true, Change: changes[page.Op]}
 	for _, line := range page.Header {
 		section.Header = append(section.Header, paragraph(line))
 	}
@@ -56,7 +56,13 @@ func table(rows []redline.Row) (t docx.Table) {
 	for _, row := range rows {
 		cells := make([]docx.Cell, len(row.Cells))
 		for i, cell := range row.Cells {
-			cells[i] = docx.Cell{Runs: runs(cell.Text), Span: cell.Span, Align: aligns[cell.Align], Whole: cell.Figure}
+			cells[i] = docx.Cell{
+				Runs:   runs(cell.Text),
+				Span:   cell.Span,
+				Indent: cell.Indent,
+				Align:  aligns[cell.Align],
+				Whole:  cell.Figure,
+			}
 		}
 		t.Rows = append(t.Rows, docx.Row{
 			Cells:   cells,
