@@ -225,8 +225,9 @@ func abridged(text string, opens, closes bool) string {
 // DiffMarkdown writes the changes for a pull request or a cover letter.
 func DiffMarkdown(w io.Writer, r *diff.Result) error {
 	var page strings.Builder
-	fmt.Fprintf(&page, "## Changes from %s to %s\n", markdownText(r.OldFile), markdownText(r.NewFile))
-	for _, notice := range append([]string{diffSummary(r)}, diffNotices(r)...) {
+	old, revised := FileNames(r)
+	fmt.Fprintf(&page, "## Changes from %s to %s\n", markdownText(old), markdownText(revised))
+	for _, notice := range append([]string{diffSummary(r)}, noticesToSend(r)...) {
 		fmt.Fprintf(&page, "\n%s\n", markdownText(notice))
 	}
 	for _, t := range []titledRows{

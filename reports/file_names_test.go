@@ -14,7 +14,10 @@ func TestFileNames(t *testing.T) {
 		{"../book.pdf", "next/book.pdf", "book.pdf (old)", "book.pdf (next)"},
 		{"a/book.pdf", "a/book.pdf", "book.pdf (old)", "book.pdf (new)"},
 	} {
-		if old, revised := reports.FileNames(&diff.Result{OldFile: c[0], NewFile: c[1]}); old != c[2] || revised != c[3] {
+		if old, revised := reports.FileNames(
+			&diff.Result{OldFile: c[0], NewFile: c[1]},
+		); old != c[2] ||
+			revised != c[3] {
 			t.Errorf("%s and %s are called %q and %q", c[0], c[1], old, revised)
 		}
 	}

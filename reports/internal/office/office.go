@@ -28,7 +28,14 @@ func Relationships(name string, links ...Link) Part {
 	var content strings.Builder
 	content.WriteString(`<Relationships xmlns="` + packageSchema + `relationships">`)
 	for i, l := range links {
-		fmt.Fprintf(&content, `<Relationship Id="r%d" Type="%s/%s" Target="%s"/>`, i+1, RelationSchema, l.Kind, l.Target)
+		fmt.Fprintf(
+			&content,
+			`<Relationship Id="r%d" Type="%s/%s" Target="%s"/>`,
+			i+1,
+			RelationSchema,
+			l.Kind,
+			l.Target,
+		)
 	}
 	return Part{Name: name, Content: content.String() + `</Relationships>`}
 }

@@ -9,6 +9,8 @@ import (
 type piece struct {
 	Line
 	old, new []*source
+	// heads is set on a row of a table's headings.
+	heads bool
 }
 
 // shown returns the block whose layout the piece takes: the new one, if there is one.

@@ -62,8 +62,12 @@ func TestEachPriceStandsUnderItsOwnColumn(t *testing.T) {
 
 func TestAParagraphIsCutWhereItsPageEnds(t *testing.T) {
 	passage := &diff.Passage{
-		Spans: slices.Concat(replaced("Bills are ", "Bills are "), replaced("due", "payable"), replaced(" now", " now")),
-		New:   []*model.Block{{Text: "Bills are payable"}, {Text: "now"}},
+		Spans: slices.Concat(
+			replaced("Bills are ", "Bills are "),
+			replaced("due", "payable"),
+			replaced(" now", " now"),
+		),
+		New: []*model.Block{{Text: "Bills are payable"}, {Text: "now"}},
 	}
 	pieces := piecesOf(passage, 0, sources{})
 	if len(pieces) != 2 || drawn(pieces[0].Text) != "Bills are [due]{payable} " || drawn(pieces[1].Text) != "now" {

@@ -48,7 +48,7 @@ func draftsOf(p piece) []rowDraft {
 
 func draftOf(p piece, cells []Text) rowDraft {
 	shown := p.shown()
-	d := rowDraft{Row: Row{Line: p.Line, HeadsColumns: shown.HeadsColumns}}
+	d := rowDraft{Row: Row{Line: p.Line, HeadsColumns: p.heads}}
 	d.Symbols = p.symbols("", func(cell int) bool { return cell == inMargin || cell >= len(cells) })
 	numberCells := strings.Count(shown.Text[:shown.Body], "\t")
 	for i, text := range cells {

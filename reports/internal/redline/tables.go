@@ -43,28 +43,27 @@ func (p piece) isRow() bool {
 		return false
 	}
 	isText := p.IsHeading() || p.Kind == model.BlockProse
-	return !isText || p.shown().HeadsColumns || slices.ContainsFunc(p.afterNumber()[1:], isFigure)
+	return !isText || p.heads || slices.ContainsFunc(p.afterNumber()[1:], isFigure)
 }
 
 // isLabel reports whether a piece could name a group of rows, or a group of columns.
 func (p piece) isLabel() bool {
 	shown := p.shown()
 	opensSection := p.IsHeading() && shown.Body > 0
-	return shown.HeadsColumns || len(shown.Text) <= longestLabel && !opensSection && p.Kind != model.BlockFootnote
+	return p.heads || len(shown.Text) <= longestLabel && !opensSection && p.Kind != model.BlockFootnote
 }
 
 // tableLength counts the pieces of the table that opens a list. It is 0 if none does.
 func tableLength(pieces []piece) (length int) {
 	hasFigures := false
 	for i, p := range pieces {
-		heads := p.shown().HeadsColumns
 		switch {
-		case heads && hasFigures:
+		case p.heads && hasFigures:
 			return length
 		case p.isRow():
 			length = i + 1
-			hasFigures = hasFigures || !heads && p.hasFigure()
-		case heads:
+			hasFigures = hasFigures || !p.heads && p.hasFigure()
+		case p.heads:
 		case length == 0 || !p.isLabel():
 			return length
 		case p.Kind == model.BlockRow && isFigure(p.shown().Text):
@@ -74,7 +73,24 @@ func tableLength(pieces []piece) (length int) {
 	return length
 }
 
+// withHeadings marks the rows of headings. In text that has no measures, they are known by the prices below them.
+func withHeadings(pieces []piece) []piece {
+	marked := slices.Clone(pieces)
+	var below []*model.Rate
+	for i, p := range slices.Backward(pieces) {
+		shown := p.shown()
+		cells := strings.Split(shown.Text, "\t")
+		isUnder := func(r *model.Rate) bool { return slices.Contains(r.ColumnPath, cells[len(cells)-1]) }
+		marked[i].heads = shown.HeadsColumns || len(shown.rates) == 0 && slices.ContainsFunc(below, isUnder)
+		if len(shown.rates) > 0 || !p.isRow() && !p.isLabel() {
+			below = shown.rates
+		}
+	}
+	return marked
+}
+
 func blocksOf(pieces []piece, f frame) (blocks []Block) {
+	pieces = withHeadings(pieces)
 	for len(pieces) > 0 {
 		n := tableLength(pieces)
 		if n == 0 {
@@ -92,7 +108,7 @@ func tableOf(pieces []piece, f frame) []Row {
 	for _, p := range pieces {
 		drafts = append(drafts, draftsOf(p)...)
 		if len(p.old) > 0 {
-			oldSide = append(oldSide, draftOf(piece{old: p.old}, replaced(p.old[0].Text, "").cells()))
+			oldSide = append(oldSide, draftOf(piece{old: p.old, heads: p.heads}, replaced(p.old[0].Text, "").cells()))
 		}
 	}
 	newSide := slices.DeleteFunc(slices.Clone(drafts), func(d rowDraft) bool { return d.Text.Op() == diff.Delete })
