@@ -31,6 +31,9 @@ func Read(ctx context.Context, name string, data []byte, options Options) (*mode
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	filing.File = name
+	if filing.Original != nil {
+		filing.Original.File = name
+	}
 	return filing, nil
 }
 
@@ -51,7 +54,11 @@ func read(ctx context.Context, data []byte, options Options) (*model.Filing, err
 	if err != nil {
 		return nil, err
 	}
-	return interpret(lex, pages, format, options)
+	filing, err := interpret(lex, pages, format, options)
+	if err == nil && options.Original && isRedline(pages) {
+		filing.Original, err = readOriginal(ctx, lex, data, options)
+	}
+	return filing, err
 }
 
 // interpret runs the format-blind stages.

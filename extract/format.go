@@ -17,8 +17,12 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// layOut picks the reader by the file's content, never by its name.
 func layOut(ctx context.Context, data []byte, options Options) (*layout.Document, model.Format, error) {
+	return layOutVersion(ctx, data, options, current)
+}
+
+// layOutVersion picks the reader by the file's content, never by its name.
+func layOutVersion(ctx context.Context, data []byte, options Options, v version) (*layout.Document, model.Format, error) {
 	limits := options.Limits.withDefaults()
 	if int64(len(data)) > limits.FileSize {
 		return nil, "", limits.TooLarge()
@@ -35,23 +39,40 @@ func layOut(ctx context.Context, data []byte, options Options) (*layout.Document
 		if err != nil {
 			return nil, "", errors.New("the Word file is truncated or damaged: it is not a whole zip archive")
 		}
-		pages, err := word.Read(files, limits)
+		read := word.Read
+		if v == original {
+			read = word.ReadOriginal
+		}
+		pages, err := read(files, limits)
 		return pages, model.FormatWord, err
 	case pdf.Start(data) >= 0:
 		pdfOptions := pdf.Options{Password: options.Password, Limits: limits, Progress: options.Progress}
+		pdfOptions.Original = v == original
 		pages, err := pdf.Read(ctx, data, pdfOptions)
 		return pages, model.FormatPDF, err
 	}
-	pages, err := layOutText(data, limits)
+	pages, err := layOutText(data, limits, v)
 	return pages, model.FormatText, err
 }
 
-// layOutText reads well-formed Markdown as it prints, and any other text a line at a time.
-func layOutText(data []byte, limits layout.Limits) (*layout.Document, error) {
+func layOutText(data []byte, limits layout.Limits, v version) (*layout.Document, error) {
 	source, err := charset.Decode(data)
 	if err != nil {
 		return nil, err
 	}
+	if v == original {
+		source = text.Original(source)
+	}
+	pages, err := layOutSource(source, limits)
+	if err != nil {
+		return nil, err
+	}
+	pages.Tracked = text.HasInsertions(source)
+	return pages, nil
+}
+
+// layOutSource reads well-formed Markdown as it prints, and any other text a line at a time.
+func layOutSource(source string, limits layout.Limits) (*layout.Document, error) {
 	if !repair.HasDamagedMarkup(source) {
 		pages, err := markdown.Read(source, limits)
 		if !errors.Is(err, markdown.ErrNotWellFormed) {

@@ -15,6 +15,8 @@ type Options struct {
 	Limits   Limits
 	// AssumeTariff reads a file as a tariff even where the reader would refuse it with ErrNotTariff.
 	AssumeTariff bool
+	// Original also reads a redline as it was before the changes that it shows, into Filing.Original.
+	Original bool
 	// Lexicon adds wordings to the built-in ones. See Meanings.
 	Lexicon map[MeaningName][]Wording
 	// Corrections replace what is read from some sheets' headers and footers. Of two for one field, the later wins.

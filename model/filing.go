@@ -16,6 +16,8 @@ type Filing struct {
 	Problems []Problem `json:"problems,omitempty"`
 	// AddedWords names the meanings of the lexicon to which the user added wordings.
 	AddedWords []string `json:"added_words,omitempty"`
+	// Original is a redline as it was before the changes that it shows. It is read only on request.
+	Original *Filing `json:"-"`
 }
 
 // Format is the kind of file, as told by its content.

@@ -12,6 +12,7 @@ import (
 // Options adjusts a check. The zero value uses what the filing says of itself.
 type Options struct {
 	// Previous is the filing that this one revises. It turns on the revision rules.
+	// Without it, the symbols of a redline are audited against its Original, if that was read.
 	Previous *model.Filing
 	// Jurisdiction, Service and CarrierClass override those detected.
 	Jurisdiction model.Jurisdiction
@@ -63,6 +64,7 @@ func Check(filing *model.Filing, options Options) *Result {
 			result.Problems = append(result.Problems, Problem{filing.File, model.Problem{Message: warning}})
 		}
 	}
+	shown := redlineOf(filing, options)
 	all := All()
 	for _, doc := range filing.Documents {
 		p := newPass(filing, options.describe(doc), &options, result)
@@ -72,8 +74,8 @@ func Check(filing *model.Filing, options Options) *Result {
 		result.Corrections = append(result.Corrections, p.corrections()...)
 		before := len(result.Findings)
 		for i := range all {
-			if options.runs(&all[i], p.doc) {
-				p.apply(&all[i])
+			if rule := &all[i]; options.runs(rule, p.doc) {
+				shown.passFor(rule, p).apply(rule)
 			}
 		}
 		result.Findings = append(result.Findings[:before], foldSideEffects(p.doc, result.Findings[before:])...)

@@ -82,6 +82,7 @@ func (c *checker) run(paths []string) error {
 	if err != nil && c.failOn != "never" {
 		return fmt.Errorf("--fail-on: %w, or never", err)
 	}
+	c.in.flags.Original = c.previous == ""
 	result := rules.NewResult()
 	files, err := c.choose(paths, &result.Files)
 	if err != nil {

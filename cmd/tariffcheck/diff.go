@@ -33,16 +33,18 @@ func (s scopeFlag) UnmarshalText(text []byte) error {
 
 func newDiff() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "diff OLD NEW",
+		Use:   "diff [OLD] NEW",
 		Short: "Compare two revisions: prices, terms and sheets",
 		Long: `Compare two revisions, of any formats. The exit code is 1 when they differ.
-Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets in force that day.`,
+Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets in force that day.
+Given one redlined file, it shows the struck and inserted text as the changes.`,
 		Example: `  tariffcheck diff filed.pdf draft.docx
   tariffcheck diff filed.pdf draft.docx --format docx -o redline.docx
+  tariffcheck diff redline.docx
   tariffcheck diff main:tariff.pdf tariff.pdf
   tariffcheck diff archive@2024-01-01 archive@2026-01-01
   tariffcheck diff idaho.pdf utah.pdf --ignore Idaho=Utah --format html -o states.html`,
-		Args: needArgs(2, 2, "the old file and the new"),
+		Args: needArgs(1, 2, "the old file and the new, or one redline"),
 	}
 	in := addInput(cmd)
 	in.addFolderFlags()
@@ -70,17 +72,17 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 		if err := preparePages(in, out, args[len(args)-1]); err != nil {
 			return err
 		}
-		old, revised, err := readPair(in, args[0], args[1])
+		result, err := compareFiles(in, args, options)
 		if err != nil {
 			return err
 		}
-		result := diff.Compare(old, revised, options)
+		old, revised := result.Old, result.New
 		if job.File != "" {
 			if err := priceUnderBoth(cmd, job, result, old, revised); err != nil {
 				return err
 			}
 		}
-		c := comparison{cmd: cmd, in: in, result: result, oldPath: args[0], newPath: args[1]}
+		c := comparison{cmd: cmd, in: in, result: result, oldPath: args[0], newPath: args[len(args)-1]}
 		available := diffWriters(result)
 		available["docx"] = word.writer(c)
 		available["html"] = plain(c.writeHTML)
@@ -88,7 +90,7 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 		if err := out.write(cmd, available); err != nil {
 			return err
 		}
-		if out.wants("csv", "docx", "pdf") {
+		if len(args) > 1 && out.wants("csv", "docx", "pdf") {
 			tellRedlines(cmd, old, revised)
 		}
 		if result.Differs() {
@@ -97,6 +99,27 @@ Either may be REF:PATH, for a file as git has it, or FOLDER@DATE, for the sheets
 		return nil
 	})
 	return cmd
+}
+
+// compareFiles compares two filings, or one redline with itself as it was.
+func compareFiles(in *input, paths []string, options diff.Options) (*diff.Result, error) {
+	if len(paths) > 1 {
+		old, revised, err := readPair(in, paths[0], paths[1])
+		if err != nil {
+			return nil, err
+		}
+		return diff.Compare(old, revised, options), nil
+	}
+	in.flags.Original = true
+	filing, err := in.read(paths[0])
+	if err != nil {
+		return nil, err
+	}
+	result, err := diff.Redlined(filing, options)
+	if err != nil {
+		return nil, fmt.Errorf("%w; give the old file and the new", err)
+	}
+	return result, nil
 }
 
 func priceUnderBoth(cmd *cobra.Command, job calls.Job, result *diff.Result, filings ...*model.Filing) error {

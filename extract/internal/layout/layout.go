@@ -15,6 +15,8 @@ type Document struct {
 	Problems []model.Problem
 	// Converted is set on text, which may have come through a PDF converter.
 	Converted bool
+	// Tracked is set when the format itself marks some text as inserted or deleted.
+	Tracked bool
 }
 
 // Page is one physical page, its lines from top to bottom.

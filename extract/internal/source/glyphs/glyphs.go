@@ -51,6 +51,8 @@ type Page struct {
 	StrikeOuts []model.Box
 	// OCR is set when the glyphs were recognised from an image.
 	OCR bool
+	// Original lays a redline out as it was: struck text is kept, and new text left out.
+	Original bool
 }
 
 // Layout arranges the glyphs. Text that runs across the main direction, such as the

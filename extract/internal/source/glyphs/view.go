@@ -68,6 +68,7 @@ type view struct {
 	runs           []run
 	level, upright strokes
 	crossings      []crossing
+	original       bool
 	writer         writer
 }
 
@@ -77,7 +78,7 @@ var views = sync.Pool{New: func() any { return new(view) }}
 // read lays out those of the glyphs that are written in one direction, of which there are count.
 func (p *Page) read(glyphs []Glyph, turn uint8, count int) block {
 	v, _ := views.Get().(*view)
-	v.frame, v.glyphs = p.frame(turn), glyphs
+	v.frame, v.glyphs, v.original = p.frame(turn), glyphs, p.Original
 	if turn != 0 || count < len(glyphs) {
 		v.glyphs = facing(glyphs, turn)
 		for i, g := range v.glyphs {

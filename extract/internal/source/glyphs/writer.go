@@ -12,9 +12,10 @@ type writer struct {
 	view *view
 	done block
 	// gap carries the white space above a wholly struck line to the next live one.
-	gap   bool
-	cells slab[layout.Cell]
-	words slab[layout.Word]
+	gap        bool
+	cells      slab[layout.Cell]
+	words      slab[layout.Word]
+	insertions layout.Insertions
 
 	// The rest is the line being written. lastRun is where its last run starts.
 	base    run
@@ -29,7 +30,7 @@ type writer struct {
 }
 
 func (w *writer) begin(v *view) {
-	w.view, w.gap = v, false
+	w.view, w.gap, w.insertions = v, false, layout.Insertions{}
 	w.done = block{lines: w.done.lines[:0]}
 }
 
@@ -39,6 +40,9 @@ func (w *writer) finish() block {
 
 // write adds a line, which comes with its measures, and fills it from its runs.
 func (w *writer) write(line layout.Line, runs []run, base run) {
+	if w.view.original {
+		w.undoRedline(runs)
+	}
 	w.base, w.lastRun, w.pen = base, runs[len(runs)-1].start, pen{rules: w.view.upright.tracks}
 	w.row, w.lead, w.leading, w.bold = w.row[:0], w.lead[:0], true, true
 	for i := range runs {

@@ -64,7 +64,7 @@ func readRest(ctx context.Context, doc *pdfium.Document, options Options, pages 
 		options.report(i, len(pages))
 		o := &pages[i]
 		if o.err != nil {
-			*o = readWithPDFium(doc, i, o.err)
+			*o = readWithPDFium(doc, i, o.err, options.Original)
 		}
 		if !o.needsOCR() {
 			continue
@@ -82,7 +82,7 @@ func readRest(ctx context.Context, doc *pdfium.Document, options Options, pages 
 	return cmp.Or(recognising.Wait(), ctx.Err())
 }
 
-func readWithPDFium(doc *pdfium.Document, i int, ours error) outcome {
+func readWithPDFium(doc *pdfium.Document, i int, ours error, original bool) outcome {
 	text, err := doc.Text(i)
 	if err != nil {
 		return outcome{err: err}
@@ -90,6 +90,7 @@ func readWithPDFium(doc *pdfium.Document, i int, ours error) outcome {
 	if text.Empty && !errors.Is(ours, errUnread) {
 		return outcome{err: ours} // PDFium shows a damaged page as a blank one
 	}
+	text.Original = original
 	unknown := func() bool { return false }
 	o := judge(&text.Page, marks{shown: text.Marked, imageArea: text.ImageArea, inColour: unknown})
 	if text.AnnotationsUnread {

@@ -20,6 +20,8 @@ type Options struct {
 	Password string
 	Limits   layout.Limits
 	Progress func(done, total int)
+	// Original reads a redline as it was before the changes that it shows.
+	Original bool
 }
 
 func (o *Options) report(done, total int) {
@@ -95,7 +97,7 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 					return
 				}
 				options.report(i, len(pages))
-				pages[i] = d.readPage(&p, i)
+				pages[i] = d.readPage(&p, i, options.Original)
 				if lines.Add(int64(len(pages[i].page.Lines))) > int64(d.limits.Lines) {
 					pages[i].err = d.limits.TooManyLines()
 				}
@@ -109,7 +111,7 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 	return pages
 }
 
-func (d *document) readPage(p *painter, i int) (o outcome) {
+func (d *document) readPage(p *painter, i int, original bool) (o outcome) {
 	defer recovered(&o.err)
 	if d.sealedStrings && hasTypedStrings(d.pages[i].page) {
 		return outcome{err: errors.New("a form field or note is encrypted")}
@@ -117,6 +119,7 @@ func (d *document) readPage(p *painter, i int) (o outcome) {
 	if err := p.paint(i); err != nil {
 		return outcome{err: err}
 	}
+	p.page.Original = original
 	inColour := func() bool { return hasColourImage(d.pages[i]) }
 	return judge(&p.page, marks{shown: p.marked, imageArea: p.imageArea, inColour: inColour})
 }

@@ -35,7 +35,7 @@ func (p *inline) fieldChar(e *element, l look) {
 
 func (p *inline) simpleField(e *element, deleted bool) {
 	l := p.lookOf(e.find("r"))
-	l.struck = l.struck || deleted
+	l = p.withDeletion(l, deleted)
 	p.beginField(e, l)
 	p.writeCode(e.attr("instr"))
 	p.endInstruction()

@@ -54,12 +54,9 @@ func (p *inline) walk(parent *element, deleted bool) {
 		p.spend(0, 1)
 		switch e.name {
 		case "pPr", "sdtPr", "rt":
-		case "del", "moveFrom":
+		case "del", "moveFrom", "ins", "moveTo":
 			p.tracked++
-			p.walk(e, true)
-		case "ins", "moveTo":
-			p.tracked++
-			p.walk(e, deleted)
+			p.walk(e, deleted || p.version.omits(e))
 		case "r":
 			p.run(e, deleted)
 		case "fldSimple":
@@ -77,8 +74,7 @@ func (p *inline) lookOf(run *element) look {
 }
 
 func (p *inline) run(run *element, deleted bool) {
-	l := p.lookOf(run)
-	l.struck = l.struck || deleted
+	l := p.withDeletion(p.lookOf(run), deleted)
 	for _, e := range run.all() {
 		p.spend(0, 1+len(e.text))
 		switch e.name {
@@ -156,6 +152,9 @@ func (p *inline) take() []span {
 	p.carryFields()
 	spans := p.spans
 	p.spans = nil
+	if p.version == unmarked {
+		strikeInsertions(spans)
+	}
 	spellRaised(spans)
 	return spans
 }

@@ -79,11 +79,11 @@ func (f *flow) read(parent *element, deleted bool) {
 		case "altChunk":
 			f.flush()
 			f.items = append(f.items, f.chunk(e)...)
-		case "sdt", "sdtContent", "customXml", "ins", "moveTo":
+		case "sdt", "sdtContent", "customXml":
 			f.read(e, deleted)
-		case "del", "moveFrom":
+		case "del", "moveFrom", "ins", "moveTo":
 			f.tracked++
-			f.read(e, true)
+			f.read(e, deleted || f.version.omits(e))
 		}
 	}
 }
@@ -103,8 +103,7 @@ func (f *flow) paragraph(e *element, deleted bool) {
 }
 
 func (f *flow) isMarkDeleted() bool {
-	mark := f.source.child("pPr", "rPr")
-	return mark.child("del") != nil || mark.child("moveFrom") != nil
+	return f.version.omitsOwner(f.source.child("pPr", "rPr"))
 }
 
 func (f *flow) isAllHidden() bool {

@@ -97,6 +97,8 @@ type look struct {
 	// lift and size are in half points.
 	lift, size     int
 	struck, hidden bool
+	// restored is set on struck text in a redline that is read as it was.
+	restored bool
 	// white is set on text that takes up room but cannot be seen.
 	white bool
 }

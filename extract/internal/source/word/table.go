@@ -46,7 +46,7 @@ func (r *reader) table(source *element, deleted bool) (items []item) {
 	}
 	t.isFrame = !slices.ContainsFunc(rows, func(row *element) bool { return len(members(row, "tc")) > 1 })
 	for _, row := range rows {
-		if deleted || row.child("trPr", "del") != nil {
+		if deleted || r.version.omitsOwner(row.child("trPr")) {
 			items = append(items, t.deletedRow(row)...)
 			continue
 		}

@@ -20,19 +20,25 @@ var ErrNotWord = errors.New("this is a zip archive or a spreadsheet, not a Word 
 
 // Read lays out a .docx file.
 func Read(files *zip.Reader, limits layout.Limits) (*layout.Document, error) {
+	doc, _, err := read(files, limits, current)
+	return doc, err
+}
+
+func read(files *zip.Reader, limits layout.Limits, v version) (*layout.Document, *progress, error) {
 	doc, err := openDocument(files, &allowance{limits: limits, room: limits.Unpacked})
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	r := newReader(doc, &progress{})
+	r := newReader(doc, &progress{version: v})
 	pages := r.paginate()
 	if r.asksForPage {
 		// A page number in the body is known only now.
-		r = newReader(doc, &progress{})
+		r = newReader(doc, &progress{version: v})
 		r.pageOf = pagesByParagraph(pages)
 		pages = r.paginate()
 	}
-	return r.print(pages)
+	printed, err := r.print(pages)
+	return printed, r.progress, err
 }
 
 // reader lays out the parts of one document.
@@ -49,6 +55,9 @@ type reader struct {
 type progress struct {
 	// noteCount, tableCount and tracked count the notes, tables and tracked changes met so far.
 	noteCount, tableCount, tracked int
+	version                        version
+	// crossedOut is set when a version other than the current has met text that was struck by hand.
+	crossedOut bool
 	// asksForPage is set when a field has kept its stored result because its page was not known.
 	asksForPage bool
 	// paragraphs and bytes count the work done. A header counts on each page that repeats it.
@@ -116,7 +125,8 @@ func (r *reader) print(pages []*page) (*layout.Document, error) {
 	if r.err != nil {
 		return nil, r.err
 	}
-	if r.tracked > 0 {
+	doc.Tracked = r.tracked > 0
+	if doc.Tracked {
 		message := fmt.Sprintf("the file has tracked changes (%d), which were read as accepted", r.tracked)
 		doc.Problems = slices.Insert(doc.Problems, 0, model.Problem{Message: message})
 	}
