@@ -137,7 +137,7 @@ func (c *comparison) editsOn(pair *SheetPair) []furnitureEdit {
 	if sameWords(old.Header, revised.Header) && sameWords(old.Footer, revised.Footer) {
 		return nil
 	}
-	before, after := c.phrasesOf(old), c.phrasesOf(revised)
+	before, after := distinct(c.phrasesOf(old)), distinct(c.phrasesOf(revised))
 	// A line that one reading took for the header, the other may have taken for the body or for part of a label.
 	before, after = c.withoutStrays(before, after, c.new, pair.New), c.withoutStrays(after, before, c.old, pair.Old)
 	return slices.DeleteFunc(editsBetween(before, after), func(e furnitureEdit) bool {

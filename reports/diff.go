@@ -165,6 +165,7 @@ func DiffText(w io.Writer, r *diff.Result, style Style) error {
 			s.table("  ", t.Rows)
 		}
 	}
+	s.furnitureChanges(r)
 	heading := "\n"
 	for i := range r.Redline {
 		p := &r.Redline[i]

@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
@@ -49,4 +50,17 @@ func struckTable(filing *model.Filing) *table {
 		}
 	}
 	return t
+}
+
+// furnitureChanges lists the changes to headers and footers, which are in no passage of the redline.
+func (s *screen) furnitureChanges(r *diff.Result) {
+	inFurniture := func(c *diff.Change) bool { return c.Zone != "" }
+	if n := r.Count(inFurniture); n > 0 {
+		s.heading("Headers and footers", n)
+	}
+	for i := range r.Changes {
+		if c := &r.Changes[i]; inFurniture(c) {
+			s.wrapped("  ", c.Summary)
+		}
+	}
 }

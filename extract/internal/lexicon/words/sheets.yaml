@@ -84,7 +84,7 @@ address: [street, st, avenue, ave, road, rd, place, drive, dr, boulevard, blvd, 
 # Words that open a commission's stamp of receipt or approval.
 stamp: [administratively, accepted, approved, received, filed]
 # What may follow those words on a stamp.
-stamp-purpose: [for filing]
+stamp-purpose: [for (filing|processing)]
 # The caption of a sheet's standing, on a commission's stamp.
 stamp-status: [status]
 # A stamp's word for the day on which the commission received a sheet.

@@ -11,7 +11,10 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-var condition = lexicon.Means("sheets.condition")
+var (
+	condition = lexicon.Means("sheets.condition")
+	stampWord = lexicon.Means("sheets.stamp")
+)
 
 // Standing returns the standing phrases of all a book's pages.
 func Standing(lex *lexicon.Lexicon, book template.Book) (all model.Standing) {
@@ -23,16 +26,15 @@ func Standing(lex *lexicon.Lexicon, book template.Book) (all model.Standing) {
 }
 
 func standingOf(lex *lexicon.Lexicon, page *template.Page) model.Standing {
-	stamped := slices.ContainsFunc(page.Furniture(), func(l *cue.Line) bool { return l.Facts.Any(cue.Stamp) })
-	return model.Standing{Header: standingIn(lex, page.Header, stamped), Footer: standingIn(lex, page.Footer, stamped)}
+	return model.Standing{Header: standingIn(lex, page.Header), Footer: standingIn(lex, page.Footer)}
 }
 
 // standingIn returns what is left of some lines without the particulars of the sheet's revision.
-func standingIn(lex *lexicon.Lexicon, lines []*cue.Line, stamped bool) (phrases []model.Position) {
+func standingIn(lex *lexicon.Lexicon, lines []*cue.Line) (phrases []model.Position) {
 	citing := false
 	for _, line := range lines {
 		citing = citing && mayEndCitation(line)
-		if line.Facts.Any(cue.Stamp) || stamped && namesOnlyRegulator(lex, line) {
+		if line.Facts.Any(cue.Stamp) {
 			continue
 		}
 		for start, end := range cue.Cells(line.Line) {
@@ -62,9 +64,11 @@ func mayEndCitation(line *cue.Line) bool {
 	return len(line.Cells) == 1 && !line.Facts.Any(cue.Officer|cue.Label|cue.Dated)
 }
 
-// namesOnlyRegulator spots the line of a stamp that says whose it is.
-func namesOnlyRegulator(lex *lexicon.Lexicon, line *cue.Line) bool {
-	return len(line.Cells) == 1 && !scan.HasDigit(line.Lower) && len(scan.Regulators(lex, line.Lower)) > 0
+// isOfStamp spots the parts of a stamp that share a line with the sheet's own words: what was done, and by whom.
+func isOfStamp(lex *lexicon.Lexicon, text string) bool {
+	const longestRegulator = 7
+	namesOnlyRegulator := !scan.HasDigit(text) && scan.WordCount(text) <= longestRegulator && len(scan.Regulators(lex, text)) > 0
+	return lex.Starts(stampWord, text) || namesOnlyRegulator
 }
 
 // citationStart returns where a cell starts to name the order, the letter or the cancelled sheet, or else its end.
@@ -89,7 +93,7 @@ func phrasesIn(lex *lexicon.Lexicon, line *cue.Line, start, end int) (phrases []
 			text := strings.TrimLeft(line.Lower[start:stop], joints)
 			from := stop - len(text)
 			text = strings.TrimRight(text, joints)
-			if saysSomething(lex, text) {
+			if saysSomething(lex, text) && !isOfStamp(lex, text) {
 				phrases = append(phrases, line.Locate(from, from+len(text)))
 			}
 		}
@@ -122,8 +126,10 @@ func particularsOf(line *cue.Line) (spans []lexicon.Span) {
 	return spans
 }
 
-// saysSomething is false for a bare number, which counts pages or filings, and for the caption of a label's box.
+// saysSomething is false for a bare number, which counts pages or filings, for a word that joins the terms of a
+// label, and for the caption of its box.
 func saysSomething(lex *lexicon.Lexicon, text string) bool {
-	isCode := scan.WordCount(text) == 1 && scan.HasDigit(text)
-	return scan.HasLetter(text) && !isCode && cue.BoxOf(lex, text) == cue.NoBox && !cue.EndsInCaption(lex, text)
+	const longestJoiner = 3
+	isScrap := scan.WordCount(text) == 1 && (scan.HasDigit(text) || len(text) <= longestJoiner)
+	return scan.HasLetter(text) && !isScrap && cue.BoxOf(lex, text) == cue.NoBox && !cue.EndsInCaption(lex, text)
 }
