@@ -3,6 +3,7 @@ package tariffcheck_test
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/tariffcheck/tariffcheck"
@@ -48,7 +49,7 @@ func requireEdits(t *testing.T, old, revised reading, edits []housestyle.Edit) {
 		}
 		change := describeChange(page, c.Kind, "")
 		switch {
-		case old.inKey(c.OldAt) || revised.inKey(c.At):
+		case c.Kind == diff.Removed && old.inKey(c.OldAt), c.Kind != diff.Removed && revised.inKey(c.At):
 			continue
 		case c.IsPrice():
 			change = describeChange(page, c.Kind, c.Old+">"+c.New)
@@ -71,10 +72,8 @@ func requireEdits(t *testing.T, old, revised reading, edits []housestyle.Edit) {
 
 // inKey reports whether a place is in a key at the foot of a sheet, which changes with the sheet's symbols.
 func (r reading) inKey(at model.Position) bool {
-	return r.Style.Legend.Place == housestyle.LegendAtFoot &&
-		slices.ContainsFunc(r.filing.Tariff().Legend, func(e model.LegendEntry) bool {
-			return r.pageOf(e.At) == r.pageOf(at) && e.At.Compare(at) <= 0
-		})
+	block := r.filing.Tariff().BlockAt(at)
+	return r.Style.Legend.Place == housestyle.LegendAtFoot && block != nil && strings.Contains(block.Text, "To signify")
 }
 
 func describeChange(page int, kind diff.Kind, detail string) string {

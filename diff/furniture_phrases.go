@@ -130,7 +130,7 @@ func partnerAlike(old, revised []*phrase) {
 
 // phraseLikeness is 0 for phrases that have neither their place nor enough words in common.
 func phraseLikeness(a, b *phrase) float64 {
-	const samePlace, least = 0.3, 0.3
+	const samePlace, least = 0.3, 0.1
 	if a.zone != b.zone {
 		return 0
 	}

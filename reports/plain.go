@@ -63,9 +63,10 @@ func footerOf(s *model.Sheet) string {
 	if s == nil {
 		return ""
 	}
-	return "\n" + joinKnown(
-		"   ",
-		labelled("Issued:", s.Issued.String()),
-		labelled("Effective:", s.Effective.String()),
-	) + "\n\f"
+	dates := joinKnown("   ", labelled("Issued:", s.Issued.String()), labelled("Effective:", s.Effective.String()))
+	lines := []string{dates}
+	for _, phrase := range s.Standing.Footer {
+		lines = append(lines, Inert(phrase.Excerpt.Words()))
+	}
+	return "\n" + joinKnown("\n", lines...) + "\n\f"
 }

@@ -47,7 +47,13 @@ func (pg page) paragraphEnd(start int) int {
 	// In a table flattened to a cell a line, 11.47 under another figure is no section number.
 	inColumn := start > 0 && isFigure(pg.lines[start-1].Text) && isFigure(first.Text)
 	end := start + 1
-	if pg.listed[first] || inColumn || !pg.canJoin(end) {
+	if pg.listed[first] {
+		for end < len(pg.lines) && pg.finishesEntry(pg.lines[end-1], pg.lines[end]) {
+			end++
+		}
+		return end
+	}
+	if inColumn || !pg.canJoin(end) {
 		return end
 	}
 	if marker, ok := scan.MarkerAt(pg.lex, first.Text, first.Lower); ok && marker.End == len(first.Text) {
@@ -60,6 +66,14 @@ func (pg page) paragraphEnd(start int) int {
 		end++
 	}
 	return end
+}
+
+// finishesEntry reports whether next is the wrapped end of a list's entry, such as the meaning of a symbol.
+func (pg page) finishesEntry(line, next *layout.Line) bool {
+	const symbolAndMeaning = 2
+	isOneEntry := len(line.Cells) <= symbolAndMeaning && len(next.Cells) == 1
+	takesUpSentence := !endsSentence(line) && scan.IsLower(next.Text[0]) && !next.Gap
+	return line.Wraps && pg.listed[next] && isOneEntry && takesUpSentence
 }
 
 func (pg page) canJoin(i int) bool { return i < len(pg.lines) && !pg.listed[pg.lines[i]] }

@@ -81,6 +81,16 @@ func (l *leaf) linesIn(p part) (indexes []int) {
 	return indexes
 }
 
+// liftSidewaysStamps takes a stamp that runs up the margin out of the body.
+func (l *leaf) liftSidewaysStamps() {
+	usual := l.lines[len(l.lines)/2].Turn
+	for i, line := range l.lines {
+		if line.Turn != usual && l.parts[i] == body && l.cue(i).Facts.Any(cue.Stamp) {
+			l.parts[i] = stray
+		}
+	}
+}
+
 // page returns the finished page.
 func (l *leaf) page(speller *speller) Page {
 	page := Page{First: l.lines[0], Fringe: l.fringe(), Body: make([]*layout.Line, 0, len(l.lines))}

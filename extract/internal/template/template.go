@@ -55,6 +55,7 @@ func Learn(lex *lexicon.Lexicon, lines []*layout.Line) Book {
 	}
 	speller := newSpeller(lex, leaves)
 	for _, l := range leaves {
+		l.liftSidewaysStamps()
 		book.Pages = append(book.Pages, l.page(speller))
 	}
 	book.Slots = findSlots(book.Pages)

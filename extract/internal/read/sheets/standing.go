@@ -12,8 +12,9 @@ import (
 )
 
 var (
-	condition = lexicon.Means("sheets.condition")
-	stampWord = lexicon.Means("sheets.stamp")
+	condition      = lexicon.Means("sheets.condition")
+	commissionName = lexicon.Means("identity.commission")
+	stampWord      = lexicon.Means("sheets.stamp")
 )
 
 // Standing returns the standing phrases of all a book's pages.
@@ -67,7 +68,7 @@ func mayEndCitation(line *cue.Line) bool {
 // isOfStamp spots the parts of a stamp that share a line with the sheet's own words: what was done, and by whom.
 func isOfStamp(lex *lexicon.Lexicon, text string) bool {
 	const longestRegulator = 7
-	namesOnlyRegulator := !scan.HasDigit(text) && scan.WordCount(text) <= longestRegulator && len(scan.Regulators(lex, text)) > 0
+	namesOnlyRegulator := scan.WordCount(text) <= longestRegulator && lex.Ends(commissionName, text)
 	return lex.Starts(stampWord, text) || namesOnlyRegulator
 }
 
