@@ -13,13 +13,20 @@ type printout struct {
 	layout.Page
 	opening  layout.Opening
 	problems []model.Problem
+	// sources holds, for each line, the paragraphs that begin in it.
+	sources [][]*element
 }
 
-// printPage sets a page's body and notes between its header and footer.
 func (r *reader) printPage(p *page) (layout.Page, []model.Problem) {
+	out := r.setPage(p)
+	return out.Page, out.problems
+}
+
+// setPage sets a page's body and notes between its header and footer.
+func (r *reader) setPage(p *page) printout {
 	out := printout{Page: layout.Page{Number: p.index + 1}, opening: p.opening}
 	if p.section == nil || r.err != nil {
-		return out.Page, nil
+		return out
 	}
 	r.page = p
 	out.add(r.furniture(p.header), layout.ZoneHeader)
@@ -39,7 +46,7 @@ func (r *reader) printPage(p *page) (layout.Page, []model.Problem) {
 			r.fail(r.limits.TooLongLine())
 		}
 	}
-	return out.Page, out.problems
+	return out
 }
 
 func (p *page) holdsOnlyPictures() bool {
@@ -93,6 +100,7 @@ func (out *printout) add(items []item, zone layout.Zone) {
 			measureWords(&line.Cells[c])
 		}
 		out.Lines = append(out.Lines, line)
+		out.sources = append(out.sources, i.sources)
 	}
 }
 

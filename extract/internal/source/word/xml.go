@@ -19,6 +19,8 @@ type element struct {
 	attrs    []xml.Attr
 	children []*element
 	text     string
+	// index is a paragraph's count in its part, where those that do not print count too.
+	index int
 }
 
 // child follows a path of names.
@@ -114,7 +116,8 @@ func parse(content io.Reader, allowed *allowance) (*element, error) {
 // tree builds elements from tokens.
 type tree struct {
 	*allowance
-	open []*element
+	open       []*element
+	paragraphs int
 }
 
 func (t *tree) add(token xml.Token) error {
@@ -126,6 +129,10 @@ func (t *tree) add(token xml.Token) error {
 			return t.limits.TooDeep()
 		}
 		e := &element{name: token.Name.Local, attrs: token.Attr}
+		if e.name == "p" {
+			e.index = t.paragraphs
+			t.paragraphs++
+		}
 		t.open = append(t.open, e)
 		return t.count(e)
 	case xml.EndElement:
