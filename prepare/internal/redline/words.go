@@ -16,8 +16,14 @@ type token struct {
 	runs []*element
 }
 
-// wordPattern parts a word from the stop that follows it, so that a changed price does not take its comma along.
-var wordPattern = regexp.MustCompile(`[\s\p{Zs}]+|[^\s\p{Zs}]*[^\s\p{Zs}.,;:]|[.,;:]`)
+// wordPattern parts a word from the stop, star or unit that follows it, so that a changed price takes nothing along.
+// A date with slashes is one word.
+var wordPattern = regexp.MustCompile(`[\s\p{Zs}]+|` + withinWord + `*` + endingWord + `|[.,;:*/]`)
+
+const (
+	withinWord = `(?:[^\s\p{Zs}*/]|/[0-9])`
+	endingWord = `(?:[^\s\p{Zs}*/.,;:]|/[0-9])`
+)
 
 // tokensOf cuts a paragraph's runs so that each token has its own.
 func tokensOf(p *element) (tokens []token) {
