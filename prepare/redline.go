@@ -53,7 +53,6 @@ func Redline(old, revised []byte, comparison *diff.Result, options RedlineOption
 	err = redline.Mark(before, after, redline.Options{
 		Author: cmp.Or(options.Author, usualAuthor),
 		Pages:  pairedPages(comparison),
-		Limits: options.Limits,
 	})
 	if err != nil {
 		return nil, err

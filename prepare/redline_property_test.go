@@ -193,6 +193,12 @@ func TestChangedSheetsOnlyAreWholeSheets(t *testing.T) {
 			t.Skip("one side would be an empty file")
 		}
 		marked, err := tryRedline(t, old.file(), revised.file(), diff.Whole, prepare.RedlineOptions{ChangedOnly: true})
-		checkSides(t, must(t, marked, err), gone, come)
+		// A sheet that is the same may show too, where text like its own was taken to have moved.
+		accepted, refused := printedPages(t, must(t, marked, err)), printedPages(t, rejected(t, marked))
+		strays := slices.Concat(lacking(accepted, after), lacking(refused, before))
+		missing := slices.Concat(lacking(come, accepted), lacking(gone, refused))
+		if len(strays)+len(missing) > 0 {
+			t.Fatalf("pages of neither book: %q; changed pages left out: %q", strays, missing)
+		}
 	})
 }

@@ -39,19 +39,6 @@ func Open(data []byte, limits extract.Limits, verdict Verdict) (*Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	return open(data, limits, verdict, pages)
-}
-
-// Settled returns a copy of the book with its tracked changes accepted or rejected. The copy has no pages.
-func (b *Book) Settled(limits extract.Limits, verdict Verdict) (*Book, error) {
-	data, err := b.Bytes()
-	if err != nil {
-		return nil, err
-	}
-	return open(data, limits, verdict, nil)
-}
-
-func open(data []byte, limits extract.Limits, verdict Verdict, pages []model.WordPage) (*Book, error) {
 	room := int64(cmp.Or(limits.UnpackedMB, extract.DefaultLimits().UnpackedMB)) << 20
 	archive, err := openPackage(data, room)
 	if err != nil {
@@ -67,11 +54,34 @@ func open(data []byte, limits extract.Limits, verdict Verdict, pages []model.Wor
 		return nil, cmp.Or(b.err, errors.New(`its XML does not use Word's usual "w" prefix`))
 	}
 	b.bind(pages)
-	for _, story := range b.Stories() {
-		b.Tracked = resolve(story.Root(), verdict) || b.Tracked
-	}
+	b.Tracked = b.Settle(verdict)
 	Ensure(b.Body, "sectPr")
 	return b, b.err
+}
+
+// Settle accepts or rejects all tracked changes, and reports whether there were any.
+func (b *Book) Settle(verdict Verdict) (found bool) {
+	for _, story := range b.Stories() {
+		found = resolve(story.Root(), verdict) || found
+	}
+	return found
+}
+
+// Clone returns a book that can be edited apart from this one.
+func (b *Book) Clone() *Book {
+	c := *b
+	c.Package = b.clone()
+	c.Main = c.Part(b.Main.Name)
+	c.Body = Child(c.Main.Root(), "body")
+	c.pageOf, c.numbers = map[*Element]int{}, map[*Element]model.WordNumber{}
+	copies := paragraphsOf(c.Main)
+	for i, p := range paragraphsOf(b.Main) {
+		c.pageOf[copies[i]] = b.pageOf[p]
+		if number, has := b.numbers[p]; has {
+			c.numbers[copies[i]] = number
+		}
+	}
+	return &c
 }
 
 // bind ties the pages that the reader found to the elements of this tree.

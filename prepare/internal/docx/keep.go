@@ -33,7 +33,7 @@ func (b *Book) Keep(kept map[int]bool) {
 			followsGap = true
 			continue
 		}
-		if followsGap {
+		if followsGap || !sharesPage(s.Properties) {
 			Set(Ensure(s.Properties, "pgNumType"), "start", strconv.Itoa(b.Pages[page-1].Number))
 			Remove(Child(s.Properties, "type"))
 		}

@@ -49,6 +49,18 @@ func openPackage(data []byte, room int64) (*Package, error) {
 	return p, p.err
 }
 
+func (p *Package) clone() *Package {
+	c := &Package{named: map[string]*Part{}, room: p.room, err: p.err}
+	for _, part := range p.parts {
+		copied := *part
+		if part.tree != nil {
+			copied.tree = part.tree.Copy()
+		}
+		c.add(&copied)
+	}
+	return c
+}
+
 func foldName(name string) string {
 	if plain, err := url.PathUnescape(name); err == nil {
 		name = plain

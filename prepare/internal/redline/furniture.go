@@ -80,11 +80,14 @@ func (m *marker) furniture() {
 	linking := docx.Linked
 	for i, s := range m.sections.sidesOf(sections) {
 		section := sections[i]
-		if m.sections.before[section.Properties] == nil || m.sections.revised[section.Properties] == nil {
-			linking = docx.Unlinked
-		}
 		if s.old != nil && s.old.Uses(docx.FirstHeader) {
 			docx.Ensure(section.Properties, "titlePg").RemoveAttr("w:val")
+		}
+		before := m.sections.before[section.Properties]
+		if before == nil || m.sections.revised[section.Properties] == nil {
+			linking = docx.Unlinked
+		} else {
+			m.trackPageNumbers(section.Properties, before)
 		}
 		for _, role := range docx.Roles {
 			p := s.parts(role)

@@ -7,7 +7,6 @@ package redline
 import (
 	"cmp"
 
-	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/internal/sequence"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 )
@@ -18,8 +17,7 @@ type element = docx.Element
 type Options struct {
 	Author string
 	// Pages pairs the pages, counted from 1, that hold one sheet in the two books. Text is compared within them.
-	Pages  []sequence.Match
-	Limits extract.Limits
+	Pages []sequence.Match
 }
 
 // Mark turns revised into the redline, and uses up old. It fails unless accepting and rejecting give back each book.
@@ -35,10 +33,7 @@ func Mark(old, revised *docx.Book, options Options) error {
 	if err := cmp.Or(old.Err(), revised.Err()); err != nil {
 		return err
 	}
-	return cmp.Or(
-		verify(revised, docx.Accept, after, options.Limits),
-		verify(revised, docx.Reject, before, options.Limits),
-	)
+	return cmp.Or(verify(revised, docx.Accept, after), verify(revised, docx.Reject, before))
 }
 
 // marker compares one part of the old book with one of the new.

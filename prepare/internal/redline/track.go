@@ -135,3 +135,19 @@ func (t tracker) reformat(p, like *element) {
 	}
 	t.trackFormat(p, former)
 }
+
+// trackPageNumbers records that a section's pages were numbered from another start, which a PAGE field would show.
+func (t tracker) trackPageNumbers(section, former *element) {
+	start := func(properties *element) string { return docx.Attr(docx.Child(properties, "pgNumType"), "start") }
+	if start(section) == start(former) {
+		return
+	}
+	was := section.Copy()
+	for _, property := range docx.Members(was, "headerReference", "footerReference", "pgNumType") {
+		docx.Remove(property)
+	}
+	if numbering := docx.Child(former, "pgNumType"); numbering != nil {
+		docx.Add(was, numbering.Copy())
+	}
+	docx.Add(section, t.change("sectPrChange")).AddChild(was)
+}

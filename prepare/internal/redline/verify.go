@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 )
 
@@ -61,11 +60,9 @@ func textsOf(book *docx.Book, blocks []*element) (texts []string) {
 var verdictWords = map[docx.Verdict]string{docx.Accept: "accepting", docx.Reject: "rejecting"}
 
 // verify settles a copy of the redline, and holds it to what the book on that side said.
-func verify(marked *docx.Book, verdict docx.Verdict, want []line, limits extract.Limits) error {
-	settled, err := marked.Settled(limits, verdict)
-	if err != nil {
-		return err
-	}
+func verify(marked *docx.Book, verdict docx.Verdict, want []line) error {
+	settled := marked.Clone()
+	settled.Settle(verdict)
 	got := readingOf(settled)
 	if slices.Equal(got, want) {
 		return nil
