@@ -26,17 +26,31 @@ func TestRedlineMarksOnlyWhatDiffers(t *testing.T) {
 			[]string{"-$0.41", "+$0.44"}},
 		{"a price split over runs", runs(run("", "Line $1"), run("<w:b/>", "2."), run("", "50 a month")),
 			paragraph("Line $13.00 a month"), []string{"-$12.50", "+$13.00"}},
-		{"runs that only split differently", runs(run("", "One sen"), run("", "tence.")), paragraph("One sentence."), nil},
+		{
+			"runs that only split differently",
+			runs(run("", "One sen"), run("", "tence.")),
+			paragraph("One sentence."),
+			nil,
+		},
 		{"a phrase is one change", paragraph("Pay by mailing a signed order today."),
 			paragraph("Pay by calling our nearest office today."),
 			[]string{"-mailing a signed order", "+calling our nearest office"}},
-		{"a cell", table("Line|$5.00", "Trunk|$9.00"), table("Line|$5.50", "Trunk|$9.00"), []string{"-$5.00", "+$5.50"}},
+		{
+			"a cell",
+			table("Line|$5.00", "Trunk|$9.00"),
+			table("Line|$5.50", "Trunk|$9.00"),
+			[]string{"-$5.00", "+$5.50"},
+		},
 		{"a row", table("Line|$5.00"), table("Line|$5.00", "Voice mail|$2.00"), []string{"+Voice mail", "+$2.00"}},
 		{"a text box", runs(textBox("(I)"), run("", "Line")), runs(textBox("(R)"), run("", "Line")),
 			[]string{"-(I)", "+(R)"}},
 		{"a page number is no change", runs(field("PAGE", "3")), runs(field("PAGE", "7")), nil},
-		{"a field goes whole", runs(run("", "See "), field("REF a", "2.1")), runs(run("", "See "), field("REF a", "2.4")),
-			[]string{"-REF a2.1", "+REF a2.4"}},
+		{
+			"a field goes whole",
+			runs(run("", "See "), field("REF a", "2.1")),
+			runs(run("", "See "), field("REF a", "2.4")),
+			[]string{"-REF a2.1", "+REF a2.4"},
+		},
 		{"earlier tracked changes are accepted first", paragraph("Due in ten days"),
 			runs(run("", "Due in "), `<w:del w:id="1"><w:r><w:delText>six</w:delText></w:r></w:del>`,
 				`<w:ins w:id="2">`+run("", "nine")+`</w:ins>`, run("", " days")), []string{"-ten", "+nine"}},
@@ -55,7 +69,10 @@ func TestRedlineMarksOnlyWhatDiffers(t *testing.T) {
 func TestRedlineOfNotes(t *testing.T) {
 	const citing = `<w:p><w:r><w:t>Line charge</w:t></w:r><w:r><w:footnoteReference w:id="2"/></w:r></w:p>`
 	withNote := func(text string) []byte {
-		return fixture.Word(citing, map[string]string{"footnotes": `<w:footnote w:id="2">` + paragraph(text) + "</w:footnote>"})
+		return fixture.Word(
+			citing,
+			map[string]string{"footnotes": `<w:footnote w:id="2">` + paragraph(text) + "</w:footnote>"},
+		)
 	}
 	old := withNote("Waived in May")
 	edited := partsOf(t, redlineOf(t, old, withNote("Waived in June")))
@@ -88,7 +105,10 @@ func TestRedlineKeepsUntouchedPartsAndNamesItsAuthor(t *testing.T) {
 func sampleBooks() (old, revised book) {
 	old = book{keeping: ownHeaders, sheets: []sheet{
 		{number: "1", blocks: []block{{"The Company serves the valley."}}},
-		{number: "2", blocks: []block{{"Monthly rates"}, {"Residence line|$12.00", "Farm line|$19.00"}, {"Taxes are extra."}}},
+		{
+			number: "2",
+			blocks: []block{{"Monthly rates"}, {"Residence line|$12.00", "Farm line|$19.00"}, {"Taxes are extra."}},
+		},
 		{number: "3", blocks: []block{{"Bills are due in twenty days."}}},
 	}}
 	revised = old.clone()
