@@ -16,7 +16,7 @@ var knownGaps = []struct{ pattern, why string }{
 	{`13/txt/prices`, "a schedule's heading in fixed-pitch capitals is put under the schedule before"},
 	{`73/(pdf/prices|docx/diff)`, "the first line of a centred cell, set close under the headings, is taken for one"},
 	{`(39|83|94)/docx/diff`, "the wrapped lines of a short key at the foot of a page stay apart"},
-	{`(16|37|43|47|52|65|76|80|84)/docx/diff`, "a heading on its side, or a title near a table, makes other paragraphs"},
+	{`(16|37|43|47|52|65|76|80|84)/docx/diff`, "a sideways heading, or a title near a table, makes other paragraphs"},
 	{`(52/md|56/md|56/txt)/clean`, "the whole labels of a check sheet are taken for those of pages"},
 	{
 		`76/(pdf|typed.docx|txt)/check-sheet`,

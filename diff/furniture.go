@@ -209,16 +209,19 @@ func (e furnitureEdit) change(near model.Position) Change {
 
 // runsOfSheets names the new sheets at some places among the pairs, in runs of those that follow one another.
 func runsOfSheets(pairs []SheetPair, places []int) (runs [][]string) {
+	isNewSheet := func(p SheetPair) bool { return p.New != nil }
 	last, lastName := 0, ""
 	for _, place := range places {
 		sheet := pairs[place].New
 		if sheet.Number == "" {
 			continue
 		}
-		if len(runs) == 0 || place != last+1 {
+		if len(runs) == 0 || slices.ContainsFunc(pairs[last+1:place], isNewSheet) {
 			runs = append(runs, nil)
 		}
-		if run := &runs[len(runs)-1]; len(*run) == 0 || sheet.Name() != lastName || sheet.Part <= 1 && !sheet.Overflow {
+		run := &runs[len(runs)-1]
+		runsOn := sheet.Name() == lastName && (sheet.Part > 1 || sheet.Overflow)
+		if len(*run) == 0 || !runsOn {
 			*run = append(*run, sheet.Name())
 		}
 		last, lastName = place, sheet.Name()

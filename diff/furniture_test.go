@@ -105,7 +105,9 @@ func TestHeaderRedline(t *testing.T) {
 	}
 	const masthead = "Tansy Ridge Telephone Company\tUtah P.S.C. Tariff No. 4"
 	want := []string{
-		masthead + " > " + masthead, "Original Sheet No. 2 > 1st Revised Sheet No. 2", " > Cancels Original Sheet No. 2",
+		masthead + " > " + masthead,
+		"Original Sheet No. 2 > 1st Revised Sheet No. 2",
+		" > Cancels Original Sheet No. 2",
 	}
 	if d := cmp.Diff(want, got); d != "" {
 		t.Error(d)

@@ -22,7 +22,12 @@ func layOut(ctx context.Context, data []byte, options Options) (*layout.Document
 }
 
 // layOutVersion picks the reader by the file's content, never by its name.
-func layOutVersion(ctx context.Context, data []byte, options Options, v version) (*layout.Document, model.Format, error) {
+func layOutVersion(
+	ctx context.Context,
+	data []byte,
+	options Options,
+	v version,
+) (*layout.Document, model.Format, error) {
 	limits := options.Limits.withDefaults()
 	if int64(len(data)) > limits.FileSize {
 		return nil, "", limits.TooLarge()

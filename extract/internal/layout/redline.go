@@ -106,7 +106,7 @@ func (l inkedLine) isNew(s Stretch) bool {
 	return hasSmallWords(text, wordsOfProse) || hasSmallWords(before, 1) && !strings.HasSuffix(before, `"`)
 }
 
-// isRunInHeading reports whether a few words are set off from the text that follows them, as a term is from its meaning.
+// isRunInHeading reports whether a few words are set off from what follows, as a term is from its meaning.
 func (l inkedLine) isRunInHeading(s Stretch) bool {
 	const mostWords, stops = 10, `.:-"`
 	text, rest := l.text[s.Start:s.End], strings.TrimLeft(l.text[s.End:], " \t")
