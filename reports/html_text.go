@@ -22,7 +22,9 @@ type folded[T any] struct {
 type textSheet struct {
 	Title, Dates   string
 	Header, Footer []lineView
-	Body           []folded[blockView]
+	// HeaderID and FooterID are what the list of changes links to.
+	HeaderID, FooterID string
+	Body               []folded[blockView]
 }
 
 // blockView is a paragraph, or else the rows of a table.
@@ -97,6 +99,9 @@ func textSheetOf(page *redline.Page) textSheet {
 		issued, effective := labelled("Issued", sheet.Issued.String()), labelled("Effective", sheet.Effective.String())
 		view.Dates = joinKnown(" · ", issued, effective)
 	}
+	if page.New != nil {
+		view.HeaderID, view.FooterID = furnitureAnchor(diff.Header, page.New), furnitureAnchor(diff.Footer, page.New)
+	}
 	for _, line := range page.Header {
 		view.Header = append(view.Header, lineViewOf(line))
 	}
@@ -121,8 +126,12 @@ func nameSections(runs []folded[blockView]) {
 		if first.Rows != nil {
 			line = first.Rows[0].Line
 		}
-		if i > 0 && !run.Folded && line.Section != named {
-			first.Section, named = line.Section, line.Section
+		if i == 0 || run.Folded || line.Section == named {
+			continue
+		}
+		named = line.Section
+		if line.Text.String() != named {
+			first.Section = named
 		}
 	}
 }

@@ -40,17 +40,13 @@ func (s Section) format() format {
 	if !s.OnePage {
 		return f
 	}
-	// Only text beside a wide table goes down to the table's smallest type.
-	least := smallestSize + 2*point
-	if f.width > f.height {
-		least = smallestSize
-	}
-	for smaller := f; smaller.size >= least; smaller.size -= sizeStep {
+	for smaller := f; smaller.size >= smallestSize; smaller.size -= sizeStep {
 		if s.height(smaller) <= f.height {
 			return smaller
 		}
 	}
-	// A section that will not fit on one page gains nothing by small type.
+	// A section that will not fit on one page gains little by small type.
+	f.size -= point
 	return f
 }
 
