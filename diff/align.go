@@ -20,8 +20,8 @@ const (
 )
 
 // align links every unit, in the order of the redline.
-func align(old, revised []*unit) []*link {
-	twinRows(old, revised)
+func (c *comparison) align(old, revised []*unit) []*link {
+	twinRows(old, revised, c.successors)
 	links := alignInPlace(old, revised)
 	findMoves(links)
 	return links

@@ -84,7 +84,7 @@ func (c *comparison) run() {
 	if overlay {
 		c.noteLeftOut(old)
 	}
-	links := align(withRole(old, content), withRole(revised, content))
+	links := c.align(withRole(old, content), withRole(revised, content))
 	matchRates(links)
 	c.noteUnreadable(old)
 	first := len(c.Changes)

@@ -1,6 +1,7 @@
 package diff
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -78,8 +79,8 @@ func figuresOf(labels []string) string {
 func isFigure(word string) bool { return word[0] >= '0' && word[0] <= '9' }
 
 // twinRows ties each priced row to the row of the other filing that prices the same thing, wherever that stands.
-// A table is known by its caption, which may have gained or lost some words.
-func twinRows(old, revised []*unit) {
+// A table is known by its caption, which may have gained or lost some words, and failing that by its sheet.
+func twinRows(old, revised []*unit, successors map[*model.Sheet]*model.Sheet) {
 	oldTables, newTables := tablesOf(old), tablesOf(revised)
 	sameCaption := func(t *table) (model.RateKey, bool) { return t.key, true }
 	eachSole(oldTables, newTables, sameCaption, joinTables)
@@ -91,6 +92,19 @@ func twinRows(old, revised []*unit) {
 	}) {
 		joinTables(oldTables[m.Old], newTables[m.New])
 	}
+
+	// A table with a new caption is still the one with the same rows on the same sheet.
+	eachSole(oldTables, newTables, func(t *table) (tablePlace, bool) {
+		sheet := t.rows[0].unit.sheet
+		place := tablePlace{cmp.Or(successors[sheet], sheet), strings.Join(t.rowKeys(), "\n")}
+		return place, sheet != nil && t.partner == nil
+	}, joinTables)
+}
+
+// tablePlace is a sheet of the new filing, and the keys of a table's rows.
+type tablePlace struct {
+	sheet *model.Sheet
+	rows  string
 }
 
 // strayTables keeps the tables that have no partner, and no row that the other filing prints unchanged.

@@ -123,13 +123,16 @@ func (in *input) books(dir string) ([]*corpus.Book, error) {
 		filings, err := readFolder(in, dir, func(f *model.Filing) *model.Filing { return f })
 		return corpus.Books(filings), err
 	})
-	books := slices.DeleteFunc(slices.Clone(all), func(b *corpus.Book) bool {
-		return !rating.Selects(in.tariff, string(b.Jurisdiction), b.String())
-	})
+	books := slices.DeleteFunc(slices.Clone(all), func(b *corpus.Book) bool { return !in.picks(b.Identity) })
 	if len(books) == 0 && len(all) > 0 {
 		return nil, errWhichTariff(dir, all)
 	}
 	return books, err
+}
+
+// picks reports whether --tariff names a tariff, as it does all when it is not given.
+func (in *input) picks(tariff corpus.Identity) bool {
+	return rating.Selects(in.tariff, string(tariff.Jurisdiction), tariff.String())
 }
 
 func errWhichTariff[T fmt.Stringer](path string, tariffs []T) error {

@@ -34,6 +34,8 @@ type input struct {
 	// archives holds each folder that has been read.
 	archives memo[[]*corpus.Book]
 	losses   losses
+	// telling keeps apart the notices of files that are read at once.
+	telling sync.Mutex
 }
 
 func addInput(cmd *cobra.Command) *input {
@@ -113,13 +115,19 @@ func (in *input) read(path string) (*model.Filing, error) {
 	if err != nil || in.tariff == "" {
 		return filing, err
 	}
-	return withOneTariff(filing, in.tariff)
+	return in.withOneTariff(filing)
 }
 
-// withOneTariff returns a filing without the tariffs that some words do not pick.
-func withOneTariff(filing *model.Filing, query string) (*model.Filing, error) {
-	picked := diff.Tariffs(filing, query)
+// withOneTariff returns a filing without the tariffs that --tariff does not pick.
+func (in *input) withOneTariff(filing *model.Filing) (*model.Filing, error) {
+	picked := diff.Tariffs(filing, in.tariff)
 	if len(picked) == 1 {
+		if only := corpus.IdentityOf(picked[0]); !in.picks(only) {
+			const notice = "%s: --tariff does not name its only tariff, which is used: %s"
+			in.telling.Lock()
+			defer in.telling.Unlock()
+			complain(in.cmd.ErrOrStderr(), fmt.Errorf(notice, filing.File, only))
+		}
 		narrowed := *filing
 		narrowed.Documents = []model.Document{*picked[0]}
 		return &narrowed, nil
