@@ -12,7 +12,8 @@ import (
 // book invents a tariff of about 400 words a page.
 // In the revised one every fifth page has a new price and a reworded paragraph.
 func book(pages int, revised bool) string {
-	vocabulary := strings.Fields(`the Company Customer shall may provide service facilities order charge within any of to for
+	vocabulary := strings.Fields(`the Company Customer shall may provide service facilities order charge
+		within any of to for
 		equipment premises notice written access line request under maintain install period billing use such other`)
 	random := rand.New(rand.NewPCG(1, 2))
 	var text strings.Builder

@@ -11,7 +11,7 @@ import (
 // mostCandidates bounds the items that each one is scored against, which keeps a search linear.
 const mostCandidates = 12
 
-// eachGroup calls visit with the items of both lists that have one key. An item whose key comes with false is passed by.
+// eachGroup calls visit with the items of both lists that have one key, less those whose key comes with false.
 func eachGroup[T any, K comparable](old, revised []T, keyOf func(T) (K, bool), visit func(old, revised []T)) {
 	place := map[K]int{}
 	var groups [][2][]T

@@ -51,7 +51,8 @@ func (u *unit) words() words.Set {
 }
 
 func (u *unit) hasAmount(word string) bool {
-	return slices.ContainsFunc(u.rates, func(r *model.Rate) bool { return strings.Trim(string(r.Amount), "-.%") == word })
+	isWord := func(r *model.Rate) bool { return strings.Trim(string(r.Amount), "-.%") == word }
+	return slices.ContainsFunc(u.rates, isWord)
 }
 
 func (u *unit) add(b *model.Block, rates []model.Rate) {
