@@ -2,13 +2,10 @@ package main
 
 import (
 	"cmp"
-	"fmt"
-	"io"
 
 	"github.com/spf13/cobra"
 
-	"github.com/tariffcheck/tariffcheck/model"
-	"github.com/tariffcheck/tariffcheck/prepare"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/review"
 	"github.com/tariffcheck/tariffcheck/reports"
 )
 
@@ -23,32 +20,17 @@ func addWordRedline(cmd *cobra.Command) *wordRedline {
 	return r
 }
 
-// writer marks up the new file itself where both are Word files, and otherwise builds a redline from what was read.
 func (r *wordRedline) writer(c comparison) writer {
-	return plain(func(w io.Writer) error {
-		if c.result.Old.Format != model.FormatWord || c.result.New.Format != model.FormatWord {
-			return reports.DiffWordWith(w, c.result, r.options)
-		}
-		marked, err := r.markUp(c)
-		if err != nil {
-			const rebuilt = "the redline is rebuilt from the text, as the Word file could not be edited safely: %w"
-			complain(c.cmd.ErrOrStderr(), fmt.Errorf(rebuilt, err))
-			return reports.DiffWordWith(w, c.result, r.options)
-		}
-		_, err = w.Write(marked)
-		return err
-	})
-}
-
-func (r *wordRedline) markUp(c comparison) ([]byte, error) {
-	_, old, oldErr := c.in.content(c.oldPath)
-	_, revised, err := c.in.content(c.newPath)
-	if err := cmp.Or(oldErr, err); err != nil {
-		return nil, err
+	files := func() (old, revised []byte, err error) {
+		_, old, oldErr := c.in.content(c.oldPath)
+		_, revised, err = c.in.content(c.newPath)
+		return old, revised, cmp.Or(oldErr, err)
 	}
-	return prepare.Redline(old, revised, c.result, prepare.RedlineOptions{
-		Author:      r.options.Author,
-		ChangedOnly: r.options.ChangedOnly,
-		Limits:      c.in.flags.Limits,
-	})
+	return plain(review.WordRedline{
+		Changes: c.result,
+		Files:   files,
+		Options: r.options,
+		Limits:  c.in.flags.Limits,
+		Rebuilt: func(why error) { complain(c.cmd.ErrOrStderr(), why) },
+	}.Write)
 }

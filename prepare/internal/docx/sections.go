@@ -102,7 +102,10 @@ func sharesPage(properties *Element) bool {
 type Linking bool
 
 // A book whose sections may come or go is Unlinked.
-const Linked, Unlinked Linking = true, false
+const (
+	Linked   Linking = true
+	Unlinked Linking = false
+)
 
 // SetParts writes the Parts of all the book's sections into it, and drops the parts that none of them uses.
 func (b *Book) SetParts(sections []*Section, linking Linking) {

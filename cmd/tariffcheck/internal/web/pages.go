@@ -104,7 +104,7 @@ func (s *Server) result(w http.ResponseWriter, r *http.Request) {
 	case view == "redline.pdf" && j.markedPDF != nil:
 		download("application/pdf", func(w io.Writer) error { return j.markedPDF(r.Context(), w) })
 	case view == "redline.docx" && changes != nil:
-		download(office+"wordprocessingml.document", func(w io.Writer) error { return reports.DiffWord(w, changes) })
+		download(office+"wordprocessingml.document", j.markedWord)
 	case view == "workbook.xlsx":
 		download(
 			office+"spreadsheetml.sheet",

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -45,6 +46,8 @@ type job struct {
 	// pictures are of the pages that changed, and markedPDF writes the filing with its changes marked, if it is a PDF.
 	pictures  reports.DiffPictures
 	markedPDF func(context.Context, io.Writer) error
+	// markedWord writes the Word redline.
+	markedWord func(io.Writer) error
 }
 
 type progress struct {
@@ -202,15 +205,26 @@ func (j *job) run(ctx context.Context, settings Settings, f form) error {
 	content := func() ([]byte, error) { return f.filing.data, nil }
 	review.Draw(ctx, &j.review, j.result, content, review.PictureBudget, reading)
 	if j.review.Changes != nil {
-		j.showChanges(ctx, f, reading.Password)
+		j.showChanges(ctx, f, reading)
 	}
 	return ctx.Err()
 }
 
 // showChanges readies the views of a comparison that need the files themselves.
-func (j *job) showChanges(ctx context.Context, f form, password string) {
+func (j *job) showChanges(ctx context.Context, f form, reading extract.Options) {
+	password := reading.Password
 	j.progress.Store(&progress{Stage: "Drawing the pages that changed"})
 	j.pictures = review.DrawCompared(ctx, j.review.Changes, f.previous.data, f.filing.data, password)
+	j.markedWord = func(w io.Writer) error {
+		changes := *j.review.Changes
+		return review.WordRedline{
+			Changes: &changes,
+			Files:   func() (old, revised []byte, err error) { return f.previous.data, f.filing.data, nil },
+			Limits:  reading.Limits,
+			// A download has no page to carry a message, so the file itself does.
+			Rebuilt: func(why error) { changes.Caveats = append(slices.Clone(changes.Caveats), why.Error()) },
+		}.Write(w)
+	}
 	if content := f.filing.data; extract.IsPDF(content) {
 		j.markedPDF = func(ctx context.Context, w io.Writer) error {
 			return reports.DiffPDF(ctx, w, j.review.Changes, content, reports.PDFOptions{Password: password})
