@@ -51,6 +51,8 @@ func requireEdits(t *testing.T, old, revised reading, edits []housestyle.Edit) {
 		switch {
 		case c.Kind == diff.Removed && old.inKey(c.OldAt), c.Kind != diff.Removed && revised.inKey(c.At):
 			continue
+		case c.Kind == diff.Text && revised.inContents(c.At):
+			continue
 		case c.IsPrice():
 			change = describeChange(page, c.Kind, c.Old+">"+c.New)
 		case c.Zone != "":
@@ -74,6 +76,13 @@ func requireEdits(t *testing.T, old, revised reading, edits []housestyle.Edit) {
 func (r reading) inKey(at model.Position) bool {
 	block := r.filing.Tariff().BlockAt(at)
 	return r.Style.Legend.Place == housestyle.LegendAtFoot && block != nil && strings.Contains(block.Text, "To signify")
+}
+
+// inContents reports whether a place is in the table of contents, which follows a sheet's new serial number.
+func (r reading) inContents(at model.Position) bool {
+	doc := r.filing.Tariff()
+	isThere := func(e model.ContentsEntry) bool { return doc.BlockAt(e.At) == doc.BlockAt(at) }
+	return slices.ContainsFunc(doc.Contents, isThere)
 }
 
 func describeChange(page int, kind diff.Kind, detail string) string {

@@ -24,8 +24,8 @@ var knownGaps = []struct{ pattern, why string }{
 	},
 
 	// TestHouseStyleEdits is listed for seeds 1-20.
-	{`(1|4|10|18|19)/[a-z.]+/revised`, "the rows of a check sheet under an unknown heading are compared as text"},
-	{`(13|14)/(pdf|txt)/to-word|13/pdf/revised`, "a price set apart from its dollar sign also makes a text change"},
+	{`4/(pdf|txt)/revised`, "the wrapped lines of a short key at the foot of a page stay apart"},
+	{`13/txt/to-word`, "a schedule's heading in fixed-pitch capitals is put under the schedule before"},
 	{`16/pdf/to-word`, "a heading on its side makes other paragraphs"},
 	{`(8/(md|txt)/revised|(6|12|14)/md/(draft|revised))`, "a header line that only one sheet has is not read as one"},
 	{`md/to-word`, "with no page breaks, the name that opens a title page is taken for its header"},

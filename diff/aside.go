@@ -22,10 +22,23 @@ func withRole(units []*unit, wanted role) []*unit {
 	return slices.DeleteFunc(slices.Clone(units), func(u *unit) bool { return u.role != wanted })
 }
 
-// isCheckRow reports whether a block is a row of the check sheet.
+// isCheckRow reports whether a block is a row of the check sheet, by its heading or by the entries read from it.
 func isCheckRow(doc *model.Document, b *model.Block) bool {
-	s := doc.Section(b.Section)
-	return b.Kind == model.BlockListing && s != nil && s.Role == model.RoleCheckSheet
+	if b.Kind != model.BlockListing {
+		return false
+	}
+	if s := doc.Section(b.Section); s != nil && s.Role == model.RoleCheckSheet {
+		return true
+	}
+	return slices.ContainsFunc(doc.CheckSheet, func(e model.CheckEntry) bool { return doc.BlockAt(e.At) == b })
+}
+
+// saysContinued reports whether a block is a heading with "(Cont'd.)". In a partial filing that is no repeat of
+// anything in the file, but it is one in the book.
+func saysContinued(doc *model.Document, b *model.Block) bool {
+	byPlace := func(h model.Heading, at model.Position) int { return h.At.Compare(at) }
+	i, found := slices.BinarySearchFunc(doc.Headings, b.At, byPlace)
+	return found && b.Kind == model.BlockHeading && doc.Headings[i].Continued
 }
 
 // withAsides adds to the links of the content those of the text that is shown but makes no change.

@@ -72,7 +72,7 @@ func appendTokens(tokens []token, b *model.Block, ignore []Substitution) []token
 
 // joinsNext reports whether a token is half a word: a lone dollar sign, or a word broken at a hyphen.
 func joinsNext(text string, atBlockStart bool) bool {
-	if text == "$ " {
+	if text == "$ " || text == "$\t" {
 		return true
 	}
 	word, spaced := strings.CutSuffix(text, " ")

@@ -116,7 +116,7 @@ func roleOf(doc *model.Document, b *model.Block, priced bool, running words.Set)
 		return content
 	case isCheckRow(doc, b):
 		return listed
-	case b.Kind == model.BlockRepeat:
+	case b.Kind == model.BlockRepeat, saysContinued(doc, b):
 		return repeated
 	case len(b.Text) < longestRunningLine && running.Has(words.Key(b.Text)):
 		return repeated

@@ -2,7 +2,9 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -90,8 +92,8 @@ Given one redlined file, it shows the struck and inserted text as the changes.`,
 		if err := out.write(cmd, available); err != nil {
 			return err
 		}
-		if len(args) > 1 && out.wants("csv", "docx", "pdf") {
-			tellRedlines(cmd, old, revised)
+		if out.wants("csv", "docx", "pdf") {
+			tellCaveats(cmd, result)
 		}
 		if result.Differs() {
 			return exitCode(exitFindings)
@@ -168,5 +170,17 @@ func diffWriters(result *diff.Result) writers {
 		"markdown": bound(reports.DiffMarkdown, result),
 		"csv":      bound(reports.DiffCSV, result),
 		"xlsx":     bound(reports.DiffWorkbook, result),
+	}
+}
+
+// tellCaveats says what limited a comparison, for the formats that have no place for it.
+// Pages that were lost are told with every command's.
+func tellCaveats(cmd *cobra.Command, result *diff.Result) {
+	lost := slices.Concat(lostFrom(result.Old), lostFrom(result.New))
+	for _, caveat := range result.Caveats {
+		isAbout := func(problem model.Problem) bool { return strings.HasSuffix(caveat, problem.Message) }
+		if !slices.ContainsFunc(lost, isAbout) {
+			complain(cmd.ErrOrStderr(), errors.New(caveat))
+		}
 	}
 }

@@ -27,7 +27,7 @@ func newExtract() *cobra.Command {
 			return err
 		}
 		if out.wants("csv") {
-			tellRedlines(cmd, filing)
+			tellRedline(cmd, filing)
 			tellNotUnderstood(cmd, filing)
 		}
 		return out.write(cmd, writers{

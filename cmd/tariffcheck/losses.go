@@ -82,11 +82,9 @@ func placed(problem model.Problem) string {
 	return problem.At.String() + ": " + problem.Message
 }
 
-// tellRedlines names the filings that have struck text, for the formats that have no place to say so.
-func tellRedlines(cmd *cobra.Command, filings ...*model.Filing) {
-	for _, filing := range filings {
-		if filing.Redline() {
-			complain(cmd.ErrOrStderr(), fmt.Errorf("%s is a redline: its struck text was left out", filing.File))
-		}
+// tellRedline names a filing that has struck text, for the formats that have no place to say so.
+func tellRedline(cmd *cobra.Command, filing *model.Filing) {
+	if filing.Redline() {
+		complain(cmd.ErrOrStderr(), fmt.Errorf("%s is a redline: its struck text was left out", filing.File))
 	}
 }

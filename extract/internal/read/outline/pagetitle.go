@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
@@ -27,6 +28,9 @@ func (b *builder) placeTitle(p *Paragraph) {
 	}
 }
 
+// titleJoint stands between the lines of a title.
+const titleJoint = " - "
+
 func readPageTitle(lex *lexicon.Lexicon, lines []string) (h heading) {
 	var parts []string
 	for _, text := range lines {
@@ -37,7 +41,7 @@ func readPageTitle(lex *lexicon.Lexicon, lines []string) (h heading) {
 			parts = append(parts, part)
 		}
 	}
-	h.title = strings.Join(parts, " - ")
+	h.title = strings.Join(parts, titleJoint)
 	return h
 }
 
@@ -51,5 +55,18 @@ func sameTitle(open string, h heading) bool {
 	if h.continued {
 		return shortened || lengthened || words.Similarity(first, again) > leastSimilarity
 	}
-	return shortened || lengthened && len(first) > mostGenericWords
+	return shortened || lengthened && len(first) > mostGenericWords && addsLines(first, h.title)
+}
+
+// addsLines reports whether a title has some words in its first lines, and all else in further ones.
+// A line that grows, as "Customer Owned" to "Customer Owned, Company Maintained", names another thing.
+func addsLines(open words.Set, title string) bool {
+	var soFar []string
+	for line := range strings.SplitSeq(title, titleJoint) {
+		soFar = append(soFar, words.Split(line)...)
+		if words.Similarity(open, words.NewSet(slices.Clone(soFar))) == 1 {
+			return true
+		}
+	}
+	return false
 }
