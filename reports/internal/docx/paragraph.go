@@ -19,8 +19,8 @@ type setting struct {
 	size  twips
 	// room is the width that tabs spread over.
 	room twips
-	// placement is the frame that takes the paragraph out of the body, if any.
-	placement string
+	// besideLeft is where the right margin's text starts, from the edge of the paper.
+	besideLeft twips
 }
 
 func (p Paragraph) sizeIn(f format) twips {
@@ -37,32 +37,16 @@ func (p Paragraph) height(f format) twips {
 }
 
 func (p Paragraph) write(w *writer, f format) {
-	if len(p.Margin) > 0 {
-		frame := fmt.Sprintf(
-			`<w:framePr w:w="%d" w:wrap="around" w:vAnchor="text" w:hAnchor="page" w:x="%d" w:y="1"/>`,
-			besideWidth, f.width-rightMargin+besideGap)
-		beside := Paragraph{Runs: p.Margin, Change: wholeChange(p.Margin)}
-		w.paragraph(beside, setting{style: marginStyle, size: f.size, placement: frame})
-	}
 	style := bodyStyle
 	if p.Heading {
 		style = headingStyle
 	}
-	w.paragraph(p, setting{style: style, size: p.sizeIn(f), room: f.room()})
-}
-
-// wholeChange returns the change that all of some runs share, or Kept.
-func wholeChange(runs []Run) Change {
-	for _, run := range runs {
-		if run.Change != runs[0].Change {
-			return Kept
-		}
-	}
-	return runs[0].Change
+	besideLeft := f.width - rightMargin + besideGap
+	w.paragraph(p, setting{style: style, size: p.sizeIn(f), room: f.room(), besideLeft: besideLeft})
 }
 
 func (w *writer) paragraph(p Paragraph, s setting) {
-	w.printf(`<w:p><w:pPr><w:pStyle w:val="%s"/>%s`, s.style, s.placement)
+	w.printf(`<w:p><w:pPr><w:pStyle w:val="%s"/>`, s.style)
 	w.tabStops(p, s)
 	if p.Indent > 0 {
 		w.printf(`<w:ind w:left="%d"/>`, p.indent())
@@ -72,6 +56,9 @@ func (w *writer) paragraph(p Paragraph, s setting) {
 	}
 	size := fmt.Sprintf(`<w:sz w:val="%d"/>`, s.size*2/point)
 	w.printf(`<w:rPr>%s%s</w:rPr></w:pPr>`, w.mark(p.Change), size)
+	if len(p.Margin) > 0 {
+		w.marginBox(p, s)
+	}
 	for _, run := range p.Runs {
 		w.run(run, size)
 	}

@@ -27,6 +27,7 @@ type writer struct {
 type file struct {
 	author    string
 	revisions int
+	boxes     int
 	parts     []office.Part
 	links     []office.Link
 }
