@@ -3,6 +3,7 @@ package diff
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -29,6 +30,9 @@ func (c *comparison) redlineOf(oldLines, newLines []model.Position) (passages []
 		}
 		return passages
 	}
+	if slices.EqualFunc(oldLines, newLines, openAlike) {
+		return c.lineForLine(oldLines, newLines)
+	}
 	old, revised := c.cellsOf(oldLines), c.cellsOf(newLines)
 	matchPhrases(slices.Concat(old...), slices.Concat(revised...))
 	for line := range max(len(old), len(revised)) {
@@ -39,6 +43,31 @@ func (c *comparison) redlineOf(oldLines, newLines []model.Position) (passages []
 		if line < len(revised) {
 			passages = appendLine(passages, revised[line], Insert)
 		}
+	}
+	return passages
+}
+
+// openAlike reports whether two lines start with the same word, or both with a figure.
+func openAlike(a, b model.Position) bool {
+	opening := func(line model.Position) string {
+		text := line.Excerpt.Text
+		end := strings.IndexFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
+		if end < 0 {
+			return text
+		}
+		return text[:end]
+	}
+	return opening(a) == opening(b)
+}
+
+// lineForLine compares two printings of one design, where a value belongs to its place. A sheet's number is then not
+// taken for the same number in the line that cancels it.
+func (c *comparison) lineForLine(oldLines, newLines []model.Position) (passages []Passage) {
+	for i, line := range newLines {
+		spans, edits := diffWords(c.newPhrase(oldLines[i], "", i).tokens, c.newPhrase(line, "", i).tokens)
+		passage := Passage{Kind: model.BlockRow, Spans: spans}
+		passage.place(edits)
+		passages = append(passages, passage)
 	}
 	return passages
 }
