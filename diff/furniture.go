@@ -55,8 +55,8 @@ func (c *comparison) compareFurniture(pairs []SheetPair) {
 		on := slices.Compact(places[e.key()])
 		change := e.change(pairs[on[0]].New.At)
 		if runs := runsOfSheets(pairs, on); len(runs) > 0 {
-			change.Sheets = slices.Concat(runs...)
-			change.Sheet = change.Sheets[0]
+			names := SheetNames(slices.Concat(runs...))
+			change.Sheets, change.Sheet = &names, names[0]
 			change.Summary += ", on " + describeRuns(runs)
 		}
 		c.Changes = append(c.Changes, change)

@@ -1,7 +1,11 @@
 // Package diff compares two revisions of a filing: which prices and terms changed, and how.
 package diff
 
-import "github.com/tariffcheck/tariffcheck/model"
+import (
+	"slices"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
 
 // Kind is a kind of change.
 type Kind string
@@ -31,9 +35,9 @@ type Change struct {
 	Sheet   string `json:"sheet,omitempty"`
 	Section string `json:"section,omitempty"`
 	// Zone is set on a change to a header or footer. It is told once: Sheets lists all that have it, and Sheet is
-	// the first. Sheets is empty in a book with no labels.
-	Zone   Zone     `json:"zone,omitempty"`
-	Sheets []string `json:"sheets,omitempty"`
+	// the first. Sheets is nil in a book with no labels.
+	Zone   Zone        `json:"zone,omitempty"`
+	Sheets *SheetNames `json:"sheets,omitempty"`
 	// Name is set on a change to a price, and then Old and New are its amounts.
 	// For a moved or renumbered section they are its places or numbers, and otherwise its text.
 	Name string `json:"name,omitempty"`
@@ -62,6 +66,12 @@ type Change struct {
 	// Passage is the change's place in Result.Redline. It is -1 where Zone is set: see SheetPair.
 	Passage int `json:"-"`
 }
+
+// SheetNames lists sheets. A Change holds it by pointer, so that changes can be compared with ==.
+type SheetNames []string
+
+// Has reports whether the list, which may be nil, names a sheet.
+func (n *SheetNames) Has(name string) bool { return n != nil && slices.Contains(*n, name) }
 
 // IsPrice reports whether a price was changed, added or withdrawn.
 func (c *Change) IsPrice() bool { return c.OldRate != nil || c.NewRate != nil }

@@ -124,7 +124,7 @@ func (e *unrevisedEdits) unrevisedWith(c *diff.Change) (sheets []*model.Sheet) {
 			continue
 		}
 		revisedByDate := s.Revision.IsZero() && s.Effective != pair.Old.Effective
-		if !revisedByDate && slices.Contains(c.Sheets, s.Name()) {
+		if !revisedByDate && c.Sheets.Has(s.Name()) {
 			sheets = append(sheets, s)
 		}
 	}
