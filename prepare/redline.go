@@ -1,5 +1,3 @@
-// Package prepare edits the drafter's own Word file, so that what it writes keeps the book's styles, sections,
-// tables and text boxes.
 package prepare
 
 import (

@@ -104,7 +104,7 @@ Exit codes: 0 clean; 1 findings at or above --fail-on; 2 wrong usage or a file t
 		return fmt.Errorf("%w\nsee '%s --help'", err, cmd.CommandPath())
 	})
 	root.AddCommand(
-		newCheck(), newExtract(), newDiff(), newCheckSheet(), newRate(), newTest(),
+		newPrepare(), newCheck(), newExtract(), newDiff(), newCheckSheet(), newRate(), newTest(),
 		newInEffect(), newHistory(), newRates(),
 		newServe(), newInit(), newTextconv(), newRules(), newLexicon(), newDemo(),
 	)

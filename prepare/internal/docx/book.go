@@ -31,6 +31,7 @@ type Page struct {
 	Number int
 	// Overflow is set on a page that began because the one before was full.
 	Overflow bool
+	Lines    []Line
 }
 
 // Open reads a .docx file, and settles its tracked changes.
@@ -67,7 +68,7 @@ func (b *Book) Settle(verdict Verdict) (found bool) {
 	return found
 }
 
-// Clone returns a book that can be edited apart from this one.
+// Clone returns a book that can be edited apart from this one. Its Lines still lead into this one.
 func (b *Book) Clone() *Book {
 	c := *b
 	c.Package = b.clone()
@@ -86,10 +87,11 @@ func (b *Book) Clone() *Book {
 
 // bind ties the pages that the reader found to the elements of this tree.
 func (b *Book) bind(pages []model.WordPage) {
-	paragraphs := paragraphsOf(b.Main)
+	index := paragraphIndex{}
+	paragraphs := index.of(b.Main)
 	b.pageOf, b.numbers = map[*Element]int{}, map[*Element]model.WordNumber{}
 	for i, page := range pages {
-		b.Pages = append(b.Pages, Page{Number: page.Number, Overflow: page.Overflow})
+		b.Pages = append(b.Pages, Page{Number: page.Number, Overflow: page.Overflow, Lines: b.bindLines(page.Lines, index)})
 		for _, found := range page.Paragraphs {
 			if found.Index >= len(paragraphs) {
 				b.Fail("its paragraphs could not be tied to its pages")

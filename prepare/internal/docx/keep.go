@@ -18,16 +18,15 @@ func (b *Book) Keep(kept map[int]bool) {
 	b.typeNumbers()
 
 	sections := b.Sections()
-	pages := b.PagesOf(Blocks(b.Body))
+	pages := b.FirstPages(sections)
 	var staying []*Section
 	var going []*Element
 	followsGap := true
-	for _, s := range sections {
+	for i, s := range sections {
 		if len(s.Blocks) == 0 {
 			continue
 		}
-		page := pages[0]
-		pages = pages[len(s.Blocks):]
+		page := pages[i]
 		if !kept[page] {
 			going = append(going, s.Blocks...)
 			followsGap = true

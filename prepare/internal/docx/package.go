@@ -37,6 +37,9 @@ type Part struct {
 	pristine []byte
 }
 
+// IsArchive reports whether a file is a zip archive, as a .docx is and the older Word formats are not.
+func IsArchive(data []byte) bool { return bytes.HasPrefix(data, []byte("PK")) }
+
 func openPackage(data []byte, room int64) (*Package, error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {

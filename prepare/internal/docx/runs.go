@@ -103,3 +103,21 @@ func Tighten(p *Element) {
 		}
 	}
 }
+
+// FieldLength counts the loosened runs of a field that begins at the first, and is 1 where none does. It is 0 for a
+// field that outlasts its paragraph, as a table of contents does, whose result is then ordinary text.
+func FieldLength(runs []*Element) int {
+	depth := 0
+	for i, run := range runs {
+		switch Attr(Child(run, "fldChar"), "fldCharType") {
+		case "begin":
+			depth++
+		case "end":
+			depth--
+		}
+		if depth <= 0 {
+			return i + 1
+		}
+	}
+	return 0
+}

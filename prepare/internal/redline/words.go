@@ -29,7 +29,7 @@ const (
 func tokensOf(p *element) (tokens []token) {
 	runs := docx.Runs(loosened(p))
 	for len(runs) > 0 {
-		n := max(lengthOfField(runs), lengthOfText(runs), 1)
+		n := max(docx.FieldLength(runs), lengthOfText(runs), 1)
 		group := runs[:n]
 		runs = runs[n:]
 		if docx.IsText(group[0]) {
@@ -39,24 +39,6 @@ func tokensOf(p *element) (tokens []token) {
 		}
 	}
 	return tokens
-}
-
-// lengthOfField counts the runs of a field that begins here. It is 0 for one that outlasts its paragraph, as a table
-// of contents does, whose result is then compared as text.
-func lengthOfField(runs []*element) int {
-	depth := 0
-	for i, run := range runs {
-		switch docx.Attr(docx.Child(run, "fldChar"), "fldCharType") {
-		case "begin":
-			depth++
-		case "end":
-			depth--
-		}
-		if depth <= 0 {
-			return i + 1
-		}
-	}
-	return 0
 }
 
 func lengthOfText(runs []*element) int {
