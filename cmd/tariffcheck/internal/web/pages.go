@@ -67,7 +67,7 @@ func (j *job) withToolbar(view string, write func(io.Writer) error) func(io.Writ
 
 func (s *Server) result(w http.ResponseWriter, r *http.Request) {
 	j := s.find(r.PathValue("id"))
-	if j == nil {
+	if j == nil || j.preparation != nil {
 		s.home(w, http.StatusNotFound, "That result is no longer kept. Check the filing again.")
 		return
 	}

@@ -52,6 +52,7 @@ func New(life context.Context, settings Settings) *Server {
 	s.routes.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) { s.home(w, http.StatusOK, "") })
 	s.routes.HandleFunc("POST /check", s.upload)
 	s.routes.HandleFunc("POST /sample", s.sample)
+	s.routePreparing()
 	s.routes.HandleFunc("GET /results/{id}/{view...}", s.result)
 	s.routes.HandleFunc("POST /results/{id}/forget", func(w http.ResponseWriter, r *http.Request) {
 		s.forget(r.PathValue("id"))

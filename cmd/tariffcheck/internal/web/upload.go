@@ -39,6 +39,8 @@ type job struct {
 	stop     context.CancelFunc
 	done     chan struct{}
 	progress atomic.Pointer[progress]
+	// preparation is set on a job that prepares a filing, which has none of the results below.
+	preparation *preparation
 
 	err    error
 	result *rules.Result
