@@ -5,12 +5,14 @@ package prepare
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/checklist"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
+	"github.com/tariffcheck/tariffcheck/prepare/internal/inserts"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/labels"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/symbols"
@@ -35,9 +37,8 @@ type Draft struct {
 
 	book     *docx.Book
 	document *model.Document
-	filed    Source
-	limits   extract.Limits
-	// drafted holds the label that each page prints, where that is not the one that it was given for the comparison.
+	filed    *model.Document
+	// drafted holds the label that each inserted page prints, which is not yet the one that it was given.
 	drafted map[*model.Sheet]model.Label
 }
 
@@ -51,9 +52,43 @@ func Open(draft, filed Source, limits extract.Limits) (*Draft, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s cannot be edited: %w", name, err)
 	}
-	d := &Draft{book: book, filed: filed, limits: limits, document: draft.Filing.Tariff()}
-	d.Changes = diff.Compare(filed.Filing, draft.Filing, diff.Options{})
+	if err := checkFit(draft.Filing, filed.Filing); err != nil {
+		return nil, err
+	}
+	d := &Draft{book: book, filed: filed.Filing.Tariff(), drafted: map[*model.Sheet]model.Label{}}
+	numbered := *draft.Filing
+	numbered.Documents = slices.Clone(numbered.Documents)
+	d.document = numbered.Tariff()
+	printed := d.document.Sheets
+	var inserted []int
+	d.document.Sheets, inserted = inserts.Number(book, d.document, d.filed)
+	for _, i := range inserted {
+		d.drafted[&d.document.Sheets[i]] = printed[i].Label
+	}
+	d.Changes = diff.Compare(filed.Filing, &numbered, diff.Options{})
 	return d, nil
+}
+
+// checkFit says why a draft cannot be prepared against a filed tariff, if it cannot.
+func checkFit(draft, filed *model.Filing) error {
+	for _, filing := range [...]*model.Filing{draft, filed} {
+		tariffs := 0
+		for i := range filing.Documents {
+			if filing.Documents[i].Kind == model.KindTariff {
+				tariffs++
+			}
+		}
+		switch {
+		case tariffs > 1:
+			return fmt.Errorf("%s holds %d tariffs; a filing is prepared for one at a time", filing.File, tariffs)
+		case len(filing.Tariff().Sheets) == 0:
+			return fmt.Errorf("%s: no sheet labels or dates were read, so its sheets cannot be told apart", filing.File)
+		}
+	}
+	if filed.Tariff().Partial && !draft.Tariff().Partial {
+		return fmt.Errorf("%s holds only some of the sheets on file; give the whole tariff", filed.File)
+	}
+	return nil
 }
 
 // Options are the drafter's decisions.
@@ -98,7 +133,7 @@ type Revision struct {
 // Revise labels, dates and marks the sheets that changed, and updates the check sheet. It may be called only once.
 func (d *Draft) Revise(options Options) (*Revision, error) {
 	j := &job.Job{
-		Book: d.book, Draft: d.document, Filed: d.filed.Filing.Tariff(), Changes: d.Changes,
+		Book: d.book, Draft: d.document, Filed: d.filed, Changes: d.Changes,
 		Issued: options.Issued, Effective: options.Effective,
 	}
 	d.chooseSheets(j)
@@ -113,6 +148,7 @@ func (d *Draft) Revise(options Options) (*Revision, error) {
 	labels.Write(j)
 
 	revision := &Revision{Edits: j.Edits, Choices: choices, ByHand: j.Tasks}
+	sortBySheet(revision.Edits, j.Sheets)
 	pages := map[int]bool{}
 	for _, s := range j.Sheets {
 		sheet := Sheet{Label: s.Label, Printed: s.Printed, New: s.Filed == nil}
@@ -128,4 +164,13 @@ func (d *Draft) Revise(options Options) (*Revision, error) {
 	d.book.Keep(pages)
 	revision.Extract, err = d.book.Bytes()
 	return revision, err
+}
+
+// sortBySheet puts edits in the order of the book, and those of one sheet in the order made.
+func sortBySheet(edits []Edit, sheets []*job.Sheet) {
+	place := map[string]int{}
+	for i, s := range sheets {
+		place[s.Name()] = i
+	}
+	slices.SortStableFunc(edits, func(a, b Edit) int { return place[a.Sheet] - place[b.Sheet] })
 }

@@ -3,6 +3,7 @@ package docx
 import (
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // Keep cuts the book down to some of its pages, counted from 1. Each keeps its header, its footer, its page number
@@ -45,6 +46,7 @@ func (b *Book) Keep(kept map[int]bool) {
 	}
 	b.closeWith(staying)
 	b.dropLooseEnds()
+	b.dropComments()
 }
 
 // removeBlock also removes a content control that is left empty.
@@ -141,4 +143,14 @@ func (b *Book) dropLooseEnds() {
 			Remove(e)
 		}
 	}
+}
+
+// dropComments removes the drafters' comments, which are no part of what is sent, and may be about other pages.
+func (b *Book) dropComments() {
+	for _, story := range b.Stories() {
+		for _, anchor := range Find(story.Root(), "commentRangeStart", "commentRangeEnd", "commentReference") {
+			Remove(anchor)
+		}
+	}
+	b.dropRelated(func(kind string, _ *Part) bool { return strings.HasPrefix(kind, "comments") || kind == "people" })
 }

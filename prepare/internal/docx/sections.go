@@ -135,7 +135,7 @@ func (b *Book) SetParts(sections []*Section, linking Linking) {
 			inherited[role], used[part] = part, true
 		}
 	}
-	b.dropFurniture(used)
+	b.dropRelated(func(kind string, part *Part) bool { return furnitureRoots[kind] != "" && !used[part] })
 }
 
 func (b *Book) refer(properties *Element, role Role, id string) {
@@ -152,11 +152,11 @@ func (b *Book) refer(properties *Element, role Role, id string) {
 	}
 }
 
-func (b *Book) dropFurniture(used map[*Part]bool) {
+// dropRelated removes the parts that the main one refers to and that a test picks.
+func (b *Book) dropRelated(picks func(kind string, part *Part) bool) {
 	for _, link := range b.Main.links() {
 		part := b.Main.target(link)
-		isFurniture := kindOf(link) == "header" || kindOf(link) == "footer"
-		if !isFurniture || used[part] {
+		if !picks(kindOf(link), part) {
 			continue
 		}
 		Remove(link)

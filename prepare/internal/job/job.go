@@ -3,6 +3,7 @@
 package job
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/tariffcheck/tariffcheck/diff"
@@ -40,6 +41,9 @@ type Sheet struct {
 	// Printed is that label in the book's own wording, once it has been written.
 	Printed string
 }
+
+// Name gives the sheet without its revision, or its page if it has no label.
+func (s *Sheet) Name() string { return cmp.Or(s.Label.Name(), s.Pages[0].Start.String()) }
 
 // Range returns the pages of the draft that a sheet is on.
 func (s *Sheet) Range() docx.PageRange {
@@ -87,7 +91,7 @@ type Task struct {
 
 // Did records an edit to a sheet.
 func (j *Job) Did(s *Sheet, edit Edit) {
-	edit.Sheet = s.Label.Name()
+	edit.Sheet = s.Name()
 	j.Edits = append(j.Edits, edit)
 }
 
@@ -95,7 +99,7 @@ func (j *Job) Did(s *Sheet, edit Edit) {
 func (j *Job) Leave(s *Sheet, format string, args ...any) {
 	task := Task{What: fmt.Sprintf(format, args...)}
 	if s != nil {
-		task.Sheet = s.Label.Name()
+		task.Sheet = s.Name()
 	}
 	j.Tasks = append(j.Tasks, task)
 }
