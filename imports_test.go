@@ -13,11 +13,11 @@ import (
 // mayImport keeps data moving one way, as docs/architecture.md describes. It lists, for each top folder or internal package, what else of ours it may use.
 var mayImport = map[string]string{
 	"model":   "",
-	"extract": "model internal/charset internal/program internal/words",
+	"extract": "model internal/charset internal/program internal/setting internal/words",
 	"rating":  "model internal/pairing internal/words",
 	"diff":    "model rating internal/sequence internal/words",
 	"prepare": "model diff extract internal/program internal/sequence internal/words",
-	"rules":   "model diff rating internal/pairing internal/words internal/yamlfile",
+	"rules":   "model diff rating internal/pairing internal/setting internal/words internal/yamlfile",
 	"corpus":  "model extract internal/csvfile internal/program internal/words",
 	"reports": "model corpus diff extract rating rules internal/page",
 	".":       "model corpus diff extract rules",

@@ -30,6 +30,11 @@ func ReadBenchmark(ctx context.Context, path string, options extract.Options) (*
 	if err != nil {
 		return nil, err
 	}
+	return ParseBenchmark(ctx, path, data, options)
+}
+
+// ParseBenchmark is ReadBenchmark for a file's content. The path is used only in results and errors.
+func ParseBenchmark(ctx context.Context, path string, data []byte, options extract.Options) (*model.Filing, error) {
 	rows, err := csvfile.NewReader(bytes.NewReader(data), benchmarkColumns)
 	if err != nil && strings.HasSuffix(strings.ToLower(path), ".csv") {
 		return nil, fmt.Errorf("%s: %w", path, err)

@@ -10,9 +10,9 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// Correction gives the true values for one sheet whose header or footer is misread, or not read at all.
-// What it changes is recorded in the sheet's Corrections. If it names no sheet, or several, it changes nothing and
-// is among the filing's Problems.
+// Correction gives the true values for one sheet whose header or footer is misread or not read at all, or for one
+// price. What it changes is recorded in the Corrections of the sheet, or for a price in those of the document.
+// If it names nothing, or several things, it changes nothing and is among the filing's Problems.
 type Correction struct {
 	// Source says where the correction was written, for messages.
 	Source string
@@ -29,6 +29,14 @@ type Correction struct {
 	Revision, Cancels model.Revision
 	CancelsNumber     model.SheetNumber
 	Issued, Effective model.Date
+
+	// Price names a price as it was read, such as "$1.75", and Line is then the price's own.
+	// Occurrence picks one of several that fit, counting from 1.
+	Price      string
+	Occurrence int
+	// Amount is the price's true amount, in cents if Cents is set. NoPrice sets it aside instead.
+	Amount         model.Amount
+	Cents, NoPrice bool
 }
 
 // Validate says what the correction lacks, if anything.
@@ -36,7 +44,10 @@ func (c Correction) Validate() error {
 	if c.Page <= 0 && c.Line <= 0 && c.Sheet == "" {
 		return errors.New("a correction must say which sheet it is for, by page, line or sheet; pages count from 1")
 	}
-	if c == (Correction{Source: c.Source, Page: c.Page, Line: c.Line, Sheet: c.Sheet}) {
+	if c.isOfPrice() {
+		return c.validatePrice()
+	}
+	if c == (Correction{Source: c.Source, Page: c.Page, Line: c.Line, Sheet: c.Sheet, Occurrence: c.Occurrence}) {
 		return errors.New("a correction needs a value to set: " +
 			"number, section, revision, cancels, cancels_number, issued or effective")
 	}

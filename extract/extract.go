@@ -76,6 +76,8 @@ func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format
 	if opts.AssumeTariff && !slices.ContainsFunc(divided, func(p parts.Part) bool { return !p.Letter }) {
 		divided = []parts.Part{{Lines: lines}}
 	}
+	ofSheets, ofPrices := byKind(opts.Corrections)
+	opts.Corrections = ofSheets
 	docs, problems := readParts(lex, divided, opts)
 
 	// Only the whole file shows whether a correction names one sheet. One that names several is taken back.
@@ -84,7 +86,7 @@ func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format
 		opts.Corrections = review.sound
 		docs, problems = readParts(lex, divided, opts)
 	}
-	filing := &model.Filing{
+	filing := model.Filing{
 		Format:     format,
 		Pages:      lastPage,
 		Documents:  withStruck(lex, docs, struck),
@@ -94,7 +96,7 @@ func interpret(lex *lexicon.Lexicon, pages *layout.Document, format model.Format
 	if filing.Tariff().Kind != model.KindTariff {
 		return nil, refusal(filing.Problems)
 	}
-	return filing, nil
+	return withPricesCorrected(filing, ofPrices), nil
 }
 
 func linesOf(pages *layout.Document) (lines []*layout.Line, lastPage int) {

@@ -19,7 +19,7 @@ type Options struct {
 	Original bool
 	// Lexicon adds wordings to the built-in ones. See Meanings.
 	Lexicon map[MeaningName][]Wording
-	// Corrections replace what is read from some sheets' headers and footers. Of two for one field, the later wins.
+	// Corrections replace what is read from some sheets' labels, dates and prices. Of two for one field, the later wins.
 	Corrections []Correction
 	// WordBoxes measures where each word prints, for a report that marks words on the pages. See model.WordBoxes.
 	WordBoxes bool

@@ -15,6 +15,8 @@ const (
 	AsideLimit AsideReason = "limit"
 	// AsideNotUnderstood is an amount that may be a price, which the reader could not tell.
 	AsideNotUnderstood AsideReason = "not-understood"
+	// AsideCorrected is an amount that the user says is no price.
+	AsideCorrected AsideReason = "corrected"
 )
 
 // SetAside is a printed amount of money that did not become a Rate.

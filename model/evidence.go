@@ -29,6 +29,8 @@ const (
 	FieldTransmittal Field = "transmittal"
 	// FieldSection can be corrected by a user, but few books have one, so its absence is no evidence.
 	FieldSection Field = "section"
+	// FieldPrice is no field of a sheet, but marks the correction of a price.
+	FieldPrice Field = "price"
 )
 
 // Evidence says whether a field was read, seen to be blank, or not found. An inferred label was not read.

@@ -148,6 +148,8 @@ type Document struct {
 	Struck      []StruckText    `json:"struck,omitempty"`
 	Terms       []Term          `json:"terms,omitempty"`
 	Examples    []WorkedExample `json:"examples,omitempty"`
+	// Corrections lists what the user gave in place of the prices that were read.
+	Corrections []Correction `json:"corrections,omitempty"`
 
 	Numerals []Numeral `json:"-"`
 	Mentions []Mention `json:"-"`

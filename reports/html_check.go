@@ -3,6 +3,7 @@ package reports
 import (
 	"cmp"
 	"fmt"
+	"html/template"
 	"io"
 	"slices"
 	"strings"
@@ -31,7 +32,7 @@ type filingView struct {
 	NotChecked []*ruleGroup
 	Examined   []*ruleGroup
 	Skipped    string
-	Accepted   []rules.Accepted
+	Accepted   []acceptedView
 	Findings   []findingView
 	Rules      []string
 	Sections   []string
@@ -56,6 +57,12 @@ type findingView struct {
 	Own          placeView
 	Others       []placeView
 	More         []placeView
+	Controls     template.HTML
+}
+
+type acceptedView struct {
+	rules.Accepted
+	Controls template.HTML
 }
 
 type tile struct {
@@ -73,10 +80,22 @@ type rateRow struct {
 // CheckHTML writes one page that needs no other file: the verdict, the findings in their places,
 // a map of the sheets, and the rates.
 func CheckHTML(w io.Writer, result *rules.Result, reviews []Review) error {
+	return CheckHTMLWith(w, result, reviews, nil)
+}
+
+// FindingControls returns what a reader can do about a finding, which a waiver may have accepted.
+type FindingControls func(f *rules.Finding, accepted bool) (template.HTML, error)
+
+// CheckHTMLWith is CheckHTML for a page that is served, with controls under each finding in a filing.
+func CheckHTMLWith(w io.Writer, result *rules.Result, reviews []Review, controls FindingControls) error {
 	view := checkView{Title: "tariffcheck report", Verdict: verdictOf(result)}
 	parts := result.ByFile()
 	for i, review := range reviews {
-		view.Filings = append(view.Filings, filingViewOf(fmt.Sprint("d", i+1), review, parts[review.Filing.File]))
+		filing := filingViewOf(fmt.Sprint("d", i+1), review, parts[review.Filing.File])
+		if err := filing.addControls(controls); err != nil {
+			return err
+		}
+		view.Filings = append(view.Filings, filing)
 	}
 	slices.SortStableFunc(view.Filings, func(a, b *filingView) int {
 		return slices.Index(worstFirst, a.Verdict.Class) - slices.Index(worstFirst, b.Verdict.Class)
@@ -112,8 +131,10 @@ func filingViewOf(id string, review Review, result *rules.Result) *filingView {
 		NotChecked: groupSkips(result),
 		Examined:   groupCoverage(result, func(rules.Coverage) bool { return true }),
 		Skipped:    skippedRules(result),
-		Accepted:   result.Accepted,
 		SetAside:   titledRows{asideTitle, asideRows(review.Filing.Documents...)},
+	}
+	for _, accepted := range result.Accepted {
+		v.Accepted = append(v.Accepted, acceptedView{Accepted: accepted})
 	}
 	if review.Filing.Redline() {
 		v.Redline = redlineNotice
@@ -141,6 +162,19 @@ func filingViewOf(id string, review Review, result *rules.Result) *filingView {
 		v.addRates(&review.Filing.Documents[i], review.Ceilings)
 	}
 	return v
+}
+
+func (v *filingView) addControls(controls FindingControls) (err error) {
+	if controls == nil {
+		return nil
+	}
+	for i := 0; err == nil && i < len(v.Findings); i++ {
+		v.Findings[i].Controls, err = controls(v.Findings[i].Finding, false)
+	}
+	for i := 0; err == nil && i < len(v.Accepted); i++ {
+		v.Accepted[i].Controls, err = controls(&v.Accepted[i].Finding, true)
+	}
+	return err
 }
 
 // factsOf lists what a document was read as. name is empty unless its file holds several tariffs.

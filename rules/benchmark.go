@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/setting"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -19,7 +20,7 @@ same sum from --benchmark: the incumbent's tariff, or a CSV of its rates. Query 
 	run: func(p *pass) {
 		for _, e := range p.binding(law.Benchmark) {
 			if p.options.Benchmark == nil {
-				p.skip("access rates are capped by the incumbent's; give those with --benchmark")
+				p.skip("access rates are capped by the incumbent's; give those with %s", setting.Benchmark)
 				return
 			}
 			compared := 0

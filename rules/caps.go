@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/setting"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -137,10 +138,10 @@ func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) bool {
 			fix("Lower it to %s or less.", limit.Price()).under(loosest).assumedDollars(r))
 	case !slices.ContainsFunc(entries, exceeds):
 	case c.Day.IsZero():
-		p.skip("could not read the effective date of some capped prices; give one with --as-of")
+		p.skip("could not read the effective date of some capped prices; give one with %s", setting.AsOf)
 		return false
 	default:
-		p.skip("the cap on %s depends on the kind of carrier; give --carrier-class", inWords(charge))
+		p.skip("the cap on %s depends on the kind of carrier; give %s", inWords(charge), setting.CarrierClass)
 		return false
 	}
 	return true

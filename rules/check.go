@@ -132,12 +132,18 @@ func (p *pass) summary() Summary {
 }
 
 func (p *pass) corrections() (applied []Correction) {
+	add := func(sheet string, c model.Correction) {
+		c.Was, c.At.Excerpt = strings.Clone(c.Was), model.Excerpt{}
+		applied = append(applied, Correction{File: p.file, Tariff: p.name, Sheet: strings.Clone(sheet), Correction: c})
+	}
 	for i := range p.doc.Sheets {
 		s := &p.doc.Sheets[i]
 		for _, c := range s.Corrections {
-			c.Was, c.At.Excerpt = strings.Clone(c.Was), model.Excerpt{}
-			applied = append(applied, Correction{File: p.file, Tariff: p.name, Sheet: strings.Clone(s.Name()), Correction: c})
+			add(s.Name(), c)
 		}
+	}
+	for _, c := range p.doc.Corrections {
+		add(p.place(c.At).Sheet, c)
 	}
 	return applied
 }

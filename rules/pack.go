@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/setting"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
@@ -61,12 +62,12 @@ func (p *pass) entriesOf(pack *law.Pack, kind law.Kind, c law.Case) (found []*la
 func (p *pass) needLaw() {
 	switch {
 	case p.doc.Jurisdiction == "":
-		p.skip("could not tell the jurisdiction; give it with --jurisdiction")
+		p.skip("could not tell the jurisdiction; give it with %s", setting.Jurisdiction)
 	case !p.covered:
-		p.skip("there is no pack for %s, so only the general rules were applied; add one with --pack",
-			p.doc.Jurisdiction.Name())
+		p.skip("there is no pack for %s, so only the general rules were applied; add one with %s",
+			p.doc.Jurisdiction.Name(), setting.Pack)
 	case p.doc.Service == "":
-		p.skip("could not tell the kind of service; give it with --service")
+		p.skip("could not tell the kind of service; give it with %s", setting.Service)
 	}
 }
 
@@ -78,7 +79,7 @@ func (p *pass) binding(kind law.Kind) (found []*law.Entry) {
 			if surelyBinds(e, c) {
 				found = append(found, e)
 			} else {
-				p.skip("%s may not bind this carrier; give --carrier-class and --service", e.Citation)
+				p.skip("%s may not bind this carrier; give %s and %s", e.Citation, setting.CarrierClass, setting.Service)
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/tariffcheck/tariffcheck/internal/setting"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -74,7 +75,7 @@ func (p *pass) needPrevious() bool {
 	if p.comparison != nil {
 		return true
 	}
-	entry := NotChecked{Reason: "there is no previous filing to compare with; give it with --previous"}
+	entry := NotChecked{Reason: "there is no previous filing to compare with; give it with " + string(setting.Previous)}
 	// A whole tariff of original sheets changes nothing, so nothing is left to proofread.
 	_, revised := divide(p.sheets, func(s *model.Sheet) bool { return s.Revision == model.Rev(0) })
 	if p.doc.Partial || len(p.sheets) == 0 || len(revised) > 0 {

@@ -51,6 +51,8 @@ func (s *settings) optionsFor(file string) (rules.Options, error) {
 	options.Jurisdiction = cmp.Or(s.flags.Jurisdiction, own.Jurisdiction)
 	options.Service = cmp.Or(s.flags.Service, own.Service)
 	options.CarrierClass = cmp.Or(s.flags.CarrierClass, own.CarrierClass)
+	options.Filed = cmp.Or(options.Filed, own.Filed)
+	options.AsOf = cmp.Or(options.AsOf, own.AsOf)
 	options.Severities = own.Severities
 	options.Waivers = c.WaiversFor(file)
 	for _, path := range slices.Concat(own.Packs, s.flags.Packs) {

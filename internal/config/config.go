@@ -28,6 +28,8 @@ type Settings struct {
 	Jurisdiction model.Jurisdiction            `yaml:"jurisdiction"`
 	Service      model.Service                 `yaml:"service"`
 	CarrierClass model.CarrierClass            `yaml:"carrier_class"`
+	Filed        model.Date                    `yaml:"filed"`
+	AsOf         model.Date                    `yaml:"as_of"`
 	Packs        []string                      `yaml:"packs"`
 	Benchmark    string                        `yaml:"benchmark"`
 	Severities   map[rules.Name]rules.Severity `yaml:"severities"`
@@ -65,7 +67,7 @@ type Config struct {
 	Exclude []Glob     `yaml:"exclude"`
 	Paths   []Override `yaml:"paths"`
 	Waivers []Waiver   `yaml:"waivers"`
-	// Corrections replace what is read from some sheets.
+	// Corrections replace what is read of some sheets and prices.
 	Corrections []Correction `yaml:"corrections"`
 
 	path string
@@ -167,6 +169,8 @@ func (c *Config) overlay(s *Settings, later Settings) {
 	s.Jurisdiction = cmp.Or(later.Jurisdiction, s.Jurisdiction)
 	s.Service = cmp.Or(later.Service, s.Service)
 	s.CarrierClass = cmp.Or(later.CarrierClass, s.CarrierClass)
+	s.Filed = cmp.Or(later.Filed, s.Filed)
+	s.AsOf = cmp.Or(later.AsOf, s.AsOf)
 	s.AssumeTariff = cmp.Or(later.AssumeTariff, s.AssumeTariff)
 	for _, pack := range later.Packs {
 		s.Packs = append(s.Packs, c.resolve(pack))

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"iter"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -30,6 +31,11 @@ type Correction struct {
 	Issued        model.Date  `yaml:"issued"`
 	Effective     model.Date  `yaml:"effective"`
 
+	Price      string `yaml:"price"`
+	Occurrence int    `yaml:"occurrence"`
+	Amount     amount `yaml:"amount"`
+	NoPrice    bool   `yaml:"no_price"`
+
 	// Line is where it stands in the config.
 	Line int
 }
@@ -55,6 +61,11 @@ func (c *Correction) writtenIn(config string) extract.Correction {
 		CancelsNumber: model.SheetNumber(c.CancelsNumber),
 		Issued:        c.Issued,
 		Effective:     c.Effective,
+		Price:         c.Price,
+		Occurrence:    c.Occurrence,
+		Amount:        c.Amount.value,
+		Cents:         c.Amount.cents,
+		NoPrice:       c.NoPrice,
 	}
 }
 
@@ -92,17 +103,44 @@ func (r *revision) UnmarshalText(text []byte) error {
 	return nil
 }
 
+// amount is in dollars, unless it ends in a cent or percent sign.
+type amount struct {
+	value model.Amount
+	cents bool
+}
+
+// UnmarshalText accepts 1.75, $1,200.00, 3.28¢ and 1.5%.
+func (a *amount) UnmarshalText(text []byte) error {
+	digits, cents := strings.CutSuffix(strings.TrimSpace(string(text)), "¢")
+	a.cents = cents
+	if grouped.MatchString(digits) {
+		digits = strings.ReplaceAll(digits, ",", "")
+	}
+	if a.value.UnmarshalText([]byte(digits)) != nil || a.value == "" {
+		return fmt.Errorf("%q is not an amount, such as $1.75, 3.28¢ or 1.5%%", text)
+	}
+	return nil
+}
+
+var grouped = regexp.MustCompile(`^\$?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$`)
+
 // CorrectionsFor returns the corrections of one filing.
 func (c *Config) CorrectionsFor(file string) (corrections []extract.Correction) {
-	if c == nil {
-		return nil
-	}
-	for _, correction := range c.Corrections {
-		if c.matches(correction.Path, file) {
-			corrections = append(corrections, correction.writtenIn(c.path))
-		}
+	for _, correction := range c.PlacedCorrections(file) {
+		corrections = append(corrections, correction)
 	}
 	return corrections
+}
+
+// PlacedCorrections yields the corrections of one filing, each with its place in the config's list.
+func (c *Config) PlacedCorrections(file string) iter.Seq2[int, extract.Correction] {
+	return func(yield func(int, extract.Correction) bool) {
+		for i := 0; c != nil && i < len(c.Corrections); i++ {
+			if one := &c.Corrections[i]; c.matches(one.Path, file) && !yield(i, one.writtenIn(c.path)) {
+				return
+			}
+		}
+	}
 }
 
 // StrayCorrections tells of each correction that is for none of the files read, nor any in the config's folder.

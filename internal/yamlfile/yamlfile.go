@@ -24,28 +24,46 @@ type Validator interface{ Validate() error }
 // Decode fills the struct that target points to. The file must declare the given version.
 // A struct field named Line receives the line on which that struct starts.
 func Decode(name string, data []byte, version int, target any) error {
-	text, err := charset.Decode(data)
-	if err != nil {
-		return fmt.Errorf("%s: %w", name, err)
+	root, err := Tree(name, data)
+	if errors.Is(err, errEmpty) {
+		return fmt.Errorf("%w; it should start with \"version: %d\"", err, version)
 	}
-	// Word processors put in characters that look like YAML's and are not.
-	text = strings.NewReplacer("\u00a0", " ", "“", `"`, "”", `"`, "‘", "'", "’", "'").Replace(text)
-	var root, second yaml.Node
-	parser := yaml.NewDecoder(strings.NewReader(text))
-	if err := parser.Decode(&root); errors.Is(err, io.EOF) {
-		return fmt.Errorf("%s: the file is empty; it should start with \"version: %d\"", name, version)
-	} else if err != nil {
-		return syntaxError(name, text, err)
+	if err != nil {
+		return err
 	}
 	d := decoder{name: name, budget: 1 << 20}
-	if !errors.Is(parser.Decode(&second), io.EOF) {
-		return d.errorAt(&second, "the file holds more than one YAML document")
-	}
 	if err := d.checkVersion(root.Content[0], version); err != nil {
 		return err
 	}
 	return d.decode(root.Content[0], reflect.ValueOf(target).Elem())
 }
+
+// Tree parses a file's one document, with its comments.
+func Tree(name string, data []byte) (*yaml.Node, error) {
+	text, err := charset.Decode(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	text = Straighten(text)
+	var root, second yaml.Node
+	parser := yaml.NewDecoder(strings.NewReader(text))
+	if err := parser.Decode(&root); errors.Is(err, io.EOF) {
+		return nil, fmt.Errorf("%s: %w", name, errEmpty)
+	} else if err != nil {
+		return nil, syntaxError(name, text, err)
+	}
+	if !errors.Is(parser.Decode(&second), io.EOF) {
+		return nil, fmt.Errorf("%s:%d: the file holds more than one YAML document", name, max(second.Line, 1))
+	}
+	return &root, nil
+}
+
+var errEmpty = errors.New("the file is empty")
+
+var lookalikes = strings.NewReplacer("\u00a0", " ", "“", `"`, "”", `"`, "‘", "'", "’", "'")
+
+// Straighten replaces the characters that word processors put in, which look like YAML's and are not.
+func Straighten(text string) string { return lookalikes.Replace(text) }
 
 // syntaxError names two common causes, for which the parser blames only "a character".
 func syntaxError(name, text string, err error) error {

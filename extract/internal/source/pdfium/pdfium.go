@@ -14,11 +14,13 @@ import (
 	engineErrors "github.com/klippa-app/go-pdfium/errors"
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
+
+	"github.com/tariffcheck/tariffcheck/internal/setting"
 )
 
 // ErrPassword is returned for an encrypted file whose password is missing or wrong.
 var ErrPassword = errors.New("the PDF needs a password, or the one given is wrong; " +
-	"pass it with --password or TARIFFCHECK_PASSWORD")
+	"pass it with " + string(setting.Password))
 
 // Document is an open PDF. It is for one goroutine at a time.
 type Document struct {
