@@ -109,7 +109,15 @@ type CheckEntry struct {
 	// Unreadable marks an entry whose number or revision is garbled.
 	Unreadable bool     `json:"unreadable,omitempty"`
 	At         Position `json:"at,omitzero"`
+	// Printed says where its parts are. It is empty for a sheet that only a sentence covers.
+	Printed EntryParts `json:"-"`
 }
+
+// EntryParts holds the places of an entry's parts, in the text of its position's excerpt.
+type EntryParts struct{ Section, Number, Revision, Date Stretch }
+
+// Stretch is the bytes from Start to End of a text. It is zero for something that is not printed.
+type Stretch struct{ Start, End int }
 
 // Symbol is a change symbol without its brackets, such as I or R.
 type Symbol string

@@ -57,6 +57,7 @@ func readGarbledRow(lex *lexicon.Lexicon, line *layout.Line, h header) row {
 		case len(dates) > 0 && i >= dates[0].Start:
 			if last != nil {
 				last.Date = dates[0].Date
+				last.Printed.Date = model.Stretch{Start: dates[0].Start, End: dates[0].End}
 			}
 			i = max(i, dates[0].End)
 			r.from, dates = i, dates[1:]
@@ -156,6 +157,11 @@ func (r *row) add(revision model.Revision, start, end int) {
 		entry.sections, page = sectionNames(r.lex, page[:len(page)-1]), page[len(page)-1:]
 	}
 	entry.numbers = sheetNumbers(page)
+	entry.Printed.Revision = model.Stretch{Start: start, End: end}
+	if len(page) == 1 {
+		at := r.from + strings.LastIndex(named, page[0])
+		entry.Printed.Number = model.Stretch{Start: at, End: at + len(page[0])}
+	}
 	r.noteLeftOver(before)
 	r.entries, r.from = append(r.entries, entry), end
 }

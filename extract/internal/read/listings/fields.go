@@ -176,6 +176,7 @@ func (r *fieldReader) namedSection(at int, d *draft) int {
 		return at
 	}
 	d.sections = []string{strings.ToUpper(name)}
+	d.Printed.Section = model.Stretch{Start: at, End: start + len(name)}
 	end, _ := r.skipParting(start+len(name), false, false)
 	return end
 }
@@ -203,6 +204,7 @@ func (r *fieldReader) sheet(at int, d *draft) (end int, ok bool) {
 		d.through, end = last, from+len(last)
 	}
 	d.numbers = []model.SheetNumber{number}
+	d.Printed.Number = model.Stretch{Start: start, End: end}
 	d.cover(at, end)
 	return end, true
 }
@@ -238,6 +240,7 @@ func (r *fieldReader) revision(at int, d *draft) (end int, ok bool) {
 	}
 	length += r.lex.Prefix(ofSheet, cell[length:])
 	d.Revision, d.x = revision, r.line.Span(at, at+length).Left
+	d.Printed.Revision = model.Stretch{Start: at, End: at + length}
 	d.cover(at, at+length)
 	return at + length, true
 }
@@ -251,6 +254,7 @@ func (r *fieldReader) dates(at int, d *draft) int {
 			break
 		}
 		d.Date, at = found.Date, from+found.End
+		d.Printed.Date = model.Stretch{Start: from + found.Start, End: at}
 	}
 	return at
 }
@@ -270,6 +274,7 @@ func (r *fieldReader) section(at int, d draft, next func(int, draft) []listed) [
 		}
 	}
 	named := d
+	named.Printed.Section = model.Stretch{Start: at, End: start + len(word)}
 	named.sections = sectionNames(r.lex, []string{word})
 	if r.header.codesFirst && word != "" {
 		named.sections, named.Series = nil, r.header.series+" "+strings.ToUpper(word)

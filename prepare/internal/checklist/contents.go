@@ -1,0 +1,7 @@
+package checklist
+
+import (
+	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
+)
+
+func followInContents(j *job.Job) {}
