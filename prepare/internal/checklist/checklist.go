@@ -104,12 +104,12 @@ func (l *list) isIndex() bool {
 }
 
 // canEdit reports whether an entry was found in the file, on a sheet of this filing.
-func (l *list) canEdit(e *entry) bool { return e.row != nil && l.mayChange(e.At) }
+func (l *list) canEdit(e *entry) bool { return e.row != nil && mayChange(l.Job, e.At) }
 
 // mayChange reports whether a place is on a sheet of this filing, or on a page that is no sheet.
-func (l *list) mayChange(at model.Position) bool {
-	sheet := l.Draft.SheetAt(at)
-	return l.SheetAt(at) != nil || sheet == nil || sheet.Number == ""
+func mayChange(j *job.Job, at model.Position) bool {
+	sheet := j.Draft.SheetAt(at)
+	return j.SheetAt(at) != nil || sheet == nil || sheet.Number == ""
 }
 
 // did records an edit to the page that a place is on.
@@ -117,7 +117,7 @@ func did(j *job.Job, at model.Position, edit job.Edit) {
 	edit.Kind = job.CheckSheet
 	sheet := j.SheetAt(at)
 	if sheet == nil {
-		sheet = &job.Sheet{}
+		sheet = &job.Sheet{Pages: []*model.Sheet{{Start: model.Position{Page: at.Page}}}}
 	}
 	j.Did(sheet, edit)
 }

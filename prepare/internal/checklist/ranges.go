@@ -7,7 +7,6 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
-	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
 )
 
 // runShape is the number of an entry such as "4 through 9".
@@ -82,12 +81,11 @@ func (l *list) extendRange() {
 	sentence := regexp.MustCompile(`(?i)\b(` + strconv.Itoa(filed) + `|` + strconv.Itoa(now) + `),?\s+inclusive`)
 	for _, p := range l.Book.Line(end.At).Paragraphs {
 		at := sentence.FindStringSubmatchIndex(docx.Text(p))
-		if at == nil || !l.mayChange(end.At) {
+		if at == nil || !mayChange(l.Job, end.At) {
 			continue
 		}
 		if last := (docx.Span{Paragraph: p, Start: at[2], End: at[3]}); last.Text() != strconv.Itoa(now) {
-			did(l.Job, end.At, job.Edit{Old: last.Text(), New: strconv.Itoa(now), Beside: end.At.Excerpt.Text})
-			last.Replace(strconv.Itoa(now))
+			replace(l.Job, end.At, last, strconv.Itoa(now))
 		}
 		return
 	}

@@ -50,8 +50,13 @@ func (l *list) wordRevision(n int, e *entry) string {
 	if worded, ok := wording.Revision(n, own); ok {
 		return worded
 	}
-	worded, _ := wording.Revision(n, cmp.Or(revisionInLabels(l.Draft), revisionInLabels(l.Filed), "1st Revised"))
-	return wording.CaseLike(worded, own)
+	return wordAsLabels(l.Job, n, own)
+}
+
+// wordAsLabels words a revision as the sheets' labels do, in the case of the text that it replaces.
+func wordAsLabels(j *job.Job, n int, replaced string) string {
+	worded, _ := wording.Revision(n, cmp.Or(revisionInLabels(j.Draft), "1st Revised"))
+	return wording.CaseLike(worded, replaced)
 }
 
 var ordinalRevision = regexp.MustCompile(`(?i)\b[\w-]*(?:st|nd|rd|th)\s+rev(?:ised|ision|\.)`)

@@ -39,7 +39,8 @@ func Revision(n int, sample string) (string, bool) {
 	var worded string
 	switch {
 	case n == 0 && (isOrdinal || !inFigures):
-		return CaseLike("Original", sample), true
+		// The small letters of "1st" say nothing of the book's capitals.
+		return CaseLike("Original", strings.TrimPrefix(sample, strings.ToLower(counted))), true
 	case inFigures && isOrdinal:
 		worded = strconv.Itoa(n) + CaseLike(ordinalSuffix(n), sample[at[4]:at[5]])
 	case inFigures:

@@ -22,6 +22,7 @@ func TestRevision(t *testing.T) {
 		{1, "Rev. No. 0", "Rev. No. 1"},
 		{4, "003", "004"},
 		{0, "4", "0"},
+		{0, "4th", "Original"},
 		{0, "FIRST REVISED", "ORIGINAL"},
 		{0, "Orig.", "Orig."},
 		{1, "Original", ""},
