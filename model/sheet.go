@@ -70,6 +70,8 @@ type Sheet struct {
 	CompanyAt   Position `json:"-"`
 	TariffAt    Position `json:"-"`
 	OfficerAt   Position `json:"-"`
+	// Places is where the other particulars of this revision are printed.
+	Places Places `json:"-"`
 }
 
 // Standing is the phrases of a header and footer that are carried from one revision to the next: the company, the

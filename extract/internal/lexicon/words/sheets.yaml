@@ -69,6 +69,8 @@ authority: [advice, transmittal, docket, decision, case no, order no, amendment 
   printed in, issued (under|pursuant|in compliance|in accordance|by authority|per),
   filed (pursuant|in compliance|in accordance|under|by authority), this page filed, pursuant to,
   continued (on|to|from), effective in all]
+# Captions of a number that belongs to one filing, so that the next has another.
+filing-number: [advice, transmittal, docket, decision, case no, order no, amendment no, resolution]
 # Words that say that a sheet was filed under an order or special permission.
 by-order: [order(s) dated, order no, special permission,
   (pursuant to|compliance with|authority of) (the |an |)(commission |commission's |finding and |)(order|orders|decision)]

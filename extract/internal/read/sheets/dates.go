@@ -64,7 +64,7 @@ func (r *reading) readDates(lex *lexicon.Lexicon) {
 		case c.Role == cue.RoleExpires:
 			r.Expires = c.date.Day
 		case c.Role == cue.RoleSuperseded, c.underCancels && c.Role == cue.RoleEffective && c.date != effective.date:
-			r.Superseded = c.date.Day
+			r.Superseded, r.Places.Superseded = c.date.Day, c.at
 		}
 	}
 }

@@ -28,6 +28,8 @@ type phrase struct {
 
 func (p phrase) number() model.SheetNumber { return model.SheetNumber(p.Text) }
 
+func (p phrase) at() model.Position { return p.line.Locate(p.Start, p.End) }
+
 // sharesCell reports whether a phrase starts in the cell where an earlier one ends.
 func (p phrase) sharesCell(earlier phrase) bool {
 	return p.line == earlier.line && p.Start < scan.CellEnd(p.line.Lower, earlier.End)
@@ -169,9 +171,9 @@ func opensAnotherLabel(phrases []phrase, i int, sheet *model.Sheet) bool {
 func addCancelled(sheet *model.Sheet, p phrase) {
 	switch {
 	case p.Kind == scan.TermRevision && sheet.Cancels.IsZero():
-		sheet.Cancels = p.Revision
+		sheet.Cancels, sheet.Places.Cancelled.Revision = p.Revision, p.at()
 	case p.Kind == scan.TermNumber && sheet.CancelsNumber == "":
-		sheet.CancelsNumber = p.number()
+		sheet.CancelsNumber, sheet.Places.Cancelled.Number = p.number(), p.at()
 	}
 }
 
@@ -179,6 +181,9 @@ func (r *reading) add(lex *lexicon.Lexicon, sheet *model.Sheet, phrases []phrase
 	switch p := phrases[i]; p.Kind {
 	case scan.TermCancels:
 		sheet.SaysCancels = true
+		if sheet.Places.Cancelled == (model.LabelPlace{}) {
+			sheet.Places.Verb = p.at()
+		}
 	case scan.TermInLieu:
 		sheet.SaysCancels, sheet.Substitute = true, true
 	case scan.TermSubstitute:
@@ -190,13 +195,13 @@ func (r *reading) add(lex *lexicon.Lexicon, sheet *model.Sheet, phrases []phrase
 	case scan.TermPart:
 		if sheet.Parts == 0 {
 			sheet.Part, sheet.Parts = p.Part, p.Parts
-			r.pageOf = place{p.number(), labelPosition(phrases, i)}
+			r.pageOf = place{p.number(), labelPosition(phrases, i), p.at()}
 		}
 	case scan.TermRevision:
 		// In "Original Sheet 4, 2nd Revised Page 3 of 9", the page has a revision of its own.
 		revisesPage := i+1 < len(phrases) && phrases[i+1].Kind == scan.TermPart && phrases[i+1].line == p.line
 		if sheet.Revision.IsZero() || revisesPage {
-			sheet.Revision = p.Revision
+			sheet.Revision, sheet.Places.Own.Revision = p.Revision, p.at()
 		}
 		sheet.Substitute = sheet.Substitute || lex.Has(substitute, p.line.Lower[p.Start:p.End])
 		r.countsRevisions = r.countsRevisions || lex.Starts(revisionCaption, p.line.Lower[p.Start:])
@@ -208,15 +213,15 @@ func (r *reading) add(lex *lexicon.Lexicon, sheet *model.Sheet, phrases []phrase
 
 // addNumber keeps the number that has the revision beside it, or else the first.
 func (r *reading) addNumber(sheet *model.Sheet, phrases []phrase, i int) {
-	found := place{phrases[i].number(), labelPosition(phrases, i)}
+	found := place{phrases[i].number(), labelPosition(phrases, i), phrases[i].at()}
 	isFirstRevised := followsRevision(phrases, i) && !slices.ContainsFunc(phrases[:i-1], isOwnRevision)
 	switch {
 	case sheet.Number == "":
-		sheet.Number, sheet.At = found.number, found.at
+		found.give(sheet)
 	case found.number == sheet.Number || r.second.number != "":
 	case isFirstRevised:
-		r.second = place{sheet.Number, sheet.At}
-		sheet.Number, sheet.At = found.number, found.at
+		r.second = place{sheet.Number, sheet.At, sheet.Places.Own.Number}
+		found.give(sheet)
 	default:
 		r.second = found
 	}
@@ -234,5 +239,5 @@ func labelPosition(phrases []phrase, i int) model.Position {
 	if followsRevision(phrases, i) {
 		return p.line.Locate(phrases[i-1].Start, p.End)
 	}
-	return p.line.Locate(p.Start, p.End)
+	return p.at()
 }

@@ -34,7 +34,8 @@ func numberByPageOf(pages []*reading) {
 		hasLostNumber := r.Design > 0 && otherwiseNumbered[r.Design] > counted
 		isSheet := !r.Revision.IsZero() || isLooseLeaf && !hasLostNumber
 		if r.Number == "" && r.pageOf.number != "" && isSheet {
-			r.Number, r.At, r.Part, r.Parts = r.pageOf.number, r.pageOf.at, 0, 0
+			r.pageOf.give(&r.Sheet)
+			r.Part, r.Parts = 0, 0
 		}
 	}
 }
@@ -65,7 +66,8 @@ func numberFromSlots(lex *lexicon.Lexicon, pages []*reading, slots []template.Sl
 		}
 		for i, entry := range slot.Entries {
 			if r := pages[entry.Page]; r.Number == "" && numbers[i] != "" {
-				r.Number, r.At = numbers[i], entry.Line.Locate(entry.Start, entry.End)
+				at := entry.Line.Locate(entry.Start, entry.End)
+				place{numbers[i], at, at}.give(&r.Sheet)
 			}
 		}
 		numbered[slot.Design] = size[slot.Design]

@@ -33,7 +33,13 @@ type reading struct {
 // place is a sheet number and where it stands.
 type place struct {
 	number model.SheetNumber
-	at     model.Position
+	// at covers the revision before the number too, and phrase only the number and its noun.
+	at, phrase model.Position
+}
+
+// give makes the number a sheet's own.
+func (p place) give(sheet *model.Sheet) {
+	sheet.Number, sheet.At, sheet.Places.Own.Number = p.number, p.at, p.phrase
 }
 
 // Read returns a sheet for each page, or none if the book shows neither labels nor dates.
@@ -66,6 +72,7 @@ func readPage(lex *lexicon.Lexicon, page *template.Page, paged bool) *reading {
 	r.Start, r.Design = page.First.At(), page.Design
 	r.Header, r.Footer = printed(page.Header), printed(page.Footer)
 	r.Standing = standingOf(lex, page)
+	r.Places.Citations = citationsOf(lex, page)
 	r.readDates(lex)
 	r.readStamps(lex)
 	r.readNames(lex)
