@@ -9,11 +9,11 @@ import (
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/repair"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/markdown"
-	"github.com/tariffcheck/tariffcheck/extract/internal/source/office"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/pdf"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/text"
 	"github.com/tariffcheck/tariffcheck/extract/internal/source/word"
 	"github.com/tariffcheck/tariffcheck/internal/charset"
+	"github.com/tariffcheck/tariffcheck/internal/program/libreoffice"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -34,7 +34,7 @@ func layOutVersion(
 	}
 	extension, err := legacyExtension(data)
 	if extension != "" {
-		data, err = office.ToDocx(ctx, data, extension)
+		data, err = libreoffice.ToDocx(ctx, data, extension)
 	}
 	switch {
 	case err != nil:

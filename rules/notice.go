@@ -100,21 +100,38 @@ func (p *pass) kindsOfChange(filed []*model.Sheet) (kinds []law.Change) {
 	return kinds
 }
 
-// checkNotice holds the filing to the longest period that surely binds it, or else the shortest that may.
-func checkNotice(p *pass, entries []*law.Entry, c law.Case, sheet *model.Sheet) {
-	given := c.Day.DaysUntil(sheet.Effective)
-	if len(entries) == 0 || given < 0 && p.options.Filed.IsZero() {
-		return // date-order reports a sheet that takes effect before it is issued
-	}
-	slices.SortStableFunc(entries, func(a, b *law.Entry) int { return cmp.Compare(*a.Days, *b.Days) })
-	required := entries[0]
+// noticeBounds takes the periods that may bind a case. The required one is the longest that surely does, or
+// else the shortest.
+func noticeBounds(entries []*law.Entry, c law.Case) (required, longest *law.Entry) {
+	entries = slices.SortedStableFunc(slices.Values(entries), byDays)
+	required, longest = entries[0], entries[len(entries)-1]
 	for _, e := range entries {
 		if e.Fits(c) == law.Yes {
 			required = e
 		}
 	}
+	if byDays(required, longest) == 0 {
+		return required, required
+	}
+	return required, longest
+}
+
+func byDays(a, b *law.Entry) int { return cmp.Compare(*a.Days, *b.Days) }
+
+// earliestUnder returns the first day on which a filing can take effect under a period.
+func earliestUnder(period *law.Entry, filed model.Date) model.Date {
+	return model.DateOf(filed.Time().AddDate(0, 0, *period.Days))
+}
+
+// checkNotice holds the filing to the period that one pack requires of it.
+func checkNotice(p *pass, entries []*law.Entry, c law.Case, sheet *model.Sheet) {
+	given := c.Day.DaysUntil(sheet.Effective)
+	if len(entries) == 0 || given < 0 && p.options.Filed.IsZero() {
+		return // date-order reports a sheet that takes effect before it is issued
+	}
+	required, longest := noticeBounds(entries, c)
 	if given >= *required.Days {
-		if longest := entries[len(entries)-1]; given < *longest.Days {
+		if given < *longest.Days {
 			p.skip("%s of notice is enough only for some carriers or kinds of change; "+
 				"give --previous and --carrier-class",
 				plural(given, "day"))
@@ -123,7 +140,7 @@ func checkNotice(p *pass, entries []*law.Entry, c law.Case, sheet *model.Sheet) 
 	}
 	f := p.finding(sheet.EffectiveAt, "The filing gives %s' notice from %s, and %d are required",
 		plural(given, "day"), c.Day, *required.Days).
-		fix("Make it effective on %s or later.", model.DateOf(c.Day.Time().AddDate(0, 0, *required.Days)))
+		fix("Make it effective on %s or later.", earliestUnder(required, c.Day))
 	switch {
 	case sheet.ByOrder:
 		f = f.atMost(Note).fix("The sheet cites an order; confirm that the order allows this.")

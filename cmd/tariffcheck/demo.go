@@ -19,54 +19,68 @@ import (
 func newDemo() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "demo",
-		Short:   "Check, compare and rate the built-in tariff of an invented carrier",
+		Short:   "Prepare, check, compare and rate the built-in tariff of an invented carrier",
 		Example: "  tariffcheck demo\n  tariffcheck demo --format html -o report.html",
 		Args:    needArgs(0, 0, "no arguments"),
 	}
 	out := addOutput(cmd, "text", "json", "html")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		old, oldErr := tariffcheck.Read(corpus.PreviousSample())
-		filing, err := tariffcheck.Read(corpus.Sample())
-		if err = cmp.Or(oldErr, err); err != nil {
+		revised, err := tariffcheck.Read(corpus.Sample())
+		if err := cmp.Or(oldErr, err); err != nil {
 			return err
 		}
-		quote, err := rating.New(filing.File, filing.Tariff(), rating.Options{}).Quote(rating.Request{Plan: "Summit InterLATA", Call: &rating.Call{Seconds: 61}})
+		call := rating.Request{Plan: "Summit InterLATA", Call: &rating.Call{Seconds: 61}}
+		quote, err := rating.New(revised.File, revised.Tariff(), rating.Options{}).Quote(call)
 		if err != nil {
 			return err
 		}
 		options := rules.Options{Previous: old}
-		result := tariffcheck.Check(filing, options)
+		result := tariffcheck.Check(revised, options)
+		changes := tariffcheck.Diff(old, revised, diff.Options{})
 		available := checkWriters(result, rules.Error)
 		available["html"] = plain(func(w io.Writer) error {
-			return reports.CheckHTML(w, result, []reports.Review{review.Of(filing, options)})
+			return reports.CheckHTML(w, result, []reports.Review{review.Of(revised, options)})
 		})
 		available["text"] = tour(
-			step{fmt.Sprintf("check %s --previous %s", filing.File, old.File), available["text"]},
-			step{fmt.Sprintf("diff %s %s", old.File, filing.File), diffWriters(tariffcheck.Diff(old, filing, diff.Options{}))["text"]},
-			step{fmt.Sprintf(`rate %s --plan "Summit InterLATA" --seconds 61`, filing.File), quoteWriters(quote)["text"]},
+			preparingStep(cmd.Context()),
+			step{
+				lead:    "Its 2026 filing was made by hand instead, and has a few mistakes, on purpose.",
+				command: fmt.Sprintf("check %s --previous %s", revised.File, old.File),
+				write:   available["text"],
+			},
+			step{command: fmt.Sprintf("diff %s %s", old.File, revised.File), write: diffWriters(changes)["text"]},
+			step{
+				command: fmt.Sprintf("rate %s --plan %q --seconds %d", revised.File, call.Plan, call.Call.Seconds),
+				write:   quoteWriters(quote)["text"],
+			},
 		)
 		return out.write(cmd, available)
 	}
 	return cmd
 }
 
-// step is a command, and what it prints.
+// step is a command, with any words that lead up to it, and what it prints.
 type step struct {
-	command string
-	write   writer
+	lead, command string
+	write         writer
 }
 
 func tour(steps ...step) writer {
 	return func(w io.Writer, style reports.Style) error {
-		_, err := fmt.Fprintln(w, "Larkspur is an invented carrier. Its 2026 filing has a few mistakes, on purpose.")
+		gap := ""
 		for _, s := range steps {
-			if err == nil {
-				_, err = fmt.Fprintf(w, "\n$ tariffcheck %s\n\n", s.command)
+			if s.lead != "" {
+				gap += s.lead + "\n\n"
 			}
-			if err == nil {
-				err = s.write(w, style)
+			if _, err := fmt.Fprintf(w, "%s$ tariffcheck %s\n\n", gap, s.command); err != nil {
+				return err
 			}
+			if err := s.write(w, style); err != nil {
+				return err
+			}
+			gap = "\n"
 		}
-		return err
+		return nil
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"time"
 )
 
-// unfinished holds the names of the temporary files being written.
+// unfinished holds the names of the temporary files and folders being written.
 var unfinished sync.Map
 
 // interruptible returns a context that ends on Ctrl-C. Work that does not notice, such as a wait
@@ -19,7 +19,7 @@ func interruptible() context.Context {
 	context.AfterFunc(ctx, func() {
 		time.Sleep(1500 * time.Millisecond)
 		for name := range unfinished.Range {
-			_ = os.Remove(name.(string))
+			_ = os.RemoveAll(name.(string))
 		}
 		os.Exit(exitInterrupted)
 	})

@@ -14,6 +14,7 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"go.yaml.in/yaml/v3"
 
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/filing"
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/internal/config"
@@ -46,7 +47,7 @@ func TestSchemasAreCurrent(t *testing.T) {
 	for name, values := range map[string][]any{
 		"check": {rules.Result{}}, "extract": {model.Filing{}}, "diff": {diff.Result{}}, "rate": {rating.Quote{}, rating.Catalog{}, rating.Audit{}},
 		"in-effect": {corpus.Snapshot{}}, "history": {corpus.History{}}, "rates": {ratesResult{}}, "checksheet": {checkSheetResult{}}, "rules": {rulesResult{}},
-		"lexicon": {lexiconResult{}},
+		"lexicon": {lexiconResult{}}, "prepare": {filing.Filing{}},
 	} {
 		var types []reflect.Type
 		for _, value := range values {

@@ -54,6 +54,16 @@ const (
 	Right  Align = "right"
 )
 
+// Spacing is the room above a paragraph.
+type Spacing uint8
+
+// Close leaves none, and Open an empty line.
+const (
+	Usual Spacing = iota
+	Close
+	Open
+)
+
 // Paragraph is a paragraph. Tabs spread its text over the line, out to the right margin.
 type Paragraph struct {
 	Runs []Run
@@ -64,6 +74,9 @@ type Paragraph struct {
 	Align  Align
 	// Heading is bold and stays with what follows. Note is in smaller type.
 	Heading, Note bool
+	// Leads keeps the paragraph on one page with what follows.
+	Leads   bool
+	Spacing Spacing
 	// Change tracks the end of the paragraph.
 	Change Change
 }

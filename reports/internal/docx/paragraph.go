@@ -13,6 +13,8 @@ const (
 	besideGap = inch / 10
 )
 
+var gapAbove = [...]twips{Usual: paragraphGap, Close: 0, Open: usualSize}
+
 // setting is how a paragraph is set, beyond what it says itself.
 type setting struct {
 	style string
@@ -33,7 +35,7 @@ func (p Paragraph) sizeIn(f format) twips {
 func (p Paragraph) indent() twips { return twips(p.Indent) * indentStep }
 
 func (p Paragraph) height(f format) twips {
-	return paragraphGap + heightOf(textOf(p.Runs), p.sizeIn(f), f.room()-p.indent())
+	return gapAbove[p.Spacing] + heightOf(textOf(p.Runs), p.sizeIn(f), f.room()-p.indent())
 }
 
 func (p Paragraph) write(w *writer, f format) {
@@ -47,7 +49,13 @@ func (p Paragraph) write(w *writer, f format) {
 
 func (w *writer) paragraph(p Paragraph, s setting) {
 	w.printf(`<w:p><w:pPr><w:pStyle w:val="%s"/>`, s.style)
+	if p.Leads {
+		w.WriteString(`<w:keepNext/>`)
+	}
 	w.tabStops(p, s)
+	if p.Spacing != Usual {
+		w.printf(`<w:spacing w:before="%d"/>`, gapAbove[p.Spacing])
+	}
 	if p.Indent > 0 {
 		w.printf(`<w:ind w:left="%d"/>`, p.indent())
 	}

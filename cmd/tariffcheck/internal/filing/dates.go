@@ -1,0 +1,111 @@
+package filing
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules"
+)
+
+// ErrNoEffective is returned, wrapped, where the effective date is not given and cannot be worked out.
+var ErrNoEffective = errors.New("the effective date cannot be worked out")
+
+// filingDay is the day from which notice runs.
+func (r *Request) filingDay() model.Date { return cmp.Or(r.Rules.Filed, r.Issued) }
+
+// settleDates takes the effective date that was given, or else the earliest that is sure to be allowed.
+func (f *Filing) settleDates(changes *diff.Result, request Request) error {
+	if request.Issued.IsZero() {
+		return errors.New("the filing needs a date of issue")
+	}
+	filed := request.filingDay()
+	f.Issued, f.Effective = request.Issued, request.Effective
+	f.Notice = rules.NoticeOwed(changes, filed, request.Rules)
+	if !f.Effective.IsZero() {
+		if f.Effective.Before(f.Issued) {
+			return fmt.Errorf("the effective date, %s, is before the date of issue, %s", f.Effective, f.Issued)
+		}
+		f.explainGiven(filed)
+		return nil
+	}
+	switch {
+	case f.Notice == nil:
+		return fmt.Errorf("%w: no pack gives the notice period for %s", ErrNoEffective, kindOfFiling(changes, request))
+	case f.Notice.Unconfirmed:
+		return fmt.Errorf("%w: %s is said to require %s, which would give %s, but that is unconfirmed",
+			ErrNoEffective, f.Notice.Citation, daysOfNotice(f.Notice.Days), f.Notice.Earliest)
+	}
+	f.Effective = f.Notice.Earliest
+	f.Working = append(requirement(f.Notice), fmt.Sprintf("Filed on %s, plus %s: the earliest effective date is %s.",
+		filed, counted(f.Notice.Days, "day"), f.Effective))
+	if f.Effective.Before(f.Issued) {
+		f.Effective = f.Issued
+		f.Working = append(f.Working, "The date of issue is later, so it is taken instead.")
+	}
+	return nil
+}
+
+func (f *Filing) explainGiven(filed model.Date) {
+	f.Working = []string{fmt.Sprintf("Filed on %s and effective on %s, the filing gives %s.",
+		filed, f.Effective, daysOfNotice(filed.DaysUntil(f.Effective)))}
+	if f.Notice == nil {
+		f.Working = append(f.Working, "No pack gives the notice period for this filing, so confirm that it is enough.")
+		return
+	}
+	f.Working = append(f.Working, requirement(f.Notice)...)
+	if f.Effective.Before(f.Notice.Earliest) {
+		f.Working = append(f.Working, fmt.Sprintf("The notice is short of that: it allows %s or later.", f.Notice.Earliest))
+	}
+}
+
+// requirement says what the law asks, and how sure that is.
+func requirement(notice *rules.Notice) []string {
+	source := notice.Citation
+	if notice.Edition != "" {
+		source += " (" + notice.Edition + ")"
+	}
+	sentences := []string{fmt.Sprintf("%s requires %s for these changes.", source, daysOfNotice(notice.Days))}
+	if notice.Unconfirmed {
+		sentences = append(sentences, "That rule is unconfirmed: it was recalled, not read in the source.")
+	}
+	if notice.Perhaps {
+		sentences = append(sentences, "It is the longest period that may apply; "+
+			"the carrier's class, its service or the kind of change may allow less.")
+	}
+	if notice.Remark != "" {
+		sentences = append(sentences, notice.Remark)
+	}
+	return sentences
+}
+
+func kindOfFiling(changes *diff.Result, request Request) string {
+	doc := changes.New.Tariff()
+	place, service := cmp.Or(request.Rules.Jurisdiction, doc.Jurisdiction), cmp.Or(request.Rules.Service, doc.Service)
+	switch {
+	case place == "":
+		return "a tariff whose jurisdiction is not known"
+	case service == "":
+		return "a tariff whose kind of service is not known"
+	}
+	return fmt.Sprintf("these changes to %s service (%s)", service, place.Name())
+}
+
+func daysOfNotice(days int) string {
+	switch {
+	case days <= 0:
+		return "no advance notice"
+	case days == 1:
+		return "1 day's notice"
+	}
+	return fmt.Sprintf("%d days' notice", days)
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
