@@ -1,6 +1,7 @@
 package diff
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -83,4 +84,37 @@ func isClipped(a, b *unit) bool {
 	cutInWord := len(rest) > longestEnding && rest[0] >= 'a'
 	cutInBrackets := strings.Count(long, "(") > strings.Count(long, ")")
 	return cutInWord || cutInBrackets
+}
+
+// IsCredit reports whether the new price is paid to the customer. In practice a changed credit is marked either way.
+func (c *Change) IsCredit() bool {
+	if c.NewRate == nil {
+		return false
+	}
+	path := c.NewRate.Path()
+	name := strings.ToLower(strings.Join(slices.Concat(path.Row, path.Column), " "))
+	return c.NewRate.Value().IsNegative() || strings.Contains(name, "credit") || strings.Contains(name, "discount")
+}
+
+var sheetMention = regexp.MustCompile(`(?i)\b(page|sheet|leaf)s?( nos?\.?)? \d`)
+
+// IsMoveNote reports whether a change is only to the note that says where moved text went or came from. Such a note
+// comes and goes with the symbol, and takes none of its own.
+func (c *Change) IsMoveNote(old, revised *model.Document) bool {
+	doc, at, text := revised, c.At, c.New
+	if c.Kind == Removed {
+		doc, at, text = old, c.OldAt, c.Old
+	}
+	if c.IsPrice() || text == "" {
+		return false
+	}
+	for line := range strings.Lines(text) {
+		if !sheetMention.MatchString(line) {
+			return false
+		}
+	}
+	sheet := doc.SheetAt(at)
+	return slices.ContainsFunc(doc.Marks, func(m model.Mark) bool {
+		return doc.MeaningOf(m.Symbol) == model.MeansMoved && doc.SheetAt(m.At) == sheet
+	})
 }

@@ -2,7 +2,6 @@ package rules
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -28,7 +27,8 @@ func (p *pass) audit() []verdict {
 		}
 	}
 	for _, c := range changes {
-		if c.RequiredSymbol == "" || !p.standingOf(p.sheetOf(c)).isAudited() || p.isMoveNote(c) {
+		isAudited := c.RequiredSymbol != "" && p.standingOf(p.sheetOf(c)).isAudited()
+		if !isAudited || c.IsMoveNote(p.previousAt(c.OldAt), p.doc) {
 			continue
 		}
 		symbols := p.symbolsOn(c, priced)
@@ -71,20 +71,13 @@ func (p *pass) fits(symbol model.Symbol, c *diff.Change) bool {
 	case meaning == "", meaning == model.MeansCorrection: // either can stand for any change
 		return true
 	case c.Kind == diff.Rate && c.Difference != "":
-		return priceWise && isCredit(c.NewRate)
+		return priceWise && c.IsCredit()
 	case c.Kind == diff.Text && isPriceWise(c.Meaning):
 		return meaning == model.MeansChanged // new increments change the bill, not just the text
 	case c.Kind == diff.Added && c.NewRate != nil:
 		return meaning == model.MeansChanged || meaning == model.MeansMoved || priceWise
 	}
 	return meaning != model.MeansUnchanged
-}
-
-// isCredit reports whether a price is paid to the customer. In practice a changed credit is marked either way.
-func isCredit(r *model.Rate) bool {
-	path := r.Path()
-	name := strings.ToLower(strings.Join(slices.Concat(path.Row, path.Column), " "))
-	return r.Value().IsNegative() || strings.Contains(name, "credit") || strings.Contains(name, "discount")
 }
 
 func isPriceWise(m model.Meaning) bool { return m == model.MeansIncrease || m == model.MeansReduction }

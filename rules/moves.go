@@ -1,9 +1,7 @@
 package rules
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -127,27 +125,4 @@ func checkUntraced(p *pass, traced map[*model.Sheet]bool) {
 
 func (p *pass) moveMarks(sheet *model.Sheet) []model.Mark {
 	return filter(p.marksOn(sheet), func(m model.Mark) bool { return p.doc.MeaningOf(m.Symbol) == model.MeansMoved })
-}
-
-var sheetMention = regexp.MustCompile(`(?i)\b(page|sheet|leaf)s?( nos?\.?)? \d`)
-
-// isMoveNote reports whether a change is only to the note that says where moved text went or came from. Such a note
-// comes and goes with the symbol, and takes none of its own.
-func (p *pass) isMoveNote(c *diff.Change) bool {
-	doc, at, text := p.doc, c.At, c.New
-	if c.Kind == diff.Removed {
-		doc, at, text = p.previousAt(c.OldAt), c.OldAt, c.Old
-	}
-	if c.IsPrice() || text == "" {
-		return false
-	}
-	for line := range strings.Lines(text) {
-		if !sheetMention.MatchString(line) {
-			return false
-		}
-	}
-	sheet := doc.SheetAt(at)
-	return slices.ContainsFunc(doc.Marks, func(m model.Mark) bool {
-		return doc.MeaningOf(m.Symbol) == model.MeansMoved && doc.SheetAt(m.At) == sheet
-	})
 }
