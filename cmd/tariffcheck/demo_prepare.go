@@ -20,7 +20,7 @@ const demoIssued = "2027-01-04"
 
 // demoEdits makes the demo's draft from the clean sample.
 var demoEdits = strings.NewReplacer(
-	"PRICE", "PRICE",
+	"$4.95", "$5.45",
 	"without the written consent", "without the prior written consent",
 )
 
