@@ -36,6 +36,9 @@ type Limits struct {
 	Pages, Lines, Depth, LineLength int
 }
 
+// LimitError is the error for a file that is past one of the Limits.
+type LimitError = layout.LimitError
+
 // DefaultLimits are many times what real filings need.
 func DefaultLimits() Limits {
 	return Limits{FileMB: 256, UnpackedMB: 64, Pages: 20_000, Lines: 500_000, Depth: 100, LineLength: 100_000}

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"iter"
 	"maps"
 	"os"
 	"path/filepath"
@@ -205,10 +206,21 @@ func (c *Config) resolve(path string) string {
 
 // WaiversFor returns the waivers that cover one filing.
 func (c *Config) WaiversFor(file string) (waivers []*rules.Waiver) {
-	for i := 0; c != nil && i < len(c.Waivers); i++ {
-		if w := &c.Waivers[i]; len(w.Path) == 0 || c.matches(w.Path, file) {
-			waivers = append(waivers, &w.Waiver)
-		}
+	for _, w := range c.PlacedWaivers(file) {
+		waivers = append(waivers, w)
 	}
 	return waivers
+}
+
+// PlacedWaivers yields the waivers that cover one filing, each with its place in the config's list.
+func (c *Config) PlacedWaivers(file string) iter.Seq2[int, *rules.Waiver] {
+	return func(yield func(int, *rules.Waiver) bool) {
+		for i := 0; c != nil && i < len(c.Waivers); i++ {
+			w := &c.Waivers[i]
+			covers := len(w.Path) == 0 || c.matches(w.Path, file)
+			if covers && !yield(i, &w.Waiver) {
+				return
+			}
+		}
+	}
 }

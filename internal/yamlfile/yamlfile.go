@@ -91,8 +91,17 @@ type decoder struct {
 }
 
 func (d *decoder) errorAt(node *yaml.Node, format string, args ...any) error {
-	return fmt.Errorf("%s:%d: %s", d.name, max(node.Line, 1), fmt.Sprintf(format, args...))
+	return &Mistake{File: d.name, Line: max(node.Line, 1), Cause: fmt.Sprintf(format, args...)}
 }
+
+// Mistake is something wrong in a file that is sound YAML.
+type Mistake struct {
+	File  string
+	Line  int
+	Cause string
+}
+
+func (m *Mistake) Error() string { return fmt.Sprintf("%s:%d: %s", m.File, m.Line, m.Cause) }
 
 // checkVersion comes first, so that a newer file is not reported as full of unknown fields.
 func (d *decoder) checkVersion(root *yaml.Node, version int) error {

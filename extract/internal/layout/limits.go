@@ -22,6 +22,9 @@ type LimitError struct {
 
 func (e *LimitError) Error() string { return e.message + "; raise the limit with --" + e.Flag }
 
+// Cause says which limit was passed, without the remedy.
+func (e *LimitError) Cause() string { return e.message }
+
 // IsLimit reports whether an error is, or wraps, a LimitError.
 func IsLimit(err error) bool {
 	var limit *LimitError

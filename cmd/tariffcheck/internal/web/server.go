@@ -54,6 +54,11 @@ func New(life context.Context, settings Settings) *Server {
 	s.routes.HandleFunc("POST /sample", s.sample)
 	s.routePreparing()
 	s.routes.HandleFunc("GET /results/{id}/{view...}", s.result)
+	s.routes.HandleFunc("POST /results/{id}/settings", s.amending(changeSettings))
+	s.routes.HandleFunc("POST /results/{id}/waive", s.amending(waive))
+	s.routes.HandleFunc("POST /results/{id}/correct-sheet", s.amending(correctSheet))
+	s.routes.HandleFunc("POST /results/{id}/correct-price", s.amending(correctPrice))
+	s.routes.HandleFunc("POST /results/{id}/undo", s.amending(undo))
 	s.routes.HandleFunc("POST /results/{id}/forget", func(w http.ResponseWriter, r *http.Request) {
 		s.forget(r.PathValue("id"))
 		http.Redirect(w, r, "/", http.StatusSeeOther)
@@ -110,6 +115,17 @@ func (s *Server) keep(j *job) {
 	}
 	id := j.id
 	time.AfterFunc(keptFor, func() { s.forget(id) })
+}
+
+// replace puts one job in the place of another, unless that has gone or been replaced meanwhile.
+func (s *Server) replace(old, next *job) bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	i := slices.Index(s.jobs, old)
+	if i >= 0 {
+		s.jobs[i] = next
+	}
+	return i >= 0
 }
 
 func (s *Server) find(id string) *job {

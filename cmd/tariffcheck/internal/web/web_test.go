@@ -61,7 +61,7 @@ func TestRefusals(t *testing.T) {
 		"foreign origin": {with(func(r *http.Request) { r.Header.Set("Origin", "http://localhost:9") }), http.StatusForbidden, "its own page"},
 		"another site":   {with(func(r *http.Request) { r.Header.Set("Sec-Fetch-Site", "cross-site") }), http.StatusForbidden, "its own page"},
 		"cut short":      {with(func(r *http.Request) { r.Body = io.NopCloser(io.LimitReader(r.Body, 900)) }), http.StatusBadRequest, "did not arrive whole"},
-		"too large":      {upload(t, name, make([]byte, 2<<20)), http.StatusRequestEntityTooLarge, "--max-upload-mb"},
+		"too large":      {upload(t, name, make([]byte, 2<<20)), http.StatusRequestEntityTooLarge, "larger than 1 MB"},
 		"no tariff":      {upload(t, "<b>.txt", []byte("Buy milk.")), http.StatusUnprocessableEntity, "&lt;b&gt;.txt: this does not look like a tariff"},
 	} {
 		server := web.New(t.Context(), web.Settings{UploadMB: 1, Rules: noRules})
