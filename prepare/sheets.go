@@ -201,6 +201,10 @@ func (c chooser) checkDates() {
 		}
 	}
 	if len(names) > 0 {
-		c.Leave(nil, "Put back the filed dates of the sheets that are otherwise unchanged: %s.", strings.Join(names, ", "))
+		c.Leave(
+			nil,
+			"Put back the filed dates of the sheets that are otherwise unchanged: %s.",
+			strings.Join(names, ", "),
+		)
 	}
 }

@@ -91,7 +91,10 @@ func (b *Book) bind(pages []model.WordPage) {
 	paragraphs := index.of(b.Main)
 	b.pageOf, b.numbers = map[*Element]int{}, map[*Element]model.WordNumber{}
 	for i, page := range pages {
-		b.Pages = append(b.Pages, Page{Number: page.Number, Overflow: page.Overflow, Lines: b.bindLines(page.Lines, index)})
+		b.Pages = append(
+			b.Pages,
+			Page{Number: page.Number, Overflow: page.Overflow, Lines: b.bindLines(page.Lines, index)},
+		)
 		for _, found := range page.Paragraphs {
 			if found.Index >= len(paragraphs) {
 				b.Fail("its paragraphs could not be tied to its pages")
