@@ -15,8 +15,7 @@ func Origins(files *zip.Reader, limits layout.Limits) ([]model.WordPage, error) 
 	if err != nil {
 		return nil, err
 	}
-	r := newReader(doc, &progress{})
-	pages := r.paginate()
+	r, pages := layOut(doc, current)
 	printouts := make([]printout, len(pages))
 	for i, p := range pages {
 		printouts[i] = r.setPage(p)

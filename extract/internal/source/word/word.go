@@ -29,6 +29,13 @@ func read(files *zip.Reader, limits layout.Limits, v version) (*layout.Document,
 	if err != nil {
 		return nil, nil, err
 	}
+	r, pages := layOut(doc, v)
+	printed, err := r.print(pages)
+	return printed, r.progress, err
+}
+
+// layOut cuts a document's body into pages.
+func layOut(doc *document, v version) (*reader, []*page) {
 	r := newReader(doc, &progress{version: v})
 	pages := r.paginate()
 	if r.asksForPage {
@@ -37,8 +44,7 @@ func read(files *zip.Reader, limits layout.Limits, v version) (*layout.Document,
 		r.pageOf = pagesByParagraph(pages)
 		pages = r.paginate()
 	}
-	printed, err := r.print(pages)
-	return printed, r.progress, err
+	return r, pages
 }
 
 // reader lays out the parts of one document.
