@@ -21,7 +21,8 @@ var letterParts = []struct {
 		{Runs: docx.Plain("Re: {{company}}, {{tariff}}"), Heading: true, Spacing: docx.Open},
 		letterLine("{{reference}}"),
 		letterParagraph("To the Commission:"),
-		letterLeadIn("{{company}} submits for filing the following, issued {{issued}}, to take effect on {{effective}}:"),
+		letterLeadIn("{{company}} submits the following revisions to its tariff, " +
+			"issued on {{issued}}, to take effect on {{effective}}:"),
 		letterList("{{sheets}}"),
 	}},
 	{"cancelled", []docx.Paragraph{letterLeadIn("The following are cancelled:"), letterList("{{cancelled}}")}},

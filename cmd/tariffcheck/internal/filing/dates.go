@@ -16,7 +16,7 @@ var ErrNoEffective = errors.New("the effective date cannot be worked out")
 // filingDay is the day from which notice runs.
 func (r *Request) filingDay() model.Date { return cmp.Or(r.Rules.Filed, r.Issued) }
 
-// settleDates takes the effective date that was given, or else the earliest that is sure to be allowed.
+// settleDates takes the effective date that was given, or else the earliest that the packs allow.
 func (f *Filing) settleDates(changes *diff.Result, request Request) error {
 	if request.Issued.IsZero() {
 		return errors.New("the filing needs a date of issue")
@@ -31,12 +31,8 @@ func (f *Filing) settleDates(changes *diff.Result, request Request) error {
 		f.explainGiven(filed)
 		return nil
 	}
-	switch {
-	case f.Notice == nil:
+	if f.Notice == nil {
 		return fmt.Errorf("%w: no pack gives the notice period for %s", ErrNoEffective, kindOfFiling(changes, request))
-	case f.Notice.Unconfirmed:
-		return fmt.Errorf("%w: %s is said to require %s, which would give %s, but that is unconfirmed",
-			ErrNoEffective, f.Notice.Citation, daysOfNotice(f.Notice.Days), f.Notice.Earliest)
 	}
 	f.Effective = f.Notice.Earliest
 	f.Working = append(requirement(f.Notice), fmt.Sprintf("Filed on %s, plus %s: the earliest effective date is %s.",

@@ -178,11 +178,11 @@ func described(c *diff.Change) string {
 	case c.Zone != "" || max(len(c.Old), len(c.New)) > mostQuoted:
 		return c.Summary
 	case c.Kind == diff.Text:
-		return fmt.Sprintf("Revised to read, “%s”", quoted(c.New))
+		return fmt.Sprintf("Revised to read “%s”", quoted(c.New))
 	case c.Kind == diff.Added:
-		return fmt.Sprintf("Adds, “%s”", quoted(c.New))
+		return fmt.Sprintf("Adds “%s”", quoted(c.New))
 	case c.Kind == diff.Removed:
-		return fmt.Sprintf("Deletes, “%s”", quoted(c.Old))
+		return fmt.Sprintf("Deletes “%s”", quoted(c.Old))
 	}
 	return c.Summary
 }
