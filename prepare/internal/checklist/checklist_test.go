@@ -26,7 +26,9 @@ type scene struct {
 	filing, cancelled string
 	// revised is the revision of the sheets named in lastFiling, if not "1st Revised".
 	lastFiling, revised string
-	tasks               []string
+	// bySection puts sheets 1 to 3 in section 1, and so on, and numbers them afresh in each.
+	bySection bool
+	tasks     []string
 }
 
 var scenes = []scene{
@@ -69,6 +71,39 @@ var scenes = []scene{
 			"Original Page No. 3|04/01/2024",
 		want: "Sheet|Effective\nSecond Revised Page No. 1*|02/08/2027\nFirst Revised Page No. 2*|02/08/2027\n" +
 			"Original Page No. 2A*|02/08/2027\nOriginal Page No. 3|04/01/2024",
+	},
+	{
+		name: "columns typed with spaces", lastFiling: "1 2", filing: "1 3",
+		list: "Page      Revision          Page      Revision\n" +
+			"1         First*            4         Original\n" +
+			"2         First*            5         Original\n" +
+			"3         Original          6         Original",
+		want: "Page      Revision          Page      Revision\n" +
+			"1         Second*           4         Original\n" +
+			"2         First             5         Original\n" +
+			"3         First*            6         Original",
+	},
+	{
+		name: "stars after a tab", lastFiling: "1 2", filing: "1 3",
+		list: "Page\tRevision\n1\t1st\t*\n2\t1st\t*\n3\tOriginal",
+		want: "Page\tRevision\n1\t2nd\t*\n2\t1st\t\n3\t1st\t*",
+	},
+	{
+		name: "a column of sections", bySection: true, lastFiling: "1", filing: "1 5 7",
+		list: "Section|Page|Revision\n1|1|1st*\n1|2|Original\n1|3|Original\n2|1|Original\n2|2|Original\n2|3|Original",
+		want: "Section|Page|Revision\n1|1|2nd*\n1|2|Original\n1|3|Original\n2|1|Original\n2|2|1st*\n2|3|Original\n" +
+			"3|1|Original*",
+	},
+	{
+		name: "headings of sections", bySection: true, lastFiling: "1", filing: "1 5",
+		list: "Page\tRevision\nSection 1\n1\t1st*\n2\tOriginal\nSection 2\n1\tOriginal\n2\tOriginal",
+		want: "Page\tRevision\nSection 1\n1\t2nd*\n2\tOriginal\nSection 2\n1\tOriginal\n2\t1st*",
+	},
+	{
+		name: "a section that has no heading yet", bySection: true, filing: "1 7",
+		list:  "Page\tRevision\nSection 1\n1\tOriginal\n2\tOriginal\nSection 2\n1\tOriginal\n2\tOriginal",
+		want:  "Page\tRevision\nSection 1\n1\t1st Revised\n2\tOriginal\nSection 2\n1\tOriginal\n2\tOriginal",
+		tasks: []string{"1 of section 3: List it on the check sheet as Original Sheet 1 of section 3."},
 	},
 	{
 		name: "dates of issue", filing: "1",
@@ -191,7 +226,7 @@ func (s scene) update(t *testing.T, list string) *job.Job {
 	j.Issued, _ = model.NewDate(2027, 1, 4)
 	j.Effective, _ = model.NewDate(2027, 2, 8)
 	for _, pair := range j.Changes.Pairs {
-		if pair.New == nil || !slices.Contains(strings.Fields(s.filing), string(pair.New.Number)) {
+		if pair.New == nil || !s.files(pair.New) {
 			continue
 		}
 		sheet := &job.Sheet{Pages: []*model.Sheet{pair.New}, Filed: pair.Old, Label: pair.New.Label}
@@ -202,6 +237,18 @@ func (s scene) update(t *testing.T, list string) *job.Job {
 	}
 	checklist.Update(j)
 	return j
+}
+
+func (s scene) label(number string) model.Label {
+	if !s.bySection {
+		return model.Label{Number: model.SheetNumber(number)}
+	}
+	n := int(number[0] - '1')
+	return model.Label{Section: fmt.Sprint(n/3 + 1), Number: model.SheetNumber(fmt.Sprint(n%3 + 1))}
+}
+
+func (s scene) files(sheet *model.Sheet) bool {
+	return slices.ContainsFunc(strings.Fields(s.filing), func(n string) bool { return s.label(n).Key() == sheet.Key() })
 }
 
 func read(t *testing.T, content []byte) *model.Filing {
@@ -225,7 +272,12 @@ func (s scene) book(list string, numbers []string) []byte {
 			revision = cmp.Or(s.revised, "1st Revised")
 		}
 		header := fmt.Sprint("header", i+1)
-		parts[header] = paragraph("Tansy Ford Telephone Company\t" + revision + " Page " + number)
+		parts[header] = paragraph(
+			"Tansy Ford Telephone Company\t" + revision + " Page " + string(s.label(number).Number),
+		)
+		if s.bySection {
+			parts[header] = paragraph("\tSection "+s.label(number).Section) + parts[header]
+		}
 		if i < len(listPages) {
 			body.WriteString(typeset(listPages[i]))
 		} else {

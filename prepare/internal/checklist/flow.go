@@ -10,13 +10,13 @@ import (
 // block is rows that stand together, in one or more groups of columns.
 type block struct {
 	rows []*row
-	// full holds the gaps of a row that has an entry in every group.
-	full []string
+	// full is a row that has an entry in every group, as it was before any moved.
+	full row
 	// across is set where the entries run along the rows, and not down each group.
 	across bool
 }
 
-func (b block) groups() int { return len(b.full) - 1 }
+func (b block) groups() int { return len(b.full.entries) }
 
 // blockOf returns the rows that share their entries with a row. It is false if entries cannot move among them.
 func (l *list) blockOf(r *row) (b block, ok bool) {
@@ -31,9 +31,9 @@ func (l *list) blockOf(r *row) (b block, ok bool) {
 	b.rows = slices.Clone(l.rows[first:end])
 	widest := slices.MaxFunc(b.rows, func(a, b *row) int { return len(a.entries) - len(b.entries) })
 	if len(widest.entries) == 1 {
-		return block{rows: []*row{r}, full: r.gaps}, r.isPlain()
+		return block{rows: []*row{r}, full: *r}, r.isPlain()
 	}
-	b.full = widest.gaps
+	b.full = *widest
 	if len(b.rows) > 1 && len(b.rows[0].entries) > 1 {
 		along, below := b.rows[0].entries[1], b.rows[1].entries[0]
 		b.across = along.Key().Count() == below.Key().Count() && along.Number.Compare(below.Number) < 0
@@ -112,15 +112,15 @@ func (l *list) flow(b block, entries []*entry) {
 			r.erase()
 			l.rows = slices.DeleteFunc(l.rows, func(other *row) bool { return other == r })
 		case !slices.Equal(dealt[i], r.entries):
-			r.fill(dealt[i], b.full)
+			r.fill(dealt[i], &b.full)
 		}
 	}
 }
 
 // fill gives a row other entries, with the gaps of a full row between them.
-func (r *row) fill(entries []*entry, full []string) {
+func (r *row) fill(entries []*entry, full *row) {
 	r.entries, r.changed = entries, true
-	r.gaps = slices.Clone(full[:len(entries)])
+	r.gaps, r.widths = slices.Clone(full.gaps[:len(entries)]), full.widths[:len(entries)]
 	blankCells := len(r.paragraphs) - 1
 	for i, e := range entries {
 		e.row = r

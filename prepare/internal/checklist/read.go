@@ -37,6 +37,11 @@ func readList(j *job.Job) *list {
 		r.divide(placed[r])
 	}
 	l.star = l.takeStars()
+	for _, r := range l.rows {
+		for _, e := range r.entries {
+			r.widths = append(r.widths, len(e.text()))
+		}
+	}
 	for _, e := range l.entries {
 		e.was = e.words(l.star.mark)
 	}

@@ -21,6 +21,8 @@ type row struct {
 	// gaps holds the text before each entry, and that after the last.
 	entries []*entry
 	gaps    []string
+	// widths holds the length of each entry that the gaps were typed for.
+	widths  []int
 	changed bool
 }
 
@@ -62,9 +64,18 @@ func (r *row) drafted() string {
 func (r *row) text(star starStyle) string {
 	text := r.gaps[len(r.entries)]
 	for i, e := range slices.Backward(r.entries) {
-		text = star.set(r.gaps[i], e, text)
+		text = star.set(r.gaps[i], e, repad(text, r.widths[i]-len(e.text())))
 	}
 	return text
+}
+
+// repad adds or takes spaces at the start of a text, if they are what sets its column in line.
+func repad(text string, more int) string {
+	rest := strings.TrimLeft(text, " ")
+	if !strings.HasPrefix(text, padding) || rest == "" {
+		return text
+	}
+	return strings.Repeat(" ", max(len(text)-len(rest)+more, len(padding))) + rest
 }
 
 // isPlain reports whether a row is one line that holds only entries, so that others could take their places.
@@ -127,7 +138,7 @@ func (r *row) elements() []*docx.Element {
 
 // repeat puts a copy of the row under it, with no entries yet.
 func (r *row) repeat() *row {
-	next := &row{at: r.at, gaps: slices.Clone(r.gaps), changed: true}
+	next := &row{at: r.at, changed: true}
 	for _, e := range r.elements() {
 		copied := e.Copy()
 		originals, copies := docx.Find(e, "p"), docx.Find(copied, "p")
