@@ -102,7 +102,8 @@ func (l *list) insert(e, neighbour *entry, isAfter bool) bool {
 	if !ok {
 		return false
 	}
-	l.flow(b, beside(b.entries()))
+	b.edit(neighbour, beside)
+	l.flow(&b)
 	l.entries = beside(l.entries)
 	return true
 }
@@ -116,8 +117,11 @@ func (l *list) remove(e *entry) bool {
 	if !ok {
 		return false
 	}
-	isIt := func(other *entry) bool { return other == e }
-	l.flow(b, slices.DeleteFunc(b.entries(), isIt))
-	l.entries, l.dropped = slices.DeleteFunc(l.entries, isIt), append(l.dropped, e)
+	without := func(entries []*entry) []*entry {
+		return slices.DeleteFunc(entries, func(other *entry) bool { return other == e })
+	}
+	b.edit(e, without)
+	l.flow(&b)
+	l.entries, l.dropped = without(l.entries), append(l.dropped, e)
 	return true
 }

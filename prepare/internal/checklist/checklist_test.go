@@ -131,7 +131,7 @@ var scenes = []scene{
 	{
 		name: "a cancelled sheet in groups", lastFiling: "1", filing: "1", cancelled: "2",
 		list: "Page|Revision|Page|Revision\n1|1st*|4|Original\n2|Original|5|Original\n3|Original|6|Original",
-		want: "Page|Revision|Page|Revision\n1|2nd*|5|Original\n3|Original|6|Original\n4|Original||",
+		want: "Page|Revision|Page|Revision\n1|2nd*|4|Original\n3|Original|5|Original\n||6|Original",
 	},
 	{
 		name:       "a range with exceptions",
@@ -170,6 +170,20 @@ var scenes = []scene{
 		want: "Page\tRevision\n1\t1st Revised\n4\t1st Revised\n" +
 			"/TABLE OF CONTENTS\nDeposits\t3\tOriginal\nBilling\t4\tOriginal\nRepairs\t5\tOriginal",
 		tasks: []string{"4: List it in the table of contents as 1st Revised, and file that sheet too."},
+	},
+	{
+		name: "groups of unlike length", lastFiling: "1", filing: "1 2.1 3.1",
+		list: "Page|Revision|Page|Revision|Page|Revision\n1|1st*|3|Original|6|Original\n2|Original|4|Original||\n" +
+			"||5|Original||",
+		want: "Page|Revision|Page|Revision|Page|Revision\n1|2nd*|3|Original|5|Original\n" +
+			"2|Original|3.1|Original*|6|Original\n2.1|Original*|4|Original||",
+	},
+	{
+		name: "groups with a section left blank", bySection: true, lastFiling: "1", filing: "1 7",
+		list: "Section|Page|Revision|Section|Page|Revision\n1|1|1st*|2|1|Original\n|2|Original|2|2|Original\n" +
+			"|3|Original|2|3|Original",
+		want: "Section|Page|Revision|Section|Page|Revision\n1|1|2nd*|2|2|Original\n|2|Original|2|3|Original\n" +
+			"|3|Original|3|1|Original*\n2|1|Original|||",
 	},
 }
 
