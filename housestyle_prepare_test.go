@@ -8,6 +8,7 @@ import (
 	"os"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/beevik/etree"
@@ -118,10 +119,12 @@ func (p prepared) requireNoNewFinding(t *testing.T, filed reading) {
 	}
 	excused := map[string]bool{}
 	for _, task := range p.ByHand {
-		if filed.Style.Numbering != housestyle.Serial {
+		switch {
+		case filed.Style.Numbering == housestyle.Serial && task.Sheet != "":
+			excused[task.Sheet] = true
+		case !strings.Contains(task.What, "this filing's number"): // of its advice letter or docket
 			t.Errorf("left to do on sheet %s: %s", task.Sheet, task.What)
 		}
-		excused[task.Sheet] = true
 	}
 	output := readPrinted(t, p.output())
 	findings := tariffcheck.Check(output, rules.Options{Previous: filed.filing}).Findings
