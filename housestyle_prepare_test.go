@@ -107,30 +107,48 @@ func (p prepared) requireEditedSheets(t *testing.T, _ reading) {
 	}
 }
 
-// requireNoNewFinding excuses only the sheets of a book whose numbers the commission assigns, if they are named.
-func (p prepared) requireNoNewFinding(t *testing.T, filed reading) {
-	type fault struct {
-		rule rules.Name
-		page int
-	}
+// fault is a finding apart from its wording.
+type fault struct {
+	rule rules.Name
+	page int
+}
+
+// knownFaults returns those of the book on file, and the one that the drafter made by renaming the company on a sheet.
+func (p prepared) knownFaults(t *testing.T) map[fault]bool {
 	known := map[fault]bool{}
-	for _, f := range findingsIn(readPrinted(t, filed.Print(p.draft.format)), filed.Style) {
+	for _, f := range findingsIn(readPrinted(t, p.filed.Print(p.draft.format)), p.filed.Style) {
 		known[fault{f.Rule, f.At.Page}] = true
 	}
-	excused := map[string]bool{}
+	for _, edit := range p.Amendment.Edits {
+		if edit.Kind == housestyle.RenameCompany {
+			known[fault{"sheet-identity", edit.Page}] = true
+		}
+	}
+	return known
+}
+
+// awaitingNumbers returns the words of the tasks that ask for serial numbers, among which are the names of the sheets.
+// The number of an advice letter or docket is the only other thing that may be left to do.
+func (p prepared) awaitingNumbers(t *testing.T) (words []string) {
 	for _, task := range p.ByHand {
 		switch {
-		case filed.Style.Numbering == housestyle.Serial && task.Sheet != "":
-			excused[task.Sheet] = true
-		case !strings.Contains(task.What, "this filing's number"): // of its advice letter or docket
+		case p.filed.Style.Numbering == housestyle.Serial && strings.Contains(task.What, "number"):
+			words = append(words, strings.Fields(strings.ReplaceAll(task.What, ",", ""))...)
+		case !strings.Contains(task.What, "this filing's number"):
 			t.Errorf("left to do on sheet %s: %s", task.Sheet, task.What)
 		}
 	}
+	return words
+}
+
+func (p prepared) requireNoNewFinding(t *testing.T, filed reading) {
+	known, excused := p.knownFaults(t), p.awaitingNumbers(t)
 	output := readPrinted(t, p.output())
 	findings := tariffcheck.Check(output, rules.Options{Previous: filed.filing}).Findings
 	findings = slices.DeleteFunc(findings, func(f rules.Finding) bool {
 		sheet := output.Tariff().SheetAt(f.At)
-		return f.Severity == rules.Note || known[fault{f.Rule, f.At.Page}] || sheet != nil && excused[sheet.Name()]
+		isExcused := sheet != nil && slices.Contains(excused, sheet.Name())
+		return f.Severity == rules.Note || known[fault{f.Rule, f.At.Page}] || isExcused
 	})
 	if len(findings) > 0 {
 		t.Errorf("want no new finding, got:%s", describeFindings(p.output(), findings))
