@@ -126,7 +126,11 @@ func (s *Server) work(ctx context.Context, j *job) {
 // faultOf says what is wrong with a request.
 func (s *Server) faultOf(err error) (status int, message string) {
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return http.StatusRequestEntityTooLarge, fmt.Sprintf("The upload is larger than %d MB. %s", s.UploadMB, raiseLimit)
+		return http.StatusRequestEntityTooLarge, fmt.Sprintf(
+			"The upload is larger than %d MB. %s",
+			s.UploadMB,
+			raiseLimit,
+		)
 	}
 	return http.StatusBadRequest, plainly(err)
 }
