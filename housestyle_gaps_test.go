@@ -33,7 +33,7 @@ var knownGaps = []struct{ pattern, why string }{
 	// TestHouseStylePrepared is listed for seeds 1-40.
 	{`(16|29)/.*-on-.*/sheets`, "a changed header brings in the sheets of that number in every schedule"},
 	{`39/.*-on-pdf/(sheets|passes)`, "the wrapped lines of a short key at the foot of a page stay apart"},
-	{`(1|8|9|13|23)/.*-on-.*/(passes|again)`, "a date that wraps, or stands by that of a cancelled sheet, is misplaced"},
+	{`(1|8|9|13|23)/.*-on-.*/(passes|again)`, "a date that wraps, or is by a cancelled sheet's, is misplaced"},
 	{`(14|15|16|24|30|35)/.*-on-.*/passes`, "a symbol within a table is missed"},
 }
 

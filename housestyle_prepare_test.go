@@ -84,7 +84,9 @@ func dayOf(date housestyle.Date) model.Date {
 	return day
 }
 
-func (p prepared) output() housestyle.File { return housestyle.File{Name: "prepared.docx", Data: p.Tariff} }
+func (p prepared) output() housestyle.File {
+	return housestyle.File{Name: "prepared.docx", Data: p.Tariff}
+}
 
 // pages returns those of the filing.
 func (p prepared) pages() (pages []int) {

@@ -70,7 +70,8 @@ func numberInList(page *model.Sheet, like *entry) model.SheetNumber {
 	return page.Number
 }
 
-// entryLike returns an entry for a sheet, with the revision and date of another. It is nil if its section cannot be told.
+// entryLike returns an entry for a sheet, with the revision and date of another.
+// It is nil if the sheet is in another section, and the entry does not show how to name one.
 func (l *list) entryLike(neighbour *entry, s *job.Sheet) *entry {
 	e := neighbour.twin()
 	page := *s.Pages[0]

@@ -121,7 +121,8 @@ var scenes = []scene{
 		lastFiling: "1",
 		filing:     "1 2.1",
 		list:       "Page\tRevision\tPage\tRevision\n1\t1st*\t2\tOriginal\n3\tOriginal\t4\tOriginal\n5\tOriginal",
-		want:       "Page\tRevision\tPage\tRevision\n1\t2nd*\t2\tOriginal\n2.1\tOriginal*\t3\tOriginal\n4\tOriginal\t5\tOriginal",
+		want: "Page\tRevision\tPage\tRevision\n1\t2nd*\t2\tOriginal\n" +
+			"2.1\tOriginal*\t3\tOriginal\n4\tOriginal\t5\tOriginal",
 	},
 	{
 		name: "a cancelled sheet", lastFiling: "1", filing: "1", cancelled: "3",
@@ -138,7 +139,8 @@ var scenes = []scene{
 		lastFiling: "1 5",
 		filing:     "1 3 7",
 		list:       "Pages 1 to 6 inclusive are Original except as named.\nPage\tRevision\n1\t1st*\n5\t1st*",
-		want:       "Pages 1 to 7 inclusive are Original except as named.\nPage\tRevision\n1\t2nd*\n3\t1st*\n5\t1st\n7\tOriginal*",
+		want: "Pages 1 to 7 inclusive are Original except as named.\n" +
+			"Page\tRevision\n1\t2nd*\n3\t1st*\n5\t1st\n7\tOriginal*",
 	},
 	{
 		name: "a run of sheets in one row", lastFiling: "1", filing: "1 4 5",

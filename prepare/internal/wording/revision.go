@@ -25,7 +25,8 @@ var (
 )
 
 // Revision words revision n as a sample words its own, such as "2nd Rev.", "SECOND REVISED", "Revision No. 2" or "2".
-// The sample holds no sheet number. It is false if the sample cannot show how, as "Original" cannot for a revised sheet.
+// The sample holds no sheet number.
+// It is false if the sample cannot show how, as "Original" cannot for a revised sheet.
 func Revision(n int, sample string) (string, bool) {
 	if original.MatchString(sample) {
 		return sample, n == 0

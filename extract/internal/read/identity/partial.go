@@ -43,10 +43,11 @@ func outlineIsWhole(doc *model.Document) bool {
 		if h.Repeat {
 			continue
 		}
-		if h.Continued && isNumbered(*doc.Section(h.Section)) {
+		number := doc.Section(h.Section).Number
+		hasBegun := present[scan.LastWord(number)]
+		if h.Continued && isNumbered(*doc.Section(h.Section)) && !hasBegun {
 			return false
 		}
-		number := doc.Section(h.Section).Number
 		present[number], present[outermost(number)] = true, true
 	}
 	listed := 0

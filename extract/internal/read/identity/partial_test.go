@@ -41,6 +41,8 @@ func TestIsPartial(t *testing.T) {
 	threePages := model.Document{Sheets: labelled("1", "5", "9"), CheckSheet: listing(12, 0)}
 	continued := outlined(footersLost, "1", "2", "3")
 	continued.Headings[1].Continued = true
+	resumed := outlined(footersLost, "1", "2.1", "Schedule 2", "3")
+	resumed.Headings[2].Continued = true
 	for _, c := range []struct {
 		name string
 		doc  model.Document
@@ -52,6 +54,7 @@ func TestIsPartial(t *testing.T) {
 		{"footers lost", outlined(footersLost, "1", "2", "3"), false},
 		{"footers and a section lost", outlined(footersLost, "1", "3"), true},
 		{"a section that opens midway", continued, true},
+		{"a section that is first named after its start", resumed, false},
 		{"a page of each section", outlined(threePages, "1", "2", "3"), true},
 		{"sheets from the first", model.Document{Sheets: labelled("1", "2", "3")}, false},
 		{"sheets from the middle", model.Document{Sheets: labelled("14", "15")}, true},
