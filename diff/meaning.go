@@ -105,7 +105,7 @@ func (c *Change) IsMoveNote(old, revised *model.Document) bool {
 	if c.Kind == Removed {
 		doc, at, text = old, c.OldAt, c.Old
 	}
-	if c.IsPrice() || text == "" {
+	if c.IsPrice() || c.Kind == Moved || text == "" {
 		return false
 	}
 	for line := range strings.Lines(text) {

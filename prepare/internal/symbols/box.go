@@ -87,7 +87,7 @@ func patternBox(p *docx.Element) *docx.Element {
 
 // putInBox anchors a text box in the host's line: a copy of the book's, or else a plain one in the right margin.
 func (m *marker) putInBox(h *habit, p *placement) bool {
-	if ancestor(p.host.paragraph, "txbxContent") != nil {
+	if docx.Enclosing(p.host.paragraph, "txbxContent") != nil {
 		return false // Word allows no box within a box
 	}
 	text := h.brackets.spell(p.symbols)
@@ -118,7 +118,7 @@ func (m *marker) marginBox(beside host) *docx.Element {
 	paper := m.pages.paperOf(beside.paragraph)
 	width := max(paper.right-2*clearance, narrowest)
 	from, left := "page", paper.width-clearance-width
-	if ancestor(beside.paragraph, "tc") != nil {
+	if docx.Enclosing(beside.paragraph, "tc") != nil {
 		from, left = "column", left-paper.left-m.pages.leftOf(beside.paragraph)
 	}
 	box := etree.NewDocument()

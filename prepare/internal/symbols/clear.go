@@ -76,7 +76,7 @@ func removeDrawing(drawing *docx.Element) {
 
 // handOverShapeTypes passes the definitions that Word stores with the first shape of a kind to the next such shape.
 func handOverShapeTypes(drawing *docx.Element) {
-	body := ancestor(drawing, "body")
+	body := docx.Enclosing(drawing, "body")
 	for _, definition := range tagged(drawing, "shapetype") {
 		own := tagged(drawing, "shape")
 		for _, shape := range tagged(body, "shape") {

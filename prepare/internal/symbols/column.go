@@ -9,7 +9,7 @@ import (
 
 // sibling returns the cell some steps to the right of another, or nil.
 func sibling(cell *docx.Element, steps int) *docx.Element {
-	cells := docx.Members(ancestor(cell, "tr"), "tc")
+	cells := docx.Members(docx.Enclosing(cell, "tr"), "tc")
 	i := slices.Index(cells, cell) + steps
 	if i < 0 || i >= len(cells) {
 		return nil
@@ -23,7 +23,7 @@ func spanOf(cell *docx.Element) int {
 
 // columnOf returns the column of the table's grid that a cell starts in.
 func columnOf(cell *docx.Element) int {
-	row := ancestor(cell, "tr")
+	row := docx.Enclosing(cell, "tr")
 	column := number(docx.Child(row, "trPr", "gridBefore"), "val")
 	for _, other := range docx.Members(row, "tc") {
 		if other == cell {
@@ -47,7 +47,7 @@ type column struct{ hasSymbols, hasText bool }
 
 // columnAt surveys the column of a cell, apart from its heading.
 func (g *pages) columnAt(cell *docx.Element) column {
-	table := ancestor(cell, "tbl")
+	table := docx.Enclosing(cell, "tbl")
 	if g.columns[table] == nil {
 		g.columns[table] = surveyColumns(table)
 	}
@@ -86,12 +86,12 @@ func (all habits) columnHabit() *habit {
 
 // symbolCell returns the cell for the symbols of a paragraph's row, or nil. For a price it may be one of its own.
 func (m *marker) symbolCell(p *docx.Element, forPrice bool) *docx.Element {
-	own, h := ancestor(p, "tc"), m.habits.columnHabit()
+	own, h := docx.Enclosing(p, "tc"), m.habits.columnHabit()
 	hasOtherHabit := slices.ContainsFunc(m.habits, func(h *habit) bool { return h.setting == tableRow })
 	if own == nil || h == nil && hasOtherHabit {
 		return nil
 	}
-	cells := docx.Members(ancestor(own, "tr"), "tc")
+	cells := docx.Members(docx.Enclosing(own, "tr"), "tc")
 	choices := []*docx.Element{cells[len(cells)-1]}
 	if forPrice && h != nil && h.betweenPrices {
 		step := +1
@@ -118,14 +118,14 @@ func (m *marker) takesSymbols(cell *docx.Element) bool {
 		return false
 	}
 	first := columnOf(cell)
-	table := ancestor(cell, "tbl")
+	table := docx.Enclosing(cell, "tbl")
 	isNarrow := gridWidth(table, first+spanOf(cell))-gridWidth(table, first) <= widest
 	return found.hasSymbols || isNarrow || m.habits.columnHabit() != nil && !hasHeading(cell)
 }
 
 // hasHeading reports whether the first row of a table has words above a cell.
 func hasHeading(cell *docx.Element) bool {
-	top := docx.Members(ancestor(cell, "tbl"), "tr")[0]
+	top := docx.Members(docx.Enclosing(cell, "tbl"), "tr")[0]
 	return slices.ContainsFunc(docx.Members(top, "tc"), func(other *docx.Element) bool {
 		return columnOf(other) == columnOf(cell) && textOfCell(other) != ""
 	})
@@ -170,7 +170,7 @@ func (m *marker) putInColumn(p *placement) bool {
 
 // linesAbove counts the lines of a cell that come before one of its paragraphs.
 func linesAbove(p *docx.Element) (lines int) {
-	for _, other := range docx.Members(ancestor(p, "tc"), "p") {
+	for _, other := range docx.Members(docx.Enclosing(p, "tc"), "p") {
 		if other == p {
 			break
 		}

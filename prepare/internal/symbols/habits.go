@@ -41,7 +41,7 @@ func (m *marker) learn(stamps []*stamp) (learnt habits) {
 			i, learnt = len(learnt), append(learnt, m.habitOf(s, in))
 		}
 		learnt[i].uses++
-		if s.form == inColumn && sibling(ancestor(s.Paragraph, "tc"), +1) != nil {
+		if s.form == inColumn && sibling(docx.Enclosing(s.Paragraph, "tc"), +1) != nil {
 			learnt[i].betweenPrices = true
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
 )
 
@@ -144,11 +145,12 @@ func (m *marker) isBeside(s *stamp, price *model.Rate) bool {
 		return true
 	case s.form == inColumn:
 		cell := m.symbolCell(amount.Paragraph, true)
-		return cell == nil || cell == ancestor(s.Paragraph, "tc")
+		return cell == nil || cell == docx.Enclosing(s.Paragraph, "tc")
 	case s.form == afterAmount:
 		return s.Paragraph == amount.Paragraph && s.Start-len(s.gap) == amount.End
 	case s.form == beforeAmount:
-		return s.Paragraph == amount.Paragraph && s.End+len(s.gap) == amount.Start
+		sign := signOf(amount)
+		return s.Paragraph == sign.Paragraph && s.End+len(s.gap) == sign.Start
 	}
 	return true
 }

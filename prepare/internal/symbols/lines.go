@@ -9,14 +9,6 @@ import (
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 )
 
-// ancestor returns the nearest element of a name that holds another, or nil.
-func ancestor(e *docx.Element, name string) *docx.Element {
-	for e = e.Parent(); e != nil && !docx.Is(e, name); {
-		e = e.Parent()
-	}
-	return e
-}
-
 // number reads a measure, and is 0 where there is none.
 func number(e *docx.Element, name string) int {
 	n, _ := strconv.Atoi(docx.Attr(e, name))
@@ -60,7 +52,7 @@ func (m *marker) hostAt(at model.Position) (h host, found bool) {
 		return h, false
 	}
 	for _, p := range line.Paragraphs {
-		isFloating := ancestor(p, "txbxContent") != nil || docx.Child(p, "pPr", "framePr") != nil
+		isFloating := docx.Enclosing(p, "txbxContent") != nil || docx.Child(p, "pPr", "framePr") != nil
 		if !isOnlyStamps(docx.Text(p)) || !found && !isFloating {
 			_, index := pieceOf(p, line)
 			h, found = host{p, index}, true
@@ -102,7 +94,7 @@ const (
 )
 
 func (m *marker) settingOf(h host, at model.Position) setting {
-	row, block := ancestor(h.paragraph, "tr"), m.Draft.BlockAt(at)
+	row, block := docx.Enclosing(h.paragraph, "tr"), m.Draft.BlockAt(at)
 	switch {
 	case row != nil && len(docx.Members(row, "tc")) > 1:
 		return tableRow
@@ -115,17 +107,51 @@ func (m *marker) settingOf(h host, at model.Position) setting {
 // amountOf finds a price in its paragraph, with the signs that are set against it.
 func (m *marker) amountOf(price *model.Rate) (docx.Span, bool) {
 	excerpt := price.At.Excerpt
-	amount := excerpt.Words()
-	spans := m.Book.Line(price.At).Find(amount)
+	amount := strings.TrimLeft(excerpt.Words(), "$"+blanks) // the sign may have a cell of its own
+	spans := slices.DeleteFunc(m.Book.Line(price.At).Find(amount), func(span docx.Span) bool {
+		return !isWhole(docx.Text(span.Paragraph), span.Start, span.End)
+	})
 	if len(spans) == 0 {
 		return docx.Span{}, false
 	}
-	earlier := strings.Count(squeeze(excerpt.Text[:excerpt.Start]), squeeze(amount))
+	earlier := countWhole(excerpt.Text[:excerpt.Start], amount)
 	span := spans[min(earlier, len(spans)-1)]
 	text := docx.Text(span.Paragraph)
-	if before := strings.TrimRight(text[:span.Start], spaces); strings.HasSuffix(before, "$") {
+	if before := strings.TrimRight(text[:span.Start], blanks); strings.HasSuffix(before, "$") {
 		span.Start = len(before) - len("$")
 	}
 	span.End = len(text) - len(strings.TrimLeft(text[span.End:], "%¢*"))
 	return span, true
+}
+
+// isWhole reports whether a figure is not part of a longer one, as "2.00" is of "12.00".
+func isWhole(text string, start, end int) bool {
+	isDigit := func(i int) bool { return i >= 0 && i < len(text) && text[i] >= '0' && text[i] <= '9' }
+	return !isDigit(start-1) && !isDigit(end)
+}
+
+func countWhole(text, figure string) (n int) {
+	for start := range len(text) {
+		if strings.HasPrefix(text[start:], figure) && isWhole(text, start, start+len(figure)) {
+			n++
+		}
+	}
+	return n
+}
+
+// signOf returns where an amount begins, which is in the cell before if its dollar sign is there.
+func signOf(amount docx.Span) docx.Span {
+	cell := docx.Enclosing(amount.Paragraph, "tc")
+	if cell == nil {
+		return amount
+	}
+	p := docx.Child(sibling(cell, -1), "p")
+	if p == nil {
+		return amount
+	}
+	before, isSign := strings.CutSuffix(strings.TrimRight(docx.Text(p), blanks), "$")
+	if !isSign || !isOnlyStamps(before) {
+		return amount
+	}
+	return docx.Span{Paragraph: p, Start: len(before), End: len(before) + len("$")}
 }

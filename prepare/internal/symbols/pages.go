@@ -102,12 +102,12 @@ func (g *pages) paperOf(e *docx.Element) paper {
 
 // leftOf returns how far from the left margin the cell that holds an element begins. It is 0 outside a table.
 func (g *pages) leftOf(e *docx.Element) int {
-	cell := ancestor(e, "tc")
+	cell := docx.Enclosing(e, "tc")
 	if cell == nil {
 		return 0
 	}
 	const allColumns = 64
-	table := ancestor(cell, "tbl")
+	table := docx.Enclosing(cell, "tbl")
 	left := number(docx.Child(table, "tblPr", "tblInd"), "w")
 	spare := g.paperOf(e).textWidth() - gridWidth(table, allColumns)
 	switch docx.Attr(docx.Child(table, "tblPr", "jc"), "val") {

@@ -71,7 +71,7 @@ func (m *marker) reuse(stamps []*stamp, p *placement) bool {
 		if s.lone || s.isBar() || p.below || s.at.Compare(p.at) != 0 {
 			continue
 		}
-		isPricesOwn := s.isOnAmount() || s.form == inColumn && sibling(ancestor(s.Paragraph, "tc"), +1) != nil
+		isPricesOwn := s.isOnAmount() || s.form == inColumn && sibling(docx.Enclosing(s.Paragraph, "tc"), +1) != nil
 		if p.price == nil && !isPricesOwn || p.price != nil && isPricesOwn && m.isBeside(s, p.price) {
 			s.kept = with(s.kept, p.symbols...)
 			return true
@@ -125,7 +125,7 @@ func (m *marker) putAtAmount(h *habit, p *placement) bool {
 	case !found:
 		return false
 	case h.form == beforeAmount:
-		amount.Precede(docx.NewRun(h.look, text+gap))
+		signOf(amount).Precede(docx.NewRun(h.look, text+gap))
 	default:
 		amount.Follow(docx.NewRun(h.look, gap+text))
 	}

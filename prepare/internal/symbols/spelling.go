@@ -53,8 +53,8 @@ var (
 	stampShape = regexp.MustCompile(bracketed + `(?: *` + bracketed + `)*|[A-Z](?:[/,][A-Z])*\b|\|`)
 	letters    = regexp.MustCompile(`[A-Z]+`)
 	// amountEnd and amountStart find an amount at the edge of some text.
-	amountEnd   = regexp.MustCompile(`(?:\$ *[\d,]*\d|\.\d+|\d[%¢])\)?[%¢*]*$`)
-	amountStart = regexp.MustCompile(`^\(?(?:\$ *\.?\d|[\d,]*\.\d|\d+ ?[%¢])`)
+	amountEnd   = regexp.MustCompile(`(?:\$\s*[\d,]*\d|\.\d+|\d[%¢])\)?[%¢*]*$`)
+	amountStart = regexp.MustCompile(`^\(?(?:\$\s*(?:\.?\d|$)|[\d,]*\.\d|\d+ ?[%¢])`)
 )
 
 func symbolsIn(text string) (symbols []model.Symbol) {

@@ -115,7 +115,7 @@ func (s *stamp) isLeftIn(stripped string) bool {
 	switch {
 	case len(before) > 0:
 		return strings.Contains(squeeze(stripped), before[len(before)-1]+squeeze(s.Text()))
-	case s.form == inColumn && sibling(ancestor(s.Paragraph, "tc"), -1) != nil:
+	case s.form == inColumn && sibling(docx.Enclosing(s.Paragraph, "tc"), -1) != nil:
 		return false
 	}
 	return strings.HasPrefix(squeeze(stripped), squeeze(s.Text()))
@@ -166,11 +166,11 @@ func (s *stamp) classify(before, after string) bool {
 // formOfOwn tells how a paragraph that holds nothing but stamps is set.
 func formOfOwn(p *docx.Element, isTabbed bool) form {
 	switch {
-	case ancestor(p, "txbxContent") != nil:
+	case docx.Enclosing(p, "txbxContent") != nil:
 		return inBox
 	case docx.Child(p, "pPr", "framePr") != nil:
 		return inFrame
-	case ancestor(p, "tc") != nil:
+	case docx.Enclosing(p, "tc") != nil:
 		return inColumn
 	case isTabbed:
 		return afterTab

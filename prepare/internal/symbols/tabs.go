@@ -195,7 +195,7 @@ func (m *marker) setStop(p *docx.Element, goal stop, clearFrom int) ruler {
 // canOpenLine reports whether a symbol can have a line of its own below the host, where the text that it marks stood.
 func (m *marker) canOpenLine(p *placement) bool {
 	paragraph := p.host.paragraph
-	if paragraph == nil || ancestor(paragraph, "tc") != nil || docx.BreakIn(paragraph) != nil {
+	if paragraph == nil || docx.Enclosing(paragraph, "tc") != nil || docx.BreakIn(paragraph) != nil {
 		return false
 	}
 	likely := slices.DeleteFunc(m.habitsFor(p), func(h *habit) bool { return h.setting == tableRow })

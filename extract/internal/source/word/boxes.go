@@ -128,9 +128,20 @@ func isSymbols(text string) bool {
 	return text != "" && letters <= max(1, 2*strings.Count(text, "("))
 }
 
+// marginLeft and marginRight are where a framed or boxed symbol is set, as shares of the page's width.
+const marginLeft, marginRight = 0.95, 0.98
+
+// textCells counts the cells of a line that come before its framed and boxed symbols.
+func textCells(line *layout.Line) int {
+	n := len(line.Cells)
+	for n > 1 && line.Cells[n-1].Left == marginLeft*line.Width {
+		n--
+	}
+	return n
+}
+
 // settleMargins puts each framed or boxed symbol in the margin of the line that follows it.
 func settleMargins(items []item) []item {
-	const marginLeft, marginRight = 0.95, 0.98 // of the page's width
 	var waiting []layout.Cell
 	var carried cargo
 	kept := items[:0]

@@ -222,7 +222,9 @@ func (t *table) addTo(row *item, inner item, place *layout.TablePlace) {
 	left, right := t.edge(place.Column)+gutter, t.edge(place.Column+place.ColumnSpan)-gutter
 	// A deep indent must still leave the text inside its column.
 	left += min(inner.indent, (right-left)/2)
-	share := (right - left) / float32(max(len(inner.line.Cells), 1))
+	// A symbol in a box stays in the margin, where it speaks for the whole row.
+	inside := textCells(&inner.line)
+	share := (right - left) / float32(max(inside, 1))
 	start := len(row.line.Text)
 	if start > 0 && inner.hasText() {
 		start++
@@ -236,7 +238,7 @@ func (t *table) addTo(row *item, inner item, place *layout.TablePlace) {
 	}
 	for i, c := range inner.line.Cells {
 		// The cell of a nested table has its place and edges already.
-		if c.Place == nil && !t.isFrame {
+		if c.Place == nil && !t.isFrame && i < inside {
 			c.Left, c.Right = left+share*float32(i), left+share*float32(i+1)
 		}
 		c.Place = cmp.Or(c.Place, place)

@@ -95,7 +95,7 @@ func (s *stripper) opensParagraph(line *layout.Line) bool {
 func (s *stripper) cutAtAmounts(cell layout.Cell, inRow bool) {
 	// mostRuns is more than a paragraph holds, and bounds the copying.
 	const mostRuns = 100
-	at := 0
+	at, whole := 0, len(cell.Text)
 	for range mostRuns {
 		r, found := nextRun(s.lex, cell.Text, at)
 		if !found {
@@ -107,7 +107,8 @@ func (s *stripper) cutAtAmounts(cell layout.Cell, inRow bool) {
 			if before != "" {
 				s.addText(cell.Slice(0, len(before)))
 			}
-			s.pieces = append(s.pieces, piece{Cell: cell.Slice(r.start, r.end), found: r.symbols})
+			opens := before == "" && len(cell.Text) == whole
+			s.pieces = append(s.pieces, piece{Cell: cell.Slice(r.start, r.end), found: r.symbols, opens: opens})
 			cell, at = from(cell, r.end), 0
 			cell.Symbols = nil
 		case s.marksAmountInText(r, before, after):

@@ -15,6 +15,8 @@ type piece struct {
 	found []model.Symbol
 	// attached is set on symbols that ended the cell of the piece before.
 	attached bool
+	// opens is set on symbols that began the cell of the piece after.
+	opens bool
 }
 
 func (p piece) isText() bool     { return p.found == nil }
@@ -38,6 +40,8 @@ func (r row) giveTo(line *layout.Line) {
 		if opened != closed {
 			leads = opened
 		}
+		// Where the file itself parts the cells, one that opens with a symbol shows whose it is.
+		leads = leads || p.opens && line.Geometry.HasColumns() && !line.Geometry.HasRows()
 		switch {
 		case p.isText():
 			marked = marked || amount >= 0 && len(cells[amount].Symbols) > 0
