@@ -163,3 +163,15 @@ func TestRestartCount(t *testing.T) {
 		t.Errorf("got %q, as page %d", got, book.Pages[2].Number)
 	}
 }
+
+func TestATextBoxGrowsWithLongerWords(t *testing.T) {
+	const box = `<w:p><w:r><w:pict><v:rect xmlns:v="urn:schemas-microsoft-com:vml"><v:textbox><w:txbxContent>` +
+		`<w:p><w:r><w:t>May 1</w:t></w:r></w:p></w:txbxContent></v:textbox></v:rect></w:pict></w:r></w:p>`
+	for with, grows := range map[string]bool{"September": true, "Jun": false} {
+		content := docx.TextBoxes(open(t, box, nil).Body)[0]
+		docx.Span{Paragraph: docx.Blocks(content)[0], End: len("May")}.Replace(with)
+		if got := docx.Attr(content.Parent(), "style") != ""; got != grows {
+			t.Errorf("with %q, the box grows: %v", with, got)
+		}
+	}
+}

@@ -45,6 +45,7 @@ func (b *Book) Keep(kept map[int]bool) {
 		removeBlock(block)
 	}
 	b.closeWith(staying)
+	b.steadyFirstPage(staying)
 	b.dropLooseEnds()
 	b.dropComments()
 }
@@ -72,6 +73,27 @@ func (b *Book) closeWith(sections []*Section) {
 		InsertBefore(final, last)
 		Remove(final)
 	}
+}
+
+// steadyFirstPage opens the book with a paragraph one point high, where its first header is set in text boxes.
+// LibreOffice can otherwise leave those boxes in the corner of the paper.
+func (b *Book) steadyFirstPage(sections []*Section) {
+	if len(sections) == 0 {
+		return
+	}
+	header, first := sections[0].Shown(FirstHeader), sections[0].Blocks[0]
+	if header == nil || len(TextBoxes(header.Root())) == 0 {
+		return
+	}
+	opening := New("p")
+	spacing := Ensure(opening, "pPr", "spacing")
+	Set(spacing, "before", "0")
+	Set(spacing, "after", "0")
+	Set(spacing, "line", "20")
+	Set(spacing, "lineRule", "exact")
+	Remove(Child(first, "pPr", "pageBreakBefore"))
+	InsertBefore(first, opening)
+	b.pageOf[opening] = b.PageOf(first)
 }
 
 // typeNumbers writes each automatic number into its paragraph, since Word would count afresh in what is left.

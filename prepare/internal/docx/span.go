@@ -19,6 +19,9 @@ func (s Span) Text() string { return Text(s.Paragraph)[s.Start:s.End] }
 // Replace puts other text in the span's place, in the look of its first letter, however its runs are split.
 // An empty span takes the look of what is before it. A field that the span touches becomes plain text.
 func (s Span) Replace(text string) {
+	if len(text) > s.End-s.Start {
+		FitBox(s.Paragraph)
+	}
 	var look, next *Element
 	var going []*Element
 	at := 0

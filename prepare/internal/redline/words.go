@@ -85,6 +85,9 @@ func (m *marker) words(oldParagraph, p *element) {
 			}
 			restored = append(restored, copied)
 		}
+		if len(restored) > 0 {
+			docx.FitBox(p)
+		}
 		m.trackRuns(restored, deleted)
 		m.trackRuns(runsOf(revised[s.New:s.NewEnd]), inserted)
 	}
