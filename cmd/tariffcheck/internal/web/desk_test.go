@@ -205,6 +205,21 @@ func TestARedlineIsShownAgainstItsOwnOriginal(t *testing.T) {
 	d.wants(d.see("redline"), "<del>", "$99.00")
 }
 
+func TestStoppingASecondCheckKeepsTheFirst(t *testing.T) {
+	d := sitDown(t, sampleFields())
+	d.see("")
+	release := make(chan struct{})
+	d.server.Rules = func(string) (rules.Options, error) {
+		<-release
+		return rules.Options{}, nil
+	}
+	d.post("settings", fields{"service": "water"})
+	d.post("forget", nil)
+	close(release)
+	d.wants(d.see(""), "The check was stopped")
+	d.wants(d.see(""), "Not ready to file", "not <dd>water</dd>")
+}
+
 func TestAnotherSiteCannotChangeAResult(t *testing.T) {
 	d := sitDown(t, sampleFields())
 	for _, action := range []string{"settings", "waive", "undo", "correct-sheet", "correct-price"} {

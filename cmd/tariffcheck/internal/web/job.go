@@ -27,6 +27,8 @@ type job struct {
 	given form
 	// earlier is the job that this one checks again, which comes back if this one fails.
 	earlier *job
+	// again is set if there was one, and may be read at any time.
+	again bool
 	// readings spare the next job from reading a file again in the same way.
 	readings []reading
 
@@ -103,7 +105,7 @@ func (s *Server) admit(j *job) bool {
 		s.keep(j)
 		return true
 	}
-	j.id = j.earlier.id
+	j.id, j.again = j.earlier.id, true
 	return s.replace(j.earlier, j)
 }
 

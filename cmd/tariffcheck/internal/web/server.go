@@ -59,10 +59,7 @@ func New(life context.Context, settings Settings) *Server {
 	s.routes.HandleFunc("POST /results/{id}/correct-sheet", s.amending(correctSheet))
 	s.routes.HandleFunc("POST /results/{id}/correct-price", s.amending(correctPrice))
 	s.routes.HandleFunc("POST /results/{id}/undo", s.amending(undo))
-	s.routes.HandleFunc("POST /results/{id}/forget", func(w http.ResponseWriter, r *http.Request) {
-		s.forget(r.PathValue("id"))
-		http.Redirect(w, r, "/", http.StatusSeeOther)
-	})
+	s.routes.HandleFunc("POST /results/{id}/forget", s.discard)
 	return s
 }
 
@@ -115,6 +112,18 @@ func (s *Server) keep(j *job) {
 	}
 	id := j.id
 	time.AfterFunc(keptFor, func() { s.forget(id) })
+}
+
+// discard forgets a result. To stop a second check only goes back to the first, with her waivers and corrections.
+func (s *Server) discard(w http.ResponseWriter, r *http.Request) {
+	id := r.PathValue("id")
+	if j := s.find(id); j != nil && j.again && !j.isDone() {
+		j.stop()
+		http.Redirect(w, r, "/results/"+id+"/", http.StatusSeeOther)
+		return
+	}
+	s.forget(id)
+	http.Redirect(w, r, "/", http.StatusSeeOther)
 }
 
 // replace puts one job in the place of another, unless that has gone or been replaced meanwhile.

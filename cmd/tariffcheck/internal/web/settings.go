@@ -51,7 +51,8 @@ func settingViews(own config.Settings) []settingView {
 // controlNamed gives a template the labels of the controls that take a file or a secret.
 func controlNamed(field string) string {
 	return controls[map[string]setting.Name{
-		"previous": setting.Previous, "benchmark": setting.Benchmark, "pack": setting.Pack, "password": setting.Password,
+		"previous": setting.Previous, "benchmark": setting.Benchmark,
+		"pack": setting.Pack, "password": setting.Password,
 	}[field]]
 }
 

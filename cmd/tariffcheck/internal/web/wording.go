@@ -1,6 +1,7 @@
 package web
 
 import (
+	"context"
 	"errors"
 	"slices"
 	"strings"
@@ -35,6 +36,9 @@ func onPage(message string) string { return pageWording.Replace(message) }
 const raiseLimit = "Whoever starts this page can raise the limit."
 
 func plainly(err error) string {
+	if errors.Is(err, context.Canceled) {
+		return "The check was stopped, and nothing was changed."
+	}
 	message := "That did not work: " + strings.TrimSuffix(onPage(err.Error()), ".") + "."
 	if errors.Is(err, extract.ErrNotTariff) {
 		return message + " If it is one, tick “Read it even if it does not look like a tariff” and check it again."
