@@ -33,7 +33,7 @@ func Decode(data []byte) (string, error) {
 
 // NewReader is Decode for a stream. It reads UTF-8, UTF-16, UTF-32 and Windows-1252.
 func NewReader(r io.Reader) (io.Reader, error) {
-	buffered := bufio.NewReaderSize(r, 64<<10)
+	buffered := bufio.NewReaderSize(r, sniffLength)
 	head, err := buffered.Peek(sniffLength)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err

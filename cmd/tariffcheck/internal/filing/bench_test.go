@@ -2,6 +2,7 @@ package filing_test
 
 import (
 	"fmt"
+	"runtime/debug"
 	"testing"
 
 	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/filing"
@@ -14,6 +15,7 @@ import (
 // BenchmarkAssemble prepares a Word book of 300 sheets, from reading both files to all that is filed but the PDFs.
 func BenchmarkAssemble(b *testing.B) {
 	const sheets = 300
+	defer debug.SetGCPercent(debug.SetGCPercent(400)) // as the command sets it
 	for _, format := range []housestyle.Format{housestyle.Word, housestyle.WordTyped} {
 		filed := housestyle.Long(sheets, 0).Print(format)
 		for _, changed := range []int{3, sheets} {
