@@ -77,8 +77,9 @@ func showPreparing(w http.ResponseWriter, r *http.Request, j *job) {
 	case view == "" || view == "review":
 		sendPreparing(w, http.StatusOK, "prepare-review", viewOf(j.id, p))
 	case view == "check":
+		reviews := []reports.Review{{Filing: p.filing.Changes.New}}
 		send(w, http.StatusOK, html, func(w io.Writer) error {
-			return reports.CheckHTML(w, reworded(*p.filing.Check), nil)
+			return reports.CheckHTML(w, reworded(*p.filing.Check), reviews)
 		})
 	case view == "changes":
 		send(w, http.StatusOK, html, func(w io.Writer) error {

@@ -174,14 +174,15 @@ func TestAnEmptyEffectiveDateFollowsTheIssueDate(t *testing.T) {
 
 	_, page = entered{fields: map[string]string{"issued": "2027-01-05"}}.submit(t, server, address)
 	mustSay(t, page, "effective <b>Thursday, February 4, 2027</b>")
-	mustSay(t, shown(get(t, server, address+"check").Body.String()), "Not checked")
+	mustSay(t, shown(get(t, server, address+"check").Body.String()), "<h1>tariff.docx")
 	mustSay(t, shown(get(t, server, address+"changes").Body.String()), "5.45")
 }
 
 func TestChoicesLastUntilTheDraftIsReplaced(t *testing.T) {
 	server, form := preparingServer(t), twoUploads()
 	address, page := form.submit(t, server, "/prepare")
-	mustSay(t, page, `value="C" checked`, "To signify a change in text only", "&lt;img src=x&gt;")
+	mustSay(t, page, `value="C" checked`, "To signify a change in text only", "&lt;img src=x&gt;",
+		"applies to each check that a bank <del>returns</del>")
 
 	chosen := entered{fields: maps.Clone(form.fields)}
 	chosen.fields["symbol-1"] = "T"

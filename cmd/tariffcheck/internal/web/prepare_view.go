@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/filing"
+	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/page"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -91,6 +92,8 @@ type choiceView struct {
 	prepare.Choice
 	Field   string
 	Offered []option
+	// Wording is the whole paragraph, with its changes.
+	Wording []diff.Span
 }
 
 type sheetEdits struct {
@@ -106,7 +109,9 @@ func viewOf(id string, p *preparation) filingView {
 		Issued: f.Issued.Time().Format(longDate), Effective: f.Effective.Time().Format(longDate),
 	}
 	for _, choice := range f.Choices {
-		view.Choices = append(view.Choices, viewOfChoice(choice, f.Changes.New.Tariff().Legend))
+		shown := viewOfChoice(choice, f.Changes.New.Tariff().Legend)
+		shown.Wording = wordingOf(choice, f.Changes)
+		view.Choices = append(view.Choices, shown)
 	}
 	for _, finding := range check.Findings {
 		if finding.Severity != rules.Note {
@@ -132,6 +137,21 @@ func viewOfChoice(choice prepare.Choice, legend []model.LegendEntry) choiceView 
 		view.Offered = append(view.Offered, offered)
 	}
 	return view
+}
+
+// wordingOf returns the paragraph that a choice is about, or nil if its summary does not tell it from another.
+func wordingOf(choice prepare.Choice, changes *diff.Result) (spans []diff.Span) {
+	for _, change := range changes.Changes {
+		isAlike := change.Summary == choice.Summary && change.Section == choice.Section
+		if !isAlike || change.Passage < 0 {
+			continue
+		}
+		if spans != nil {
+			return nil
+		}
+		spans = changes.Redline[change.Passage].Spans
+	}
+	return spans
 }
 
 // editsBySheet groups the edits, which were made a kind at a time, in the order of the book.
