@@ -52,6 +52,12 @@ func TestEachChangeGetsItsSymbol(t *testing.T) {
 			[]string{bills, "\t(M)", deposits + "\t(M)", notice, habitText},
 		},
 		{
+			"on both sheets of text that changes its place", usualLegend,
+			[]string{lines(bills, deposits), lines(notice, repairs), habit},
+			[]string{lines(deposits), "", lines(repairs), lines(repairs, deposits)},
+			[]string{bills, "\t(M)", notice, repairs, deposits + "\t(M)", habitText},
+		},
+		{
 			"with a letter for each end of a move",
 			lines(
 				"(C)\tChanged regulation",
@@ -110,7 +116,10 @@ func TestChoicesCanBeOverridden(t *testing.T) {
 	bodies := []string{lines(bills, deposits), habit}
 	filed := book(usualLegend, bodies...)
 	draft := book(usualLegend, edited(bodies, "mail", "courier", "interest after", "interest, after")...)
-	for want, overrides := range map[string]map[int]model.Symbol{"1C[C T] 2T[C T] ": nil, "1T[C T] 2T[C T] ": {1: "t"}} {
+	for want, overrides := range map[string]map[int]model.Symbol{
+		"1C[C T] 2T[C T] ": nil,
+		"1T[C T] 2T[C T] ": {1: "t"},
+	} {
 		revision, got := prepared(t, filed, draft, overrides), ""
 		for _, choice := range revision.Choices {
 			got += fmt.Sprintf("%d%s%s ", choice.Number, choice.Symbol, choice.Options)

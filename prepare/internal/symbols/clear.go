@@ -30,7 +30,7 @@ func (m *marker) rewrite(s *stamp) {
 func erase(s *stamp) {
 	span := s.Span
 	rest := docx.Text(s.Paragraph)[s.End:]
-	if s.form == afterAmount && !strings.Contains(s.gap, "\t") || startsLine(rest) {
+	if s.form == afterAmount && !strings.Contains(s.gap, "\t") || isLineOver(rest) {
 		span.Start -= len(s.gap)
 	}
 	span.Replace("")
@@ -40,8 +40,8 @@ func erase(s *stamp) {
 	}
 }
 
-// startsLine reports whether the rest of a paragraph has nothing more on the current line.
-func startsLine(rest string) bool {
+// isLineOver reports whether the rest of a paragraph has nothing more on the current line.
+func isLineOver(rest string) bool {
 	rest = strings.TrimLeft(rest, blanks)
 	return rest == "" || rest[0] == '\n' || strings.HasPrefix(rest, docx.PageBreak)
 }

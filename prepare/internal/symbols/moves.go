@@ -1,8 +1,6 @@
 package symbols
 
 import (
-	"slices"
-
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
@@ -51,25 +49,25 @@ func (m *marker) changesSheet(passage *diff.Passage) bool {
 	if !isOnBothSides || passage.Repeated || !isText(passage.Kind) {
 		return false
 	}
-	from, to := m.heirOf(passage.OldSheet), m.SheetAt(passage.New[0].At)
+	from, to := m.heirs[passage.OldSheet], m.SheetAt(passage.New[0].At)
 	return from != nil && to != nil && from != to
 }
 
-// heirOf returns the sheet of the filing that replaces a page on file, or nil.
-func (m *marker) heirOf(old *model.Sheet) *job.Sheet {
-	for _, sheet := range m.Sheets {
-		replaces := func(page *model.Sheet) bool { return m.Changes.Predecessor(page) == old }
-		if old != nil && slices.ContainsFunc(sheet.Pages, replaces) {
-			return sheet
+// heirsOf returns the sheet of the filing that replaces each page on file.
+func heirsOf(j *job.Job) map[*model.Sheet]*job.Sheet {
+	heirs := map[*model.Sheet]*job.Sheet{}
+	for _, pair := range j.Changes.Pairs {
+		if pair.Old != nil && pair.New != nil {
+			heirs[pair.Old] = j.SheetAt(pair.New.Start)
 		}
 	}
-	return nil
+	return heirs
 }
 
 // departure puts a call where a passage of the redline stood, on the sheet that it has left.
 // It returns nil if that sheet is gone.
 func (m *marker) departure(c *call, passage int) *call {
-	c.sheet = m.heirOf(m.Changes.Redline[passage].OldSheet)
+	c.sheet = m.heirs[m.Changes.Redline[passage].OldSheet]
 	if c.sheet == nil {
 		return nil
 	}

@@ -25,7 +25,8 @@ func boxed(symbol, text string) string {
 		`</wp:positionH><wp:positionV relativeFrom="page"><wp:posOffset>900000</wp:posOffset></wp:positionV>` +
 		`<wp:docPr id="7"/>` + content + `</wp:anchor></w:drawing></mc:Choice><mc:Fallback><w:pict>` +
 		`<v:rect id="box7" style="margin-left:-40pt;margin-top:70pt"><v:textbox>` + content +
-		`</v:textbox></v:rect></w:pict></mc:Fallback></mc:AlternateContent></w:r>` + fixture.WordRun("", text) + "</w:p>"
+		`</v:textbox></v:rect></w:pict></mc:Fallback></mc:AlternateContent></w:r>` +
+		fixture.WordRun("", text) + "</w:p>"
 }
 
 func TestSymbolsArePlacedAsTheBookPlacesThem(t *testing.T) {

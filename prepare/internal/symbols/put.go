@@ -72,7 +72,11 @@ func (m *marker) reuse(stamps []*stamp, p *placement) bool {
 			continue
 		}
 		isPricesOwn := s.isOnAmount() || s.form == inColumn && sibling(docx.Enclosing(s.Paragraph, "tc"), +1) != nil
-		if p.price == nil && !isPricesOwn || p.price != nil && isPricesOwn && m.isBeside(s, p.price) {
+		isInPlace := !isPricesOwn
+		if p.price != nil {
+			isInPlace = isPricesOwn && m.isBeside(s, p.price)
+		}
+		if isInPlace {
 			s.kept = with(s.kept, p.symbols...)
 			return true
 		}

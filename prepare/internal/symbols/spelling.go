@@ -44,8 +44,7 @@ func (b brackets) spell(symbols []model.Symbol) string {
 const (
 	// bracketed is "(I)", "[W]", "(C,T)" or "(M1)", with any letter that says by what leave it is filed: "(I)(x)".
 	bracketed = `[(\[][A-Z][A-Z\d]?(?:[,/ ]+[A-Z][A-Z\d]?)*[)\]](?:\([s-uw-z]\))?`
-	spaces    = " \u00a0"
-	blanks    = spaces + "\t"
+	blanks    = " \u00a0\t"
 )
 
 var (

@@ -142,7 +142,8 @@ func (s *stamp) classify(before, after string) bool {
 	left, right := strings.TrimRight(before, blanks), strings.TrimLeft(after, blanks)
 	s.gap = before[len(left):]
 	endsLine, isTabbed := isOnlyStamps(after), strings.Contains(s.gap, "\t")
-	isClose := len(s.gap) <= len(spaces) && !isTabbed
+	const widestCloseGap = 3
+	isClose := len(s.gap) <= widestCloseGap && !isTabbed
 	leadsAmount := amountStart.MatchString(right) && !strings.HasPrefix(after, "\t")
 	switch {
 	case endsLine && isOnlyStamps(before):

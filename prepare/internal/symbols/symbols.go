@@ -16,11 +16,12 @@ type marker struct {
 	*job.Job
 	pages  *pages
 	habits habits
+	heirs  map[*model.Sheet]*job.Sheet
 }
 
 // Place gives each change its symbol. Overrides is keyed by a choice's number, and one that fits none is an error.
 func Place(j *job.Job, overrides map[int]model.Symbol) ([]Choice, error) {
-	m := &marker{Job: j, pages: measure(j.Book)}
+	m := &marker{Job: j, pages: measure(j.Book), heirs: heirsOf(j)}
 	calls := m.calls()
 	if err := m.override(calls, overrides); err != nil {
 		return nil, err
