@@ -2,13 +2,14 @@ package labels
 
 import (
 	"fmt"
+	"iter"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
-	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
+	"github.com/tariffcheck/tariffcheck/prepare/internal/wording"
 )
 
 // dateField is one of the two dates of a sheet.
@@ -83,123 +84,55 @@ func (w *writer) owes(p page, field dateField) bool {
 
 func hasFigures(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
-// dateText words a date as the one at a place is worded, or else as the nearest is.
+const usualDate = "January 2, 2006"
+
+// dateText words a date as the one at a place is worded, or else as the nearest is. Where that leaves the form open,
+// another date of the same shape settles it.
 func (h *house) dateText(s *model.Sheet, at model.Position, date model.Date) string {
-	// enough dates show a book's habits, if any do.
-	const enough = 24
-	var examples []string
-	for other := range h.examples(s) {
-		for _, field := range []dateField{issued, effective} {
-			day, place := field.read(other)
-			if text := squeeze(words(place)); !day.IsZero() && hasFigures(text) && !slices.Contains(examples, text) {
-				examples = append(examples, text)
-			}
+	sample := squeeze(words(at))
+	for other := range h.datesNear(s) {
+		if !hasFigures(sample) {
+			sample = other
 		}
-		if len(examples) >= enough {
+		if !ambiguousDate.MatchString(sample) {
 			break
 		}
+		if !ambiguousDate.MatchString(other) && shapeOf(other) == shapeOf(sample) {
+			sample = wording.CaseLike(other, sample)
+		}
 	}
-	example := squeeze(words(at))
-	if !hasFigures(example) {
-		example = append(examples, inCaseOf(example, usualDate))[0]
+	text, ok := wording.Date(date, sample)
+	if !ok {
+		text, _ = wording.Date(date, wording.CaseLike(usualDate, sample))
 	}
-	return writeDate(date, example, slices.Values(examples))
+	return text
 }
 
-// placeholder is what a drafter leaves where a date is to go.
-const placeholder = `_+(?:[_/, -]*(?:20)?_+)*(?:, \d{4})?|\[[^\]]*\]|<[^>]*>|\btb[ad]\b|` +
-	`\b(?:xx?|mm)[/-](?:xx?|dd)[/-](?:x+|y+|\d+)|(?:click|select|enter)\b[a-z ]* date\.?`
+// ambiguousDate matches a date with no room for a leading zero, or a month that many never shorten.
+var ambiguousDate = regexp.MustCompile(`(?i)^[1-9]\d\D[1-9]\d\D|\b(march|april|may|june|july)\b`)
 
-var (
-	// blankInLine passes over the rest of a caption, such as "for service on and after".
-	blankInLine = regexp.MustCompile(`(?i)^[a-z ]*?[:.]?[ \t]*(` + placeholder + `)`)
-	blankAlone  = regexp.MustCompile(`(?i)^\s*(` + placeholder + `)\s*$`)
-	captionEnd  = regexp.MustCompile(`(?i)^(?:[a-z ]* (?:after|on))?:?`)
-)
+var figures, letters = regexp.MustCompile(`\d+`), regexp.MustCompile(`(?i)[a-z]+\.?`)
 
-// blankAfter finds the place for the date of a caption that has none, with the space that must lead up to it.
-func blankAfter(caption docx.Span) (blank docx.Span, lead string, found bool) {
-	p, text := caption.Paragraph, docx.Text(caption.Paragraph)
-	rest := text[caption.End:]
-	if at := blankInLine.FindStringSubmatchIndex(rest); at != nil {
-		blank = docx.Span{Paragraph: p, Start: caption.End + at[2], End: caption.End + at[3]}
-		if !strings.ContainsAny(text[blank.Start-1:blank.Start], " \t") {
-			lead = " "
-		}
-		return blank, lead, true
-	}
-	end := caption.End + len(captionEnd.FindString(rest))
-	if strings.TrimSpace(text[end:cellEnd(text, end)]) != "" {
-		return blank, "", false
-	}
-	if blank, found = blankNear(caption); found {
-		return blank, "", true
-	}
-	return docx.Span{Paragraph: p, Start: end, End: cellEnd(text, end)}, " ", true
+// shapeOf gives "a 0, 0" for both "May 1, 2026" and "Sept. 30, 2025".
+func shapeOf(date string) string {
+	return figures.ReplaceAllString(letters.ReplaceAllString(date, "a"), "0")
 }
 
-// blankNear finds a blank under a caption, over it, or in the next cell.
-func blankNear(caption docx.Span) (docx.Span, bool) {
-	p := caption.Paragraph
-	column := strings.Count(docx.Text(p)[:caption.Start], "\t")
-	var beside *docx.Element
-	if cell := docx.Enclosing(p, "tc"); cell != nil {
-		beside = docx.Child(cell.NextSibling(), "p")
-	}
-	for _, near := range []*docx.Element{p.NextSibling(), p.PrevSibling(), beside} {
-		if !docx.Is(near, "p") {
-			continue
-		}
-		start := 0
-		for i, cell := range strings.Split(docx.Text(near), "\t") {
-			if i == column && blankAlone.MatchString(cell) {
-				return docx.Span{Paragraph: near, Start: start, End: start + len(cell)}, true
+// datesNear yields the dates of the sheets to learn from, as they are printed.
+func (h *house) datesNear(s *model.Sheet) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		seen := map[string]bool{}
+		for other := range h.examples(s) {
+			for _, field := range []dateField{issued, effective} {
+				day, at := field.read(other)
+				if day.IsZero() || seen[words(at)] || !hasFigures(words(at)) {
+					continue
+				}
+				seen[words(at)] = true
+				if !yield(squeeze(words(at))) {
+					return
+				}
 			}
-			start += len(cell) + 1
 		}
 	}
-	return docx.Span{Paragraph: beside}, beside != nil && docx.Text(beside) == "" && docx.IsBlank(beside)
-}
-
-// supersededChange makes a page, which may be another sheet's, give the effective date of the sheet that is replaced.
-func (w *writer) supersededChange(p page) change {
-	at := p.Places.Superseded
-	return change{at, w.house.dateText(p.Sheet, at, w.sheet.Filed.Effective)}
-}
-
-func (w *writer) setSuperseded(p page) {
-	at, filed := p.Places.Superseded, w.sheet.Filed
-	switch {
-	case at.IsZero(), filed != nil && filed.Effective == p.Superseded:
-	case filed == nil && w.remove(p, []change{keep(at)}):
-		w.did(job.Cancels, squeeze(words(at)), "")
-	case filed == nil:
-		w.leave("Take out the date of the sheet that it replaces, since it is a new sheet.")
-	default:
-		c := w.supersededChange(p)
-		edits, found := p.edits(c)
-		if !found || filed.Effective.IsZero() {
-			w.leave("Give it the effective date of the sheet that it replaces.")
-			return
-		}
-		w.plan.add(edits...)
-		w.did(job.Cancels, squeeze(words(at)), c.text)
-	}
-}
-
-// addSuperseded gives a page the date of the sheet that it replaces, if the lender of its cancelling line has one.
-func (w *writer) addSuperseded(p, lender page) {
-	at := lender.Places.Superseded
-	if at.IsZero() || !p.Places.Superseded.IsZero() {
-		return
-	}
-	c := w.supersededChange(lender)
-	isWithLabel := lender.place(at).Part == lender.place(lender.Places.Own.Number).Part
-	isCaptioned := cellStart(at.Excerpt.Text, at.Excerpt.Start) < at.Excerpt.Start
-	canBorrow := isWithLabel && isCaptioned && !w.sheet.Filed.Effective.IsZero()
-	if canBorrow && w.borrow(p, lender, []change{c}) {
-		w.did(job.Cancels, "", c.text)
-		return
-	}
-	w.leave("Give it the effective date of the sheet that it replaces.")
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
+	"github.com/tariffcheck/tariffcheck/prepare/internal/wording"
 )
 
 // house answers how the book words and sets things, from its sheets.
@@ -106,5 +107,5 @@ func (h *house) verb(s *model.Sheet) string {
 	if example := first(h.examples(s), namesCancelled); example != nil {
 		return words(example.Places.Verb)
 	}
-	return inCaseOf(words(s.Places.Own.Revision), "Cancels")
+	return wording.CaseLike("Cancels", words(s.Places.Own.Revision))
 }

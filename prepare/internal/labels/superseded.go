@@ -1,0 +1,48 @@
+package labels
+
+import "github.com/tariffcheck/tariffcheck/prepare/internal/job"
+
+const supersededTask = "Give it the effective date of the sheet that it replaces."
+
+// supersededChange makes a page, which may be another sheet's, give the effective date of the sheet that is replaced.
+func (w *writer) supersededChange(p page) change {
+	at := p.Places.Superseded
+	return change{at, w.house.dateText(p.Sheet, at, w.sheet.Filed.Effective)}
+}
+
+func (w *writer) setSuperseded(p page) {
+	at, filed := p.Places.Superseded, w.sheet.Filed
+	switch {
+	case at.IsZero(), filed != nil && filed.Effective == p.Superseded:
+	case filed == nil && w.remove(p, []change{keep(at)}):
+		w.did(job.Cancels, squeeze(words(at)), "")
+	case filed == nil:
+		w.leave("Take out the date of the sheet that it replaces, since it is a new sheet.")
+	default:
+		c := w.supersededChange(p)
+		edits, found := p.edits(c)
+		if !found || filed.Effective.IsZero() {
+			w.leave(supersededTask)
+			return
+		}
+		w.plan.add(edits...)
+		w.did(job.Cancels, squeeze(words(at)), c.text)
+	}
+}
+
+// addSuperseded gives a page the date of the sheet that it replaces, if the lender of its cancelling line has one.
+func (w *writer) addSuperseded(p, lender page) {
+	at := lender.Places.Superseded
+	if at.IsZero() || !p.Places.Superseded.IsZero() {
+		return
+	}
+	c := w.supersededChange(lender)
+	isWithLabel := lender.place(at).Part == lender.place(lender.Places.Own.Number).Part
+	isCaptioned := cellStart(at.Excerpt.Text, at.Excerpt.Start) < at.Excerpt.Start
+	canBorrow := isWithLabel && isCaptioned && !w.sheet.Filed.Effective.IsZero()
+	if canBorrow && w.borrow(p, lender, []change{c}) {
+		w.did(job.Cancels, "", c.text)
+		return
+	}
+	w.leave(supersededTask)
+}
