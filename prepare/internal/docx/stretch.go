@@ -20,3 +20,10 @@ func Enclosing(e *Element, name string) *Element {
 	}
 	return e
 }
+
+// AssignPage says which page a new block is on. One that begins a page would otherwise count with the page before.
+func (b *Book) AssignPage(block *Element, page int) {
+	for _, p := range Find(block, "p") {
+		b.pageOf[p] = page
+	}
+}

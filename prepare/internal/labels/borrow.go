@@ -96,12 +96,16 @@ func (w *writer) remove(p page, changes []change) bool {
 func (w *writer) borrow(p, lender page, changes []change) bool {
 	phrases, found := lender.phrases(changes)
 	edits, canEdit := lender.edits(changes...)
-	label, hasLabel := p.find(lastOf(p.Places.Own))
-	if !found || !canEdit || !hasLabel {
+	n := nearestAnchor(lender.Sheet, changes[0].at)
+	own, its := anchors(p.Sheet)[n], anchors(lender.Sheet)[n]
+	anchor, hasAnchor := p.find(own)
+	itsAnchor, _ := lender.find(its)
+	to, from := p.place(own), lender.place(changes[0].at)
+	isPlaced := hasAnchor && itsAnchor.Paragraph != nil && lender.place(its) == from
+	if !found || !canEdit || !isPlaced {
 		return false
 	}
 	edits = w.withOrdinals(lender, edits)
-	to, from := p.place(p.Places.Own.Number), lender.place(lender.Places.Own.Number)
 	for _, f := range phrases {
 		copied := f.copyWith(edits, to, from)
 		if host, isShared := p.hostFor(f, lender); isShared {
@@ -109,10 +113,20 @@ func (w *writer) borrow(p, lender page, changes []change) bool {
 			continue
 		}
 		copied.standAlone()
-		lenderLabel, _ := lender.find(lastOf(lender.Places.Own))
-		w.plan.insert(copied.Paragraph, counterpart(f.Paragraph, lenderLabel.Paragraph, label.Paragraph), to.Part)
+		w.plan.insert(copied.Paragraph, counterpart(f.Paragraph, itsAnchor.Paragraph, anchor.Paragraph), to.Part)
 	}
 	return true
+}
+
+// nearestAnchor returns the index of the anchor that a position is under, or level with.
+func nearestAnchor(s *model.Sheet, at model.Position) (nearest int) {
+	line := 0
+	for i, anchor := range anchors(s) {
+		if anchor.Line > line && anchor.Line <= at.Line {
+			nearest, line = i, anchor.Line
+		}
+	}
+	return nearest
 }
 
 // copyWith returns a phrase in a copy of its paragraph, with those of some edits made that are to it.
@@ -145,7 +159,9 @@ func (p page) hostFor(f phrase, lender page) (host docx.Span, found bool) {
 	if found || strings.TrimSpace(rest) == "" {
 		return host, found
 	}
-	for _, at := range slices.Concat(p.Header, p.Footer) {
+	at := p.Places.Own.Number
+	for line := range p.book.Pages[at.Page-1].Lines {
+		at.Line = line + 1
 		for _, paragraph := range p.paragraphs(at) {
 			if text := docx.Text(paragraph); isSameText(text, rest) {
 				return docx.Span{Paragraph: paragraph, End: len(strings.TrimRight(text, " \t"))}, true

@@ -95,19 +95,17 @@ func (w *writer) addCancels(p page) bool {
 	return true
 }
 
-// canLend finds the sheets whose cancelling line suits a page. A title page words its number in its own way.
+// canLend finds the sheets whose cancelling line suits a page: those whose label is worded alike.
 func (w *writer) canLend(p page) func(*model.Sheet) bool {
-	isTitle := func(s *model.Sheet) bool { return strings.HasPrefix(string(s.Number), string(model.TitleSheet)) }
 	return func(s *model.Sheet) bool {
-		isAlike := s.Design == p.Design || s.Design == 0 || p.Design == 0 || isLaidOutAlike(s, p.Sheet)
-		return namesCancelled(s) && !s.Substitute && isAlike && isTitle(s) == isTitle(p.Sheet)
+		isAlike := w.house.kinship(s, p.Sheet) != unrelated || isLaidOutAlike(s, p.Sheet)
+		return namesCancelled(s) && !s.Substitute && isAlike
 	}
 }
 
-// isLaidOutAlike reports whether two sheets have their labels on the same line. The cancelling line alone can make a
-// page seem to be of another design.
+// isLaidOutAlike finds one design whose revised sheets turn the label round: "Original Sheet 4", "Sheet 5, Revision 2".
 func isLaidOutAlike(a, b *model.Sheet) bool {
-	return a.Places.Own.Number.Line == b.Places.Own.Number.Line
+	return a.Design > 0 && a.Design == b.Design && captionOf(a.Places.Own.Number) == captionOf(b.Places.Own.Number)
 }
 
 // lastOf returns the phrase of a label that is printed last.

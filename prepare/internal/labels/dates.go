@@ -46,6 +46,12 @@ func (w *writer) setDate(p page, field dateField, date model.Date) {
 	if at.IsZero() && !w.owes(p, field) {
 		return
 	}
+	if rest, isWrapped := p.restOfDate(at, now); isWrapped {
+		if !w.setWrappedDate(p, field, date, rest) {
+			w.leave(fmt.Sprintf("Give it the %s date %s.", field.kind, date))
+		}
+		return
+	}
 	text, old := w.house.dateText(p.Sheet, at, date), ""
 	span, found := p.find(at)
 	lead := ""
@@ -65,13 +71,47 @@ func (w *writer) setDate(p page, field dateField, date model.Date) {
 	}
 }
 
+// restOfDate finds the end of a date that goes on in the next line.
+func (p page) restOfDate(at model.Position, date model.Date) (rest model.Position, isWrapped bool) {
+	if _, isWhole := wording.Date(date, words(at)); isWhole || date.IsZero() {
+		return rest, false
+	}
+	rest = model.Position{Page: at.Page, Line: at.Line + 1}
+	text := p.book.Line(rest).Text
+	found := dateEnding.FindStringSubmatchIndex(text)
+	if found == nil {
+		return rest, false
+	}
+	rest.Excerpt = model.Excerpt{Text: text, Start: found[2], End: found[3]}
+	return rest, true
+}
+
+var dateEnding = regexp.MustCompile(`(?:^|\t)((?:\w+[.,]? )?\d{4})\b`)
+
+// setWrappedDate writes a date over two lines, with as many words on the first as it had.
+func (w *writer) setWrappedDate(p page, field dateField, date model.Date, rest model.Position) bool {
+	_, at := field.read(p.Sheet)
+	old := squeeze(words(at) + " " + words(rest))
+	text, ok := wording.Date(date, old)
+	if !ok {
+		return false
+	}
+	pieces, n := strings.Fields(text), len(strings.Fields(words(at)))
+	edits, found := p.edits(change{at, strings.Join(pieces[:n], " ")}, change{rest, strings.Join(pieces[n:], " ")})
+	if found {
+		w.plan.add(edits...)
+		w.did(field.kind, old, text)
+	}
+	return found
+}
+
 // owes reports whether a sheet with no place for a date should have one: it had, or most of the book has.
 func (w *writer) owes(p page, field dateField) bool {
 	if slices.ContainsFunc(w.sheet.Pages, field.isOn) && len(p.copies) == 0 {
 		return false
 	}
-	if w.sheet.Filed != nil {
-		return field.isOn(w.sheet.Filed)
+	if w.sheet.Filed != nil && field.isOn(w.sheet.Filed) {
+		return true
 	}
 	dated := 0
 	for i := range w.house.draft {
@@ -90,6 +130,9 @@ const usualDate = "January 2, 2006"
 // another date of the same shape settles it.
 func (h *house) dateText(s *model.Sheet, at model.Position, date model.Date) string {
 	sample := squeeze(words(at))
+	if monthAlone.MatchString(sample) {
+		return wording.CaseLike(date.Time().Format("January 2006"), sample)
+	}
 	for other := range h.datesNear(s) {
 		if !hasFigures(sample) {
 			sample = other
@@ -107,6 +150,9 @@ func (h *house) dateText(s *model.Sheet, at model.Position, date model.Date) str
 	}
 	return text
 }
+
+// monthAlone matches the date of a sheet that takes effect with a billing month.
+var monthAlone = regexp.MustCompile(`(?i)^[a-z]+[., ]+\d{4}$`)
 
 // ambiguousDate matches a date with no room for a leading zero, or a month that many never shorten.
 var ambiguousDate = regexp.MustCompile(`(?i)^[1-9]\d\D[1-9]\d\D|\b(march|april|may|june|july)\b`)

@@ -1,7 +1,9 @@
 package labels
 
 import (
+	"fmt"
 	"iter"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
@@ -15,27 +17,69 @@ type house struct {
 	draft, filed []model.Sheet
 	// index is the place in draft of the sheet on each page.
 	index map[int]int
+	// forms holds the form of the label on each page.
+	forms map[int]string
 }
 
 func newHouse(j *job.Job) *house {
-	h := &house{book: j.Book, draft: j.Draft.Sheets, filed: j.Filed.Sheets, index: map[int]int{}}
+	h := &house{book: j.Book, draft: j.Draft.Sheets, filed: j.Filed.Sheets}
+	h.index, h.forms = map[int]int{}, map[int]string{}
 	for i := range h.draft {
-		h.index[h.draft[i].Start.Page] = i
+		page := h.draft[i].Start.Page
+		h.index[page], h.forms[page] = i, formOf(newPage(j.Book, &h.draft[i]))
 	}
 	return h
 }
 
-// nearest yields a sheet and then the rest of the draft, nearest first, and those of its own design before others.
+// formOf tells labels apart by what does not change with the revision: the number's caption, the order, and the corner.
+func formOf(p page) string {
+	own := p.Places.Own
+	isRevisionFirst := compare(own.Revision, own.Number) < 0
+	isOneLine := own.Revision.Line == own.Number.Line
+	label, found := p.find(lastOf(own))
+	return fmt.Sprint(captionOf(own.Number), isRevisionFirst, isOneLine, found && isAtLeft(label))
+}
+
+// isAtLeft reports whether some text is in the first column. A book printed on both sides mirrors its pages.
+func isAtLeft(span docx.Span) bool {
+	p := span.Paragraph
+	cell := docx.Enclosing(p, "tc")
+	isInLaterCell := cell != nil && docx.Is(cell.PrevSibling(), "tc")
+	isTabbed := strings.Contains(docx.Text(p)[:span.Start], "\t")
+	return !isInLaterCell && !isTabbed && docx.Attr(docx.Child(p, "pPr", "jc"), "val") != "right"
+}
+
+// kinship ranks how well one sheet shows how to word another, from the best.
+type kinship int
+
+const (
+	sameFormAndDesign kinship = iota
+	sameForm
+	unrelated
+	kinships
+)
+
+func (h *house) kinship(a, b *model.Sheet) kinship {
+	switch {
+	case h.forms[a.Start.Page] != h.forms[b.Start.Page]:
+		return unrelated
+	case a.Design == b.Design:
+		return sameFormAndDesign
+	}
+	return sameForm
+}
+
+// nearest yields a sheet and then the rest of the draft, by kinship and then by distance.
 func (h *house) nearest(s *model.Sheet) iter.Seq[*model.Sheet] {
 	return func(yield func(*model.Sheet) bool) {
 		from := h.index[s.Start.Page]
-		for _, isSameDesign := range []bool{true, false} {
+		for kin := range kinships {
 			for step := range 2 * len(h.draft) {
 				i := from + step/2
 				if step%2 == 1 {
 					i = from - step/2 - 1
 				}
-				isWanted := i >= 0 && i < len(h.draft) && (h.draft[i].Design == s.Design) == isSameDesign
+				isWanted := i >= 0 && i < len(h.draft) && h.kinship(s, &h.draft[i]) == kin
 				if isWanted && !yield(&h.draft[i]) {
 					return
 				}

@@ -72,6 +72,14 @@ func (w *writer) needsNumber(p page) bool {
 // printedNumber matches the number that ends a phrase such as "Sheet No. 14.1" or "Page 3 of 9".
 var printedNumber = regexp.MustCompile(`(?i)^(.*?(?:no\.|[\s:#_])|)(\w[\w.-]*(?: - \d+)*)(\s+of\s+\d+)?$`)
 
+// captionOf returns the words before a number.
+func captionOf(number model.Position) string {
+	if found := printedNumber.FindStringSubmatch(words(number)); found != nil {
+		return squeeze(found[1])
+	}
+	return ""
+}
+
 // numberChange puts another number in a phrase. A title page keeps its name.
 func numberChange(at model.Position, number model.SheetNumber) change {
 	found := printedNumber.FindStringSubmatch(words(at))

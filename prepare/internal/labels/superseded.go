@@ -1,12 +1,18 @@
 package labels
 
-import "github.com/tariffcheck/tariffcheck/prepare/internal/job"
+import (
+	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
+	"github.com/tariffcheck/tariffcheck/prepare/internal/wording"
+)
 
 const supersededTask = "Give it the effective date of the sheet that it replaces."
 
 // supersededChange makes a page, which may be another sheet's, give the effective date of the sheet that is replaced.
 func (w *writer) supersededChange(p page) change {
-	at := p.Places.Superseded
+	at, onFile := p.Places.Superseded, squeeze(words(w.sheet.Filed.EffectiveAt))
+	if shapeOf(onFile) == shapeOf(squeeze(words(at))) {
+		return change{at, wording.CaseLike(onFile, words(at))}
+	}
 	return change{at, w.house.dateText(p.Sheet, at, w.sheet.Filed.Effective)}
 }
 
@@ -37,9 +43,10 @@ func (w *writer) addSuperseded(p, lender page) {
 		return
 	}
 	c := w.supersededChange(lender)
-	isWithLabel := lender.place(at).Part == lender.place(lender.Places.Own.Number).Part
 	isCaptioned := cellStart(at.Excerpt.Text, at.Excerpt.Start) < at.Excerpt.Start
-	canBorrow := isWithLabel && isCaptioned && !w.sheet.Filed.Effective.IsZero()
+	// A line added under a date might come between it and a caption that is below it.
+	above := anchors(lender.Sheet)[nearestAnchor(lender.Sheet, at)]
+	canBorrow := isCaptioned && at.Line-above.Line <= 1 && !w.sheet.Filed.Effective.IsZero()
 	if canBorrow && w.borrow(p, lender, []change{c}) {
 		w.did(job.Cancels, "", c.text)
 		return

@@ -97,6 +97,7 @@ func (w *writer) copyLines(p page, lines []model.Position, isHead bool) bool {
 			p.copies[paragraph] = twins[i]
 		}
 		dropBreaks(copied)
+		book.AssignPage(copied, target)
 		copies = append(copies, copied)
 	}
 	if isHead {

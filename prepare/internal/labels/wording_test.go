@@ -10,9 +10,13 @@ func TestLabelsFollowTheBooksWording(t *testing.T) {
 	tests := []struct{ name, original, revised, wantFirst, wantNext string }{
 		{"figures", "Original Page 1", "2nd Revised Page 2|Cancels 1st Revised Page 2",
 			"1st Revised Page 1|Cancels Original Page 1", "3rd Revised Page 2|Cancels 2nd Revised Page 2"},
-		{"words in capitals", "ORIGINAL LEAF NO. 1", "TWENTIETH REVISED LEAF NO. 2|REPLACES NINETEENTH REVISED LEAF NO. 2",
+		{
+			"words in capitals",
+			"ORIGINAL LEAF NO. 1",
+			"TWENTIETH REVISED LEAF NO. 2|REPLACES NINETEENTH REVISED LEAF NO. 2",
 			"FIRST REVISED LEAF NO. 1|REPLACES ORIGINAL LEAF NO. 1",
-			"TWENTY-FIRST REVISED LEAF NO. 2|REPLACES TWENTIETH REVISED LEAF NO. 2"},
+			"TWENTY-FIRST REVISED LEAF NO. 2|REPLACES TWENTIETH REVISED LEAF NO. 2",
+		},
 		{"on one line", "Original Sheet 1", "1st Rev. Sheet 2, Canceling Original Sheet 2",
 			"1st Rev. Sheet 1, Canceling Original Sheet 1", "2nd Rev. Sheet 2, Canceling 1st Rev. Sheet 2"},
 		{"a verb on its own line", "Original Page 1", "First Revision of Page 2|Superseding|Original Page 2",
@@ -89,7 +93,10 @@ func TestDatesKeepTheirForm(t *testing.T) {
 		{"one day twice", "", "Issued: April 1, 2020\tEffective: April 1, 2020", newDates},
 		{"blanks", oldDates, "Issued: ________\tEffective: ________, 20__", newDates},
 		{"nothing after the captions", oldDates, "Issued:\tEffective:", newDates},
-		{"prompts", oldDates, "Issued: [date]\tEffective: TBD", newDates},
+		{"prompts", oldDates, "Issued: TBD\tEffective: TBD", newDates},
+		{"over two lines", "", "Effective for service rendered on and after April|1, 2020",
+			"Effective for service rendered on and after February|8, 2027"},
+		{"a month", "", "Effective: April 2020", "Effective: February 2027"},
 		{"the replaced sheet's", "", "Effective: April 1, 2020|Previous revision effective: June 3, 2011",
 			"Effective: February 8, 2027|Previous revision effective: April 1, 2020"},
 	}
@@ -127,7 +134,7 @@ func TestWhatCannotBeKnownIsLeftByHand(t *testing.T) {
 	draft[1].foot = "Issued: March 2, 2020\tEffective: when the Commission says"
 	same(t, tasks(draft, filed), []string{"Give it the effective date February 8, 2027."})
 
-	filed = bookOf(oldDates+"|RECEIVED MAR 3 2020",
+	filed = bookOf(oldDates+"|Received: 03/03/2020\tStatus: EFFECTIVE",
 		"Revised Cal. P.U.C. Sheet No. 4410-E|Cancelling Original Cal. P.U.C. Sheet No. 3020-E",
 		"Revised Cal. P.U.C. Sheet No. 4411-E|Cancelling Original Cal. P.U.C. Sheet No. 3021-E")
 	got := tasks(filed.raising(2), filed)
