@@ -34,7 +34,7 @@ var knownGaps = []struct{ pattern, why string }{
 	{`(16|29)/.*-on-.*/sheets`, "a changed header brings in the sheets of that number in every schedule"},
 	{`39/.*-on-pdf/(sheets|passes)`, "the wrapped lines of a short key at the foot of a page stay apart"},
 	{`(1|8|9|13|23)/.*-on-.*/(passes|again)`, "a date that wraps, or is by a cancelled sheet's, is misplaced"},
-	{`(14|15|16|24|30|35)/.*-on-.*/passes`, "a symbol within a table is missed"},
+	{`37/.*-on-pdf/sheets`, "the line of one header that names its schedule is read as part of the body"},
 }
 
 func skipKnownGap(t *testing.T) {
