@@ -67,7 +67,10 @@ func heirsOf(j *job.Job) map[*model.Sheet]*job.Sheet {
 // departure puts a call where a passage of the redline stood, on the sheet that it has left.
 // It returns nil if that sheet is gone.
 func (m *marker) departure(c *call, passage int) *call {
-	c.sheet = m.heirs[m.Changes.Redline[passage].OldSheet]
+	// A page with no label is paired with none, so there the call stays on the page of the nearest text.
+	if old := m.Changes.Redline[passage].OldSheet; old != nil && (old.Number != "" || m.heirs[old] != nil) {
+		c.sheet = m.heirs[old]
+	}
 	if c.sheet == nil {
 		return nil
 	}
