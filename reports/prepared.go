@@ -82,6 +82,9 @@ func editRows(edits []PreparedEdit) [][]string {
 			what = "remove " + e.Old
 		}
 		beside := shorten(strings.Join(strings.Fields(e.Beside), " "), mostQuoted)
+		if strings.HasPrefix(e.New, beside+" ") {
+			beside = "" // an entry of the check sheet names its own sheet
+		}
 		rows = append(rows, []string{e.Sheet, e.Kind, joinKnown(", at ", what, beside)})
 	}
 	return unlessBare(rows)
