@@ -12,9 +12,22 @@ import (
 )
 
 func TestFillLetter(t *testing.T) {
-	split := "<w:p>" + fixture.WordRun("", "From {{com") + fixture.WordRun("<w:b/>", "pany}}, by {{ Signer }}.") + "</w:p>"
-	body := split + fixture.WordParagraph(`<w:ind w:left="700"/>`, "{{sheets}}") + paragraph("See {{sheets}}. {{odd}}") +
-		paragraph("{{prices}}") + `<w:sectPr><w:headerReference w:type="default" r:id="header1"/></w:sectPr>`
+	split := "<w:p>" + fixture.WordRun(
+		"",
+		"From {{com",
+	) + fixture.WordRun(
+		"<w:b/>",
+		"pany}}, by {{ Signer }}.",
+	) + "</w:p>"
+	body := split + fixture.WordParagraph(
+		`<w:ind w:left="700"/>`,
+		"{{sheets}}",
+	) + paragraph(
+		"See {{sheets}}. {{odd}}",
+	) +
+		paragraph(
+			"{{prices}}",
+		) + `<w:sectPr><w:headerReference w:type="default" r:id="header1"/></w:sectPr>`
 	fields := map[string]prepare.Field{
 		"company": {Lines: []string{"Tern & <Co> {{sheets}}"}},
 		"signer":  {Lines: []string{"Name"}, Blank: true},

@@ -27,7 +27,14 @@ var letterParts = []struct {
 	}},
 	{"cancelled", []docx.Paragraph{letterLeadIn("The following are cancelled:"), letterList("{{cancelled}}")}},
 	{"", []docx.Paragraph{letterParagraph("{{summary}} {{reason}}")}},
-	{"prices", []docx.Paragraph{letterLeadIn("The changes in rates are as follows:"), letterLeadLine(""), letterLine("{{prices}}")}},
+	{
+		"prices",
+		[]docx.Paragraph{
+			letterLeadIn("The changes in rates are as follows:"),
+			letterLeadLine(""),
+			letterLine("{{prices}}"),
+		},
+	},
 	{"changes", []docx.Paragraph{letterLeadIn("The changes in the text are as follows:"), letterList("{{changes}}")}},
 	{"", []docx.Paragraph{
 		letterParagraph("{{notice}} {{notice_rule}} {{customer_notice}}"),

@@ -40,7 +40,7 @@ func preparingStep(ctx context.Context) step {
 		return reports.PreparedText(w, result.Report(), style)
 	}
 	return step{
-		lead:    "Larkspur is an invented carrier. Its analyst has edited one price and one sentence of its tariff in Word.",
+		lead:    "Larkspur is an invented carrier. Its analyst has edited a price and a sentence in Word.",
 		command: "prepare draft.docx --previous filed.docx --issued " + demoIssued + " --dry-run",
 		write:   write,
 	}

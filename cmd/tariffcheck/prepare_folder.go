@@ -129,7 +129,10 @@ func (f filingFolder) replacing(files []filing.File, fresh, bin string) (moves [
 		default:
 			kept := keptName(path)
 			moves = append(moves, move{path, kept})
-			notices = append(notices, fmt.Sprintf("%s was not as tariffcheck wrote it, so it is kept as %s.", path, kept))
+			notices = append(
+				notices,
+				fmt.Sprintf("%s was not as tariffcheck wrote it, so it is kept as %s.", path, kept),
+			)
 		}
 		if !isStale {
 			moves = append(moves, move{filepath.Join(fresh, name), path})

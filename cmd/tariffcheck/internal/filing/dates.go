@@ -53,7 +53,10 @@ func (f *Filing) explainGiven(filed model.Date) {
 	}
 	f.Working = append(f.Working, requirement(f.Notice)...)
 	if f.Effective.Before(f.Notice.Earliest) {
-		f.Working = append(f.Working, fmt.Sprintf("The notice is short of that: it allows %s or later.", f.Notice.Earliest))
+		f.Working = append(
+			f.Working,
+			fmt.Sprintf("The notice is short of that: it allows %s or later.", f.Notice.Earliest),
+		)
 	}
 }
 

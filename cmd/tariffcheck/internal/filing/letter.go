@@ -117,7 +117,8 @@ func tariffName(doc *model.Document) string {
 	if doc.TariffNumber != "" {
 		return "Tariff No. " + doc.TariffNumber
 	}
-	return doc.Title
+	// The letter names the company beside it.
+	return strings.Trim(strings.TrimPrefix(doc.Title, doc.Issuer), " ,-")
 }
 
 // noticeRule cites the law, and leaves to a person whatever is not sure or not met.

@@ -93,7 +93,11 @@ func (f *Filing) findOverflows(ctx context.Context, request Request, sheetsPDF [
 	}
 	for i, e := range long {
 		if e.takes <= before[i] {
-			f.note("Sheet %s takes %d pages in LibreOffice, but it already overflowed in the tariff on file.", e.name, e.takes)
+			f.note(
+				"Sheet %s takes %d pages in LibreOffice, but it already overflowed in the tariff on file.",
+				e.name,
+				e.takes,
+			)
 			continue
 		}
 		f.leave(e.name, "Shorten the sheet, or move its end to a new one: it overflows its page, and takes %d in "+

@@ -21,7 +21,12 @@ func (f *Filing) Report() *reports.Prepared {
 	}
 	for _, c := range f.Choices {
 		report.Choices = append(report.Choices, reports.PreparedChoice{
-			Number: c.Number, Sheet: c.Sheet, Section: c.Section, Summary: c.Summary, Symbol: c.Symbol, Options: c.Options,
+			Number:  c.Number,
+			Sheet:   c.Sheet,
+			Section: c.Section,
+			Summary: c.Summary,
+			Symbol:  c.Symbol,
+			Options: c.Options,
 		})
 	}
 	for _, task := range f.ByHand {
