@@ -2,12 +2,14 @@
 package libreoffice
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -49,9 +51,19 @@ func ToPDF(ctx context.Context, files [][]byte) (rendered [][]byte, err error) {
 		if err != nil {
 			return nil, err
 		}
-		rendered = append(rendered, converted...)
+		for _, pdf := range converted {
+			rendered = append(rendered, unstamped(pdf))
+		}
 	}
 	return rendered, nil
+}
+
+// stamps matches what LibreOffice makes from the clock: the date, and the two identifiers that hash it.
+var stamps = regexp.MustCompile(`/CreationDate ?\(D:[^)]*\)|/ID ?\[[\s<>0-9A-F]*\]|/DocChecksum ?/[0-9A-F]+`)
+
+// unstamped blanks those out, so that the same file gives the same bytes. No offset in the PDF moves.
+func unstamped(pdf []byte) []byte {
+	return stamps.ReplaceAllFunc(pdf, func(stamp []byte) []byte { return bytes.Repeat([]byte(" "), len(stamp)) })
 }
 
 // convert gives all its files to one run, since starting takes most of the time.

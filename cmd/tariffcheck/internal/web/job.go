@@ -61,43 +61,66 @@ func (j *job) isDone() bool {
 	}
 }
 
+// errand is the work that a request asks for.
+type errand struct {
+	// receive reads the request into a new job, and returns the name of the file that it is about.
+	receive func(*job) (name string, err error)
+	run     func(context.Context, *job) error
+	// refuse answers a request for which no job was begun.
+	refuse func(status int, message string)
+}
+
 // start checks a form, in place of an earlier check if there is one. It answers with the result if that is quick,
 // and otherwise with a page that shows the progress.
 func (s *Server) start(w http.ResponseWriter, r *http.Request, earlier *job, read func() (form, error)) {
-	const busy = "Other filings are being checked. Try again when they are done."
+	j := s.begin(earlier, errand{
+		receive: func(j *job) (name string, err error) {
+			j.given, err = read()
+			return j.given.filing.name, err
+		},
+		run:    func(ctx context.Context, j *job) error { return j.run(ctx, s.Settings, j.given) },
+		refuse: func(status int, message string) { s.refuse(w, r, earlier, status, message) },
+	})
+	switch {
+	case j == nil:
+	case j.isDone() && j.err != nil:
+		s.withdraw(w, r, j)
+	default:
+		http.Redirect(w, r, "/results/"+j.id+"/"+returnView(r), http.StatusSeeOther)
+	}
+}
+
+// begin starts a job in place of an earlier one, if any, and waits a moment for it. It returns nil if it refused.
+func (s *Server) begin(earlier *job, e errand) *job {
+	const longestWork, patience = 30 * time.Minute, 700 * time.Millisecond
 	select {
 	case s.busy <- struct{}{}:
 	default:
-		s.refuse(w, r, earlier, http.StatusServiceUnavailable, busy)
-		return
+		e.refuse(http.StatusServiceUnavailable, "Other filings are being worked on. Try again when they are done.")
+		return nil
 	}
-	f, err := read()
+	j := &job{id: rand.Text(), done: make(chan struct{}), earlier: earlier}
+	name, err := e.receive(j)
 	if err != nil {
 		<-s.busy
-		status, message := s.faultOf(err)
-		s.refuse(w, r, earlier, status, message)
-		return
+		e.refuse(s.faultOf(err))
+		return nil
 	}
-	const longestWork, patience = 30 * time.Minute, 700 * time.Millisecond
 	ctx, stop := context.WithTimeout(s.life, longestWork)
-	j := &job{id: rand.Text(), stop: stop, done: make(chan struct{}), given: f, earlier: earlier}
+	j.stop = stop
 	j.progress.Store(&progress{Stage: "Starting"})
 	if !s.admit(j) {
 		stop()
 		<-s.busy
-		s.refuse(w, r, earlier, http.StatusConflict, "This result was changed from another window. Try again.")
-		return
+		e.refuse(http.StatusConflict, "This was changed from another window. Try again.")
+		return nil
 	}
-	go s.work(ctx, j)
+	go s.work(j, name, func() error { return e.run(ctx, j) })
 	select {
 	case <-j.done:
-		if j.err != nil {
-			s.withdraw(w, r, j)
-			return
-		}
 	case <-time.After(patience):
 	}
-	http.Redirect(w, r, "/results/"+j.id+"/"+returnView(r), http.StatusSeeOther)
+	return j
 }
 
 func (s *Server) admit(j *job) bool {
@@ -110,19 +133,19 @@ func (s *Server) admit(j *job) bool {
 }
 
 // work runs a job, and gives back its token.
-func (s *Server) work(ctx context.Context, j *job) {
+func (s *Server) work(j *job, name string, run func() error) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			j.err = fmt.Errorf("%s: tariffcheck failed on this file (%v)", j.given.filing.name, fault)
+			j.err = fmt.Errorf("%s: tariffcheck failed on this file (%v)", name, fault)
 		}
-		if j.err == nil {
+		if j.err == nil || j.preparation != nil {
 			j.earlier = nil // or each result would keep all those before it
 		}
 		j.stop()
 		close(j.done)
 		<-s.busy
 	}()
-	j.err = j.run(ctx, s.Settings, j.given)
+	j.err = run()
 }
 
 // faultOf says what is wrong with a request.
