@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"sync"
 
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/extract"
@@ -34,16 +35,19 @@ func Redline(old, revised []byte, comparison *diff.Result, options RedlineOption
 	if isOneFile {
 		oldVerdict = docx.Reject
 	}
-	before, err := docx.Open(old, options.Limits, oldVerdict)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", comparison.OldFile, err)
-	}
-	if isOneFile && !before.Tracked {
-		return nil, errors.New("its changes are marked by hand, not tracked")
-	}
+	var before *docx.Book
+	var oldErr error
+	var opening sync.WaitGroup
+	opening.Go(func() { before, oldErr = docx.Open(old, options.Limits, oldVerdict) })
 	after, err := docx.Open(revised, options.Limits, docx.Accept)
-	if err != nil {
+	opening.Wait()
+	switch {
+	case oldErr != nil:
+		return nil, fmt.Errorf("%s: %w", comparison.OldFile, oldErr)
+	case err != nil:
 		return nil, fmt.Errorf("%s: %w", comparison.NewFile, err)
+	case isOneFile && !before.Tracked:
+		return nil, errors.New("its changes are marked by hand, not tracked")
 	}
 	if err := cut(before, after, comparison, options.ChangedOnly); err != nil {
 		return nil, err

@@ -87,10 +87,11 @@ func (c chooser) addEdited() {
 
 func isLabelled(page *model.Sheet) bool { return page != nil && page.Number != "" }
 
+// addNamed adds the sheets that a change to a header or footer lists. Another schedule may have one of the same name.
 func (c chooser) addNamed(change *diff.Change) {
-	for i := range c.Draft.Sheets {
-		if page := &c.Draft.Sheets[i]; change.Sheets.Has(page.Name()) {
-			c.add(page)
+	for _, pair := range c.Changes.Pairs {
+		if pair.Changed && pair.New != nil && change.Sheets.Has(pair.New.Name()) {
+			c.add(pair.New)
 		}
 	}
 }
