@@ -31,9 +31,7 @@ var knownGaps = []struct{ pattern, why string }{
 	{`md/to-word`, "with no page breaks, the name that opens a title page is taken for its header"},
 
 	// TestHouseStylePrepared is listed for seeds 1-40.
-	{`(16|29)/.*-on-.*/sheets`, "a changed header brings in the sheets of that number in every schedule"},
 	{`39/.*-on-pdf/(sheets|passes)`, "the wrapped lines of a short key at the foot of a page stay apart"},
-	{`(1|8|9|13|23)/.*-on-.*/(passes|again)`, "a date that wraps, or is by a cancelled sheet's, is misplaced"},
 	{`37/.*-on-pdf/sheets`, "the line of one header that names its schedule is read as part of the body"},
 }
 

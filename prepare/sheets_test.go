@@ -33,7 +33,7 @@ func revise(t *testing.T, draft, filed []byte) (*prepare.Revision, error) {
 func labelsOf(t *testing.T, file []byte) (labels []string) {
 	t.Helper()
 	for _, s := range readFiling(t, "a.docx", file).Tariff().Sheets {
-		labels = append(labels, s.Label.String())
+		labels = append(labels, s.String())
 	}
 	return labels
 }

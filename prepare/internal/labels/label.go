@@ -11,6 +11,10 @@ import (
 // label gives a page its revision, its number and its cancelling line.
 func (w *writer) label(p page) {
 	own, wanted := p.Places.Own, w.sheet.Label
+	if wanted.Number == "" {
+		w.sheet.Printed = "The unnumbered " + w.sheet.Name()
+		return
+	}
 	if own == (model.LabelPlace{}) && w.sheet.Printed != "" {
 		return // a later page of the sheet, with no label of its own
 	}

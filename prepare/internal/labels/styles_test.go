@@ -12,7 +12,7 @@ import (
 
 // TestHouseStyles compares each label and date with those of the edition that a careful drafter would have made.
 func TestHouseStyles(t *testing.T) {
-	for seed := range uint64(24) {
+	for seed := range uint64(25) {
 		style := housestyle.Draw(seed)
 		if style.Numbering == housestyle.Serial {
 			continue // its numbers are the commission's
@@ -26,8 +26,7 @@ func TestHouseStyles(t *testing.T) {
 			got, want := particulars(t, revision.Tariff), particulars(t, amended.Revised.Print(format).Data)
 			for _, s := range revision.Sheets {
 				page := s.Pages[0] - 1
-				isReissued := slices.Contains(want[page], effective)
-				if isReissued && !slices.Equal(got[page], want[page]) {
+				if !slices.Equal(got[page], want[page]) {
 					t.Errorf("page %d, %s: got %q, want %q", page+1, s.Label, got[page], want[page])
 				}
 			}

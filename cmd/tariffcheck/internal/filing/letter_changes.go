@@ -113,12 +113,19 @@ func (f *Filing) priceTable() prepare.Field {
 	}}
 	for i := range f.Changes.Changes {
 		if c := &f.Changes.Changes[i]; c.IsPrice() {
-			name := strings.ReplaceAll(c.Name, " / ", ", ")
+			name := shortName(c.Name)
 			row := said(c.Sheet, c.Section, name, priceOf(c.OldRate), priceOf(c.NewRate), difference(c), percent(c))
 			table.Rows = append(table.Rows, row.Lines)
 		}
 	}
 	return table
+}
+
+// shortName keeps the innermost headings of a price's name. Its sheet and section say the rest.
+func shortName(name string) string {
+	const mostParts = 3
+	parts := strings.Split(name, " / ")
+	return strings.Join(parts[max(len(parts)-mostParts, 0):], ", ")
 }
 
 func priceOf(rate *model.Rate) string {
