@@ -38,8 +38,8 @@ func Redline(old, revised []byte, comparison *diff.Result, options RedlineOption
 	var before *docx.Book
 	var oldErr error
 	var opening sync.WaitGroup
-	opening.Go(func() { before, oldErr = docx.Open(old, options.Limits, oldVerdict) })
-	after, err := docx.Open(revised, options.Limits, docx.Accept)
+	opening.Go(func() { before, oldErr = docx.OpenPages(old, options.Limits, oldVerdict) })
+	after, err := docx.OpenPages(revised, options.Limits, docx.Accept)
 	opening.Wait()
 	switch {
 	case oldErr != nil:

@@ -104,10 +104,10 @@ func (p *preparer) request(draft string) (r filing.Request, err error) {
 	if r.Symbols, err = parseSymbols(p.symbols); err != nil {
 		return r, err
 	}
-	if r.Draft, err = p.source(draft); err != nil {
+	if r.Draft.Filing, r.Filed.Filing, err = readPair(p.in, draft, p.previous); err != nil {
 		return r, err
 	}
-	if r.Filed, err = p.source(p.previous); err != nil {
+	if err := cmp.Or(p.addContent(&r.Draft, draft), p.addContent(&r.Filed, p.previous)); err != nil {
 		return r, err
 	}
 	if r.Reading, err = p.in.optionsFor(draft); err != nil {
@@ -123,15 +123,12 @@ func (p *preparer) request(draft string) (r filing.Request, err error) {
 	return r, err
 }
 
-// source reads a tariff, and keeps its content if it is one Word file.
-func (p *preparer) source(path string) (source prepare.Source, err error) {
-	if source.Filing, err = p.in.read(path); err != nil {
-		return source, err
-	}
+// addContent keeps the content of a tariff that is one Word file.
+func (p *preparer) addContent(source *prepare.Source, path string) (err error) {
 	if dir, _ := p.in.dated(path); source.Filing.Format == model.FormatWord && !isFolder(dir) {
 		_, source.Content, err = p.in.content(path)
 	}
-	return source, err
+	return err
 }
 
 func parseSymbols(given []string) (map[int]model.Symbol, error) {

@@ -36,7 +36,19 @@ type Page struct {
 
 // Open reads a .docx file, and settles its tracked changes.
 func Open(data []byte, limits extract.Limits, verdict Verdict) (*Book, error) {
-	pages, err := extract.WordPages(data, limits)
+	return open(data, limits, verdict, extract.WordPages)
+}
+
+// OpenPages is a quicker Open, for a book whose Lines are not needed. It reads no header until that is used.
+func OpenPages(data []byte, limits extract.Limits, verdict Verdict) (*Book, error) {
+	return open(data, limits, verdict, extract.WordPageBreaks)
+}
+
+type pager func([]byte, extract.Limits) ([]model.WordPage, error)
+
+func open(data []byte, limits extract.Limits, verdict Verdict, findPages pager) (*Book, error) {
+	// The reader goes first, since it holds the file to the limits.
+	pages, err := findPages(data, limits)
 	if err != nil {
 		return nil, err
 	}
@@ -63,7 +75,9 @@ func Open(data []byte, limits extract.Limits, verdict Verdict) (*Book, error) {
 // Settle accepts or rejects all tracked changes, and reports whether there were any.
 func (b *Book) Settle(verdict Verdict) (found bool) {
 	for _, story := range b.Stories() {
-		found = resolve(story.Root(), verdict) || found
+		if story.mayHaveTracking() {
+			found = resolve(story.Root(), verdict) || found
+		}
 	}
 	return found
 }

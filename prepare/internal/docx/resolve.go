@@ -1,6 +1,9 @@
 package docx
 
-import "slices"
+import (
+	"bytes"
+	"slices"
+)
 
 // Verdict is what to do with tracked changes.
 type Verdict uint8
@@ -117,4 +120,13 @@ func runOn(p *Element) {
 		}
 	}
 	Remove(p)
+}
+
+// mayHaveTracking is false for a part that is not parsed yet, and whose bytes name no tracked change.
+func (part *Part) mayHaveTracking() bool {
+	if part.tree != nil {
+		return true
+	}
+	isNamed := func(name string) bool { return bytes.Contains(part.Content(), []byte(":"+name+" ")) }
+	return slices.ContainsFunc(tracking, isNamed)
 }

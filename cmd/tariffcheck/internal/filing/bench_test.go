@@ -3,6 +3,7 @@ package filing_test
 import (
 	"fmt"
 	"runtime/debug"
+	"sync"
 	"testing"
 
 	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/filing"
@@ -25,7 +26,10 @@ func BenchmarkAssemble(b *testing.B) {
 				request.Issued, _ = model.NewDate(2027, 2, 9)
 				request.Effective, _ = model.NewDate(2027, 4, 1)
 				for b.Loop() {
-					request.Draft, request.Filed = readLongBook(b, draft), readLongBook(b, filed)
+					var reading sync.WaitGroup // the command reads the two at once
+					reading.Go(func() { request.Draft = readLongBook(b, draft) })
+					request.Filed = readLongBook(b, filed)
+					reading.Wait()
 					result, err := filing.Assemble(b.Context(), request)
 					if err != nil {
 						b.Fatal(err)
@@ -43,7 +47,7 @@ func readLongBook(b *testing.B, file housestyle.File) prepare.Source {
 	b.Helper()
 	read, err := extract.Read(b.Context(), file.Name, file.Data, extract.Options{})
 	if err != nil {
-		b.Fatal(err)
+		b.Error(err)
 	}
 	return prepare.Source{Content: file.Data, Filing: read}
 }

@@ -9,8 +9,17 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
+// Detail says how much Origins traces.
+type Detail bool
+
+// Tracing the lines takes reading every header and footer.
+const (
+	PagesOnly Detail = false
+	WithLines Detail = true
+)
+
 // Origins lays out a file as Read does, and returns the paragraphs behind each page and line.
-func Origins(files *zip.Reader, limits layout.Limits) ([]model.WordPage, error) {
+func Origins(files *zip.Reader, limits layout.Limits, detail Detail) ([]model.WordPage, error) {
 	doc, err := openDocument(files, &allowance{limits: limits, room: limits.Unpacked})
 	if err != nil {
 		return nil, err
@@ -18,7 +27,9 @@ func Origins(files *zip.Reader, limits layout.Limits) ([]model.WordPage, error) 
 	r, pages := layOut(doc, current)
 	printouts := make([]printout, len(pages))
 	for i, p := range pages {
-		printouts[i] = r.setPage(p)
+		if detail == WithLines {
+			printouts[i] = r.setPage(p)
+		}
 	}
 	if r.err != nil {
 		return nil, r.err
