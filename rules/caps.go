@@ -125,7 +125,7 @@ func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) bool {
 		p.ceilings[r] = append(p.ceilings[r], Ceiling{
 			Price:    limit.Price(),
 			Citation: loosest.Cite(),
-			Exceeded: exceeds(loosest) && !loosest.Unconfirmed && !r.Undenominated,
+			Exceeded: exceeds(loosest) && !loosest.IsUnconfirmed() && !r.Undenominated,
 		})
 	}
 	switch {

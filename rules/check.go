@@ -18,6 +18,8 @@ type Options struct {
 	Jurisdiction model.Jurisdiction
 	Service      model.Service
 	CarrierClass model.CarrierClass
+	// Facts says which of the packs' facts hold. An entry that depends on any other is listed as not checked.
+	Facts map[Fact]bool
 	// AsOf is the day whose caps apply, in place of each sheet's effective date.
 	AsOf model.Date
 	// Filed is the day from which notice runs, in place of the issue date.

@@ -80,7 +80,7 @@ func TestTextRulesStayQuiet(t *testing.T) {
 func TestPackMistakes(t *testing.T) {
 	const start = "version: 1\nname: House\nentries:\n  - citation: Guide\n"
 	for text, want := range map[string]string{
-		start + "    kind: notice\n":                        `p.yaml:5: "notice" is not one of notice-period`,
+		start + "    kind: notice\n":                        `p.yaml:5: "notice" is not one of approval`,
 		start + "    kind: notice-period\n":                 "p.yaml:4: a notice-period entry needs days",
 		start + "    kind: notice-period\n    days: soon\n": `p.yaml:6: "soon" is not a whole number`,
 		start + "    kind: benchmark\n    dayz: 3\n":        `p.yaml:6: unknown field "dayz"`,

@@ -76,7 +76,7 @@ func issuedLast(sheets []*model.Sheet) []*model.Sheet {
 var changeByMeaning = map[model.Meaning]law.Change{
 	model.MeansIncrease:  law.Increase,
 	model.MeansReduction: law.Reduction,
-	model.MeansNew:       law.NewService,
+	model.MeansNew:       law.New,
 }
 
 // kindsOfChange reads what the filing does from the comparison, or else from its symbols.

@@ -42,6 +42,6 @@ func NoticeOwed(changes *diff.Result, filed model.Date, options Options) *Notice
 	return &Notice{
 		Days: *period.Days, Earliest: earliestUnder(period, filed),
 		Citation: period.Citation, Edition: period.Edition, Remark: period.Remark,
-		Unconfirmed: period.Unconfirmed, Perhaps: period.Fits(c) != law.Yes,
+		Unconfirmed: period.IsUnconfirmed(), Perhaps: period.Fits(c) != law.Yes,
 	}
 }

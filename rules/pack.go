@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/setting"
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
@@ -21,14 +22,16 @@ func ParsePack(name string, data []byte) (*Pack, error) {
 	return &Pack{parsed}, nil
 }
 
-// packsFor returns the packs that bear on a jurisdiction, and whether any is that jurisdiction's own.
-func packsFor(id model.Jurisdiction, own []*Pack) (packs []*law.Pack, covered bool) {
-	packs = append(packs, law.Builtin(model.Federal))
-	if id != model.Federal && id != "" && law.Builtin(id) != nil {
-		packs = append(packs, law.Builtin(id))
-	}
+// Fact names something that a pack's entries depend on, and that a tariff does not show.
+type Fact string
+
+// packsFor returns the packs that bear on a filing, and whether any is its jurisdiction's own.
+func packsFor(id model.Jurisdiction, service model.Service, own []*Pack) (packs []*law.Pack, covered bool) {
+	packs = law.For(id, service)
 	for _, pack := range own {
-		if j := pack.law.Jurisdiction; j == "" || j == id || j == model.Federal {
+		place := pack.law.Jurisdiction
+		reaches := place == "" || place == id || place == model.Federal
+		if reaches && pack.law.Agency.Regulates(service) {
 			packs = append(packs, pack.law)
 		}
 	}
@@ -38,6 +41,10 @@ func packsFor(id model.Jurisdiction, own []*Pack) (packs []*law.Pack, covered bo
 // facts returns what is known of the filing on its latest effective date.
 func (p *pass) facts() law.Case {
 	c := law.Case{Service: p.doc.Service, Class: p.doc.CarrierClass, Form: p.doc.Form}
+	c.Facts = map[law.Fact]bool{law.Informational: words.Holds(words.Key(p.doc.Title), "informational")}
+	for fact, holds := range p.options.Facts {
+		c.Facts[law.Fact(fact)] = holds
+	}
 	for i := range p.doc.Sheets {
 		if day := p.doc.Sheets[i].Effective; c.Day.Before(day) {
 			c.Day = day
@@ -79,7 +86,7 @@ func (p *pass) binding(kind law.Kind) (found []*law.Entry) {
 			if surelyBinds(e, c) {
 				found = append(found, e)
 			} else {
-				p.skip("%s may not bind this carrier; give %s and %s", e.Citation, setting.CarrierClass, setting.Service)
+				p.askAbout(e, c)
 			}
 		}
 	}
@@ -110,10 +117,10 @@ func inWords[T ~string](name T) string { return strings.ReplaceAll(string(name),
 func (f Finding) under(e *law.Entry) Finding {
 	f.Citation, f.Fix = e.Cite(), strings.TrimSpace(f.Fix+" "+e.Remark)
 	switch {
-	case e.Unconfirmed:
+	case e.IsUnconfirmed():
 		f.Message += ", under a rule that is unconfirmed"
 		return f.atMost(Note)
-	case e.Advisory:
+	case e.IsAdvisory():
 		return f.atMost(Warning)
 	}
 	return f

@@ -46,7 +46,7 @@ type pass struct {
 
 func newPass(filing *model.Filing, doc *model.Document, options *Options, result *Result) *pass {
 	p := &pass{filing: filing, file: filing.File, doc: doc, name: tariffName(doc), options: options, result: result}
-	p.packs, p.covered = packsFor(doc.Jurisdiction, options.Packs)
+	p.packs, p.covered = packsFor(doc.Jurisdiction, doc.Service, options.Packs)
 	for i := range doc.Sheets {
 		if !isCover(doc, i) {
 			p.sheets = append(p.sheets, &doc.Sheets[i])

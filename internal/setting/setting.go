@@ -13,6 +13,7 @@ const (
 	Jurisdiction Name = "--jurisdiction"
 	Service      Name = "--service"
 	CarrierClass Name = "--carrier-class"
+	Fact         Name = "--fact"
 	Filed        Name = "--filed"
 	AsOf         Name = "--as-of"
 	Benchmark    Name = "--benchmark"

@@ -1,62 +1,8 @@
 version: 1
-name: Federal
+name: FCC access charges
 jurisdiction: US
+agency: fcc
 entries:
-  # Part 61 governs FCC tariffs only. Nondominant carriers had form rules of their own until late 2011.
-  - kind: required-parts
-    citation: 47 CFR 61.54(a), (c), (e)
-    edition: eCFR, as amended 2019-11-26
-    from: 2011-11-17
-    binds: {services: telephone}
-    parts: [title-page, check-sheet, contents, carriers, symbols, application, definitions, rates]
-    ordered: true
-    remark: A very small tariff may omit its table of contents.
-
-  - kind: page-elements
-    citation: 47 CFR 61.52(a) and 61.54(c)(3)(ii)
-    edition: eCFR, as amended 2019-11-26
-    from: 2011-11-17
-    binds: {services: telephone}
-    elements: [tariff-number, issued, effective, transmittal]
-
-  - kind: symbol-table
-    citation: 47 CFR 61.54(i)(1)
-    edition: eCFR, as amended 2019-11-26
-    from: 2011-11-17
-    binds: {services: telephone}
-    symbols: {C: changed, D: discontinued, I: increase, M: moved, N: new, R: reduction, S: reissued, T: text, Z: correction}
-
-  - kind: notice-period
-    citation: 47 CFR 61.58(f)
-    edition: eCFR, as amended 2011-07-20
-    binds: {services: telephone, classes: competitive}
-    days: 1
-
-  - kind: notice-period
-    citation: 47 CFR 61.58(a)(2)(i)
-    edition: eCFR, as amended 2011-07-20
-    binds: {services: telephone, classes: incumbent, changes: reduction}
-    days: 7
-
-  - kind: notice-period
-    citation: 47 CFR 61.58(a)(2)(i)
-    edition: eCFR, as amended 2011-07-20
-    binds: {services: telephone, classes: incumbent, changes: [increase, terms]}
-    days: 15
-    remark: A correction needs only 3 days.
-
-  - kind: notice-period
-    citation: 47 CFR 61.58(a)(2)(i)
-    edition: eCFR, as amended 2011-07-20
-    binds: {services: telephone, classes: rate-of-return, changes: new}
-    days: 15
-
-  - kind: notice-period
-    citation: 47 CFR 61.58(b)
-    edition: eCFR, as amended 2011-07-20
-    binds: {services: telephone, classes: price-cap, changes: new}
-    days: 1
-
   # The Part 51 caps reach state access tariffs too (51.905(b)(2)). A competitive carrier follows its incumbent
   # within 15 days, so its caps here are the loosest that any incumbent has.
   - kind: rate-cap
