@@ -59,17 +59,43 @@ func (p Period) Validate() error { return oneOf(p, Once, Monthly) }
 // Charge is a kind of price that the law caps.
 type Charge string
 
-// The charges that can be recognised.
+// The charges of switched access.
 const (
 	TerminatingEndOffice Charge = "terminating-end-office"
+	// TerminatingOwnTandem is terminating traffic through a tandem that the carrier or an affiliate owns.
+	TerminatingOwnTandem Charge = "terminating-own-tandem"
 	TollFreeEndOffice    Charge = "8yy-end-office"
 	TollFreeTandem       Charge = "8yy-tandem"
-	DatabaseQuery        Charge = "database-query"
-	ReturnedCheck        Charge = "returned-check"
-	LateFee              Charge = "late-fee"
+	// DatabaseQuery is any query, and TollFreeQuery one that routes a toll-free call.
+	DatabaseQuery Charge = "database-query"
+	TollFreeQuery Charge = "8yy-query"
+)
+
+// The charges and credits on an end user's telephone bill.
+const (
+	// SingleLineCharge is the federal line charge on a primary residence or a single-line business.
+	SingleLineCharge     Charge = "line-charge-single"
+	NonPrimaryLineCharge Charge = "line-charge-non-primary"
+	MultiLineCharge      Charge = "line-charge-multi-line"
+	// LifelineCredit is the federal credit, and TribalLifelineCredit what is added to it on Tribal lands.
+	LifelineCredit       Charge = "lifeline-credit"
+	TribalLifelineCredit Charge = "lifeline-tribal-credit"
+	ElectronicPICChange  Charge = "pic-change-electronic"
+	ManualPICChange      Charge = "pic-change-manual"
+	InmateAudio          Charge = "inmate-audio"
+	InmateVideo          Charge = "inmate-video"
+)
+
+// The charges of any utility.
+const (
+	ReturnedCheck Charge = "returned-check"
+	LateFee       Charge = "late-fee"
 )
 
 // Validate implements yamlfile.Validator.
 func (c Charge) Validate() error {
-	return oneOf(c, TerminatingEndOffice, TollFreeEndOffice, TollFreeTandem, DatabaseQuery, ReturnedCheck, LateFee)
+	return oneOf(c,
+		TerminatingEndOffice, TerminatingOwnTandem, TollFreeEndOffice, TollFreeTandem, DatabaseQuery, TollFreeQuery,
+		SingleLineCharge, NonPrimaryLineCharge, MultiLineCharge, LifelineCredit, TribalLifelineCredit,
+		ElectronicPICChange, ManualPICChange, InmateAudio, InmateVideo, ReturnedCheck, LateFee)
 }
