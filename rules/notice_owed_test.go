@@ -31,7 +31,7 @@ func TestNoticeOwed(t *testing.T) {
 		{"a cut", "$0.10", "ID", "", "2027-01-25 Idaho Code 62-606(1) and 62-622, perhaps false"},
 		{"a known class", "$0.14", "US", model.Competitive, "2027-01-26 47 CFR 61.58(f), perhaps false"},
 		{"an unknown class gets the longest", "$0.14", "US", "", "2027-02-09 47 CFR 61.58(a)(2)(i), perhaps true"},
-		{"no pack", "$0.14", "VT", "", ""},
+		{"no pack", "$0.14", "PR", "", ""},
 	}
 	for _, test := range tests {
 		changes := diff.Compare(priced("$0.12"), priced(test.price), diff.Options{})
