@@ -120,7 +120,7 @@ func TestNoRuleNamesAFlagOnThePage(t *testing.T) {
 				more[key] = text
 			}
 		}
-		more["assume-tariff"], more["jurisdiction"] = "on", "WY"
+		more["assume-tariff"], more["jurisdiction"] = "on", "PR"
 		pages += d.outcome("settings", more) + d.see("redline")
 		for page := range strings.SplitSeq(pages, "</html>") {
 			if named := flag.FindString(style.ReplaceAllString(page, "")); named != "" {

@@ -157,7 +157,7 @@ func TestPreparingKeepsTheEntriesAfterAMistake(t *testing.T) {
 
 func TestPreparingAsksForAnEffectiveDateThatNoPackGives(t *testing.T) {
 	server, form := preparingServer(t), twoUploads()
-	form.fields = map[string]string{"issued": "2027-01-04", "jurisdiction": "WY"}
+	form.fields = map[string]string{"issued": "2027-01-04", "jurisdiction": "PR"}
 	address, page := form.submit(t, server, "/prepare")
 	mustSay(t, page, "Give the effective date", "draft.docx is kept")
 
