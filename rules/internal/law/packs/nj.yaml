@@ -4,6 +4,31 @@ jurisdiction: NJ
 facts:
   competitive-service: the service is classed as competitive
 entries:
+  - kind: approval
+    citation: N.J.A.C. 14:3-1.3(a)
+    read: excerpt
+    edition: copy of 2024-05-06
+    binds: {services: [electric, gas, water]}
+    advisory: true
+    remark: A tariff or amendment goes to the Board before the service is offered.
+
+  - kind: approval
+    citation: N.J.A.C. 14:3-1.3(a)
+    read: excerpt
+    edition: copy of 2024-05-06
+    binds: {services: telephone, unless: competitive-service}
+    advisory: true
+    remark: A tariff or amendment goes to the Board before the service is offered.
+
+  - kind: reminder
+    citation: N.J.A.C. 14:3-1.3(b)
+    read: excerpt
+    edition: copy of 2024-05-06
+    binds: {services: [telephone, electric, gas, water]}
+    says: >-
+      A tariff names the utility and how to reach it, describes its area and services, and has a separate schedule of
+      rates for each class of service.
+
   - kind: exemption
     citation: N.J.S.A. 48:2-21.19
     read: recalled

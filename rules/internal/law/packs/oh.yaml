@@ -11,6 +11,15 @@ entries:
     remark: A change is made by application.
 
   - kind: reminder
+    citation: OAC 4901:1-6-05
+    read: whole
+    edition: effective 2011-01-20
+    binds: {services: telephone}
+    says: >-
+      A zero-day notice takes effect on filing. A filing under automatic approval takes effect the day after its period
+      ends, so on day 31 of a 30-day process.
+
+  - kind: reminder
     citation: ORC 4927.17(A)
     read: whole
     edition: effective 2019-03-20

@@ -36,6 +36,14 @@ entries:
     ordered: true
     remark: The rule does not bind a carrier with pricing flexibility.
 
+  - kind: required-parts
+    citation: Utah Admin. Code R746-405-2(A)
+    read: excerpt
+    edition: undated copy
+    binds: {services: [electric, gas, water]}
+    parts: [title-page, contents, preliminary-statement, map]
+    ordered: true
+
   - kind: reminder
     citation: Utah Admin. Code R746-405-2(A) and (B)
     read: excerpt
