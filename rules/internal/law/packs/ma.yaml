@@ -1,0 +1,16 @@
+version: 1
+name: Massachusetts
+jurisdiction: MA
+entries:
+  - kind: notice-period
+    citation: Mass. Gen. Laws c. 159, s. 19
+    read: recalled
+    binds: {services: telephone}
+    days: 30
+
+  - kind: rate-cap
+    citation: Massachusetts law on returned checks
+    edition: a payment processor's undated table
+    read: secondary
+    charge: returned-check
+    max: "25.00"
