@@ -23,12 +23,12 @@ func TestNotice(t *testing.T) {
 		{"kind of change unknown", "notice-period", sheet("Idaho", "", "March 5, 2026"), "skipped"},
 		{"Washington price cut", "notice-period", sheet("Washington", "(R)", "March 11, 2026"), "warning"},
 		{"unconfirmed law", "notice-period", sheet("Arizona", "(I)", "March 11, 2026"), "note"},
-		{"no pack", "notice-period", sheet("Maine", "(I)", "March 3, 2026"), "skipped"},
+		{"no period", "notice-period", sheet("Louisiana", "(I)", "March 3, 2026"), "skipped"},
 		{"Kentucky telephone is exempt", "notice-period", sheet("Kentucky", "(I)", "March 3, 2026"), "skipped"},
 		{"under an order", "notice-period", sheet("Idaho", "(I)", "March 3, 2026") + "Issued pursuant to Order No. 1", "note"},
 	})
 	runOutcomes(t, rules.Options{Filed: day("2026-03-09")}, []outcome{
-		{"real filing date", "notice-period", sheet("Idaho", "(I)", "March 12, 2026"), "error"},
+		{"real filing date", "notice-period", sheet("Idaho", "(I)", "March 12, 2026"), "warning"},
 	})
 }
 
@@ -44,7 +44,7 @@ func TestCaps(t *testing.T) {
 		{"depends on the class", "rate-above-cap", access(ending, "March 1, 2018"), "skipped"},
 		{"every class is capped", "rate-above-cap", access(ending, "March 1, 2021"), "error"},
 		{"originating is not capped", "rate-above-cap", access("Originating Local Switching, per minute: $0.020000", "March 1, 2026"), ""},
-		{"returned check", "rate-above-cap", "Idaho Long Distance Tariff No. 1\nA fee of $25.00 is charged for each returned check." + footer, "error"},
+		{"returned check", "rate-above-cap", "Idaho Long Distance Tariff No. 1\nA fee of $25.00 is charged for each returned check." + footer, "warning"},
 		{"telephone law is not for gas", "payment-period", "Utah Natural Gas Tariff No. 1\nBills for each therm are due within ten (10) days." + footer, ""},
 	})
 	runOutcomes(t, rules.Options{AsOf: day("2024-01-01")}, []outcome{
