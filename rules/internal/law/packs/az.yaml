@@ -67,8 +67,7 @@ entries:
 
   - kind: payment-period
     citation: A.A.C. R14-2-508(C)
-    edition: copy of 2024-09-20
-    read: excerpt
+    edition: copy of 2024-09-20, read in part
     binds: {services: [local, interexchange]}
     days: 15
 
