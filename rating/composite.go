@@ -80,7 +80,7 @@ func CompositeOf(doc *model.Document, route Route) (Composite, error) {
 			continue
 		}
 		switch {
-		case e.Function == Query && route.TollFree:
+		case e.Function == Query && e.Traffic != NotTollFree && route.TollFree:
 			c.Query = r
 		case r.Kind != model.Usage || !route.carries(r, e):
 		case r.Amount == "" && isIncluded(r):

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/shopspring/decimal"
+
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -43,6 +45,8 @@ type Element struct {
 	Traffic   Traffic
 	// Territory is the incumbent's area, where the tariff prices them apart.
 	Territory string
+	// OwnTandem is set where the price says that the carrier or an affiliate owns the tandem.
+	OwnTandem bool
 }
 
 var accessWords = words.Of(`switched transport tandem local switching rate charge originating terminating minute
@@ -73,11 +77,57 @@ func ElementOf(r *model.Rate) Element {
 	switch {
 	case r.Unit == model.PerQuery && !words.Holds(strings.Join(path.Row, " "), "vertical"):
 		e.Function = Query
+		if asksOtherDatabase(path.Parts()) {
+			e.Traffic = NotTollFree
+		}
 	case r.Kind != model.Usage:
 		e.Function = ""
+	case e.Function == EndOffice && isTandemDestination(path.Parts()):
+		e.Function = Tandem
+		e.OwnTandem = !namesThirdParty(r.Name)
+	case e.Function == Tandem:
+		e.OwnTandem = words.Holds(r.Name, "affiliate", "affiliated", "own tandem", "company owned") &&
+			!namesThirdParty(r.Name)
 	}
 	return e
 }
+
+// asksOtherDatabase reports whether a query is for something other than routing a toll-free call.
+func asksOtherDatabase(parts []string) bool {
+	for _, part := range slices.Backward(parts) {
+		switch {
+		case words.Holds(part, "lidb", "line information", "validation", "lnp", "portability", "lrn"),
+			words.Holds(part, "cnam", "calling name", "directory", "screening", "billing name"):
+			return true
+		case trafficIn(part) == TollFree:
+			return false
+		}
+	}
+	return false
+}
+
+// isTandemDestination reports whether "end office" only says where a tandem's traffic goes,
+// as in "Tandem Switching / Terminating to End Office".
+func isTandemDestination(parts []string) bool {
+	for _, part := range slices.Backward(parts) {
+		isDestination := words.Holds(part, "terminating end office", "to end office", "company end office") &&
+			!words.Holds(part, "end office switching", "local switching", "port")
+		switch {
+		case words.Holds(part, "tandem switching", "tandem switched", "tandem transport"):
+			return isDestination || functionIn(part) == Tandem
+		case functionIn(part) == EndOffice && !isDestination:
+			return false
+		}
+	}
+	return false
+}
+
+func namesThirdParty(name string) bool {
+	return words.Holds(name, "third party", "3rd party", "non affiliate", "non affiliated", "not affiliated")
+}
+
+// PerMinute returns what an access price comes to for one minute over one mile, if its unit says so exactly.
+func PerMinute(r *model.Rate) (price decimal.Decimal, ok bool) { return shareOfMinute(r, 1) }
 
 // isPlaceName reports whether part of a name has words, and none of those that access rates use.
 func isPlaceName(lower string) bool {

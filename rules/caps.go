@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/tariffcheck/tariffcheck/internal/setting"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -20,31 +19,29 @@ Issued: March 2, 2026   Effective: April 1, 2026`
 var rateAboveCap = Rule{
 	Name: "rate-above-cap", Severity: Error,
 	Summary: "A price above a legal cap",
-	Doc: `Each price is held to the cap in force on its own effective date, or on --as-of. Where the carrier's class is
-unknown, the loosest cap that may bind it is used. An amount that may be in cents gives only a warning.`,
-	Citation: "47 CFR 51.907, 51.909 and 51.911; state returned-check statutes",
+	Doc: `Each price is held to the cap in force on its own effective date, or on --as-of. Where the class of carrier or
+customer is unknown, the loosest cap that may bind it is used. Access elements that share a cap are added up, at one
+mile. A flat returned-check fee must be lawful for the smallest check that it covers. An amount that may be in cents,
+or an access rate that names no direction, gives only a warning.`,
+	Citation: "47 CFR 51.907, 51.909, 51.911, 69.104 and 69.152; state law on returned checks and late fees",
 	Example:  example(accessSheet, "$0.000200", "$0.003500"),
 	run: func(p *pass) {
 		p.needLaw()
 		if !p.needPrices() {
 			return
 		}
-		capped, judged := 0, 0
-		for _, r := range p.cappedRates() {
-			charge := chargeOf(p.doc, r)
-			if charge == "" {
-				continue
-			}
+		prices, judged := p.regulatedPrices(), 0
+		sums := summing{prices: prices, reported: map[*model.Rate]bool{}}
+		for _, price := range prices {
 			settled := true
 			for _, pack := range p.packs {
-				settled = checkCap(p, pack, r, charge) && settled
+				settled = checkCap(p, pack, price, &sums) && settled
 			}
-			capped++
 			if settled {
 				judged++
 			}
 		}
-		p.examined("held to the known caps:", judged, capped, "regulated charge")
+		p.examined("held to the known caps:", judged, len(prices), "regulated charge")
 	},
 }
 
@@ -65,30 +62,6 @@ func currentRates(doc *model.Document) (rates []*model.Rate) {
 	return rates
 }
 
-func chargeOf(doc *model.Document, r *model.Rate) law.Charge {
-	switch {
-	case r.Amount == "":
-		return ""
-	case r.Purpose == model.ForReturnedCheck:
-		return law.ReturnedCheck
-	case r.Purpose == model.ForLatePayment:
-		return law.LateFee
-	case !doc.Service.IsTelephone():
-		return ""
-	}
-	switch e := rating.ElementOf(r); {
-	case e.Function == rating.Query:
-		return law.DatabaseQuery
-	case e.Function == rating.EndOffice && e.Direction == rating.Terminating:
-		return law.TerminatingEndOffice
-	case e.Function == rating.EndOffice && e.Traffic == rating.TollFree:
-		return law.TollFreeEndOffice
-	case e.Function == rating.Tandem && e.Traffic == rating.TollFree:
-		return law.TollFreeTandem
-	}
-	return ""
-}
-
 // dayOf returns the day on which a price is judged.
 func (p *pass) dayOf(r *model.Rate) model.Date {
 	day := cmp.Or(p.options.AsOf, r.Effective)
@@ -99,52 +72,101 @@ func (p *pass) dayOf(r *model.Rate) model.Date {
 }
 
 // checkCap holds a price to one pack's caps, and reports whether enough was known to settle the matter.
-func checkCap(p *pass, pack *law.Pack, r *model.Rate, charge law.Charge) bool {
-	c := p.facts()
-	c.Day = p.dayOf(r)
-	applies := func(c law.Case) []*law.Entry {
-		return slices.DeleteFunc(p.entriesOf(pack, law.RateCap, c), func(e *law.Entry) bool {
-			return e.Charge != charge || e.Max.IsPercent() != r.Amount.IsPercent()
-		})
-	}
-	entries := applies(c)
-	exceeds := func(e *law.Entry) bool { return r.Value().GreaterThan(e.Max.Decimal()) }
-	if len(entries) == 0 {
-		return true
-	}
-	loosest := slices.MaxFunc(entries, func(a, b *law.Entry) int { return a.Max.Decimal().Cmp(b.Max.Decimal()) })
-	// A carrier of unknown class is surely bound only if every class is.
-	escapes := func(class model.CarrierClass) bool {
-		other := c
-		other.Class = class
-		return len(applies(other)) == 0
-	}
-	sure := loosest.Fits(c) == law.Yes || !c.Day.IsZero() && !slices.ContainsFunc(classesLike(c.Class), escapes)
-	limit := model.Rate{Amount: loosest.Max}
-	if sure && p.ceilings != nil {
-		p.ceilings[r] = append(p.ceilings[r], Ceiling{
-			Price:    limit.Price(),
-			Citation: loosest.Cite(),
-			Exceeded: exceeds(loosest) && !loosest.IsUnconfirmed() && !r.Undenominated,
-		})
-	}
-	switch {
-	case sure && exceeds(loosest):
-		on := ""
-		if !loosest.From.IsZero() {
-			on = " in force on " + c.Day.String()
+func checkCap(p *pass, pack *law.Pack, price *regulated, sums *summing) (settled bool) {
+	c := p.caseOf(price)
+	var caps []limit
+	for _, e := range p.entriesOf(pack, law.RateCap, c) {
+		if l, ok := limitOn(p.doc, price, e); ok {
+			caps = append(caps, l)
 		}
-		p.report(p.finding(r.At, "%s is above the cap of %s%s for %s", r.Price(), limit.Price(), on, r.Name).
-			fix("Lower it to %s or less.", limit.Price()).under(loosest).assumedDollars(r))
-	case !slices.ContainsFunc(entries, exceeds):
-	case c.Day.IsZero():
-		p.skip("could not read the effective date of some capped prices; give one with %s", setting.AsOf)
-		return false
-	default:
-		p.skip("the cap on %s depends on the kind of carrier; give %s", inWords(charge), setting.CarrierClass)
-		return false
+	}
+	if slices.ContainsFunc(caps, func(l limit) bool { return len(l.entry.Binds.Customers) > 0 }) {
+		c.Customers = p.customersOfRate(price.Rate)
+	}
+	if l, sure := bindingLimit(caps, c); sure {
+		holdTo(p, price, l, c.Day)
+		sums.check(p, price, l)
+		if l.isExceededBy(price) {
+			return true
+		}
+	}
+	for _, l := range caps {
+		exceeded := l.isExceededBy(price) || sums.over(price, l) != nil && !sums.reported[price.Rate]
+		if exceeded && l.entry.Fits(c) == law.Perhaps {
+			p.askAbout(l.entry, c)
+			return false
+		}
 	}
 	return true
+}
+
+// caseOf returns what is known of a price, apart from its customers.
+func (p *pass) caseOf(price *regulated) law.Case {
+	c := p.facts()
+	c.Day = price.day
+	if c.Service == model.ServiceTelephone && price.element.Function != "" {
+		c.Service = model.ServiceAccess
+	}
+	return c
+}
+
+// bindingLimit returns the cap that a price surely has to meet. A price for several classes of customer has to meet
+// the cap of each.
+func bindingLimit(caps []limit, c law.Case) (found limit, sure bool) {
+	if len(c.Customers) == 0 {
+		return loosestFor(caps, c, []law.Customer{law.Residential, law.Business, law.Government})
+	}
+	for _, customer := range c.Customers {
+		l, binds := loosestFor(caps, c, []law.Customer{customer})
+		if binds && (!sure || l.compare(found) < 0) {
+			found, sure = l, true
+		}
+	}
+	return found, sure
+}
+
+// loosestFor returns the loosest cap that may bind. It is sure if one binds whichever the carrier and the customer are.
+func loosestFor(caps []limit, c law.Case, customers []law.Customer) (loosest limit, sure bool) {
+	var possible []limit
+	for _, class := range classesLike(c.Class) {
+		for _, customer := range customers {
+			c.Class, c.Customers = class, []law.Customer{customer}
+			if !slices.ContainsFunc(caps, func(l limit) bool { return l.entry.Fits(c) == law.Yes }) {
+				return limit{}, false
+			}
+			possible = append(possible, filter(caps, func(l limit) bool { return l.entry.Fits(c) != law.No })...)
+		}
+	}
+	return slices.MaxFunc(possible, limit.compare), true
+}
+
+// holdTo records the cap that binds a price, and reports the price if it is above.
+func holdTo(p *pass, price *regulated, l limit, day model.Date) {
+	exceeded, r := l.isExceededBy(price), price.Rate
+	if p.ceilings != nil {
+		p.ceilings[r] = append(p.ceilings[r], Ceiling{
+			Price:    l.price(),
+			Citation: l.entry.Cite(),
+			Exceeded: exceeded && !l.entry.IsUnconfirmed() && !r.Undenominated,
+		})
+	}
+	if !exceeded {
+		return
+	}
+	f := p.finding(r.At, "%s is above the cap of %s%s for %s", r.Price(), l.price(), inForceOn(l.entry, day), r.Name).
+		fix("%s", l.advice())
+	if doubt := cmp.Or(price.assumed, l.assumed); doubt != "" {
+		f.Message += " (" + doubt + ")"
+		f = f.atMost(Warning)
+	}
+	p.report(f.under(l.entry).assumedDollars(r))
+}
+
+func inForceOn(e *law.Entry, day model.Date) string {
+	if e.From.IsZero() {
+		return ""
+	}
+	return " in force on " + day.String()
 }
 
 func classesLike(class model.CarrierClass) []model.CarrierClass {

@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"slices"
+
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
@@ -17,31 +19,73 @@ var paymentPeriod = Rule{
 	Name: "payment-period", Severity: Error,
 	Summary: "A bill that is past due sooner than the law allows",
 	Doc: `Some states give customers a least number of days to pay. The rule reads when a bill is past due,
-or failing that when it is due.`,
+or failing that when it is due. Some also set the least days before a late fee. A rule for one class of customer
+binds a term whose words, headings or schedule name that class, or a general term of a book that serves it.`,
 	Citation: "A.A.C. R14-2-508(C); Utah Admin. Code R746-240-6(A)(1)",
 	Example:  example(withPaymentTerms, "within twenty (20)", "within ten (10)"),
 	run: func(p *pass) {
 		p.needLaw()
-		for _, e := range p.binding(law.PaymentPeriod) {
-			terms := p.doc.TermsOf(model.TermPastDueDays)
-			if len(terms) == 0 {
-				terms = p.doc.TermsOf(model.TermDueDays)
-			}
-			p.examinedAll(len(terms), "payment term")
-			if len(terms) == 0 {
+		toPay := p.doc.TermsOf(model.TermPastDueDays)
+		if len(toPay) == 0 {
+			toPay = p.doc.TermsOf(model.TermDueDays)
+		}
+		beforeFee := p.doc.TermsOf(model.TermLateFeeDays)
+		examined, applies := 0, false
+		for _, e := range p.mayBind(law.PaymentPeriod) {
+			examined, applies = len(toPay), true
+			checkPeriod(p, e, toPay, "A bill falls due")
+			if len(toPay) == 0 {
 				p.skip("could not find how many days a customer has to pay")
 			}
-			for _, term := range terms {
-				days := int(term.Value.Decimal().IntPart())
-				if days >= *e.Days {
-					continue
-				}
-				f := p.finding(term.At, "A bill falls due after %s, and the least allowed is %d",
-					plural(days, "day"), *e.Days)
-				p.report(f.fix("Allow at least %d days.", *e.Days).under(e))
+		}
+		lateFeeLaw := p.mayBind(law.LateFeePeriod)
+		for _, e := range lateFeeLaw {
+			checkPeriod(p, e, beforeFee, "A late fee starts")
+		}
+		if len(lateFeeLaw) > 0 {
+			examined, applies = examined+len(beforeFee), true
+			if len(beforeFee) == 0 && slices.ContainsFunc(p.doc.Rates, isLateFee) {
+				p.skip("could not find how many days pass before the late fee")
 			}
 		}
+		if applies {
+			p.examinedAll(examined, "payment term")
+		} else {
+			p.cover(noProvision)
+		}
 	},
+}
+
+func isLateFee(r model.Rate) bool { return r.Purpose == model.ForLatePayment }
+
+// mayBind returns the entries of a kind that the filing as a whole does not rule out.
+func (p *pass) mayBind(kind law.Kind) (found []*law.Entry) {
+	c := p.facts()
+	for _, pack := range p.packs {
+		found = append(found, p.entriesOf(pack, kind, c)...)
+	}
+	return found
+}
+
+// checkPeriod reports each term that allows fewer days than an entry does. The event is what follows those days.
+func checkPeriod(p *pass, e *law.Entry, terms []*model.Term, event string) {
+	for _, term := range terms {
+		if term.Int() >= *e.Days {
+			continue
+		}
+		c := p.facts()
+		if len(e.Binds.Customers) > 0 {
+			c.Customers = p.customersAt(term.At, term.SectionID, nil)
+		}
+		switch {
+		case surelyBinds(e, c):
+			f := p.finding(term.At, "%s after %s, and the least allowed is %d",
+				event, plural(term.Int(), "day"), *e.Days)
+			p.report(f.fix("Allow at least %d days.", *e.Days).under(e))
+		case e.Fits(c) == law.Perhaps:
+			p.askAbout(e, c)
+		}
+	}
 }
 
 var lateFeeTiming = Rule{

@@ -75,7 +75,7 @@ var registry = []struct {
 	{"Symbols", []Rule{symbolUndefined, symbolLegend}},
 	{"Revisions", []Rule{symbolMissing, symbolWrong, symbolStale, symbolUnpaired, sheetNotRevised, revisionDate}},
 	{"Rates", []Rule{
-		rateAboveMaximum, rateBelowMinimum, maximumMissing, rateAboveCap, rateAboveBenchmark, rateConflict,
+		rateAboveMaximum, rateBelowMinimum, maximumMissing, rateAboveCap, setAmount, rateAboveBenchmark, rateConflict,
 	}},
 	{
 		"Text",
