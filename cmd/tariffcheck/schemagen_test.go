@@ -83,6 +83,8 @@ func (g *generator) describe(t reflect.Type) *schema {
 		return &schema{Type: []string{"string"}, Pattern: `^-?\d*\.?\d+%?$`}
 	case t == reflect.TypeFor[model.Revision]():
 		return of("integer")
+	case t.String() == "law.Fact":
+		return of("string") // a pack names facts of its own, beside the constants
 	case kind == reflect.String && g.constantsOf(t) != nil:
 		return &schema{Enum: g.constantsOf(t)}
 	case written && (kind == reflect.String || reflect.PointerTo(t).Implements(reflect.TypeFor[encoding.TextUnmarshaler]())):
