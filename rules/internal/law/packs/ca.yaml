@@ -4,7 +4,6 @@ jurisdiction: CA
 facts:
   rate-regulated: the commission regulates the carrier's rates
   tier-1: the filing is a Tier 1 advice letter under General Order 96-B
-  repeat-check: the returned-check fee is only for a customer's second and later checks
 entries:
   - kind: notice-period
     citation: Cal. Pub. Util. Code 491
@@ -69,15 +68,11 @@ entries:
     binds: {services: [telephone, electric, gas, water]}
     says: Each sheet shows its "Cal. P.U.C. Sheet No." and the numbers of the advice letter and the decision.
 
-  - kind: rate-cap
+  - kind: reminder
     citation: Cal. Civ. Code 1719(a)(1)
     edition: undated reprint
     read: excerpt
-    binds: {unless: repeat-check}
-    charge: returned-check
-    max: "25.00"
-    advisory: true
-    remark: Each check after the first may cost $35.
+    says: A customer's first returned check may cost at most $25.
 
   - kind: rate-cap
     citation: Cal. Civ. Code 1719(a)(1)

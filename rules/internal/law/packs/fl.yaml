@@ -9,6 +9,21 @@ entries:
     days: 60
     remark: The commission has that long to withhold its consent, and may give it sooner.
 
+  - kind: reminder
+    citation: Fla. Stat. 366.06(1)
+    edition: edition of 2025
+    read: excerpt
+    binds: {services: [electric, gas]}
+    says: Rates are changed by written application to the commission, which fixes them.
+
+  - kind: approval
+    citation: Fla. Stat. 367.091(4)
+    edition: edition of 2019
+    read: excerpt
+    binds: {services: water, changes: [increase, reduction]}
+    advisory: true
+    remark: A new class of service may start first, with its rates filed within 10 days.
+
   - kind: exemption
     citation: Fla. Stat. 364.011
     edition: copy of 2026-02

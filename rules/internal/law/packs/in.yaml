@@ -15,6 +15,20 @@ entries:
     tariffing: unregulated
     remark: Retail telephone service is deregulated.
 
+  - kind: payment-period
+    citation: 170 IAC 4-1-13(c), 5-1-13(B)
+    edition: copy of 2024-09-18
+    read: excerpt
+    binds: {services: [electric, gas]}
+    days: 17
+
+  - kind: reminder
+    citation: 170 IAC 4-1-13(c), 5-1-13(B)
+    edition: copy of 2024-09-18
+    read: excerpt
+    binds: {services: [electric, gas]}
+    says: A late fee is at most 10% of the first $3 and 3% of the rest.
+
   - kind: rate-cap
     citation: Indiana law on returned checks
     edition: a payment processor's undated table

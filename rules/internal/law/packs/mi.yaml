@@ -15,10 +15,31 @@ entries:
     binds: {services: access}
     says: Access rates are at parity with interstate rates.
 
+  - kind: payment-period
+    citation: Mich. Admin. Code R 460.123(1)
+    edition: copy of 2024-12-01
+    read: excerpt
+    from: 2017-12-11
+    binds: {services: [electric, gas]}
+    days: 21
+    remark: A customer may agree to another due date.
+
   - kind: rate-cap
-    citation: Michigan law on returned checks
-    edition: a payment processor's undated table
-    read: secondary
+    citation: Mich. Admin. Code R 460.125(2)
+    edition: copy of 2024-12-01
+    read: whole
+    from: 2017-12-11
+    binds: {services: [electric, gas], customers: residential}
+    charge: late-fee
+    max: 2%
+    advisory: true
+    remark: It may not be compounded or charged on taxes. The commission can waive the rule.
+
+  - kind: rate-cap
+    citation: MCL 600.2952(2)
+    edition: undated reprint
+    read: excerpt
     charge: returned-check
     max: "25.00"
-    remark: MCL 600.2952 is recalled to allow $35 when payment comes later.
+    advisory: true
+    remark: The fee rises to $35 if the check is not made good within 7 business days of a written demand.
