@@ -51,7 +51,7 @@ func TestNoticeInTheWesternPacks(t *testing.T) {
 		rise      = "Service charge, per month:   $14.00   (I)"
 		cut       = "Service charge, per month:   $11.00   (R)"
 		rule      = "Bills are sent every second month.   (C)"
-		promotion = "4.2 Promotional Offering\nFrom May 2 to June 15, 2026, this promotion waives the order charge.   (N)"
+		promotion = "4.2 Promotional Offering\nUntil June 15, 2026, this promotion waives the order charge.   (N)"
 		priceCaps = "price-regulated=yes elected-deregulation=no"
 	)
 	runWestCases(t, "notice-period", []westCase{
