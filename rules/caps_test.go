@@ -94,3 +94,18 @@ func TestDaysBeforeALateFeeAreNotDaysToPay(t *testing.T) {
 		"A late fee is added to a bill unpaid 20 days after the invoice date.": "error, line 3: A late fee starts after 20",
 	})
 }
+
+func TestAGeneralTermReachesOnlyThoseItCovers(t *testing.T) {
+	const fee, homes = "A late payment charge of 2% per month applies", "\n4.9 Residential Service\nLine, per month: $14.00"
+	ban := underEntry(`kind: rate-cap, charge: late-fee, max: "0", binds: {customers: residential}`)
+	requireMoney(t, "rate-above-cap", ban, map[string]string{
+		fee + " under every schedule except Schedule H." + homes: "Rule 1 depends on the class of customer",
+		"4.2 Supplier Billing\n" + fee + "." + homes:             "",
+		"4.2 Schedule G, General Service\n" + fee + "." + homes:  "",
+	})
+	const due = "Bills are due within 10 days of the date on the bill."
+	requireMoney(t, "payment-period", underEntry("kind: payment-period, days: 18"), map[string]string{
+		due:                                    "error, line 3: A bill falls due after 10 days",
+		"4.2 Line Extension Agreement\n" + due: "",
+	})
+}

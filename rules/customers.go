@@ -17,24 +17,45 @@ func (p *pass) customersOfRate(r *model.Rate) []law.Customer {
 func (p *pass) customersAt(at model.Position, id model.SectionID, name []string) []law.Customer {
 	nearest := slices.Clone(name)
 	slices.Reverse(nearest)
-	nearest = slices.Insert(nearest, min(1, len(nearest)), paragraphAt(p.doc, at))
-	inScope := func(*model.Block) bool { return true }
-	for section := p.doc.Section(id); section != nil; section = p.doc.Section(id) {
+	paragraph := paragraphAt(p.doc, at)
+	nearest = slices.Insert(nearest, min(1, len(nearest)), paragraph)
+	sections := sectionsAround(p.doc, id)
+	for _, section := range sections {
 		nearest = append(nearest, section.Title)
-		if schedule := id; isSchedule(section) {
-			inScope = func(b *model.Block) bool { return p.doc.Within(b.Section, schedule) }
-		}
-		id = section.Parent
 	}
 	for _, text := range append(nearest, p.doc.Title) {
 		if found := customersIn(text); len(found) > 0 {
 			return found
 		}
 	}
-	if p.doc.Service == model.ServiceAccess || p.doc.Service == model.ServicePipeline {
+	isWholesale := p.doc.Service == model.ServiceAccess || p.doc.Service == model.ServicePipeline
+	switch {
+	case isWholesale || slices.ContainsFunc(sections, isSideContract):
 		return []law.Customer{law.Business}
+	case leavesSomeOut(paragraph):
+		return nil
 	}
-	return customersServed(p.doc, inScope)
+	return customersServed(p.doc, id)
+}
+
+// sectionsAround returns a section and those that hold it, from the inside out.
+func sectionsAround(doc *model.Document, id model.SectionID) (sections []*model.Section) {
+	for section := doc.Section(id); section != nil; section = doc.Section(section.Parent) {
+		sections = append(sections, section)
+	}
+	return sections
+}
+
+// isSideContract reports whether a section is about suppliers or a form of contract, and not bills for service.
+func isSideContract(section *model.Section) bool {
+	return keyedOf(section.Title).
+		has("supplier", "suppliers", "forms", "extension agreement", "interconnection agreement")
+}
+
+// leavesSomeOut reports whether a general term excepts some schedules or customers, which may be the protected ones.
+func leavesSomeOut(paragraph string) bool {
+	text := keyedOf(paragraph)
+	return text.has("except", "excluding", "other than") && text.has("schedule", "schedules", "classification")
 }
 
 // isSchedule reports whether a section is one service's own, and not part of the general rules.
@@ -43,8 +64,26 @@ func isSchedule(section *model.Section) bool {
 	return (section.Named || heading.has("schedule")) && !heading.has("rule", "rules", "regulations", "terms")
 }
 
-// customersServed returns the classes that some part of a book names.
-func customersServed(doc *model.Document, inScope func(*model.Block) bool) (served []law.Customer) {
+// customersServed returns the classes that the book names, or that a section's schedule does if it is in one.
+// A schedule that names several may only be sending some elsewhere, so its own are then unknown.
+func customersServed(doc *model.Document, id model.SectionID) []law.Customer {
+	for ; doc.Section(id) != nil; id = doc.Section(id).Parent {
+		if !isSchedule(doc.Section(id)) {
+			continue
+		}
+		if keyedOf(doc.Section(id).Title).has("general service", "large") {
+			return []law.Customer{law.Business}
+		}
+		named := customersNamed(doc, func(b *model.Block) bool { return doc.Within(b.Section, id) })
+		if len(named) > 1 {
+			return nil
+		}
+		return named
+	}
+	return customersNamed(doc, func(*model.Block) bool { return true })
+}
+
+func customersNamed(doc *model.Document, inScope func(*model.Block) bool) (served []law.Customer) {
 	for i := range doc.Blocks {
 		if !inScope(&doc.Blocks[i]) {
 			continue
