@@ -68,10 +68,9 @@ func (p *pass) regulatedPrices() (prices []*regulated) {
 	return prices
 }
 
-const (
-	perYear      model.Unit = "year"
-	monthsInYear            = 12
-)
+const perYear model.Unit = "year"
+
+const monthsInYear = 12
 
 func (price *regulated) nameTelephoneCharge(doc *model.Document, title keyed) {
 	if charge := endUserCharge(price.Rate, title); charge != "" {

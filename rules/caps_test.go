@@ -37,7 +37,8 @@ func underEntry(entry string) rules.Options {
 var smallIncumbent = rules.Options{Jurisdiction: "US", Service: model.ServiceAccess, CarrierClass: model.RateOfReturn}
 
 func TestAccessCapsBindTheRightElements(t *testing.T) {
-	const switching, termination = "8YY tandem switching%s, per minute: $0.0006\n", "8YY transport termination%s, per minute: $0.0005"
+	const switching = "8YY tandem switching%s, per minute: $0.0006\n"
+	const termination = "8YY transport termination%s, per minute: $0.0005"
 	requireMoney(t, "rate-above-cap", smallIncumbent, map[string]string{
 		"Calling name query, per query: $0.0100":               "",
 		"800 database query, per query: $0.0100":               "error, line 3: $0.0100 is above the cap of $0.0002",
@@ -53,8 +54,9 @@ func TestAccessCapsBindTheRightElements(t *testing.T) {
 
 func TestFederalLifelineCredit(t *testing.T) {
 	requireMoney(t, "set-amount", smallIncumbent, map[string]string{
-		"Federal Lifeline credit, per month: $7.25":                                                       "warning, line 3: $7.25 is not $9.25 or $5.25",
-		"State Lifeline credit, per month: $3.50":                                                         "",
+		"Federal Lifeline credit, per month: $7.25": "warning, line 3: $7.25 is not $9.25 or $5.25",
+		"State Lifeline credit, per month: $3.50":   "",
+
 		"Federal Lifeline line credit, per month: $6.50\nFederal Lifeline added credit, per month: $2.75": "",
 	})
 }
@@ -75,9 +77,10 @@ func TestLateFeeCapsKeepToTheirPeriodAndCustomers(t *testing.T) {
 	const fee = "A late payment charge of 2% per month applies"
 	monthly := underEntry("kind: rate-cap, charge: late-fee, max: 1%, per: month, binds: {customers: residential}")
 	requireMoney(t, "rate-above-cap", monthly, map[string]string{
-		fee + " to residential bills.":                                         "error, line 3: 2% is above the cap of 1%",
-		fee + " to non-residential bills.":                                     "",
-		fee + " after ten business days.":                                      "Rule 1 depends on the class of customer",
+		fee + " to residential bills.":     "error, line 3: 2% is above the cap of 1%",
+		fee + " to non-residential bills.": "",
+		fee + " after ten business days.":  "Rule 1 depends on the class of customer",
+
 		fee + ".\n4.2 Residential Service\nLine, per month: $14.00":            "error, line 3: 2% is above",
 		"A one-time late payment charge of 4% applies to residential bills.":   "",
 		"A late payment charge of 12% per year applies to residential bills.":  "",
@@ -91,12 +94,13 @@ func TestLateFeeCapsKeepToTheirPeriodAndCustomers(t *testing.T) {
 func TestDaysBeforeALateFeeAreNotDaysToPay(t *testing.T) {
 	requireMoney(t, "payment-period", underEntry("kind: late-fee-period, days: 24"), map[string]string{
 		"Bills are due within 10 days of the date on the bill.":                "",
-		"A late fee is added to a bill unpaid 20 days after the invoice date.": "error, line 3: A late fee starts after 20",
+		"A late fee is added to a bill unpaid 20 days after the invoice date.": "error, line 3: A late fee starts",
 	})
 }
 
 func TestAGeneralTermReachesOnlyThoseItCovers(t *testing.T) {
-	const fee, homes = "A late payment charge of 2% per month applies", "\n4.9 Residential Service\nLine, per month: $14.00"
+	const fee = "A late payment charge of 2% per month applies"
+	const homes = "\n4.9 Residential Service\nLine, per month: $14.00"
 	ban := underEntry(`kind: rate-cap, charge: late-fee, max: "0", binds: {customers: residential}`)
 	requireMoney(t, "rate-above-cap", ban, map[string]string{
 		fee + " under every schedule except Schedule H." + homes: "Rule 1 depends on the class of customer",

@@ -19,8 +19,7 @@ func (p *pass) customersAt(at model.Position, id model.SectionID, name []string)
 	slices.Reverse(nearest)
 	paragraph := paragraphAt(p.doc, at)
 	nearest = slices.Insert(nearest, min(1, len(nearest)), paragraph)
-	sections := sectionsAround(p.doc, id)
-	for _, section := range sections {
+	for section := p.doc.Section(id); section != nil; section = p.doc.Section(section.Parent) {
 		nearest = append(nearest, section.Title)
 	}
 	for _, text := range append(nearest, p.doc.Title) {
@@ -30,7 +29,7 @@ func (p *pass) customersAt(at model.Position, id model.SectionID, name []string)
 	}
 	isWholesale := p.doc.Service == model.ServiceAccess || p.doc.Service == model.ServicePipeline
 	switch {
-	case isWholesale || slices.ContainsFunc(sections, isSideContract):
+	case isWholesale || inSideContract(p.doc, id):
 		return []law.Customer{law.Business}
 	case leavesSomeOut(paragraph):
 		return nil
@@ -38,18 +37,21 @@ func (p *pass) customersAt(at model.Position, id model.SectionID, name []string)
 	return customersServed(p.doc, id)
 }
 
-// sectionsAround returns a section and those that hold it, from the inside out.
-func sectionsAround(doc *model.Document, id model.SectionID) (sections []*model.Section) {
-	for section := doc.Section(id); section != nil; section = doc.Section(section.Parent) {
-		sections = append(sections, section)
+// inSideContract reports whether a section is about suppliers or in a form of contract, not about retail bills.
+func inSideContract(doc *model.Document, id model.SectionID) bool {
+	for ; doc.Section(id) != nil; id = doc.Section(id).Parent {
+		heading := keyedOf(doc.Section(id).Title)
+		if heading.has("supplier", "suppliers", "forms", "extension agreement", "interconnection agreement") {
+			return true
+		}
+		callsItselfAgreement := func(b model.Block) bool {
+			return doc.Within(b.Section, id) && words.Holds(b.Text, "this agreement")
+		}
+		if keyedOf(doc.Section(id).Number).has("article") && slices.ContainsFunc(doc.Blocks, callsItselfAgreement) {
+			return true
+		}
 	}
-	return sections
-}
-
-// isSideContract reports whether a section is about suppliers or a form of contract, and not bills for service.
-func isSideContract(section *model.Section) bool {
-	return keyedOf(section.Title).
-		has("supplier", "suppliers", "forms", "extension agreement", "interconnection agreement")
+	return false
 }
 
 // leavesSomeOut reports whether a general term excepts some schedules or customers, which may be the protected ones.

@@ -70,7 +70,7 @@ func (p *pass) mayBind(kind law.Kind) (found []*law.Entry) {
 // checkPeriod reports each term that allows fewer days than an entry does. The event is what follows those days.
 func checkPeriod(p *pass, e *law.Entry, terms []*model.Term, event string) {
 	for _, term := range terms {
-		if term.Int() >= *e.Days || slices.ContainsFunc(sectionsAround(p.doc, term.SectionID), isSideContract) {
+		if term.Int() >= *e.Days || inSideContract(p.doc, term.SectionID) {
 			continue
 		}
 		c := p.facts()
