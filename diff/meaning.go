@@ -57,13 +57,17 @@ var usualSymbols = map[model.Meaning]model.Symbol{
 	model.MeansChanged: "C", model.MeansText: "T", model.MeansMoved: "M",
 }
 
-// symbolFor returns the legend's symbol for a meaning. A short legend covers the rest with its symbol for a change.
+// symbolFor returns the legend's symbol for a meaning. A short legend covers the rest with its symbol for a change,
+// unless the letters are prescribed.
 func symbolFor(doc *model.Document, meaning model.Meaning) model.Symbol {
 	for _, wanted := range [...]model.Meaning{meaning, model.MeansChanged, model.MeansText} {
 		for _, entry := range doc.Legend {
 			if entry.Meaning == wanted {
 				return entry.Symbol
 			}
+		}
+		if prescribed := doc.PrescribedSymbol(meaning); prescribed != "" {
+			return prescribed
 		}
 	}
 	return usualSymbols[meaning]

@@ -172,5 +172,32 @@ func (d *Document) MeaningOf(symbol Symbol) Meaning {
 			return entry.Meaning
 		}
 	}
+	if d.isOilTariff() {
+		return oilMeanings[symbol]
+	}
 	return usualMeanings[symbol]
+}
+
+// oilMeanings are those of 18 CFR 341.3(b)(10). C, D and R mean other things in other tariffs.
+var oilMeanings = map[Symbol]Meaning{
+	"C": MeansDiscontinued, "D": MeansReduction, "I": MeansIncrease, "N": MeansNew, "R": MeansReissued,
+	"U": MeansUnchanged, "W": MeansText,
+}
+
+func (d *Document) isOilTariff() bool {
+	return d.Jurisdiction == Federal && d.Service == ServicePipeline
+}
+
+// PrescribedSymbol returns the letter that a federal pipeline tariff has for a meaning, whatever its legend omits.
+// Any other change is one of wording. It is empty for other tariffs.
+func (d *Document) PrescribedSymbol(meaning Meaning) Symbol {
+	if !d.isOilTariff() {
+		return ""
+	}
+	for symbol, prescribed := range oilMeanings {
+		if prescribed == meaning {
+			return symbol
+		}
+	}
+	return "W"
 }

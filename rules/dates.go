@@ -60,7 +60,7 @@ var dateMissing = Rule{
 	Summary: "No date where one is due",
 	Doc: `A sheet leaves a date's caption blank, or lacks a date that the pages like it carry. A month with no day is a
 date. Some states print no issue date at all, and that is accepted; a run of pages that omit a date by habit gets
-one note.`,
+one note. A date that the pack leaves to the commission may be blank.`,
 	Citation: "47 CFR 61.52(a), for FCC tariffs",
 	Example:  example(threeSheets, " April 1, 2026", ""),
 	core:     SheetDates,
@@ -75,7 +75,9 @@ one note.`,
 		passedOver := map[*model.Sheet]bool{}
 		for _, kind := range kinds {
 			blank, unread := p.undated(kind)
-			reportUndated(p, kind, blank)
+			if len(blank) > 0 && !p.mayLeaveBlank(kind) {
+				reportUndated(p, kind, blank)
+			}
 			p.skipSheets(unread, kind.unread())
 			for _, s := range unread {
 				passedOver[s] = true

@@ -1,8 +1,8 @@
 package rules
 
 import (
+	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -10,12 +10,13 @@ import (
 )
 
 const federalTariff = `
-Tariff F.C.C. No. 1
+Quillon Telephone, Inc.   Tariff F.C.C. No. 1
 Original Title Page
 INTERSTATE LONG DISTANCE TARIFF
 Transmittal No. 1
 Issued: March 2, 2026   Effective: April 1, 2026
-Tariff F.C.C. No. 1
+Issued by: President, 12 Elm Street, Dover, DE 19901
+Quillon Telephone, Inc.   Tariff F.C.C. No. 1
 Original Page 1
 CHECK SHEET
 Pages 1 to 1, inclusive, are effective as of the date shown.
@@ -31,7 +32,8 @@ DEFINITIONS
 Call - A connection that is answered.
 Long distance, per minute: $0.10
 Transmittal No. 1
-Issued: March 2, 2026   Effective: April 1, 2026`
+Issued: March 2, 2026   Effective: April 1, 2026
+Issued by: President, 12 Elm Street, Dover, DE 19901`
 
 var checkSheetMissing = Rule{
 	Name: "check-sheet-missing", Severity: Warning,
@@ -44,7 +46,8 @@ heading or its rows, so a person should confirm that there is none. A single she
 		p.cover(noProvision)
 		p.needLaw()
 		for _, e := range p.binding(law.RequiredParts) {
-			if !slices.Contains(e.Parts, checkSheetPart) || len(p.doc.Sheets) == 1 || !p.needAllRead() {
+			isOwed := slices.Contains(e.Parts, checkSheetPart) && p.isLongEnough(e)
+			if !isOwed || len(p.doc.Sheets) == 1 || !p.needAllRead() {
 				continue
 			}
 			p.examinedAll(1, "required part")
@@ -61,8 +64,8 @@ var requiredPart = Rule{
 	Name: "required-part", Severity: Warning,
 	Summary: "A part that the pack requires is missing or out of order",
 	Doc: `Parts are known by their usual headings, so one under an unusual heading is reported as not found.
-Partial filings are left alone.`,
-	Citation: "47 CFR 61.54(a), and state packs",
+Partial filings are left alone. A check sheet on the wrong page, or without its range of pages, gets a note.`,
+	Citation: "47 CFR 61.54(a) and (c)(1); 18 CFR 341.3(b)(2) and 154.103(a); and state packs",
 	Example:  example(federalTariff, "APPLICATION OF TARIFF\n", ""),
 	run: func(p *pass) {
 		p.needLaw()
@@ -71,12 +74,18 @@ Partial filings are left alone.`,
 			if !p.needWhole() {
 				return
 			}
-			checkParts(p, e)
-			sought += len(e.Parts)
+			if p.isLongEnough(e) {
+				checkParts(p, e)
+				checkCheckSheet(p, e)
+				sought += len(e.Parts)
+			}
 			p.examinedAll(sought, "required part")
 		}
 	},
 }
+
+// isLongEnough reports whether the tariff has the pages from which an entry's parts are needed.
+func (p *pass) isLongEnough(e *law.Entry) bool { return len(p.doc.Sheets) >= e.FromPages }
 
 func checkParts(p *pass, e *law.Entry) {
 	var previous law.Part
@@ -87,17 +96,19 @@ func checkParts(p *pass, e *law.Entry) {
 		case !found && part != checkSheetPart:
 			p.report(p.finding(p.doc.At, "The required part %q was not found", name).
 				fix("Add it, under that heading.").about(name).under(e))
-		case found && e.Ordered && at.Compare(previousAt) < 0:
+		case !found, at.IsZero():
+		case e.Ordered && at.Compare(previousAt) < 0:
 			p.report(p.finding(at, "The part %q comes before %q", name, inWords(previous)).
 				fix("Put the parts in the required order.").
 				see(p.place(previousAt), "the part that should come first").under(e))
-		case found:
+		case part != law.Rates: // the rules that follow the rates have prices too
 			previous, previousAt = part, at
 		}
 	}
 }
 
 // locate finds a part of the tariff. Rates are scattered, so their place is that of the last.
+// A part that is only named has no place.
 func (p *pass) locate(part law.Part) (model.Position, bool) {
 	switch {
 	case part == law.TitlePage:
@@ -106,6 +117,8 @@ func (p *pass) locate(part law.Part) (model.Position, bool) {
 		return p.doc.Rates[len(p.doc.Rates)-1].At, true
 	case part == checkSheetPart && len(p.doc.CheckSheet) > 0:
 		return slices.MinFunc(p.doc.CheckSheet, func(a, b model.CheckEntry) int { return a.At.Compare(b.At) }).At, true
+	case partNames[part] != nil:
+		return p.locateByName(partNames[part])
 	}
 	if i := slices.IndexFunc(p.doc.Sections, func(s model.Section) bool { return law.Part(s.Role) == part }); i >= 0 {
 		return p.doc.Sections[i].At, true
@@ -115,116 +128,64 @@ func (p *pass) locate(part law.Part) (model.Position, bool) {
 	return list.At, list.Extent != model.ListNotFound && !list.At.IsZero()
 }
 
+// partNames holds the names of the parts that the reader gives no role.
+var partNames = map[law.Part][]string{
+	law.Rules: {
+		"general terms and conditions",
+		"rules and regulations",
+		"terms and conditions",
+		"rules",
+		"regulations",
+	},
+	law.Routing:       {"routing", "route", "routes"},
+	law.Preliminary:   {"preliminary statement", "preliminary statements"},
+	law.Map:           {"map", "maps"},
+	law.Forms:         {"sample forms", "forms", "form of", "service agreement"},
+	law.RateSchedules: {"rate schedules", "rate schedule"},
+}
+
+// locateByName places a part only by an outermost heading that is its name and no more, and that no other repeats.
+func (p *pass) locateByName(names []string) (model.Position, bool) {
+	headings := filter(p.doc.Sections, func(s model.Section) bool {
+		return s.Depth == 1 && slices.Contains(names, words.Key(s.Title))
+	})
+	if len(headings) == 1 && !slices.Contains(p.titleSheets(), p.doc.SheetAt(headings[0].At)) {
+		return headings[0].At, true
+	}
+	_, found := p.wording().find(names)
+	return model.Position{}, found
+}
+
+// checkSheetPage returns the page on which the check sheet starts, or nil.
+func (p *pass) checkSheetPage() *model.Sheet {
+	if at, found := p.locate(checkSheetPart); found {
+		return p.doc.SheetAt(at)
+	}
+	return nil
+}
+
+var pageRange = regexp.MustCompile(`(?i)\binclusive\b|\b(pages?|sheets?)\b.{0,30}(\b(to|through|thru)\b|[-–]).{0,12}\d`)
+
+// checkCheckSheet gives only notes, since a check sheet does its work wherever it stands and however it opens.
+func checkCheckSheet(p *pass, e *law.Entry) {
+	s := p.checkSheetPage()
+	if s == nil || s.At.OCR {
+		return
+	}
+	isNumbered := s.Evidence(model.FieldNumber) == model.Read
+	if e.CheckSheetOn != "" && isNumbered && s.Number != e.CheckSheetOn {
+		p.report(p.finding(s.At, "The check sheet is on page %s, not page %s", s.Number, e.CheckSheetOn).
+			fix("Put it there when the tariff is next reissued.").about("check sheet page").atMost(Note).under(e))
+	}
+	if e.StatesRange && !pageRange.MatchString(p.pageOf(s).text) {
+		p.report(p.finding(s.At, "The check sheet does not state the range of pages").
+			fix("Name the first page and the last.").about("page range").atMost(Note).under(e))
+	}
+}
+
 func hasTitlePage(doc *model.Document) bool {
 	if doc.Title != "" {
 		return true
 	}
 	return len(doc.Sheets) > 0 && (doc.Sheets[0].Number == model.TitleSheet || doc.Sheets[0].Number == "")
-}
-
-var pageElement = Rule{
-	Name: "page-element", Severity: Warning,
-	Summary: "A sheet without something that the pack requires on every page",
-	Doc: `The tariff number, the issuing officer or the transmittal number, where the other sheets show how the book
-prints it. All sheets that lack one element give one finding. An element that was read on few sheets or none is
-listed as not checked, and a blank date is left to date-missing.`,
-	Citation: "47 CFR 61.52(a) and 61.54(c)(3)(ii), and state packs",
-	Example:  example(federalTariff, "Transmittal No. 1\n", ""),
-	run: func(p *pass) {
-		p.needLaw()
-		entries := p.binding(law.PageElements)
-		if len(entries) == 0 || !p.needLabels() {
-			return
-		}
-		passedOver := map[*model.Sheet]bool{}
-		for _, e := range entries {
-			for _, element := range e.Elements {
-				for _, s := range checkElement(p, e, element) {
-					passedOver[s] = true
-				}
-			}
-		}
-		p.examined("required elements judged on", len(p.labelled)-len(passedOver), len(p.sheets), "sheet")
-	},
-}
-
-var elementFields = map[law.Element]model.Field{
-	law.TariffNumber: model.FieldTariff,
-	law.Issued:       model.FieldIssued,
-	law.Effective:    model.FieldEffective,
-	law.Officer:      model.FieldOfficer,
-	law.Transmittal:  model.FieldTransmittal,
-}
-
-// checkElement returns the sheets that it could not judge.
-func checkElement(p *pass, e *law.Entry, element law.Element) []*model.Sheet {
-	name, field := inWords(element), elementFields[element]
-	isDate := element == law.Issued || element == law.Effective
-	if isDate {
-		_, unseen := divide(p.labelled, wasSeen(field))
-		p.skipSheets(unseen, "could not read the "+name+" date, required by "+e.Citation+", on")
-		return unseen
-	}
-	showing, lacking := divide(p.labelled, wasRead(field))
-	if len(showing) < len(lacking) {
-		p.skipSheets(lacking, "could not read the "+name+", required by "+e.Citation+", on")
-		return lacking
-	}
-	var found []Finding
-	for _, s := range lacking {
-		f := p.finding(s.At, "No %s was found on sheet %s, though other sheets show one", name, s.Name())
-		found = append(found, f.fix("Add it to the header or footer.").about(name).under(e))
-	}
-	if len(found) > 0 {
-		p.report(merge(found, plural(len(found), "sheet")+" lack an element"))
-	}
-	return nil
-}
-
-var requiredText = Rule{
-	Name: "required-text", Severity: Error,
-	Summary: "A clause that a pack requires is missing",
-	Doc: `For house rules and prescribed notices. Any one of the pack's wordings will do,
-whatever its case, punctuation and line breaks.`,
-	Example: example(threeSheets, "may cancel at any time", "may not cancel").under(`
-version: 1
-name: House rules
-entries:
-  - kind: required-text
-    citation: Drafting guide, part 3
-    any_of: may cancel at any time`),
-	run: func(p *pass) {
-		entries := p.binding(law.RequiredText)
-		if len(entries) == 0 || !p.needWhole() {
-			return
-		}
-		p.examinedAll(len(entries), "required clause")
-		text := allWords(p.doc)
-		says := func(clause string) bool { return strings.Contains(text, " "+words.Key(clause)+" ") }
-		scanned := slices.ContainsFunc(p.doc.Blocks, func(b model.Block) bool { return b.At.OCR })
-		for _, e := range entries {
-			if slices.ContainsFunc(e.AnyOf, says) {
-				continue
-			}
-			f := p.finding(p.doc.At, "The tariff does not say %q", e.AnyOf[0]).fix("Add the clause.").about(e.AnyOf[0])
-			if scanned {
-				f = f.atMost(Warning)
-			}
-			p.report(f.under(e))
-		}
-	},
-}
-
-// allWords gives the words of the body, then of the headers and footers, each with a space on both sides.
-func allWords(doc *model.Document) string {
-	var text strings.Builder
-	for _, block := range doc.Blocks {
-		if block.Kind != model.BlockRepeat {
-			text.WriteString(" " + words.Key(block.Text))
-		}
-	}
-	for _, line := range doc.Running {
-		text.WriteString(" " + words.Key(line))
-	}
-	return text.String() + " "
 }

@@ -1,11 +1,11 @@
 package rules
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/setting"
-	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
@@ -41,7 +41,7 @@ func packsFor(id model.Jurisdiction, service model.Service, own []*Pack) (packs 
 // facts returns what is known of the filing on its latest effective date.
 func (p *pass) facts() law.Case {
 	c := law.Case{Service: p.doc.Service, Class: p.doc.CarrierClass, Form: p.doc.Form}
-	c.Facts = map[law.Fact]bool{law.Informational: words.Holds(words.Key(p.doc.Title), "informational")}
+	c.Facts = maps.Clone(p.readFacts())
 	for fact, holds := range p.options.Facts {
 		c.Facts[law.Fact(fact)] = holds
 	}

@@ -35,6 +35,8 @@ type pass struct {
 	listing   func() *listing
 	maximums  func() []pairing.Pair
 	tariff    func() *rating.Tariff
+	wording   func() *wording
+	readFacts func() map[law.Fact]bool
 
 	// ceilings, if it is set, receives the caps that bind each price.
 	ceilings map[*model.Rate][]Ceiling
@@ -58,6 +60,8 @@ func newPass(filing *model.Filing, doc *model.Document, options *Options, result
 	p.listing = sync.OnceValue(func() *listing { return listingOf(doc, p.numbering()) })
 	p.maximums = sync.OnceValue(func() []pairing.Pair { return pairing.Find(doc, model.Maximum) })
 	p.tariff = sync.OnceValue(func() *rating.Tariff { return rating.New(p.file, doc, rating.Options{}) })
+	p.wording = sync.OnceValue(func() *wording { return wordingIn(doc) })
+	p.readFacts = sync.OnceValue(p.factsOnFirstPage)
 	return p
 }
 

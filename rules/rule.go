@@ -97,7 +97,10 @@ var registry = []struct {
 		incrementConflict, planAboveMaximum, exampleArithmetic, creditFormula, lateFeeTiming, paymentPeriod,
 		bandCoverage, rateImplausible, scenarioFailed,
 	}},
-	{"Form", []Rule{requiredPart, pageElement, requiredText}},
+	{
+		"Form",
+		[]Rule{requiredPart, titleElement, pageElement, requiredText, forbiddenText, dateNotBlank, tariffForbidden},
+	},
 	{"Waivers", []Rule{waiverUnused}},
 }
 

@@ -89,7 +89,7 @@ var symbolLegend = Rule{
 	Summary: "A legend that contradicts the pack",
 	Doc: `Where the law reserves letters, the legend may leave some out and add others, but not give one
 another meaning.`,
-	Citation: "47 CFR 61.54(i)(1); WAC 480-80-105(4); ARSD 20:10:13:04",
+	Citation: "47 CFR 61.54(i)(1); 18 CFR 341.3(b)(10); WAC 480-80-105(4); ARSD 20:10:13:04",
 	Example:  example(federalTariff, "a discontinued rate", "a decreased rate"),
 	run: func(p *pass) {
 		p.needLaw()

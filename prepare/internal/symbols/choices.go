@@ -32,7 +32,7 @@ func wordings(calls []*call) []*call {
 
 // options returns the symbols that a change of wording may have.
 func (m *marker) options(c *call) []model.Symbol {
-	if len(m.Draft.Legend) == 0 {
+	if len(m.Draft.Legend) == 0 && m.Draft.PrescribedSymbol(c.meaning) == "" {
 		return with([]model.Symbol{"C", "T"}, c.symbol)
 	}
 	return with(symbolsMeaning(m.Draft, model.MeansChanged, model.MeansText), c.symbol)

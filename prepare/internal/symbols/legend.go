@@ -1,6 +1,7 @@
 package symbols
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -25,7 +26,7 @@ func inLegend(doc *model.Document, symbol model.Symbol) bool {
 // for each, and say "from" of the first. It is empty if the legend has none for a move.
 func moveSymbol(doc *model.Document, joined bool) (symbol model.Symbol) {
 	if len(doc.Legend) == 0 {
-		return "M"
+		return cmp.Or(doc.PrescribedSymbol(model.MeansMoved), "M")
 	}
 	for _, entry := range doc.Legend {
 		if entry.Meaning != model.MeansMoved {

@@ -16,7 +16,7 @@ const (
 )
 
 var formShapes = map[Kind]shape{
-	RequiredParts: {needs: fields("parts"), takes: fields("ordered from_pages")},
+	RequiredParts: {needs: fields("parts"), takes: fields("ordered from_pages check_sheet_on states_range")},
 	SymbolTable:   {needs: fields("symbols")},
 	PageElements:  {needs: fields("elements")},
 	TitleElements: {needs: fields("elements")},
@@ -30,11 +30,15 @@ type Form struct {
 	Parts   []Part `yaml:"parts"`
 	Ordered bool   `yaml:"ordered"`
 	// FromPages is the length of the shortest tariff that needs the parts.
-	FromPages int                            `yaml:"from_pages"`
-	Symbols   map[model.Symbol]model.Meaning `yaml:"symbols"`
-	Elements  []Element                      `yaml:"elements"`
-	Dates     []SheetDate                    `yaml:"dates"`
-	AnyOf     []string                       `yaml:"any_of"`
+	FromPages int `yaml:"from_pages"`
+	// CheckSheetOn is the check sheet's page, and StatesRange has it name the tariff's first and last pages.
+	CheckSheetOn model.SheetNumber `yaml:"check_sheet_on"`
+	StatesRange  bool              `yaml:"states_range"`
+
+	Symbols  map[model.Symbol]model.Meaning `yaml:"symbols"`
+	Elements []Element                      `yaml:"elements"`
+	Dates    []SheetDate                    `yaml:"dates"`
+	AnyOf    []string                       `yaml:"any_of"`
 	// OnPage asks for the text on each page of a sort, and not just somewhere in the tariff.
 	OnPage PageSort `yaml:"on_page"`
 	// IfSays asks for the text only where the tariff, or the page, has one of these wordings.
