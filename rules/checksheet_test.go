@@ -96,10 +96,11 @@ func TestFormRulesNeedEvidence(t *testing.T) {
 		{"heading with no readable rows", bookOf("1 2").listing(model.ListUnread, ""), nil},
 	})
 	transmittal := func(s *model.Sheet) { s.Transmittal = "7" }
+	address := func(s *model.Sheet) { s.Footer = []model.Position{{Excerpt: model.Excerpt{Text: "12 Elm Street"}}} }
 	requireAnswers(t, "page-element", federal, []answer{
-		{"on the other sheets", bookOf("1 2 3").on(transmittal, 1, 3),
+		{"on the other sheets", bookOf("1 2 3").on(address, 1, 2, 3).on(transmittal, 1, 3),
 			says("warning, page 2: No transmittal was found on sheet 2, though other sheets show one")},
-		{"read nowhere", bookOf("1 2 3"),
+		{"read nowhere", bookOf("1 2 3").on(address, 1, 2, 3),
 			says("could not read the transmittal, required by 47 CFR 61.52(a) and 61.54(c)(3)(ii), on pages 1-3")},
 	})
 }

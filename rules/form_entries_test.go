@@ -47,6 +47,8 @@ func breaking(e *law.Entry, day model.Date) *model.Document {
 			}
 			doc.Legend = append(doc.Legend, model.LegendEntry{Symbol: symbol, Meaning: wrong, At: last})
 		}
+	case e.Kind == law.RequiredParts:
+		doc.Sheets[0].Number = "2"
 	case e.Kind == law.PageElements:
 		for i := range doc.Sheets[1:] {
 			s := &doc.Sheets[i]

@@ -1,0 +1,103 @@
+package rules_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules"
+)
+
+// edited reads a rule's good example, with some texts replaced.
+func edited(t *testing.T, name rules.Name, oldNew ...string) *book {
+	t.Helper()
+	rule, _ := rules.Lookup(name)
+	return &book{*read(t, strings.NewReplacer(oldNew...).Replace(rule.Example.Good)).Tariff()}
+}
+
+func TestTitleElement(t *testing.T) {
+	oil := func(oldNew ...string) *book { return edited(t, "title-element", oldNew...) }
+	lacks := func(name string) []string {
+		return says("warning, line 1: No " + name + " was found on the title page")
+	}
+	scanned := func(b *book) { b.Blocks[0].At.OCR = true }
+	requireAnswers(t, "title-element", rules.Options{Service: model.ServicePipeline}, []answer{
+		{"phone with points", oil("(918) 555-0142", "918.555.0142"), nil},
+		{"address", oil(", 12 Elm Street, Tulsa, OK 74103", ""), lacks("address")},
+		{"post office box", oil("12 Elm Street, Tulsa, OK 74103", "P.O. Box 9, Tulsa"), nil},
+		{"kind of rate", oil("LOCAL TARIFF", "PIPELINE TARIFF"), lacks("kind of rate")},
+		{"cancelled number", oil("No. 4.1.0", "No. ____"), lacks("cancelled number")},
+		{"a first issue cancels nothing", oil("(Cancels F.E.R.C. No. 4.1.0)\n", ""), nil},
+		{"unknown commodity", oil("crude petroleum", "xylene", "Oil Tariff", "Tariff"),
+			says("could not find the commodity, required by 18 CFR 341.3(b)(1), on the title page")},
+		{
+			"scan",
+			oil("(918) 555-0142", "").with(scanned),
+			says("the title page is a scan, from which words may be lost"),
+		},
+		{"not in the filing", oil("(918) 555-0142", "").with(partial), nil},
+	})
+}
+
+func TestContentsFromTenPages(t *testing.T) {
+	oil := rules.Options{Jurisdiction: model.Federal, Service: model.ServicePipeline}
+	requireAnswers(t, "required-part", oil, []answer{
+		{"nine", bookOf("1 2 3 4 5 6 7 8 9"), nil},
+		{"ten", bookOf("1 2 3 4 5 6 7 8 9 10"), says(`warning, page 1: The required part "contents" was not found`)},
+	})
+}
+
+func TestCheckSheetForm(t *testing.T) {
+	federal := func(oldNew ...string) *book { return edited(t, "required-part", oldNew...) }
+	runOn := func(b *book) (messages string) {
+		for _, f := range only(rules.Check(b.filing(), rules.Options{}), "required-part") {
+			messages += string(f.Severity) + ": " + f.Message
+		}
+		return messages
+	}
+	for want, b := range map[string]*book{
+		"": federal("1 to 1, inclusive,", "1-1"),
+		"note: The check sheet is on page 2, not page 1":          federal("Original Page 1", "Original Page 2"),
+		"note: The check sheet does not state the range of pages": federal("1 to 1, inclusive,", "listed here"),
+	} {
+		if got := runOn(b); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestConditionalText(t *testing.T) {
+	rule, _ := rules.Lookup("required-part")
+	with := func(oldNew ...string) string { return strings.NewReplacer(oldNew...).Replace(rule.Example.Good) }
+	const title, revised, list = "Original Title", "1st Revised Title", "There are no concurring carriers in this tariff."
+	runOutcomes(t, rules.Options{}, []outcome{
+		{"revised title", "required-text", with(title, revised), "warning"},
+		{"with the first date", "required-text",
+			with(title, revised, "DISTANCE TARIFF", "DISTANCE TARIFF\nOriginal tariff effective May 4, 2015"), ""},
+		{"empty list", "required-text", with(list, "None"), "warning"},
+		{"list of one", "required-text", with(list, "Tern Valley Telephone Co., Dover"), ""},
+		{"informational by title", "required-text", with(list, "None", "INTERSTATE", "INFORMATIONAL INTERSTATE"), ""},
+		{"informational by citation", "required-text",
+			with(list, "None", "DISTANCE TARIFF", "DISTANCE TARIFF\nFiled under 47 U.S.C. § 226(h)(1)(A)."), ""},
+		{"cited on a later page", "required-text", with(list, "None", "between states", "under 226(h)"), "warning"},
+	})
+}
+
+func TestDateLeftToTheCommission(t *testing.T) {
+	undated := bookOf(
+		"1 2",
+	).on(blank(model.FieldEffective), 1).
+		on(func(s *model.Sheet) { s.Effective = model.Date{} }, 1)
+	iowa := func(regulated bool) rules.Options {
+		facts := map[rules.Fact]bool{"rate-regulated": regulated}
+		return rules.Options{Jurisdiction: "IA", Service: model.ServiceGas, Facts: facts}
+	}
+	requireAnswers(t, "date-missing", iowa(true), []answer{{"bound", undated, nil}})
+	requireAnswers(t, "date-missing", iowa(false), []answer{
+		{"free", undated, says("error, page 1: The effective date is blank")},
+	})
+	unsure := rules.Check(undated.filing(), rules.Options{Jurisdiction: "IA", Service: model.ServiceGas})
+	if len(only(unsure, "date-missing")) > 0 || !skipped(unsure, "date-missing") {
+		t.Errorf("with the fact unknown, got %+v", unsure.Findings)
+	}
+}
