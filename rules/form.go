@@ -123,6 +123,11 @@ func (p *pass) locate(part law.Part) (model.Position, bool) {
 	if i := slices.IndexFunc(p.doc.Sections, func(s model.Section) bool { return law.Part(s.Role) == part }); i >= 0 {
 		return p.doc.Sections[i].At, true
 	}
+	if part == law.Part(model.RoleCarriers) {
+		// An empty list is a word or two, which may be read as one line with its heading.
+		_, found := p.wording().find([]string{"concurring carriers none", "no concurring carriers"})
+		return model.Position{}, found
+	}
 	// A list whose rows could not be read is there all the same.
 	list := p.doc.List(model.Role(part))
 	return list.At, list.Extent != model.ListNotFound && !list.At.IsZero()

@@ -80,7 +80,7 @@ func checkTitleElement(p *pass, e *law.Entry, element law.Element, title []*mode
 		p.skip("could not find the %s, required by %s, on the title page", name, e.Citation)
 		return false
 	default:
-		p.report(p.finding(title[0].At, "No %s was found on the title page", name).
+		p.report(p.finding(title[0].Start, "No %s was found on the title page", name).
 			fix("Add it to the title page.").about(name).under(e))
 	}
 	return true

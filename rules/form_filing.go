@@ -39,7 +39,7 @@ entries:
 // mayLeaveBlank reports whether a date is the commission's to fill in. Where it may be, it says what would settle that.
 func (p *pass) mayLeaveBlank(kind dateKind) (may bool) {
 	c := p.facts()
-	for _, e := range p.mayBind(law.LeftBlank, c) {
+	for _, e := range p.mayBind(law.LeftBlank) {
 		if !slices.Contains(e.Dates, law.SheetDate(kind)) {
 			continue
 		}
@@ -75,18 +75,10 @@ entries:
 	},
 }
 
-// mayBind returns the entries of a kind that bind a case, surely or perhaps.
-func (p *pass) mayBind(kind law.Kind, c law.Case) (entries []*law.Entry) {
-	for _, pack := range p.packs {
-		entries = append(entries, p.entriesOf(pack, kind, c)...)
-	}
-	return entries
-}
-
 // reportIfBound reports each entry of a kind that the filing breaks. It asks whether one binds only if it is broken.
 func (p *pass) reportIfBound(kind law.Kind, broken func(*law.Entry) (Finding, bool)) {
 	c := p.facts()
-	entries := p.mayBind(kind, c)
+	entries := p.mayBind(kind)
 	p.cover(noProvision)
 	judged := 0
 	for _, e := range entries {

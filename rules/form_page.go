@@ -92,7 +92,7 @@ func (p *pass) firstPage() page {
 	if len(p.doc.Sheets) > 0 {
 		first := &p.doc.Sheets[0]
 		blocks = p.bodyOf(first)
-		for _, at := range first.Header {
+		for _, at := range slices.Concat(first.Header, first.Footer) {
 			lines = append(lines, at.Excerpt.Text)
 		}
 	}
