@@ -2,8 +2,10 @@ package rules
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
@@ -13,7 +15,9 @@ var noticePeriod = Rule{
 	Summary: "Too few days' notice for this jurisdiction, carrier class and kind of change",
 	Doc: `The sheets with the latest issue date are this filing. Notice runs from the day of filing, for which the
 printed issue date only stands in; with --filed, short notice is an error. The kind of change comes from
---previous or from the margin symbols. A sheet issued under an order gets only a note.`,
+--previous or from the margin symbols. A sheet issued under an order gets only a note. Days are counted as the pack
+says, and a pack may also set a longest notice, or allow short notice on a printed statement. Where the commission's
+approval takes the place of notice, or an unknown fact would change the outcome, the rule is not checked.`,
 	Citation: "each pack's own, such as Idaho Code 62-606(1)",
 	Example: example(`
 Idaho Long Distance Tariff No. 1
@@ -23,25 +27,34 @@ Long distance, per minute:   $0.12   (I)
 Issued: March 2, 2026   Effective: March 12, 2026`, "March 12", "March 9"),
 	run: func(p *pass) {
 		p.needLaw()
-		c := p.facts()
-		setsPeriod := func(pack *law.Pack) bool { return len(p.entriesOf(pack, law.NoticePeriod, c)) > 0 }
-		if !slices.ContainsFunc(p.packs, setsPeriod) {
-			if p.covered && p.doc.Service != "" {
-				p.skip("the %s pack has no confirmed notice period for this kind of filing", p.doc.Jurisdiction.Name())
-			}
+		if c := p.facts(); len(slices.Concat(p.timetable(c, p.packs...)...)) == 0 {
+			p.explainNoPeriod(c)
 			return
 		}
 		filed := issuedLast(p.sheetsWithNotice())
 		if len(filed) == 0 {
 			return
 		}
-		c.Changes = p.kindsOfChange(filed)
 		first := slices.MinFunc(filed, func(a, b *model.Sheet) int { return a.Effective.Compare(b.Effective) })
-		c.Day = cmp.Or(p.options.Filed, first.Issued)
+		if p.options.Filed.IsZero() && first.Effective.Before(first.Issued) {
+			return // date-order reports it
+		}
+		c := p.caseOf(filed, cmp.Or(p.options.Filed, first.Issued))
+		if p.timetable(c, p.packs...).dutiesOf(c).isFree() {
+			p.explainNoPeriod(c)
+		}
 		for _, pack := range p.packs {
-			checkNotice(p, p.entriesOf(pack, law.NoticePeriod, c), c, first)
+			p.checkNotice(p.timetable(c, pack).dutiesOf(c), c.Day, first)
 		}
 	},
+}
+
+func (p *pass) explainNoPeriod(c law.Case) {
+	if e := p.exemptionFrom(c); e != nil {
+		p.cover(exemptUnder(e))
+	} else if p.covered && p.doc.Service != "" {
+		p.skip("the %s pack has no confirmed notice period for this kind of filing", p.doc.Jurisdiction.Name())
+	}
 }
 
 // sheetsWithNotice returns the sheets on which the days of notice can be counted. A month is not enough for that.
@@ -69,83 +82,83 @@ func issuedLast(sheets []*model.Sheet) []*model.Sheet {
 		return a.Issued.Compare(b.Issued)
 	}
 	latest := slices.MaxFunc(sheets, byFiling)
-	filed := filter(sheets, func(s *model.Sheet) bool { return byFiling(s, latest) == 0 })
-	return filed
+	return filter(sheets, func(s *model.Sheet) bool { return byFiling(s, latest) == 0 })
 }
 
-var changeByMeaning = map[model.Meaning]law.Change{
-	model.MeansIncrease:  law.Increase,
-	model.MeansReduction: law.Reduction,
-	model.MeansNew:       law.New,
+// checkNotice faults a filing that fails every duty that one pack may lay on it, and asks if it fails only some.
+func (p *pass) checkNotice(owed duties, filed model.Date, sheet *model.Sheet) {
+	fails := func(d duty) bool { return p.breaks(d.period, filed, sheet.Effective) }
+	needsApproval := func(d duty) bool { return d.approval != nil }
+	failed := filter(owed.possible, fails)
+	switch {
+	case len(failed) == len(owed.possible):
+		least := slices.MinFunc(failed, func(a, b duty) int { return gapOf(a.period, filed) - gapOf(b.period, filed) })
+		p.report(p.noticeFinding(least.period, filed, sheet))
+	case len(failed) > 0:
+		period := failed[len(failed)-1].period
+		notice := noticeUnder(period, nil)
+		p.skip("the filing gives %s, and %s may require %s; that depends on %s",
+			notice.Given(filed, sheet.Effective), period.Citation, notice.Demand(), askingFor(owed.open))
+	case needsApproval(owed.lightest()):
+		p.skip("%s requires the commission's approval, which no count of days shows", owed.lightest().approval.Cite())
+	case needsApproval(owed.heaviest()):
+		p.skip("%s may require the commission's approval; that depends on %s",
+			owed.heaviest().approval.Citation, askingFor(owed.open))
+	}
 }
 
-// kindsOfChange reads what the filing does from the comparison, or else from its symbols.
-// It returns nothing when neither tells.
-func (p *pass) kindsOfChange(filed []*model.Sheet) (kinds []law.Change) {
-	add := func(meaning model.Meaning) {
-		if meaning != model.MeansText && meaning != model.MeansMoved && meaning != model.MeansReissued {
-			kinds = append(kinds, cmp.Or(changeByMeaning[meaning], law.Terms))
-		}
+// breaks reports whether a filing gives too little notice or too much.
+func (p *pass) breaks(period *law.Entry, filed, effective model.Date) bool {
+	switch {
+	case period == nil:
+		return false
+	case effective.Before(earliestUnder(period, filed)):
+		return !p.printsStatement(period.ShortNotice)
 	}
-	for _, c := range p.changes() {
-		if c.RequiredSymbol != "" {
-			add(c.Meaning)
-		}
-	}
-	for i := 0; p.comparison == nil && i < len(filed); i++ {
-		for _, mark := range p.marksOn(filed[i]) {
-			add(p.doc.MeaningOf(mark.Symbol))
-		}
-	}
-	return kinds
+	return period.MostDays != nil && period.Counting.Between(filed, effective) > *period.MostDays
 }
 
-// noticeBounds takes the periods that may bind a case. The required one is the longest that surely does, or
-// else the shortest.
-func noticeBounds(entries []*law.Entry, c law.Case) (required, longest *law.Entry) {
-	entries = slices.SortedStableFunc(slices.Values(entries), byDays)
-	required, longest = entries[0], entries[len(entries)-1]
-	for _, e := range entries {
-		if e.Fits(c) == law.Yes {
-			required = e
-		}
+// printsStatement looks for a statement of short notice. Struck text is not among a document's words.
+func (p *pass) printsStatement(short *law.ShortNotice) bool {
+	if short == nil {
+		return false
 	}
-	if byDays(required, longest) == 0 {
-		return required, required
-	}
-	return required, longest
+	says := func(text string) bool { return words.Holds(text, short.AnyOf...) }
+	inBlock := func(b model.Block) bool { return says(b.Text) }
+	return slices.ContainsFunc(p.doc.Running, says) || slices.ContainsFunc(p.doc.Blocks, inBlock)
 }
 
-func byDays(a, b *law.Entry) int { return cmp.Compare(*a.Days, *b.Days) }
-
-// earliestUnder returns the first day on which a filing can take effect under a period.
-func earliestUnder(period *law.Entry, filed model.Date) model.Date {
-	return model.DateOf(filed.Time().AddDate(0, 0, *period.Days))
-}
-
-// checkNotice holds the filing to the period that one pack requires of it.
-func checkNotice(p *pass, entries []*law.Entry, c law.Case, sheet *model.Sheet) {
-	given := c.Day.DaysUntil(sheet.Effective)
-	if len(entries) == 0 || given < 0 && p.options.Filed.IsZero() {
-		return // date-order reports a sheet that takes effect before it is issued
-	}
-	required, longest := noticeBounds(entries, c)
-	if given >= *required.Days {
-		if given < *longest.Days {
-			p.skip("%s of notice is enough only for some carriers or kinds of change; "+
-				"give --previous and --carrier-class",
-				plural(given, "day"))
-		}
-		return
-	}
-	f := p.finding(sheet.EffectiveAt, "The filing gives %s' notice from %s, and %d are required",
-		plural(given, "day"), c.Day, *required.Days).
-		fix("Make it effective on %s or later.", earliestUnder(required, c.Day))
+func (p *pass) noticeFinding(period *law.Entry, filed model.Date, sheet *model.Sheet) Finding {
+	f := p.wrongNotice(period, filed, sheet)
 	switch {
 	case sheet.ByOrder:
 		f = f.atMost(Note).fix("The sheet cites an order; confirm that the order allows this.")
 	case !p.options.Filed.IsZero():
 		f.Severity = Error
 	}
-	p.report(f.under(required))
+	return f.under(period)
+}
+
+func (p *pass) wrongNotice(period *law.Entry, filed model.Date, sheet *model.Sheet) Finding {
+	n := noticeUnder(period, nil)
+	n.countFrom(filed)
+	given := n.Given(filed, sheet.Effective)
+	if !sheet.Effective.Before(n.Earliest) {
+		return p.finding(sheet.EffectiveAt, "The filing gives %s from %s, and at most %d are allowed",
+			given, filed, n.MostDays).
+			fix("File it later, or make it effective by %s.", n.Latest)
+	}
+	advice := "Make it effective on " + n.Earliest.String() + " or later"
+	if n.Counting != "" {
+		advice += ", which is " + n.span()
+	}
+	if n.ShortNotice != "" {
+		advice += ". Shorter notice needs the statement of " + n.ShortNotice + ", and none was found"
+	}
+	required := fmt.Sprintf("%d are", n.Days)
+	if n.Days == 1 {
+		required = "1 is"
+	}
+	return p.finding(sheet.EffectiveAt, "The filing gives %s from %s, and %s required", given, filed, required).
+		fix("%s.", advice)
 }

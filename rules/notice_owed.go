@@ -1,6 +1,9 @@
 package rules
 
 import (
+	"cmp"
+	"fmt"
+
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -8,20 +11,39 @@ import (
 
 // Notice is the notice that a filing owes.
 type Notice struct {
-	// Days is the longest period that may bind the filing, and Earliest the first day that it allows.
-	Days     int        `json:"days"`
-	Earliest model.Date `json:"earliest"`
-	// Citation names the provision, and Edition the copy that it was read in.
+	// Days is the period as the law states it, and MostDays the longest notice that the law allows, if it has one.
+	Days     int `json:"days"`
+	MostDays int `json:"most_days,omitempty"`
+	// Counting is "clear" or "business", or empty for calendar days.
+	Counting Counting `json:"counting,omitempty"`
+	// Approval is set where the commission must approve the change. There are then no days and no dates.
+	Approval bool `json:"approval,omitempty"`
+	// Earliest and Latest bound the effective date, where the count runs from the day of filing.
+	Earliest model.Date `json:"earliest,omitzero"`
+	Latest   model.Date `json:"latest,omitzero"`
+	// FileFrom and FileBy bound the day of filing, where the count runs back from the effective date.
+	FileFrom model.Date `json:"file_from,omitzero"`
+	FileBy   model.Date `json:"file_by,omitzero"`
+	// Count shows the counting in words.
+	Count string `json:"count,omitempty"`
+	// Citation names the provision, Edition the copy that it was read in, and Source how much of it was read.
 	Citation string `json:"citation"`
 	Edition  string `json:"edition,omitempty"`
+	Source   string `json:"source,omitempty"`
 	Remark   string `json:"remark,omitempty"`
+	// ShortNotice cites the provision that allows less notice to a filing that prints its statement.
+	ShortNotice string `json:"short_notice,omitempty"`
 	// Unconfirmed is set on law that was not read in its source.
 	Unconfirmed bool `json:"unconfirmed,omitempty"`
-	// Perhaps is set if too little is known of the carrier or the changes to be sure that this period binds.
-	Perhaps bool `json:"perhaps,omitempty"`
+	// Perhaps is set if too little is known to be sure that this binds. DependsOn then says what would settle it.
+	Perhaps   bool   `json:"perhaps,omitempty"`
+	DependsOn string `json:"depends_on,omitempty"`
 }
 
-// NoticeOwed returns the notice that some changes need if they are filed on a day, or nil if no pack says.
+// Counting is a way to count days of notice.
+type Counting string
+
+// NoticeOwed returns the most notice that some changes may need if they are filed on a day, or nil if no pack says.
 func NoticeOwed(changes *diff.Result, filed model.Date, options Options) *Notice {
 	doc := changes.New.Tariff()
 	if doc == nil {
@@ -29,19 +51,122 @@ func NoticeOwed(changes *diff.Result, filed model.Date, options Options) *Notice
 	}
 	p := newPass(changes.New, options.describe(*doc), &options, NewResult())
 	p.comparison = changes
-	c := p.facts()
-	c.Day, c.Changes = filed, p.kindsOfChange(nil)
-	var periods []*law.Entry
-	for _, pack := range p.packs {
-		periods = append(periods, p.entriesOf(pack, law.NoticePeriod, c)...)
-	}
-	if len(periods) == 0 {
+	c := p.caseOf(nil, filed)
+	owed := p.timetable(c, p.packs...).dutiesOf(c)
+	if owed.isFree() {
 		return nil
 	}
-	_, period := noticeBounds(periods, c)
-	return &Notice{
-		Days: *period.Days, Earliest: earliestUnder(period, filed),
-		Citation: period.Citation, Edition: period.Edition, Remark: period.Remark,
-		Unconfirmed: period.IsUnconfirmed(), Perhaps: period.Fits(c) != law.Yes,
+	heaviest := owed.heaviest()
+	notice := noticeUnder(cmp.Or(heaviest.approval, heaviest.period), owed.open)
+	notice.countFrom(filed)
+	return &notice
+}
+
+func noticeUnder(e *law.Entry, open []law.Question) Notice {
+	n := Notice{
+		Approval: e.Kind == law.Approval, Unconfirmed: e.IsUnconfirmed(),
+		Citation: e.Citation, Edition: e.Edition, Source: e.Source(), Remark: e.Remark,
+		Perhaps: len(open) > 0, DependsOn: askingFor(open),
 	}
+	if e.Days != nil {
+		n.Days = *e.Days
+	}
+	if e.MostDays != nil {
+		n.MostDays = *e.MostDays
+	}
+	if e.Counting != law.Calendar {
+		n.Counting = Counting(e.Counting)
+	}
+	if e.ShortNotice != nil {
+		n.ShortNotice = e.ShortNotice.Citation
+	}
+	return n
+}
+
+func (n *Notice) counting() law.Counting { return law.Counting(n.Counting) }
+
+func (n *Notice) countFrom(filed model.Date) {
+	if n.Approval {
+		return
+	}
+	n.Earliest = n.counting().After(filed, n.Days)
+	n.Count = fmt.Sprintf("Filed on %s, plus %s: the earliest effective date is %s.", filed, n.span(), n.Earliest)
+	if n.MostDays > 0 {
+		n.Latest = n.counting().After(filed, n.MostDays)
+		n.Count += fmt.Sprintf(" The latest is %s.", n.Latest)
+	}
+}
+
+func (n *Notice) countBackFrom(effective model.Date) {
+	if n.Approval {
+		return
+	}
+	n.FileBy = n.counting().Before(effective, n.Days)
+	n.Count = fmt.Sprintf("Effective on %s, less %s: the latest filing date is %s.", effective, n.span(), n.FileBy)
+	if n.MostDays > 0 {
+		n.FileFrom = n.counting().Before(effective, n.MostDays)
+		n.Count += fmt.Sprintf(" The earliest is %s.", n.FileFrom)
+	}
+}
+
+const (
+	clearDaysHint    = "counting neither the day of filing nor the effective day"
+	businessDaysHint = "skipping weekends; holidays are not known, so allow a day for each"
+)
+
+// span words the period with its way of counting.
+func (n *Notice) span() string {
+	switch {
+	case n.Days > 0 && n.counting() == law.Clear:
+		return fmt.Sprintf("%s (%s)", plural(n.Days, "day"), clearDaysHint)
+	case n.Days > 0 && n.counting() == law.Weekdays:
+		return fmt.Sprintf("%s (%s)", plural(n.Days, "business day"), businessDaysHint)
+	}
+	return plural(n.Days, "day")
+}
+
+// Demand words what the law asks, to follow "requires".
+func (n *Notice) Demand() string {
+	switch {
+	case n.Approval:
+		return "the commission's approval"
+	case n.MostDays > 0:
+		return fmt.Sprintf("%d to %s", n.Days, daysOfNotice(n.MostDays, n.counting()))
+	}
+	return daysOfNotice(n.Days, n.counting())
+}
+
+// Given words the notice that a filing gives, counted as this law counts it.
+func (n *Notice) Given(filed, effective model.Date) string {
+	return daysOfNotice(n.counting().Between(filed, effective), n.counting())
+}
+
+// Requirement says in sentences what the law asks, and where that was read.
+func (n *Notice) Requirement() []string {
+	cited := n.Citation
+	if n.Source != "" {
+		cited += " (" + n.Source + ")"
+	}
+	sentences := []string{fmt.Sprintf("%s requires %s for these changes.", cited, n.Demand())}
+	if n.ShortNotice != "" {
+		sentences = append(sentences, fmt.Sprintf("Less notice needs the statement of %s.", n.ShortNotice))
+	}
+	if n.Remark != "" {
+		sentences = append(sentences, n.Remark)
+	}
+	return sentences
+}
+
+func daysOfNotice(days int, counting law.Counting) string {
+	unit := "day"
+	if counting == law.Weekdays {
+		unit = "business day"
+	}
+	switch {
+	case days <= 0:
+		return "no advance notice"
+	case days == 1:
+		return fmt.Sprintf("1 %s's notice", unit)
+	}
+	return fmt.Sprintf("%d %ss' notice", days, unit)
 }

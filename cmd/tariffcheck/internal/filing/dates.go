@@ -34,9 +34,11 @@ func (f *Filing) settleDates(changes *diff.Result, request Request) error {
 	if f.Notice == nil {
 		return fmt.Errorf("%w: no pack gives the notice period for %s", ErrNoEffective, kindOfFiling(changes, request))
 	}
+	if f.Notice.Approval {
+		return fmt.Errorf("%w: under %s the commission's approval sets it", ErrNoEffective, f.Notice.Citation)
+	}
 	f.Effective = f.Notice.Earliest
-	f.Working = append(requirement(f.Notice), fmt.Sprintf("Filed on %s, plus %s: the earliest effective date is %s.",
-		filed, counted(f.Notice.Days, "day"), f.Effective))
+	f.Working = append(requirement(f.Notice), f.Notice.Count)
 	if f.Effective.Before(f.Issued) {
 		f.Effective = f.Issued
 		f.Working = append(f.Working, "The date of issue is later, so it is taken instead.")
@@ -46,36 +48,35 @@ func (f *Filing) settleDates(changes *diff.Result, request Request) error {
 
 func (f *Filing) explainGiven(filed model.Date) {
 	f.Working = []string{fmt.Sprintf("Filed on %s and effective on %s, the filing gives %s.",
-		filed, f.Effective, daysOfNotice(filed.DaysUntil(f.Effective)))}
+		filed, f.Effective, f.noticeGiven(filed))}
 	if f.Notice == nil {
 		f.Working = append(f.Working, "No pack gives the notice period for this filing, so confirm that it is enough.")
 		return
 	}
 	f.Working = append(f.Working, requirement(f.Notice)...)
 	if f.Effective.Before(f.Notice.Earliest) {
-		f.Working = append(
-			f.Working,
-			fmt.Sprintf("The notice is short of that: it allows %s or later.", f.Notice.Earliest),
-		)
+		short := fmt.Sprintf("The notice is short of that: it allows %s or later.", f.Notice.Earliest)
+		f.Working = append(f.Working, short)
 	}
+	if f.isTooEarly() {
+		long := fmt.Sprintf("The notice is longer than that: it allows %s at the latest.", f.Notice.Latest)
+		f.Working = append(f.Working, long)
+	}
+}
+
+// isTooEarly reports whether the filing gives more than the longest notice.
+func (f *Filing) isTooEarly() bool { return !f.Notice.Latest.IsZero() && f.Notice.Latest.Before(f.Effective) }
+
+// noticeGiven words the filing's days of notice, counted as its law counts them.
+func (f *Filing) noticeGiven(filed model.Date) string {
+	return cmp.Or(f.Notice, &rules.Notice{}).Given(filed, f.Effective)
 }
 
 // requirement says what the law asks, and how sure that is.
 func requirement(notice *rules.Notice) []string {
-	source := notice.Citation
-	if notice.Edition != "" {
-		source += " (" + notice.Edition + ")"
-	}
-	sentences := []string{fmt.Sprintf("%s requires %s for these changes.", source, daysOfNotice(notice.Days))}
-	if notice.Unconfirmed {
-		sentences = append(sentences, "That rule is unconfirmed: it was recalled, not read in the source.")
-	}
+	sentences := notice.Requirement()
 	if notice.Perhaps {
-		sentences = append(sentences, "It is the longest period that may apply; "+
-			"the carrier's class, its service or the kind of change may allow less.")
-	}
-	if notice.Remark != "" {
-		sentences = append(sentences, notice.Remark)
+		sentences = append(sentences, "It is the most that may be required. That depends on "+notice.DependsOn+".")
 	}
 	return sentences
 }
@@ -90,16 +91,6 @@ func kindOfFiling(changes *diff.Result, request Request) string {
 		return "a tariff whose kind of service is not known"
 	}
 	return fmt.Sprintf("these changes to %s service (%s)", service, place.Name())
-}
-
-func daysOfNotice(days int) string {
-	switch {
-	case days <= 0:
-		return "no advance notice"
-	case days == 1:
-		return "1 day's notice"
-	}
-	return fmt.Sprintf("%d days' notice", days)
 }
 
 func counted(n int, noun string) string {

@@ -50,7 +50,7 @@ func (f *Filing) letter(request Request) ([]byte, error) {
 func (f *Filing) letterFields(request Request) map[string]prepare.Field {
 	doc := f.Changes.New.Tariff()
 	filed := request.filingDay()
-	given := daysOfNotice(filed.DaysUntil(f.Effective))
+	given := f.noticeGiven(filed)
 	return map[string]prepare.Field{
 		"company":     saidOrBlank(doc.Issuer, "Name of the company"),
 		"tariff":      saidOrBlank(tariffName(doc), "Name and number of the tariff"),
@@ -126,10 +126,12 @@ func (f *Filing) noticeRule() prepare.Field {
 	if f.Notice == nil {
 		return blank("Cite the rule that sets the notice period.")
 	}
-	rule := fmt.Sprintf("%s requires %s.", f.Notice.Citation, daysOfNotice(f.Notice.Days))
+	rule := fmt.Sprintf("%s requires %s.", f.Notice.Citation, f.Notice.Demand())
 	switch {
 	case f.Effective.Before(f.Notice.Earliest):
 		return blank(rule + " Cite the authority for shorter notice, or ask for it.")
+	case f.isTooEarly():
+		return blank(rule + " Cite the authority for longer notice, or ask for it.")
 	case f.Notice.Unconfirmed || f.Notice.Perhaps:
 		return blank("Confirm that this rule applies: " + rule)
 	}
