@@ -39,7 +39,7 @@ Issued: March 2, 2026   Effective: March 12, 2026`, "March 12", "March 9"),
 		if p.options.Filed.IsZero() && first.Effective.Before(first.Issued) {
 			return // date-order reports it
 		}
-		c := p.caseOf(filed, cmp.Or(p.options.Filed, first.Issued))
+		c := p.noticeCase(filed, cmp.Or(p.options.Filed, first.Issued))
 		if p.timetable(c, p.packs...).dutiesOf(c).isFree() {
 			p.explainNoPeriod(c)
 		}

@@ -9,8 +9,8 @@ import (
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
 
-// caseOf describes the filing that some sheets make up.
-func (p *pass) caseOf(filed []*model.Sheet, day model.Date) law.Case {
+// noticeCase describes the filing that some sheets make up.
+func (p *pass) noticeCase(filed []*model.Sheet, day model.Date) law.Case {
 	c := p.facts()
 	c.Day = day
 	return withChanges(c, p.kindsOfChange(filed))

@@ -51,7 +51,7 @@ func NoticeOwed(changes *diff.Result, filed model.Date, options Options) *Notice
 	}
 	p := newPass(changes.New, options.describe(*doc), &options, NewResult())
 	p.comparison = changes
-	c := p.caseOf(nil, filed)
+	c := p.noticeCase(nil, filed)
 	owed := p.timetable(c, p.packs...).dutiesOf(c)
 	if owed.isFree() {
 		return nil
