@@ -30,6 +30,7 @@ entries:
     read: whole
     binds: {services: [local, interexchange]}
     tariffing: unregulated
+    exempts: [notice-period, approval]
     remark: Basic, nonbasic and long distance service are outside the commission.
 
   - kind: exemption
