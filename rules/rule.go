@@ -71,7 +71,7 @@ var registry = []struct {
 	{"Check sheet", []Rule{
 		checkSheetMissing, checkSheetRevision, checkSheetDate, checkSheetUnlisted, checkSheetAbsent, checkSheetAsterisk,
 	}},
-	{"Dates", []Rule{dateMissing, dateInvalid, dateOrder, noticePeriod}},
+	{"Dates", []Rule{dateMissing, dateInvalid, dateOrder, noticePeriod, changedTooSoon}},
 	{"Symbols", []Rule{symbolUndefined, symbolLegend}},
 	{"Revisions", []Rule{symbolMissing, symbolWrong, symbolStale, symbolUnpaired, sheetNotRevised, revisionDate}},
 	{"Rates", []Rule{
