@@ -64,7 +64,8 @@ func (p *pass) titleSheets() (sheets []*model.Sheet) {
 		s := &p.doc.Sheets[i]
 		opensBook := i == 0 && s.Number == "" && p.doc.Title != "" && !p.doc.Partial
 		// Dates close a title page, so the page that has them ends one that had none.
-		closes := i == 1 && len(sheets) == 1 && !isDated(sheets[0]) && isDated(s) && s.Number == ""
+		followsUndated := i == 1 && len(sheets) == 1 && !isDated(sheets[0])
+		closes := followsUndated && isDated(s) && s.Number == ""
 		continues := len(sheets) > 0 && sheets[len(sheets)-1] == &p.doc.Sheets[i-1] && s.Overflow
 		if s.Number == model.TitleSheet || opensBook || closes || continues {
 			sheets = append(sheets, s)

@@ -69,7 +69,8 @@ func TestCheckSheetForm(t *testing.T) {
 func TestConditionalText(t *testing.T) {
 	rule, _ := rules.Lookup("required-part")
 	with := func(oldNew ...string) string { return strings.NewReplacer(oldNew...).Replace(rule.Example.Good) }
-	const title, revised, list = "Original Title", "1st Revised Title", "There are no concurring carriers in this tariff."
+	const title, revised = "Original Title", "1st Revised Title"
+	const list = "There are no concurring carriers in this tariff."
 	runOutcomes(t, rules.Options{}, []outcome{
 		{"revised title", "required-text", with(title, revised), "warning"},
 		{"with the first date", "required-text",
