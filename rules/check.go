@@ -73,6 +73,7 @@ func Check(filing *model.Filing, options Options) *Result {
 		p.comparison = comparison
 		result.Documents = append(result.Documents, p.summary())
 		result.Problems = append(result.Problems, p.amountDoubts()...)
+		result.Problems = append(result.Problems, p.factProblems()...)
 		result.Corrections = append(result.Corrections, p.corrections()...)
 		before := len(result.Findings)
 		for i := range all {

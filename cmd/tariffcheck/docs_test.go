@@ -34,6 +34,16 @@ func TestRulesPageIsCurrent(t *testing.T) {
 	requireCurrent(t, "docs/rules.md", outputOf(t, "rules", "--format", "markdown"))
 }
 
+func TestLawPageIsCurrent(t *testing.T) {
+	const path = "docs/law.md"
+	table := regexp.MustCompile(`(?m)^\| ID \| Where .*\n(\|.*\n)+`)
+	page := fixture.Read(t, root, path)
+	if !table.Match(page) {
+		t.Fatalf("%s has no table of coverage", path)
+	}
+	requireCurrent(t, path, table.ReplaceAllLiteral(page, outputOf(t, "law", "--format", "markdown")))
+}
+
 func TestCommandsPageIsCurrent(t *testing.T) {
 	const shared = `(?m)^ +(-h, --help|--max-(file|unpacked|pages|depth|line)|--password|--assume-tariff|--config|--also|-o, --output).*\n`
 	page := []byte("# Commands\n\nThis is each command's `--help`, less the flags that they share: `-o` and `--also`, in [formats.md](formats.md),\n" +

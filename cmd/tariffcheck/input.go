@@ -42,8 +42,7 @@ func addInput(cmd *cobra.Command) *input {
 	in := &input{cmd: cmd}
 	in.stdin = sync.OnceValues(func() ([]byte, error) { return in.flags.Limits.ReadAll(cmd.InOrStdin(), 0) })
 	flags, limits, usual := cmd.Flags(), &in.flags.Limits, extract.DefaultLimits()
-	flags.StringVar(&in.configs.given, "config", "",
-		"use this config `FILE` (default: the nearest "+config.FileName+")")
+	in.addConfigFlag()
 	flags.BoolVar(&in.flags.AssumeTariff, "assume-tariff", false, "read a file even if it does not look like a tariff")
 	flags.StringVar(&in.flags.Password, "password", "", "`PASSWORD` of an encrypted PDF (or set TARIFFCHECK_PASSWORD)")
 	flags.IntVar(&limits.FileMB, "max-file-mb", usual.FileMB, "refuse a file larger than this")
@@ -55,6 +54,11 @@ func addInput(cmd *cobra.Command) *input {
 	flags.IntVar(&limits.LineLength, "max-line-length", usual.LineLength,
 		"refuse a file with a longer line than this, in bytes")
 	return in
+}
+
+func (in *input) addConfigFlag() {
+	in.cmd.Flags().StringVar(&in.configs.given, "config", "",
+		"use this config `FILE` (default: the nearest "+config.FileName+")")
 }
 
 // runs sets the command's work. Afterwards it tells of whatever was lost from a filing, and of each correction

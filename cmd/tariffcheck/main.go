@@ -106,7 +106,7 @@ Exit codes: 0 clean; 1 findings at or above --fail-on; 2 wrong usage or a file t
 	root.AddCommand(
 		newPrepare(), newCheck(), newExtract(), newDiff(), newCheckSheet(), newRate(), newTest(),
 		newInEffect(), newHistory(), newRates(),
-		newServe(), newInit(), newTextconv(), newRules(), newLexicon(), newDemo(),
+		newServe(), newInit(), newTextconv(), newRules(), newLaw(), newLexicon(), newDemo(),
 	)
 	return root
 }

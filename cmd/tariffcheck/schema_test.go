@@ -47,7 +47,7 @@ func TestSchemasAreCurrent(t *testing.T) {
 	for name, values := range map[string][]any{
 		"check": {rules.Result{}}, "extract": {model.Filing{}}, "diff": {diff.Result{}}, "rate": {rating.Quote{}, rating.Catalog{}, rating.Audit{}},
 		"in-effect": {corpus.Snapshot{}}, "history": {corpus.History{}}, "rates": {ratesResult{}}, "checksheet": {checkSheetResult{}}, "rules": {rulesResult{}},
-		"lexicon": {lexiconResult{}}, "prepare": {filing.Filing{}},
+		"lexicon": {lexiconResult{}}, "prepare": {filing.Filing{}}, "law": {rules.Law{}, lawIndex{}},
 	} {
 		var types []reflect.Type
 		for _, value := range values {
@@ -84,7 +84,7 @@ func everyResult(t *testing.T) [][]string {
 		{"rate", newSample}, {"rate", newSample, "--plan", "Summit InterLATA", "--seconds", "61"}, {"rate", newSample, "--late", "10"},
 		{"rate", newSample, "--plan", "Summit InterLATA", "--calls", calls},
 		{"in-effect", samples, "--date", "2026-06-01"}, {"history", samples}, {"rates", samples}, {"checksheet", newSample}, {"rules"},
-		{"lexicon"},
+		{"lexicon"}, {"law"}, {"law", "ID", "--filed", "2026-06-01"}, {"law", "FCC", "--effective", "2026-06-01"},
 	}
 	if dir := os.Getenv("TARIFFCHECK_FILINGS"); dir != "" {
 		commands = append(commands, []string{"check", dir}, []string{"history", dir}, []string{"in-effect", dir, "--date", "2020-01-01"})

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"maps"
 	"path/filepath"
 	"slices"
 	"time"
@@ -24,20 +25,29 @@ type settings struct {
 	benchmarks memo[*model.Filing]
 }
 
-func addSettings(cmd *cobra.Command, in *input) *settings {
-	s := &settings{in: in, base: rules.Options{Today: model.DateOf(time.Now())}}
-	addTyped(cmd, &s.flags.Jurisdiction, "jurisdiction", "a state's postal code or US, in place of the `ID` detected")
-	addTyped(cmd, &s.flags.Service, "service", "`KIND` of service, in place of the one detected",
+// addFiler adds the flags that say who files, and under which packs.
+func addFiler(cmd *cobra.Command, in *input, serviceUsage string) *settings {
+	s := &settings{in: in, flags: config.Settings{Facts: map[rules.Fact]bool{}}}
+	addTyped(cmd, &s.flags.Service, "service", serviceUsage,
 		"access", "local", "interexchange", "telephone", "electric", "gas", "water", "pipeline")
 	addTyped(cmd, &s.flags.CarrierClass, "carrier-class",
 		"`CLASS`: competitive, incumbent, price-cap or rate-of-return",
 		"competitive", "incumbent", "price-cap", "rate-of-return")
+	addTyped(cmd, factsFlag(s.flags.Facts), "fact",
+		"settle a fact that the law turns on, as `NAME=yes|no`; may be repeated")
+	cmd.Flags().StringArrayVar(&s.flags.Packs, "pack", nil, "add the pack in `FILE`; may be repeated")
+	return s
+}
+
+func addSettings(cmd *cobra.Command, in *input) *settings {
+	s := addFiler(cmd, in, "`KIND` of service, in place of the one detected")
+	s.base.Today = model.DateOf(time.Now())
+	addTyped(cmd, &s.flags.Jurisdiction, "jurisdiction", "a state's postal code or US, in place of the `ID` detected")
 	addTyped(cmd, &s.base.AsOf, "as-of", "apply the caps of this `DATE` (default: each sheet's effective date)")
 	addTyped(cmd, &s.base.Filed, "filed", "the `DATE` of filing, from which notice runs (default: the issue date)")
 	addTyped(cmd, &s.base.Today, "today", "the `DATE` by which waivers expire (default: today)")
-	flags := cmd.Flags()
-	flags.StringArrayVar(&s.flags.Packs, "pack", nil, "add the pack in `FILE`; may be repeated")
-	flags.StringVar(&s.flags.Benchmark, "benchmark", "", "the incumbent's access rates, as its tariff or a CSV `FILE`")
+	cmd.Flags().StringVar(&s.flags.Benchmark, "benchmark", "",
+		"the incumbent's access rates, as its tariff or a CSV `FILE`")
 	return s
 }
 
@@ -53,6 +63,9 @@ func (s *settings) optionsFor(file string) (rules.Options, error) {
 	options.CarrierClass = cmp.Or(s.flags.CarrierClass, own.CarrierClass)
 	options.Filed = cmp.Or(options.Filed, own.Filed)
 	options.AsOf = cmp.Or(options.AsOf, own.AsOf)
+	options.Facts = map[rules.Fact]bool{}
+	maps.Copy(options.Facts, own.Facts)
+	maps.Copy(options.Facts, s.flags.Facts)
 	options.Severities = own.Severities
 	options.Waivers = c.WaiversFor(file)
 	for _, path := range slices.Concat(own.Packs, s.flags.Packs) {

@@ -29,6 +29,7 @@ type Settings struct {
 	Jurisdiction model.Jurisdiction            `yaml:"jurisdiction"`
 	Service      model.Service                 `yaml:"service"`
 	CarrierClass model.CarrierClass            `yaml:"carrier_class"`
+	Facts        map[rules.Fact]bool           `yaml:"facts"`
 	Filed        model.Date                    `yaml:"filed"`
 	AsOf         model.Date                    `yaml:"as_of"`
 	Packs        []string                      `yaml:"packs"`
@@ -153,6 +154,7 @@ func (c *Config) For(file string) Settings {
 		return Settings{}
 	}
 	merged := Settings{
+		Facts:      map[rules.Fact]bool{},
 		Severities: map[rules.Name]rules.Severity{},
 		Lexicon:    map[extract.MeaningName][]extract.Wording{},
 	}
@@ -179,6 +181,7 @@ func (c *Config) overlay(s *Settings, later Settings) {
 	if later.Benchmark != "" {
 		s.Benchmark = c.resolve(later.Benchmark)
 	}
+	maps.Copy(s.Facts, later.Facts)
 	maps.Copy(s.Severities, later.Severities)
 	for meaning, wordings := range later.Lexicon {
 		s.Lexicon[meaning] = append(s.Lexicon[meaning], wordings...)

@@ -2,6 +2,7 @@ package config
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -70,11 +71,22 @@ func (d Draft) Remove(list List, place int) (Draft, error) {
 
 // Set gives one file a setting of its own. An empty value takes that away.
 func (d Draft) Set(file string, field Field) (Draft, error) {
+	return d.edited(func(root *yaml.Node) { set(ownEntry(root, file), field) })
+}
+
+// SetFact says, for one file, whether a fact holds. An empty value takes that away.
+func (d Draft) SetFact(file string, fact Field) (Draft, error) {
+	const key = "facts"
 	return d.edited(func(root *yaml.Node) {
-		own := ownEntry(root, file)
-		unset(own, field.Key)
-		if field.Value != "" {
-			own.Content = append(own.Content, scalar(field.Key), scalar(field.Value))
+		own, facts := ownEntry(root, file), mapping(nil)
+		if i := keyIn(own, key); i >= 0 {
+			given := own.Content[i+1]
+			facts.Content = slices.Clone(cmp.Or(given.Alias, given).Content)
+		}
+		set(facts, fact)
+		unset(own, key)
+		if len(facts.Content) > 0 {
+			own.Content = append(own.Content, scalar(key), facts)
 		}
 	})
 }
@@ -151,6 +163,13 @@ func keyIn(parent *yaml.Node, key string) int {
 		}
 	}
 	return -1
+}
+
+func set(parent *yaml.Node, field Field) {
+	unset(parent, field.Key)
+	if field.Value != "" {
+		parent.Content = append(parent.Content, scalar(field.Key), scalar(field.Value))
+	}
 }
 
 func unset(parent *yaml.Node, key string) {

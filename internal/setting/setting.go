@@ -23,7 +23,7 @@ const (
 
 // All lists every setting.
 func All() []Name {
-	return []Name{Previous, Jurisdiction, Service, CarrierClass, Filed, AsOf, Benchmark, Pack, Password}
+	return []Name{Previous, Jurisdiction, Service, CarrierClass, Fact, Filed, AsOf, Benchmark, Pack, Password}
 }
 
 // Wording returns what rewrites a message with each setting as some front end calls it.

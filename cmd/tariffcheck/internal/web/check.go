@@ -70,7 +70,7 @@ func (j *job) run(ctx context.Context, settings Settings, f form) error {
 		return err
 	}
 	j.service, j.password = cmp.Or(options.Service, filing.Tariff().Service), reading.Password
-	j.notices = f.unusedConfig()
+	j.options, j.notices = options, f.unusedConfig()
 
 	j.progress.Store(&progress{Stage: "Checking the rules"})
 	j.result = reworded(*resultOf(filing, options, f))

@@ -136,7 +136,7 @@ func TestEachSettingIsAskedForByAControlThatExists(t *testing.T) {
 		// A config's mistake is quoted, and so carries any words to the page.
 		refusal := d.outcome("settings", fields{"config:c.yaml": "version: " + string(name)})
 		called := regexp.MustCompile(`“([^”]+)” in Settings`).FindStringSubmatch(alert.FindString(refusal))
-		if called == nil || !strings.Contains(refusal, "<label>"+called[1]+" <") {
+		if called == nil || !regexp.MustCompile("<(label|h2)>"+called[1]+" ?<").MatchString(refusal) {
 			t.Errorf("%s is called %q", name, called)
 		}
 	}

@@ -36,6 +36,8 @@ type job struct {
 	result  *rules.Result
 	review  reports.Review
 	service model.Service
+	// options are those that the filing was checked with.
+	options rules.Options
 	// notices tell what of the config could not be used.
 	notices []string
 	// password opens the filing, if it is a locked PDF.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"maps"
 	"path/filepath"
 	"slices"
 
@@ -54,11 +53,8 @@ func (f form) ruleOptions(ctx context.Context, settings Settings) (rules.Options
 	options.Filed = cmp.Or(own.Filed, options.Filed)
 	options.AsOf = cmp.Or(own.AsOf, options.AsOf)
 	options.Waivers = slices.Concat(options.Waivers, f.config.WaiversFor(f.filing.name))
-
-	severities := map[rules.Name]rules.Severity{}
-	maps.Copy(severities, options.Severities)
-	maps.Copy(severities, own.Severities)
-	options.Severities = severities
+	options.Facts = overlaid(options.Facts, own.Facts)
+	options.Severities = overlaid(options.Severities, own.Severities)
 
 	packs, err := f.packsAt(own.Packs)
 	if err != nil {

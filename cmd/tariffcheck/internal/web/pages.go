@@ -12,7 +12,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/internal/page"
 )
 
-//go:embed pages.html settings.html reading.html
+//go:embed pages.html settings.html reading.html law.html facts.html
 var pageFiles embed.FS
 
 var pages = sync.OnceValue(func() *template.Template {

@@ -98,7 +98,7 @@ func askAgain(w http.ResponseWriter, form entryForm, err error) {
 	if errors.Is(err, filing.ErrNoEffective) {
 		form.NeedsEffective = true
 		why := strings.TrimPrefix(err.Error(), filing.ErrNoEffective.Error()+": ")
-		ask := "Give the effective date. It cannot be worked out for you: " + why + "."
+		ask := "Give the effective date. It cannot be worked out for you: " + onPage(why) + "."
 		askForEntries(w, http.StatusOK, form, ask)
 		return
 	}

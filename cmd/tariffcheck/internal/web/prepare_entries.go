@@ -27,6 +27,9 @@ type entries struct {
 	jurisdiction, service, carrierClass string
 	assumeTariff                        bool
 	symbols                             map[int]model.Symbol
+	// asked are the facts that the draft's packs turn on, once it has been read, and facts are her answers.
+	asked []rules.LawFact
+	facts map[rules.Fact]bool
 	// finish asks for the files to download, in place of a review.
 	finish bool
 }
@@ -35,7 +38,7 @@ type entries struct {
 func (e entries) with(sent posted) entries {
 	e.issued, e.effective, e.author = sent.Get("issued"), sent.Get("effective"), sent.Get("author")
 	e.jurisdiction, e.service = sent.Get("jurisdiction"), sent.Get("service")
-	e.carrierClass = sent.Get("carrier_class")
+	e.carrierClass, e.facts = sent.Get("carrier_class"), factsSent(sent)
 	e.assumeTariff, e.finish = sent.Get("assume-tariff") != "", sent.Get("finish") != ""
 
 	if sent.Get("no-letter") != "" {
@@ -77,6 +80,7 @@ func (e entries) request(options rules.Options) (filing.Request, error) {
 	r := filing.Request{
 		Rules: options, Symbols: e.symbols, Author: e.author, LetterTemplate: e.letter.data, Render: e.finish,
 	}
+	r.Rules.Facts = overlaid(options.Facts, e.facts)
 	r.Draft.Content, r.Filed.Content = e.draft.data, e.filed.data
 	switch {
 	case e.filed.name == "":

@@ -61,6 +61,7 @@ func (j *job) assemble(ctx context.Context, settings Settings, e entries) (*fili
 	if err != nil {
 		return nil, err
 	}
+	j.preparation.entries.asked = factsAsked(request.Draft.Filing, request.Rules)
 	request.Filed.Filing, _, err = j.read(ctx, settings, pair, e.filed)
 	if err != nil {
 		return nil, err

@@ -24,7 +24,8 @@ import (
 var preparingSource string
 
 var preparingPages = sync.OnceValue(func() *template.Template {
-	return template.Must(page.Templates().Funcs(template.FuncMap{
+	withFacts := template.Must(page.Templates().ParseFS(pageFiles, "facts.html"))
+	return template.Must(withFacts.Funcs(template.FuncMap{
 		"onPage":   onPage,
 		"editName": func(kind any) string { return editName(fmt.Sprint(kind)) },
 		"holds":    func(name string) string { return whatFilesHold[name] },
@@ -47,6 +48,7 @@ type entryForm struct {
 	Draft, Filed, Letter      string
 	Issued, Effective, Author string
 	Selects                   []settingView
+	Facts                     []factView
 	AssumeTariff              bool
 	// NeedsEffective is set where no notice period is known.
 	NeedsEffective, ShowsSettings bool
@@ -57,6 +59,7 @@ func formOf(id string, e entries) entryForm {
 		ID: id, Address: preparingAddress(id),
 		Draft: e.draft.name, Filed: e.filed.name, Letter: e.letter.name,
 		Issued: e.issued, Effective: e.effective, Author: e.author, AssumeTariff: e.assumeTariff,
+		Facts: factViews(e.asked, e.facts),
 	}
 	chosen := config.Settings{
 		Jurisdiction: model.Jurisdiction(e.jurisdiction),

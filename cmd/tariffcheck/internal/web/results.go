@@ -77,6 +77,8 @@ func (j *job) screen(r *http.Request, view, refusal string) func(io.Writer) erro
 		return j.withToolbar(view, render(view, j.settingsView(refusal)))
 	case view == "reading":
 		return j.withToolbar(view, render(view, j.readingView(r.Context(), leafAsked(r), refusal)))
+	case view == "law":
+		return j.withToolbar(view, render(view, j.lawView(r.URL.Query())))
 	case view == "rate":
 		return j.withToolbar(view, render(view, j.priceCall(r.URL.Query())))
 	case view == "redline" && j.review.Changes != nil:

@@ -48,11 +48,11 @@ func settingViews(own config.Settings) []settingView {
 	}
 }
 
-// controlNamed gives a template the labels of the controls that take a file or a secret.
+// controlNamed gives a template the labels of the controls that are not among the settingViews.
 func controlNamed(field string) string {
 	return controls[map[string]setting.Name{
 		"previous": setting.Previous, "benchmark": setting.Benchmark,
-		"pack": setting.Pack, "password": setting.Password,
+		"pack": setting.Pack, "password": setting.Password, "facts": setting.Fact,
 	}[field]]
 }
 
@@ -60,7 +60,8 @@ func changeSettings(j *job, sent posted) (form, error) { return j.given.withSett
 
 // withSettings returns the form with what the user changed. A control that she left alone yields to a new config.
 func (f form) withSettings(sent posted) (_ form, err error) {
-	shown := settingViews(f.config.For(f.filing.name))
+	before := f.config.For(f.filing.name)
+	shown := settingViews(before)
 	if uploaded, found := sent.files["config"]; found {
 		// Its own name is for its mistakes. Its patterns start beside the filing, wherever it was.
 		f.config, err = config.Open(uploaded.name, uploaded.data)
@@ -75,6 +76,10 @@ func (f form) withSettings(sent posted) (_ form, err error) {
 				return f, fmt.Errorf("“%s”: %w", control.Label, err)
 			}
 		}
+	}
+	f.config, err = f.withFacts(sent, before.Facts)
+	if err != nil {
+		return f, err
 	}
 	if password := sent.Get("password"); password != "" {
 		f.password = password
@@ -149,6 +154,7 @@ type settingsView struct {
 	ID, File, Previous, Benchmark, Message string
 	Packs                                  []string
 	Settings                               []settingView
+	Facts                                  []factView
 	Decisions                              []decision
 	// Others counts the waivers and corrections that are for other files.
 	Others int
@@ -160,6 +166,7 @@ func (j *job) settingsView(message string) settingsView {
 	view := settingsView{
 		ID: j.id, File: f.filing.name, Previous: f.previous.name, Message: message,
 		Benchmark: own.Benchmark, Packs: own.Packs, Settings: settingViews(own), Decisions: f.decisions(),
+		Facts: factViews(factsAsked(j.review.Filing, j.options), own.Facts),
 	}
 	if c := f.config.Config; c != nil {
 		view.Others = len(c.Waivers) + len(c.Corrections) - len(view.Decisions)

@@ -3,6 +3,7 @@ package web
 import (
 	"context"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -20,6 +21,7 @@ var controls = map[setting.Name]string{
 	setting.Jurisdiction: "Jurisdiction",
 	setting.Service:      "Service",
 	setting.CarrierClass: "Carrier class",
+	setting.Fact:         "Facts",
 	setting.Filed:        "Filing date",
 	setting.AsOf:         "Caps as of",
 	setting.Benchmark:    "Benchmark",
@@ -29,8 +31,13 @@ var controls = map[setting.Name]string{
 
 var pageWording = setting.Wording(func(name setting.Name) string { return "“" + controls[name] + "” in Settings" })
 
+// askedFact matches the command line's way to settle one fact.
+var askedFact = regexp.MustCompile(string(setting.Fact) + ` (\S+)=yes or no`)
+
 // onPage returns a message that asks for each setting by its control.
-func onPage(message string) string { return pageWording.Replace(message) }
+func onPage(message string) string {
+	return pageWording.Replace(askedFact.ReplaceAllString(message, "“$1” under "+string(setting.Fact)))
+}
 
 // raiseLimit follows the news of a limit. The page has no control for those, since they guard the computer.
 const raiseLimit = "Whoever starts this page can raise the limit."
