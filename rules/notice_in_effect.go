@@ -8,9 +8,9 @@ import (
 var changedTooSoon = Rule{
 	Name: "changed-too-soon", Severity: Warning,
 	Summary: "A sheet is changed before the one that it replaces has been in effect long enough",
-	Doc: `Needs --previous. A dominant carrier's matter must be in effect for 30 days before it is changed. Only a sheet's
-date is known, and the matter that changes may be older, so this is a warning. Corrections are exempt, and a sheet
-issued under an order or special permission gets only a note.`,
+	Doc: `Needs --previous. A dominant carrier's matter must be in effect for 30 days before it is changed.
+Only a sheet's date is known, and the matter that changes may be older, so this is a warning.
+Corrections are exempt, and a sheet issued under an order or special permission gets only a note.`,
 	Citation: "47 CFR 61.59",
 	Example: example(`
 Long Distance Tariff No. 1
