@@ -20,7 +20,7 @@ type kindWording struct {
 var kindWordings = map[law.Kind]kindWording{
 	law.NoticePeriod:  {"notice-period", noticeDemanded},
 	law.Approval:      {"notice-period", fixedDemand("The commission must approve a filing before it takes effect")},
-	law.LeastInEffect: {"", withDays("Matter must be in effect for %s before it is changed")},
+	law.LeastInEffect: {"changed-too-soon", withDays("Matter must be in effect for %s before it is changed")},
 
 	law.RateCap:       {"rate-above-cap", capDemanded},
 	law.SetAmount:     {"set-amount", amountDemanded},

@@ -11,7 +11,7 @@ import (
 )
 
 func TestEveryKindHasWordsAndARule(t *testing.T) {
-	listedOnly := []law.Kind{law.Exemption, law.Reminder, law.LeastInEffect}
+	listedOnly := []law.Kind{law.Exemption, law.Reminder}
 	for _, kind := range law.Kinds() {
 		wording, known := kindWordings[kind]
 		_, checked := Lookup(wording.rule)
