@@ -29,10 +29,10 @@ entries:
     citation: Pricing guide, part 2
     days: 30`),
 	run: func(p *pass) {
+		p.cover(noProvision)
 		if p.comparison == nil {
 			return
 		}
-		p.cover(noProvision)
 		altered := p.sheetsAltered()
 		for _, pack := range p.packs {
 			for _, e := range p.entriesOf(pack, law.LeastInEffect, p.facts()) {

@@ -8,7 +8,7 @@ import (
 )
 
 const withPaymentTerms = `
-Arizona Long Distance Tariff No. 1
+Virginia Local Exchange Telephone Service Tariff No. 1
 2.1 Payment
 Bills are due within twenty (20) days of the date on the bill.
 2.2 Late Payment
@@ -21,7 +21,7 @@ var paymentPeriod = Rule{
 	Doc: `Some states give customers a least number of days to pay. The rule reads when a bill is past due,
 or failing that when it is due. Some also set the least days before a late fee. A rule for one class of customer
 binds a term whose words, headings or schedule name that class, or a general term of a book that serves it.`,
-	Citation: "A.A.C. R14-2-508(C); Utah Admin. Code R746-240-6(A)(1)",
+	Citation: "each pack's own, such as 20VAC5-414-50",
 	Example:  example(withPaymentTerms, "within twenty (20)", "within ten (10)"),
 	run: func(p *pass) {
 		p.needLaw()

@@ -16,11 +16,16 @@ import (
 //go:embed packs/*.yaml packs/us/*.yaml
 var files embed.FS
 
-const (
-	federalFolder = "packs/us"
-	// accessPack is the one federal pack that also reaches state filings.
-	accessPack = federalFolder + "/fcc-access.yaml"
-)
+const federalFolder = "packs/us"
+
+// reachingStates lists the federal packs that also bind state filings, each with the service that it bears on.
+var reachingStates = []struct {
+	name    string
+	service model.Service
+}{
+	{federalFolder + "/fcc-access.yaml", model.ServiceAccess},
+	{federalFolder + "/fcc-lifeline.yaml", model.ServiceLocal},
+}
 
 // For returns the built-in packs that can bear on a filing, and parses no others. Either argument may be unknown.
 func For(id model.Jurisdiction, service model.Service) (packs []*Pack) {
@@ -33,8 +38,10 @@ func For(id model.Jurisdiction, service model.Service) (packs []*Pack) {
 		}
 		return packs
 	}
-	if slices.Contains([]model.Service{"", model.ServiceAccess, model.ServiceTelephone}, service) {
-		packs = append(packs, load(accessPack))
+	for _, federal := range reachingStates {
+		if slices.Contains([]model.Service{"", federal.service, model.ServiceTelephone}, service) {
+			packs = append(packs, load(federal.name))
+		}
 	}
 	if own := load("packs/" + strings.ToLower(string(id)) + ".yaml"); own != nil {
 		packs = append(packs, own)

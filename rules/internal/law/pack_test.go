@@ -2,6 +2,7 @@ package law
 
 import (
 	"path"
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,7 +32,7 @@ func TestPacksAreNamedAsTheyAreLoaded(t *testing.T) {
 			t.Errorf("%s is for the agency %q", name, pack.Agency)
 		}
 		for _, e := range pack.Entries {
-			if e.Binds.States && name != accessPack {
+			if e.Binds.States && !slices.Contains(For("ID", ""), pack) {
 				t.Errorf("%s: a state filing would never load %s", name, e.Citation)
 			}
 		}

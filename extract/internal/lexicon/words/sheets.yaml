@@ -74,6 +74,8 @@ filing-number: [advice, transmittal, docket, decision, case no, order no, amendm
 # Words that say that a sheet was filed under an order or special permission.
 by-order: [order(s) dated, order no, special permission,
   (pursuant to|compliance with|authority of) (the |an |)(commission |commission's |finding and |)(order|orders|decision)]
+# Captions of the number of a commission's decision. A sheet that fills one in was filed under it.
+decision-number: [decision, proceeding, resolution]
 # Words that put a condition on a sheet's rates, even in a line that cites the authority for it.
 condition: [subject to (refund|true up|investigation|adjustment|review)]
 # The letter that a sheet was filed with, before its number.

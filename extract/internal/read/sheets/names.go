@@ -12,10 +12,11 @@ import (
 )
 
 var (
-	cancelsWord  = lexicon.Means("sheets.cancels")
-	scheduleNoun = lexicon.Means("sheets.schedule")
-	transmittal  = lexicon.Means("sheets.transmittal")
-	byOrder      = lexicon.Means("sheets.by-order")
+	cancelsWord    = lexicon.Means("sheets.cancels")
+	scheduleNoun   = lexicon.Means("sheets.schedule")
+	transmittal    = lexicon.Means("sheets.transmittal")
+	byOrder        = lexicon.Means("sheets.by-order")
+	decisionNumber = lexicon.Means("sheets.decision-number")
 )
 
 // readNames reads what the page says that it belongs to: its company, tariff, schedule, officer and authority.
@@ -62,7 +63,7 @@ func (r *reading) readTariff(lex *lexicon.Lexicon, line *cue.Line) {
 
 func (r *reading) readAuthority(lex *lexicon.Lexicon, line *layout.Line) {
 	s := line.Lower
-	r.ByOrder = r.ByOrder || lex.Has(byOrder, s)
+	r.ByOrder = r.ByOrder || lex.Has(byOrder, s) || citesDecision(lex, s)
 	if span, found := lex.Find(transmittal, s); found {
 		number := strings.TrimRight(scan.FirstWord(s[scan.AfterNumberWord(lex, s, span.End):]), ".,;)")
 		if number != "" && scan.IsDigit(number[0]) {
@@ -111,4 +112,14 @@ func isDesignation(word, title string) bool {
 		return false
 	}
 	return len(word) <= longestInCapitals || strings.Contains(word, "-") || title != strings.ToUpper(title)
+}
+
+// citesDecision reports whether the caption of a decision has its number beside it.
+func citesDecision(lex *lexicon.Lexicon, lower string) bool {
+	span, found := lex.Find(decisionNumber, lower)
+	if !found {
+		return false
+	}
+	rest := strings.Fields(lower[scan.AfterNumberWord(lex, lower, span.End):])
+	return len(rest) > 0 && strings.ContainsAny(rest[0], "0123456789")
 }

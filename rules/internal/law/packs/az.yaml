@@ -67,7 +67,8 @@ entries:
 
   - kind: payment-period
     citation: A.A.C. R14-2-508(C)
-    edition: copy of 2024-09-20, read in part
+    edition: copy of 2024-09-20
+    read: excerpt
     binds: {services: [local, interexchange]}
     days: 15
 
