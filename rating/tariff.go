@@ -109,7 +109,9 @@ type Quote struct {
 	Working     []Line       `json:"working"`
 	Assumptions []Assumption `json:"assumptions,omitempty"`
 	// NotRateable lists what the tariff puts no number on. Total leaves it out, and is empty if nothing else remains.
-	NotRateable   []Line       `json:"not_rateable,omitempty"`
+	NotRateable []Line `json:"not_rateable,omitempty"`
+	// NotApplied quotes the sentences that may bear on the charge, and that were not understood.
+	NotApplied    []Line       `json:"not_applied,omitempty"`
 	BilledSeconds *int         `json:"billed_seconds,omitempty"`
 	Miles         *int         `json:"miles,omitempty"`
 	PerMinute     model.Amount `json:"per_minute,omitempty"`
