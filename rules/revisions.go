@@ -81,7 +81,10 @@ func wrongSymbol(p *pass, v verdict) Finding {
 		fix("Use (%s).", v.RequiredSymbol)
 	onPrice := v.Kind == diff.Rate && len(v.NewRate.Symbols) > 0
 	mayMeanIt := p.doc.MeaningOf(symbol) == model.MeansChanged || p.meaningUnread(symbol)
-	if !onPrice || mayMeanIt {
+	// An amount in a sentence may be a term of it, such as a discount, and not a rate of its own.
+	block := p.doc.BlockAt(v.At)
+	asWording := p.doc.MeaningOf(symbol) == model.MeansText && block != nil && block.Kind != model.BlockRow
+	if !onPrice || mayMeanIt || asWording {
 		return f.atMost(Warning)
 	}
 	return f

@@ -5,6 +5,7 @@ facts:
   competitive-company: the company is classified as competitive
   new-service: all that is new is a service which the tariff did not offer before
   offsetting-increase: an increase offsets the reduction
+  short-promotion: the promotion lasts 90 days or less
 entries:
   - kind: notice-period
     citation: WAC 480-80-121
@@ -56,10 +57,9 @@ entries:
     citation: RCW 80.36.110(2)(b)
     read: excerpt
     edition: copy of 2026-02
-    binds: {services: telephone, changes: promotion, only: true}
+    binds: {services: telephone, changes: promotion, only: true, if: short-promotion}
     days: 0
     advisory: true
-    remark: The promotion may last up to 90 days.
 
   - kind: notice-period
     citation: WAC 480-80-123
