@@ -55,6 +55,8 @@ type Term struct {
 	Text      string      `json:"text,omitempty"`
 	Period    *Period     `json:"period,omitempty"`
 	Outage    *OutageBand `json:"outage,omitempty"`
+	Discount  *Discount   `json:"discount,omitempty"`
+	Proviso   *Proviso    `json:"-"`
 	Section   string      `json:"section,omitempty"`
 	SectionID SectionID   `json:"-"`
 	// Subject is the words of the sentence that say what it is about.

@@ -20,6 +20,7 @@ type meter struct {
 	crossingTerm   *model.Term
 	rounding       model.Rounding
 	roundingTerm   *model.Term
+	discounts      periodDiscounts
 }
 
 // unpriced returns the first of the plan's prices, if none has an amount.
@@ -56,7 +57,10 @@ func (p *Plan) meter(q *Quote) (*meter, error) {
 		}
 	}
 	m.byMile = slices.ContainsFunc(p.prices, func(price price) bool { return price.Band != nil })
-	if m.byTime = slices.ContainsFunc(p.prices, func(price price) bool { return !slices.Equal(price.periods, p.prices[0].periods) }); m.byTime {
+	m.discounts = p.periodDiscounts()
+	differs := func(price price) bool { return !slices.Equal(price.periods, p.prices[0].periods) }
+	m.byTime = len(m.discounts) > 0 || slices.ContainsFunc(p.prices, differs)
+	if m.byTime {
 		m.calendar, m.crossing = p.calendar(), set.Crossing
 		if m.crossingTerm = t.first(model.TermCrossing); m.crossing == "" && m.crossingTerm != nil {
 			m.crossing = model.Crossing(m.crossingTerm.Text)
@@ -71,6 +75,8 @@ type stretch struct {
 	seconds int
 	period  model.PeriodName
 	term    *model.Term
+	// discount is the rate period's, where it has no price of its own.
+	discount *model.Term
 }
 
 // stretches divides a call's billed seconds among its prices, leaving out the first free ones.
@@ -98,7 +104,9 @@ func (m *meter) stretches(list []stretch, call *Call, billed, free int, q *Quote
 		} else {
 			next.period = slices.Concat(m.prices[0].periods, []model.PeriodName{""})[0]
 		}
-		if next.price = m.priceFor(next.period, miles, at < m.Timing.Initial); next.price == nil {
+		next.price = m.priceFor(m.discounts.pricedAs(next.period), miles, at < m.Timing.Initial)
+		next.discount = m.discounts.in(next.period, at < m.Timing.Initial)
+		if next.price == nil {
 			return nil, fmt.Errorf("the plan has no price for this call (%s)", describeUse(next.period, miles, m.byMile))
 		}
 		if next.price.Amount == "" {
@@ -107,7 +115,7 @@ func (m *meter) stretches(list []stretch, call *Call, billed, free int, q *Quote
 		if next.price.part == initialPart {
 			next.seconds = m.Timing.Initial - at
 		}
-		if n := len(list) - 1; n >= 0 && list[n].price == next.price {
+		if n := len(list) - 1; n >= 0 && list[n].price == next.price && list[n].discount == next.discount {
 			list[n].seconds += next.seconds
 		} else {
 			list = append(list, next)
@@ -190,7 +198,7 @@ func (m *meter) cost(s stretch) money {
 // sum is the exact charge for an answered call.
 func (m *meter) sum(stretches []stretch) (total money) {
 	for _, s := range stretches {
-		total = total.plus(m.cost(s))
+		total = total.plus(m.cost(s)).plus(discountOn(m.cost(s), s.discount))
 	}
 	for _, r := range m.surcharges {
 		total = total.plus(exactly(r.Value()))

@@ -34,6 +34,7 @@ func (p *Plan) Price(call Call) (*Quote, error) {
 	if m.rounding != "" && m.rounding != model.RoundNone {
 		q.step("", p.tariff.termSource(m.roundingTerm), "The charge is rounded %s", roundingWords(m.rounding, "cent"))
 	}
+	p.noteUnapplied(q, oneCall)
 	q.settle(exact, cmp.Or(m.rounding, model.RoundNearest))
 	return q, nil
 }
@@ -76,6 +77,7 @@ func (m *meter) explain(q *Quote, call *Call, stretches []stretch) {
 			text = fmt.Sprintf("%d seconds at %s a minute", s.seconds, s.price.Price())
 		}
 		q.step(m.cost(s).amount(), t.rateSource(s.price.Rate), "%s", text)
+		m.explainDiscount(q, s)
 	}
 	for _, r := range m.surcharges {
 		q.step(exactly(r.Value()).amount(), t.rateSource(r), "%s", r.Name)
