@@ -88,6 +88,9 @@ func (t *Tariff) Plan(query string) (*Plan, error) {
 			}
 		}
 	}
+	if len(found) > 1 {
+		found = wholePlans(found)
+	}
 	if len(found) != 1 {
 		return nil, noChoice("plan", query, found, t.Plans(), planName)
 	}

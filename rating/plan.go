@@ -10,7 +10,8 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// Plan is one way to be billed for a call: prices that differ only by time of day, distance and part of the call.
+// Plan is one way to be billed for a call. Its prices differ by time of day, distance and part of the call.
+// Where they also differ by the kind of call, it has a variant for each, and For picks among them.
 type Plan struct {
 	Section string
 	Name    string
@@ -22,7 +23,16 @@ type Plan struct {
 	around   []model.SectionID
 	// earlier is the same plan before a partial filing, and supplies the terms that the filing leaves out.
 	earlier *Plan
+
+	// choices are those that the name speaks of, and label gives the ones that set a variant apart.
+	choices  choices
+	label    string
+	variants []*Plan
+	picks    *picks
 }
+
+// planKey is what the prices of one plan have in common.
+type planKey struct{ section, name string }
 
 // Timing is how a call's length is billed. A length with no term was assumed, set, or read from the prices' headings.
 type Timing struct {
@@ -56,7 +66,7 @@ func (t Timing) Billed(seconds int) int {
 	return t.Initial + (seconds-t.Initial+spare)/t.Increment*t.Increment
 }
 
-// Plans lists the plans that bill by time, in the order printed.
+// Plans lists the plans that bill by time, in the order printed. Each variant is listed by itself.
 func (t *Tariff) Plans() []*Plan { return t.plans() }
 
 // Rates returns the plan's prices.
@@ -71,20 +81,21 @@ func (p *Plan) Rates() (rates []*model.Rate) {
 func (p *Plan) String() string { return strings.TrimSpace(p.Section + " " + p.Name) }
 
 func (t *Tariff) plansOf(rates []*model.Rate) (plans []*Plan) {
-	type planKey struct {
+	type pathKey struct {
 		section string
 		path    model.RateKey
 	}
-	byKey := map[planKey]*Plan{}
+	byKey := map[pathKey]*Plan{}
 	for _, r := range rates {
 		if !isTimed(r) && (r.Kind != model.Usage || r.Unit != "" || r.Amount != "") {
 			continue
 		}
 		price, parts := priceOf(r)
-		name, key := joinPath(parts), planKey{r.Section, model.RatePath{Row: parts}.Key()}
+		name, key := joinPath(parts), pathKey{r.Section, model.RatePath{Row: parts}.Key()}
 		plan := byKey[key]
 		if plan == nil || slices.ContainsFunc(plan.prices, price.rivals) {
 			plan = &Plan{Section: r.Section, Name: name, tariff: t, keywords: words.Keywords(name, nil)}
+			plan.choices = choicesIn(name)
 			byKey[key], plans = plan, append(plans, plan)
 		}
 		plan.prices = append(plan.prices, price)

@@ -11,6 +11,13 @@ import (
 
 // Price prices one call and shows the working.
 func (p *Plan) Price(call Call) (*Quote, error) {
+	p, err := p.For(call)
+	if err != nil {
+		return nil, err
+	}
+	if call.Unanswered {
+		call.Seconds = 0
+	}
 	q := &Quote{Title: fmt.Sprintf("A call of %d seconds under %s", call.Seconds, p), Working: []Line{}}
 	m, err := p.meter(q)
 	if err != nil {

@@ -1,0 +1,171 @@
+package rating
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// mostKinds bounds the kinds of call that a plan remembers, since a call file may hold any number.
+const mostKinds = 1 << 10
+
+// picks remembers the variant that each kind of call led to. The same variant is always the same pointer.
+type picks struct {
+	sync.Mutex
+	byKind map[string]pick
+}
+
+type pick struct {
+	plan *Plan
+	err  error
+}
+
+// For returns the variant of the plan that prices a call, as the call's Kind chooses it.
+// Where that leaves several at different prices, the error lists them.
+func (p *Plan) For(call Call) (*Plan, error) {
+	if len(p.variants) == 0 {
+		return p, nil
+	}
+	p.picks.Lock()
+	defer p.picks.Unlock()
+	known, found := p.picks.byKind[call.Kind]
+	if !found {
+		known.plan, known.err = p.variantFor(call.Kind)
+		if len(p.picks.byKind) < mostKinds {
+			p.picks.byKind[call.Kind] = known
+		}
+	}
+	return known.plan, known.err
+}
+
+func (p *Plan) variantFor(kind string) (*Plan, error) {
+	fitting := bestFits(p.variants, kind)
+	if len(fitting) == 0 {
+		return nil, fmt.Errorf("%s has no price for a call of the kind %q; its choices are: %s",
+			p, kind, labelsOf(p.variants))
+	}
+	differs := func(other *Plan) bool { return !fitting[0].chargesAs(other) }
+	if slices.ContainsFunc(fitting[1:], differs) {
+		return nil, fmt.Errorf("the prices of %s differ by the kind of call; "+
+			"choose with --kind, or a column of the call records: %s", p, labelsOf(fitting))
+	}
+	if len(fitting) == len(p.variants) {
+		return p, nil
+	}
+	return fitting[0], nil
+}
+
+// bestFits returns the variants that a kind of call does not contradict, and of those the ones that it names most of.
+func bestFits(variants []*Plan, kind string) (best []*Plan) {
+	asked, bare := choicesIn(kind), words.Split(choiceWords().ReplaceAllString(kind, " "))
+	for _, variant := range variants {
+		asked = append(asked, variant.choices.calledBy(bare)...)
+	}
+	bestScore := 0
+	for _, variant := range variants {
+		score := variant.choices.agreement(asked)
+		switch {
+		case variant.choices.contradict(asked):
+		case score > bestScore:
+			best, bestScore = []*Plan{variant}, score
+		case score == bestScore:
+			best = append(best, variant)
+		}
+	}
+	return best
+}
+
+func labelsOf(variants []*Plan) string {
+	var labels []string
+	for _, variant := range variants {
+		labels = append(labels, variant.label)
+	}
+	return strings.Join(labels, ", ")
+}
+
+// chargesAs reports whether two variants have the same prices and terms, so that the choice does not matter.
+func (p *Plan) chargesAs(other *Plan) bool {
+	if p.Timing.String() != other.Timing.String() || !slices.EqualFunc(p.prices, other.prices, price.equals) {
+		return false
+	}
+	for _, kind := range []model.RateKind{model.Recurring, model.PerCall} {
+		ours, _ := p.companion(kind)
+		theirs, _ := other.companion(kind)
+		if ours != theirs {
+			return false
+		}
+	}
+	governsOne := func(term model.Term) bool {
+		ours, theirs := p.term(term.Kind), other.term(term.Kind)
+		if ours == nil || theirs == nil {
+			return ours != theirs
+		}
+		return ours.Value != theirs.Value || ours.Text != theirs.Text
+	}
+	return !slices.ContainsFunc(p.tariff.doc.Terms, governsOne)
+}
+
+func (p price) equals(q price) bool {
+	sameAmount := p.Value().Equal(q.Value()) && p.Text == q.Text
+	return sameAmount && p.seconds == q.seconds && p.rivals(q)
+}
+
+// wholePlans joins the variants whose names differ only by their choices, in the order printed.
+func wholePlans(variants []*Plan) (plans []*Plan) {
+	var groups [][]*Plan
+	latest := map[planKey]int{}
+	for _, variant := range variants {
+		key := variant.wholeKey()
+		repeats := func(other *Plan) bool { return slices.Equal(other.choices, variant.choices) }
+		i, found := latest[key]
+		if !found || slices.ContainsFunc(groups[i], repeats) {
+			i = len(groups)
+			latest[key] = i
+			groups = append(groups, nil)
+		}
+		groups[i] = append(groups[i], variant)
+	}
+	for _, group := range groups {
+		plans = append(plans, joined(group))
+	}
+	return plans
+}
+
+// wholeKey is the same for all the variants of a plan, though each may have a subsection of its own.
+func (p *Plan) wholeKey() planKey {
+	doc, id := p.tariff.doc, p.prices[0].SectionID
+	section := p.Section
+	for s := doc.Section(id); s != nil && isChoiceHeading(s.Title); s = doc.Section(s.Parent) {
+		section = doc.SectionNumber(s.Parent)
+	}
+	rest := words.Keywords(choiceWords().ReplaceAllString(p.Name, " "), nil)
+	return planKey{section: section, name: strings.Join(rest, " ")}
+}
+
+func isChoiceHeading(title string) bool { return len(choicesIn(title)) > 0 }
+
+// joined makes one plan of some variants. Its own prices and terms are those of the first.
+func joined(variants []*Plan) *Plan {
+	if len(variants) == 1 {
+		return variants[0]
+	}
+	varies := func(c choice) bool {
+		return slices.ContainsFunc(variants, func(variant *Plan) bool { return !variant.choices.has(c) })
+	}
+	whole := *variants[0]
+	whole.Name = withoutChoices(whole.Name, varies)
+	whole.picks = &picks{byKind: map[string]pick{}}
+	for _, variant := range variants {
+		if variant.Section != whole.Section {
+			whole.Section = variant.wholeKey().section
+		}
+		labelled := *variant
+		labelled.label = variant.choices.label(varies)
+		whole.variants = append(whole.variants, &labelled)
+	}
+	return &whole
+}
