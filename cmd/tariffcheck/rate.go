@@ -18,11 +18,12 @@ func newRate() *cobra.Command {
 		Use:   "rate FILE",
 		Short: "List a tariff's plans, or price calls, access, a late fee or an outage",
 		Long: `List a tariff's plans, or price something from them and show the working.
-The exit code is 1 when a price is not rateable, or a call was billed wrongly or could not be rated.`,
+The exit code is 1 when a price is not rateable, or a call or a line was billed wrongly or could not be rated.`,
 		Example: `  tariffcheck rate tariff.pdf
   tariffcheck rate tariff.pdf --plan "Summit InterLATA" --seconds 61
   tariffcheck rate tariff.pdf --plan "Summit InterLATA" --calls march.csv
   tariffcheck rate access.pdf --minutes 100000 --miles 10 --piu 50 --pvu 46
+  tariffcheck rate archive --usage access-bill.xlsx --format xlsx -o dispute.xlsx
   tariffcheck rate archive --date 2024-06-01 --plan "Summit InterLATA" --seconds 61
   tariffcheck rate tariff.pdf --late 350
   tariffcheck rate tariff.pdf --outage 9h --monthly 30`,
@@ -30,13 +31,17 @@ The exit code is 1 when a price is not rateable, or a call was billed wrongly or
 	}
 	in := addInput(cmd)
 	in.addFolderFlags()
-	out := addOutput(cmd, "text", "json", "csv")
+	out := addOutput(cmd, "text", "json", "csv", "xlsx")
 	in.out = out
 	flags := addRateFlags(cmd)
+	accessBill := addUsageFlags(cmd)
 	in.runs(func(cmd *cobra.Command, args []string) error {
 		request, err := flags.request()
 		if err != nil {
 			return err
+		}
+		if accessBill.file != "" {
+			return accessBill.audit(in, flags, args[0])
 		}
 		tariff, err := flags.open(in, args[0])
 		switch {
@@ -45,8 +50,8 @@ The exit code is 1 when a price is not rateable, or a call was billed wrongly or
 		case flags.calls != "":
 			job := calls.Job{File: flags.calls, Tariff: tariff, Plan: request.Plan, Days: flags.days}
 			return rateCalls(cmd, out, job)
-		case out.wants("csv"):
-			return errors.New("--format csv goes with --calls")
+		case out.wants("csv", "xlsx"):
+			return errors.New("--format csv goes with --calls or --usage, and xlsx with --usage")
 		case request.Kinds() == 0:
 			catalog := tariff.Catalog(flags.access.Miles)
 			return out.write(cmd, writers{"json": jsonOf(catalog), "text": styled(reports.CatalogText, catalog)})

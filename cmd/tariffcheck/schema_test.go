@@ -45,7 +45,7 @@ func TestSchemasAreCurrent(t *testing.T) {
 		requireCurrent(t, "schemas/"+name+".schema.json", append(data, '\n'))
 	}
 	for name, values := range map[string][]any{
-		"check": {rules.Result{}}, "extract": {model.Filing{}}, "diff": {diff.Result{}}, "rate": {rating.Quote{}, rating.Catalog{}, rating.Audit{}},
+		"check": {rules.Result{}}, "extract": {model.Filing{}}, "diff": {diff.Result{}}, "rate": {rating.Quote{}, rating.Catalog{}, rating.Audit{}, rating.UsageAudit{}},
 		"in-effect": {corpus.Snapshot{}}, "history": {corpus.History{}}, "rates": {ratesResult{}}, "checksheet": {checkSheetResult{}}, "rules": {rulesResult{}},
 		"lexicon": {lexiconResult{}}, "prepare": {filing.Filing{}}, "law": {rules.Law{}, lawIndex{}},
 	} {
