@@ -55,6 +55,7 @@ type Term struct {
 	Text      string      `json:"text,omitempty"`
 	Period    *Period     `json:"period,omitempty"`
 	Outage    *OutageBand `json:"outage,omitempty"`
+	Step      *OutageStep `json:"step,omitempty"`
 	Discount  *Discount   `json:"discount,omitempty"`
 	Proviso   *Proviso    `json:"-"`
 	Section   string      `json:"section,omitempty"`

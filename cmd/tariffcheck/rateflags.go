@@ -19,6 +19,7 @@ type rateFlags struct {
 	from, to       rating.Point
 	access         rating.Access
 	late           model.Amount
+	daysLate       int
 	outage         rating.Seconds
 	days, included int
 }
@@ -47,6 +48,7 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 	addTyped(cmd, &f.access.PVUA, "pvu-a", "the customer's VoIP `PERCENT`, to work out the PVU")
 	addTyped(cmd, &f.access.PVUB, "pvu-b", "the company's VoIP `PERCENT`")
 	addTyped(cmd, &f.late, "late", "price the late fee on this `BALANCE`")
+	flags.IntVar(&f.daysLate, "days-late", 0, "days for which that balance is overdue, in place of one month")
 	addTyped(cmd, &f.outage, "outage", "price the credit for an outage of this `LENGTH`: 9h30m")
 
 	set := &f.options.Overrides
@@ -98,7 +100,7 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 
 func (f *rateFlags) request() (rating.Request, error) {
 	given, set := f.cmd.Flags().Changed, &f.options.Overrides
-	r := rating.Request{Plan: f.plan, Late: f.late}
+	r := rating.Request{Plan: f.plan, Late: f.late, DaysLate: f.daysLate}
 	const longestIncrement = 3600 // seconds
 	negative := min(f.access.Miles, f.days, f.included, set.Initial, set.Increment) < 0
 	if negative || max(set.Initial, set.Increment) > longestIncrement {

@@ -17,45 +17,6 @@ var (
 	dayWord      = lexicon.Means("terms.day")
 )
 
-var monthHours = scan.NewPattern(`\bmonth\b[^.]{0,40}\b(?:have|has|contain|be) ` + count + ` hours\b`)
-
-// readMonthHours reads the length of the month by which a credit is divided.
-func (s sentence) readMonthHours() {
-	if !s.has(hourWord) || !s.lex.Has(outageCredit, s.paragraph.Lower) {
-		return
-	}
-	if m := monthHours.Index(s.text); m != nil {
-		s.addCount(model.TermMonthHours, s.countIn(m), matched(m))
-	}
-}
-
-var (
-	outageThreshold = scan.NewPattern(
-		`\bno (?:credit|allowance)\b.*\bless than ` + count + ` ?(?:consecutive |continuous )?hours\b` +
-			`|\binterruptions? of ` + count + ` ?(?:or more (?:consecutive )?hours|hours or (?:more|longer))\b` +
-			`|\bmust be ` + count + ` or more\b`)
-	// outageShare's groups are the divisor, unless it is a thirtieth in words, and what each share is given for.
-	outageShare = scan.NewPattern(`\b(?:1/(\d{2,3})(?:th)?|one[- ]thirtieth)\)? of the [^.]{0,90}?` +
-		`\b(?:for each|per|for every) (?:full |whole )?(hour|day|(?:twenty-four |24[- ])(?:\(24\) )?hour)s?\b`)
-)
-
-// readOutage reads the words of a credit for interruptions.
-func (s sentence) readOutage() {
-	if !s.has(outageWord) {
-		return
-	}
-	if m := outageThreshold.Index(s.text); m != nil && s.has(outageCredit) {
-		s.addCount(model.TermOutageHours, s.countIn(m), lexicon.Span{Start: captured(m).Start, End: m[1]})
-	}
-	if m := outageShare.Index(s.text); m != nil {
-		term := model.Term{Kind: model.TermOutageShare, Value: model.Amount(cmp.Or(s.group(m, 1), "30")), Text: "day"}
-		if s.group(m, 2) == "hour" {
-			term.Text = "hour"
-		}
-		s.add(term, lexicon.Span{Start: m[0], End: m[5]})
-	}
-}
-
 // outageFormula's groups are the letter for the outage's length, and its divisor.
 var outageFormula = scan.NewPattern(`\bcredit\}?\s*=\s*\$? ?\(?(?:\\frac\{)?([a-z])(?:\}\{| ?/ ?)(\d{2,3})\b`)
 

@@ -64,7 +64,8 @@ func (s sentence) paymentKind(before string) model.TermKind {
 func (s sentence) readLateFeeChoice() {
 	choice := "greater"
 	at, found := s.lex.Find(greater, s.text)
-	if low, ok := s.lex.Find(lesser, s.text); ok && (!found || low.Start < at.Start) {
+	low, saysLesser := s.lex.Find(lesser, s.text)
+	if saysLesser && (!found || low.Start < at.Start) {
 		choice, at, found = "lesser", low, true
 	}
 	if found && (s.has(lateWord) || s.under(lateWord)) {

@@ -35,6 +35,7 @@ func Read(
 		whole.readExamples(i > 0 && isExampleHeading(lex, paragraphs[i-1].Lower))
 		whole.readOutageFormula(paragraphs[i:])
 		whole.readOutageRow()
+		whole.readAdjustments()
 		if whole.has(topic) {
 			r.readSentences(p, hasCalls)
 		}
@@ -52,8 +53,6 @@ func (r *reader) readSentences(p *outline.Paragraph, hasCalls bool) {
 		s := sentence{r, p, p.Lower[span[0]:span[1]], span[0]}
 		s.readPayment()
 		s.readLateFeeChoice()
-		s.readMonthHours()
-		s.readOutage()
 		if hasCalls {
 			s.readTiming()
 			s.readRounding()
