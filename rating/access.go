@@ -2,8 +2,9 @@ package rating
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
-	"strings"
+	"slices"
 
 	"github.com/shopspring/decimal"
 
@@ -22,14 +23,7 @@ type Access struct {
 	PVUB model.Amount `yaml:"pvu_b"`
 }
 
-var hundred = decimal.NewFromInt(100)
-
-// effectivePVU is A + B x (1 - A), in percent.
-func effectivePVU(a, b decimal.Decimal) decimal.Decimal {
-	return a.Add(b.Mul(hundred.Sub(a)).Shift(-2))
-}
-
-// Validate reports a factor that is no percentage.
+// Validate reports a factor that is no percentage, or a negative count.
 func (a *Access) Validate() error {
 	for _, factor := range [...]model.Amount{a.PIU, a.PVU, a.PVUA, a.PVUB} {
 		if d := factor.Decimal(); d.IsNegative() || d.GreaterThan(hundred) {
@@ -37,202 +31,194 @@ func (a *Access) Validate() error {
 		}
 	}
 	if a.Minutes.Decimal().IsNegative() || a.Miles < 0 || a.Queries < 0 {
-		return fmt.Errorf("minutes, miles and queries cannot be negative")
+		return errors.New("minutes, miles and queries cannot be negative")
+	}
+	if a.Terminations < 0 {
+		return errors.New("terminations cannot be negative")
 	}
 	return nil
 }
 
-// priceAccess bills the intrastate share under this tariff, and the rest under the supplement if there is one.
+// accessBill gathers the charges for one route, under a tariff and its supplement.
+type accessBill struct {
+	*Quote
+	route  Route
+	exact  money
+	priced bool
+}
+
+// priceAccess bills the share of the traffic that is this tariff's, and the rest under the supplement if there is one.
 func (t *Tariff) priceAccess(a Access) (*Quote, error) {
 	if err := a.Validate(); err != nil {
 		return nil, err
 	}
 	q := &Quote{Working: []Line{}}
-	if a.Day = t.options.Day; a.Direction == "" {
+	if a.Direction == "" {
 		a.Direction = Originating
 		q.assume("direction", "The traffic is originating")
 	}
 	q.Title = fmt.Sprintf("%s minutes of %s", a.Minutes, a.Route)
-	own, err := CompositeOf(t.doc, a.Route)
+	c, err := t.access().composite(a.Route)
 	if err != nil {
 		return nil, err
 	}
-	minutes, queries := a.Minutes.Decimal(), decimal.NewFromInt(int64(a.Queries))
-	intrastate, notVoIP := t.shares(q, a)
-	rated := minutes.Mul(intrastate).Mul(notVoIP)
-	q.Minutes = model.Amount(rated.String())
-	elsewhere := minutes.Sub(rated)
-	if len(own.Unpriced) > 0 && t.other != nil && len(own.Components) == 0 {
-		rated, elsewhere, own.Unpriced = decimal.Zero, minutes, nil
+	own, rest := t.divide(q, a)
+	q.Minutes = model.Amount(own.minutes.String())
+	mirrorsInterstate := len(c.Components) == 0 && t.other != nil && !t.isInterstate()
+	if mirrorsInterstate {
+		own.minutes, rest.minutes, c.Unpriced = decimal.Zero, a.Minutes.Decimal(), nil
 	}
-	exact, priced := t.billRoute(q, own, a.Route, rated, queries.Mul(intrastate))
-	if len(own.Unpriced) > 0 && t.other != nil {
-		own.Unpriced, exact = t.supply(q, own.Unpriced, a.Route, rated, exact)
+	b := &accessBill{Quote: q, route: a.Route}
+	b.charge(t, c, own)
+	if len(c.Components) > 0 && len(c.Unpriced) == 0 {
+		q.PerMinute = exactly(c.PerMinute).amount()
 	}
-	for _, r := range own.Unpriced {
-		q.NotRateable = append(q.NotRateable, Line{Text: r.Name + ": " + whyUnpriced(r), Source: t.rateSource(r)})
-	}
-	if priced && len(own.Unpriced) == 0 {
-		q.PerMinute = exactly(own.PerMinute).amount()
-	}
-	switch {
-	case elsewhere.IsZero():
-	case t.other == nil:
-		q.NotRateable = append(
-			q.NotRateable,
-			Line{Text: elsewhere.String() + " interstate and VoIP minutes are billed under the interstate tariff"},
-		)
-	default:
-		other, err := CompositeOf(t.other.doc, a.Route)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", t.other.file, err)
-		}
-		more, supplied := t.other.billRoute(q, other, a.Route, elsewhere, queries.Sub(queries.Mul(intrastate)))
-		exact, priced = exact.plus(more), priced || supplied
-		for _, r := range other.Unpriced {
-			q.NotRateable = append(
-				q.NotRateable,
-				Line{Text: r.Name + ": " + whyUnpriced(r), Source: t.other.rateSource(r)},
-			)
-		}
+	c.Unpriced = b.supply(t.other, c, own.minutes)
+	b.nameOmissions(t, c)
+	if err := b.chargeRest(t, rest); err != nil {
+		return nil, err
 	}
 	// Free elements alone do not make a price of nothing.
-	if priced && (len(own.Unpriced) == 0 || exact.compare(money{}) > 0) {
-		q.settle(exact, cmp.Or(t.options.Round, model.RoundNearest))
+	if b.priced && (len(c.Unpriced) == 0 || b.exact.compare(money{}) > 0) {
+		q.settle(b.exact, cmp.Or(t.options.Round, model.RoundNearest))
 	}
 	return q, nil
 }
 
-// shares returns the fractions of the traffic that are intrastate, and of that not VoIP.
-func (t *Tariff) shares(q *Quote, a Access) (intrastate, notVoIP decimal.Decimal) {
-	piu, pvu := a.PIU.Decimal(), a.PVU.Decimal()
-	switch term := t.first(model.TermDefaultPIU); {
-	case a.PIU != "":
-		q.step("", Source{}, "A PIU of %s%% is interstate", piu)
-	case term != nil:
-		piu = term.Value.Decimal()
-		q.step("", t.termSource(term), "The default PIU of %s%% is interstate", piu)
-	default:
-		q.assume("piu", "No minutes are billed under another jurisdiction's tariff")
+// chargeRest bills the traffic of the other jurisdiction, or says that it is not billed.
+func (b *accessBill) chargeRest(t *Tariff, rest volume) error {
+	if rest.minutes.IsZero() && rest.queries.IsZero() {
+		return nil
 	}
-	switch {
-	case a.PVU != "":
-		q.step("", Source{}, "A PVU of %s%% of the rest is VoIP", pvu)
-	case a.PVUA != "" || a.PVUB != "":
-		pvu = effectivePVU(a.PVUA.Decimal(), a.PVUB.Decimal())
-		q.step(
-			"",
-			Source{},
-			"A PVU of %[1]s%% + %[2]s%% x (100%% - %[1]s%%) = %[3]s%% of the rest is VoIP",
-			a.PVUA.Decimal(),
-			a.PVUB.Decimal(),
-			pvu,
-		)
-	default:
-		q.assume("pvu", "No minutes are VoIP")
-	}
-	return hundred.Sub(piu).Shift(-2), hundred.Sub(pvu).Shift(-2)
-}
-
-func (t *Tariff) billRoute(
-	q *Quote,
-	c Composite,
-	route Route,
-	minutes, queries decimal.Decimal,
-) (exact money, priced bool) {
-	for _, part := range c.Components {
-		text := elementName(part.Rate)
-		if part.Rate.Unit == model.PerMinuteMile {
-			text += fmt.Sprintf(", %d miles at %s", route.Miles, part.Rate.Price())
+	if !t.billsRest() {
+		traffic, tariff := t.restName()
+		text := fmt.Sprintf("%s %s minutes", rest.minutes, traffic)
+		if rest.queries.IsPositive() {
+			text += fmt.Sprintf(" and %s queries", rest.queries)
 		}
-		q.step("", t.rateSource(part.Rate), "%s a minute: %s", exactly(part.PerMinute), text)
+		b.NotRateable = append(b.NotRateable, Line{Text: text + " are billed under the " + tariff + " tariff"})
+		return nil
 	}
-	if priced = len(c.Components) > 0; priced {
-		exact = exactly(c.PerMinute.Mul(minutes))
-		q.step(exact.amount(), Source{}, "%s minutes at %s", minutes, exactly(c.PerMinute))
+	c, err := t.other.access().composite(b.route)
+	if err != nil {
+		return fmt.Errorf("%s: %w", t.other.file, err)
 	}
-	switch {
-	case queries.IsZero():
-	case c.Query == nil || c.Query.Amount == "":
-		q.NotRateable = append(q.NotRateable, Line{Text: queries.String() + " queries have no price on this route"})
-	default:
-		cost := exactly(c.Query.Value().Mul(queries))
-		q.step(cost.amount(), t.rateSource(c.Query), "%s queries at %s", queries, c.Query.Price())
-		exact, priced = exact.plus(cost), true
-	}
-	return exact, priced
+	b.charge(t.other, c, rest)
+	b.nameOmissions(t.other, c)
+	return nil
 }
 
-// supply prices from the supplement those functions of a route that this tariff leaves to it, and returns the rest.
-func (t *Tariff) supply(
-	q *Quote,
-	unpriced []*model.Rate,
-	route Route,
-	minutes decimal.Decimal,
-	exact money,
-) ([]*model.Rate, money) {
-	other, err := CompositeOf(t.other.doc, route)
-	own, _ := CompositeOf(t.doc, route)
+func (b *accessBill) add(cost decimal.Decimal, source Source, format string, args ...any) {
+	b.step(exactly(cost).amount(), source, format, args...)
+	b.exact, b.priced = b.exact.plus(exactly(cost)), true
+}
+
+// charge bills some traffic at a tariff's composite rate.
+func (b *accessBill) charge(t *Tariff, c Composite, v volume) {
+	for _, part := range c.Components {
+		b.step("", t.rateSource(part.Rate), "%s a minute: %s", exactly(part.PerMinute), b.describe(part.Rate))
+	}
+	if len(c.Components) > 0 {
+		b.add(c.PerMinute.Mul(v.minutes), Source{}, "%s minutes at %s", v.minutes, exactly(c.PerMinute))
+	}
+	for _, part := range c.Components {
+		b.fillBlock(t, part, v.minutes)
+	}
+	switch {
+	case v.queries.IsZero():
+	case c.Query == nil || c.Query.Amount == "":
+		b.NotRateable = append(b.NotRateable, Line{Text: v.queries.String() + " queries have no price on this route"})
+	default:
+		b.add(c.Query.Value().Mul(v.queries), t.rateSource(c.Query), "%s queries at %s", v.queries, c.Query.Price())
+	}
+}
+
+// fillBlock charges for the unused part of a block that is sold whole.
+func (b *accessBill) fillBlock(t *Tariff, part Component, minutes decimal.Decimal) {
+	m := measureOf(part.Rate)
+	used := minutes.Mod(m.minutes)
+	if !m.wholeBlocks || used.IsZero() {
+		return
+	}
+	unused := m.minutes.Sub(used)
+	b.add(part.PerMinute.Mul(unused), t.rateSource(part.Rate), "%s minutes to fill the last %s", unused, m.minutes)
+}
+
+// describe names an element with what its price was multiplied by, and notes what that assumes.
+func (b *accessBill) describe(r *model.Rate) string {
+	name, m := elementName(r), measureOf(r)
+	if r.Unit == "" {
+		b.assume("", "The price of %s is for one minute", name)
+	}
+	if !b.route.NonPremium && gradeIn(r.Path().Parts()) == premium {
+		b.assume("non-premium", "The minutes take premium rates")
+	}
+	if b.route.Miles == 0 && m.perMile > 0 {
+		b.assume("miles", "The transport has no mileage")
+	}
+	if b.route.Terminations == 0 && m.perTermination {
+		b.assume("terminations", "The carrier provides both terminations of the transport")
+	}
+	switch {
+	case m.perMile > 1:
+		return fmt.Sprintf("%s, %d miles at %d x %s", name, b.route.Miles, m.perMile, r.Price())
+	case m.perMile == 1:
+		return fmt.Sprintf("%s, %d miles at %s", name, b.route.Miles, r.Price())
+	case m.perTermination:
+		return fmt.Sprintf("%s, %d x %s", name, cmp.Or(b.route.Terminations, bothEnds), r.Price())
+	}
+	return name
+}
+
+// nameOmissions lists the prices that the total leaves out.
+func (b *accessBill) nameOmissions(t *Tariff, c Composite) {
+	for _, r := range c.Unpriced {
+		text := r.Name + ": " + cmp.Or(c.reasons[r], whyUnpriced(r))
+		b.NotRateable = append(b.NotRateable, Line{Text: text, Source: t.rateSource(r)})
+	}
+	for _, r := range c.leftOut {
+		b.step("", t.rateSource(r), "Left out, since %s: %s, %s", c.reasons[r], elementName(r), r.Price())
+	}
+}
+
+// supply prices from the supplement those functions that a tariff leaves wholly to it, and returns what is unpriced.
+func (b *accessBill) supply(supplement *Tariff, own Composite, minutes decimal.Decimal) []*model.Rate {
+	if supplement == nil || len(own.Unpriced) == 0 {
+		return own.Unpriced
+	}
+	theirs, err := supplement.access().composite(b.route)
 	if err != nil {
-		return unpriced, exact
+		return own.Unpriced
 	}
-	wanted := map[Function]bool{}
-	for _, r := range unpriced {
-		wanted[ElementOf(r).Function] = true
-	}
-	for _, part := range own.Components {
-		delete(wanted, ElementOf(part.Rate).Function)
-	}
-	var taken Composite
-	supplied := map[Function]bool{}
-	for _, part := range other.Components {
+	wanted := own.functionsWithoutAmounts()
+	taken, supplied := Composite{reasons: theirs.reasons}, map[Function]bool{}
+	for _, part := range theirs.Components {
 		if f := ElementOf(part.Rate).Function; wanted[f] {
 			supplied[f] = true
-			taken.Components = append(taken.Components, part)
-			taken.PerMinute = taken.PerMinute.Add(part.PerMinute)
+			taken.add(part.Rate, b.route)
 		}
 	}
-	more, _ := t.other.billRoute(q, taken, route, minutes, decimal.Zero)
-	var rest []*model.Rate
-	for _, r := range unpriced {
-		if !supplied[ElementOf(r).Function] {
-			rest = append(rest, r)
+	isSupplied := func(r *model.Rate) bool { return supplied[ElementOf(r).Function] }
+	for _, r := range theirs.Unpriced {
+		if isSupplied(r) {
+			taken.Unpriced = append(taken.Unpriced, r)
 		}
 	}
-	return rest, exact.plus(more)
+	b.charge(supplement, taken, volume{minutes: minutes})
+	b.nameOmissions(supplement, taken)
+	return slices.DeleteFunc(slices.Clone(own.Unpriced), isSupplied)
 }
 
-// elementName shortens a rate's name to the parts that name a function or a band.
-func elementName(r *model.Rate) string {
-	parts := r.Path().Parts()
-	for i := len(parts) - 1; i >= 0; i-- {
-		if lower := strings.ToLower(parts[i]); functionIn(lower) != "" {
-			return joinPath(parts[i:])
+// functionsWithoutAmounts finds the functions none of whose elements has an amount.
+func (c *Composite) functionsWithoutAmounts() map[Function]bool {
+	functions := map[Function]bool{}
+	for _, r := range c.Unpriced {
+		if r.Amount == "" {
+			functions[ElementOf(r).Function] = true
 		}
 	}
-	return r.Name
-}
-
-// String describes the route in a phrase.
-func (route Route) String() string {
-	traffic := NotTollFree
-	if route.TollFree {
-		traffic = TollFree
+	for _, part := range c.Components {
+		delete(functions, ElementOf(part.Rate).Function)
 	}
-	text := fmt.Sprintf("%s %s access", route.Direction, traffic)
-	if route.Territory != "" {
-		text += " in the " + route.Territory + " area"
-	}
-	if route.Direct {
-		return text + ", direct to the end office"
-	}
-	return fmt.Sprintf("%s, through the tandem at %d miles", text, route.Miles)
-}
-
-// UnmarshalText accepts originating or terminating.
-func (d *Direction) UnmarshalText(text []byte) error {
-	if *d = Direction(strings.ToLower(string(text))); *d != Originating && *d != Terminating {
-		return fmt.Errorf("%q is not originating or terminating", text)
-	}
-	return nil
+	return functions
 }

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -14,18 +13,6 @@ import (
 
 // ErrNotRateable is wrapped by every error about a price that the tariff leaves to a contract or to another tariff.
 var ErrNotRateable = errors.New("not rateable")
-
-// Route describes switched access traffic.
-type Route struct {
-	Direction Direction `yaml:"direction"`
-	TollFree  bool      `yaml:"toll_free"`
-	// Territory is words from the name of the incumbent's area.
-	Territory string `yaml:"territory"`
-	// Direct leaves out the tandem and its transport.
-	Direct bool `yaml:"direct"`
-	Miles  int  `yaml:"miles"`
-	Day    model.Date
-}
 
 // Component is one element's share of a per-minute rate.
 type Component struct {
@@ -39,54 +26,45 @@ type Composite struct {
 	PerMinute  decimal.Decimal
 	// Query is the database query charge, if the tariff has one for the route.
 	Query *model.Rate
-	// Unpriced lists the elements that have no amount here, or none that comes to an exact price for a minute.
+	// Unpriced lists the elements that have no amount here, or no one amount that gives an exact price for a minute.
 	Unpriced []*model.Rate
-}
 
-// Territories lists the incumbents' areas that a tariff prices apart.
-func Territories(doc *model.Document) (names []string) {
-	for i := range doc.Rates {
-		r := &doc.Rates[i]
-		territory := ElementOf(r).Territory
-		isSame := func(name string) bool { return words.Key(name) == words.Key(territory) }
-		if r.Kind == model.Usage && territory != "" && !slices.ContainsFunc(names, isSame) {
-			names = append(names, territory)
-		}
-	}
-	return names
-}
-
-func namesTerritory(name, wanted string) bool {
-	want := words.NewSet(words.Split(wanted))
-	return words.Shared(want, words.NewSet(words.Split(name))) == len(want)
+	// leftOut lists the prices that might be thought to apply, and are not in the sum.
+	leftOut []*model.Rate
+	// reasons explains those, and any of Unpriced whose own words do not.
+	reasons map[*model.Rate]string
 }
 
 // CompositeOf adds up the per-minute elements of a route.
 func CompositeOf(doc *model.Document, route Route) (Composite, error) {
-	var c Composite
-	territories := Territories(doc)
-	matching := slices.DeleteFunc(slices.Clone(territories), func(name string) bool {
-		return !namesTerritory(name, route.Territory)
-	})
-	if len(territories) > 1 && len(matching) != 1 {
-		return c, fmt.Errorf("name one of the tariff's territories: %s", strings.Join(territories, "; "))
+	return accessRatesOf(doc, route.Day).composite(route)
+}
+
+func (rates accessRates) composite(route Route) (Composite, error) {
+	c := Composite{reasons: map[*model.Rate]string{}}
+	carried, err := rates.where(route.carries).within(route.Territory, rates)
+	if err != nil {
+		return c, err
 	}
-	for _, r := range InForce(doc, route.Day) {
-		e := ElementOf(r)
-		elsewhere := len(territories) > 1 && e.Territory != "" && !namesTerritory(e.Territory, route.Territory)
-		// A query priced for "all other" territories serves one that has no price of its own.
-		isFallback := e.Function == Query && c.Query == nil && words.Holds(e.Territory, "other", "others")
-		if elsewhere && !isFallback {
-			continue
-		}
+	var elements, queries accessRates
+	for _, r := range carried {
 		switch {
-		case e.Function == Query && e.Traffic != NotTollFree && route.TollFree:
-			c.Query = r
-		case r.Kind != model.Usage || !route.carries(r, e):
-		case r.Amount == "" && isIncluded(r):
-		default:
-			c.add(r, route.Miles)
+		case r.Function == Query:
+			queries = append(queries, r)
+		case r.apart != "":
+			c.leaveOut(r.Rate, r.apart)
+		case r.Traffic == "" && r.Function == Tandem && slices.ContainsFunc(carried, isJointTollFree):
+			c.leaveOut(r.Rate, "the joint 8YY rate takes its place")
+		case !r.isIncluded():
+			elements = append(elements, r)
 		}
+	}
+	c.chooseQuery(queries, numberedIn(route.Territory)[byPlace], len(rates.names(byPlace)) > 1)
+	for len(elements) > 0 {
+		key := elements[0].key
+		isSame := func(r *accessRate) bool { return r.key == key }
+		c.addElement(elements.where(isSame), route)
+		elements = slices.DeleteFunc(elements, isSame)
 	}
 	if len(c.Components)+len(c.Unpriced) == 0 {
 		return c, fmt.Errorf("the tariff has no per-minute %s access rate", route.Direction)
@@ -94,62 +72,103 @@ func CompositeOf(doc *model.Document, route Route) (Composite, error) {
 	return c, nil
 }
 
-func (c *Composite) add(r *model.Rate, miles int) {
-	share, ok := shareOfMinute(r, miles)
+func (rates accessRates) where(keep func(*accessRate) bool) (kept accessRates) {
+	for _, r := range rates {
+		if keep(r) {
+			kept = append(kept, r)
+		}
+	}
+	return kept
+}
+
+// isJointTollFree finds the one rate that stands for all the tandem's elements on toll-free calls.
+func isJointTollFree(r *accessRate) bool {
+	return r.Function == Tandem && r.Traffic == TollFree && words.Holds(r.Name, "joint")
+}
+
+// addElement adds the one price that applies, of those for an element.
+func (c *Composite) addElement(prices accessRates, route Route) {
+	reached := prices.where(route.reaches)
+	if len(reached) == 0 && route.Miles > 0 {
+		c.cannotPlace(prices[0].Rate, fmt.Sprintf("no mileage band holds %d miles", route.Miles))
+		return
+	}
+	narrowest := 0
+	for _, r := range reached {
+		narrowest = max(narrowest, r.narrowness())
+	}
+	var rivals accessRates
+	for _, r := range reached {
+		switch {
+		case r.Amount == "":
+			c.Unpriced = append(c.Unpriced, r.Rate)
+		case r.narrowness() < narrowest:
+			c.leaveOut(r.Rate, "a price for just this traffic takes its place")
+		case !r.restatesOneOf(reached):
+			rivals = append(rivals, r)
+		}
+	}
+	if len(rivals) == 1 {
+		c.add(rivals[0].Rate, route)
+		return
+	}
+	for _, r := range rivals {
+		c.cannotPlace(r.Rate, r.Price()+" is one of several prices for this element, and nothing says which applies")
+	}
+}
+
+// restatesOneOf reports whether a sentence only repeats a price in a table.
+func (r *accessRate) restatesOneOf(others accessRates) bool {
+	isTabled := func(other *accessRate) bool {
+		return !other.InProse && other.narrowness() >= r.narrowness() && other.Value().Equal(r.Value())
+	}
+	return r.InProse && slices.ContainsFunc(others, isTabled)
+}
+
+func (c *Composite) add(r *model.Rate, route Route) {
+	share, ok := shareOfMinute(r, route)
 	if !ok {
 		c.Unpriced = append(c.Unpriced, r)
 		return
 	}
-	c.Components, c.PerMinute = append(c.Components, Component{r, share}), c.PerMinute.Add(share)
+	c.Components = append(c.Components, Component{r, share})
+	c.PerMinute = c.PerMinute.Add(share)
 }
 
-// shareOfMinute returns what an element costs for one minute, if its amount and unit say so exactly.
-func shareOfMinute(r *model.Rate, miles int) (share decimal.Decimal, ok bool) {
-	switch {
-	case r.Amount == "":
-		return share, false
-	case r.Unit == model.PerMinute, r.Unit == "":
-		return r.Value(), true
-	case r.Unit == model.PerMinuteMile:
-		return r.Value().Mul(decimal.NewFromInt(int64(miles))), true
-	}
-	count, noun, _ := strings.Cut(string(r.Unit), " ")
-	minutes, err := decimal.NewFromString(count)
-	if err != nil || !minutes.IsPositive() {
-		return share, false
-	}
-	price := r.Value()
-	switch noun {
-	case "minutes":
-	case "minute-miles":
-		price = price.Mul(decimal.NewFromInt(int64(miles)))
-	default:
-		return share, false
-	}
-	share = price.Div(minutes)
-	return share, share.Mul(minutes).Equal(price)
+func (c *Composite) leaveOut(r *model.Rate, reason string) {
+	c.leftOut, c.reasons[r] = append(c.leftOut, r), reason
 }
 
-func (route Route) carries(r *model.Rate, e Element) bool {
-	sameWay := e.Direction == "" || e.Direction == route.Direction
-	sameTraffic := e.Traffic == "" || (e.Traffic == TollFree) == route.TollFree
-	bypassed := e.Function == Tandem && route.Direct
-	return sameWay && sameTraffic && !bypassed && inBand(r.Band, route.Miles)
+func (c *Composite) cannotPlace(r *model.Rate, reason string) {
+	c.Unpriced, c.reasons[r] = append(c.Unpriced, r), reason
 }
 
-// inBand puts zero miles in a band that starts "over 0".
-func inBand(band *model.Band, miles int) bool {
-	if band == nil {
-		return true
+// chooseQuery takes the basic query charge of a place, and names any others.
+func (c *Composite) chooseQuery(queries accessRates, place string, dividedByPlace bool) {
+	if dividedByPlace {
+		queries = queriesIn(queries, place)
 	}
-	holdsStart := !band.Over || miles == 0
-	reachesStart := miles > band.From || miles == band.From && holdsStart
-	return reachesStart && (band.To == 0 || miles <= band.To)
+	if len(queries) == 0 {
+		return
+	}
+	isBasic := func(r *accessRate) bool { return words.Holds(r.Name, "basic") }
+	c.Query = queries[max(slices.IndexFunc(queries, isBasic), 0)].Rate
+	for _, r := range queries {
+		if r.Rate != c.Query {
+			c.leaveOut(r.Rate, "a query is billed at one price")
+		}
+	}
 }
 
-// isIncluded reports whether an element's footnote says that another rate covers it, or that it is free.
-func isIncluded(r *model.Rate) bool {
-	note := r.Text + " " + strings.Join(r.Footnotes, " ")
-	covered := words.Holds(note, "single", "include", "includes", "included", "composite", "no charge", "n/a")
-	return covered && !words.Holds(note, "interstate")
+// queriesIn falls back on the prices for "all other" places where one has none of its own.
+func queriesIn(queries accessRates, place string) accessRates {
+	own := queries.where(func(r *accessRate) bool {
+		return len(words.Split(place)) > 0 && namesTerritory(r.Territory, place)
+	})
+	if len(own) > 0 {
+		return own
+	}
+	return queries.where(func(r *accessRate) bool {
+		return r.Territory == "" || words.Holds(r.Territory, "other", "others")
+	})
 }

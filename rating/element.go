@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -49,12 +47,6 @@ type Element struct {
 	OwnTandem bool
 }
 
-var accessWords = words.Of(`switched transport tandem local switching rate charge originating terminating minute
-	mile band mileage common line carrier 8yy 8xx query effective competing usage port multiplexing access service
-	end office surcharge interconnection information facility termination per trunk feature toll free composite
-	blended direct element base data database connect maximum current general monthly recurring nonrecurring
-	shared fixed basic`)
-
 // ElementOf classifies a price by its path. The nearest words decide, since a heading may name several elements.
 func ElementOf(r *model.Rate) Element {
 	var e Element
@@ -70,7 +62,7 @@ func ElementOf(r *model.Rate) Element {
 		if e.Traffic == "" {
 			e.Traffic = trafficIn(lower)
 		}
-		if e.Territory == "" && !r.InProse && isPlaceName(lower) {
+		if e.Territory == "" && !r.InProse && isPlaceName(part) {
 			e.Territory = part
 		}
 	}
@@ -126,18 +118,10 @@ func namesThirdParty(name string) bool {
 	return words.Holds(name, "third party", "3rd party", "non affiliate", "non affiliated", "not affiliated")
 }
 
-// PerMinute returns what an access price comes to for one minute over one mile, if its unit says so exactly.
-func PerMinute(r *model.Rate) (price decimal.Decimal, ok bool) { return shareOfMinute(r, 1) }
-
-// isPlaceName reports whether part of a name has words, and none of those that access rates use.
-func isPlaceName(lower string) bool {
-	keywords := words.Keywords(lower, nil)
-	return len(keywords) > 0 && lower[0] > '9' && words.Shared(keywords, accessWords) == 0
-}
-
 // directionIn returns nothing for words that name both directions.
 func directionIn(s string) Direction {
-	switch from, to := words.Holds(s, "originating"), words.Holds(s, "terminating"); {
+	from, to := words.Holds(s, "originating", "orig"), words.Holds(s, "terminating")
+	switch {
 	case from && !to:
 		return Originating
 	case to && !from:
@@ -149,7 +133,7 @@ func directionIn(s string) Direction {
 func functionIn(s string) Function {
 	switch {
 	case words.Holds(s, "local switching", "end office", "common line"),
-		words.Holds(s, "information surcharge", "interconnection charge"):
+		words.Holds(s, "information surcharge", "interconnection charge", "ccl", "cclc"):
 		return EndOffice
 	case words.Holds(s, "tandem", "transport", "multiplexing"):
 		return Tandem
@@ -157,41 +141,22 @@ func functionIn(s string) Function {
 	return ""
 }
 
+// trafficIn returns nothing for words that name both kinds of traffic.
 func trafficIn(s string) Traffic {
-	for _, name := range [...]string{"8yy", "8xx", "toll free"} {
-		switch {
-		case words.Holds(s, "non "+name):
-			return NotTollFree
-		case words.Holds(s, name):
-			return TollFree
-		}
+	var named, denied int
+	key := " " + words.Key(s) + " "
+	for _, name := range [...]string{" 8yy ", " 8xx ", " toll free "} {
+		named += strings.Count(key, name)
+		denied += strings.Count(key, " non"+name) + strings.Count(key, " other than"+name)
+	}
+	other, tollFree := denied > 0, named > denied
+	switch {
+	case other && tollFree && words.Holds(s, "and", "or"):
+		return ""
+	case other:
+		return NotTollFree
+	case tollFree:
+		return TollFree
 	}
 	return ""
-}
-
-// InForce returns the current prices that apply on a day. Of prices that differ only in their own
-// effective dates it keeps the latest that has begun, or the latest of all when day is unknown.
-func InForce(doc *model.Document, day model.Date) []*model.Rate {
-	var rates []*model.Rate
-	dated := map[string]int{}
-	for i := range doc.Rates {
-		r := &doc.Rates[i]
-		if r.Bound != model.Current || !day.IsZero() && day.Before(r.Effective) {
-			continue
-		}
-		if r.Effective.IsZero() {
-			rates = append(rates, r)
-			continue
-		}
-		// The column is left out, since its heading holds the date.
-		row := r.Path()
-		row.Column = nil
-		key := r.Section + "\n" + string(row.Key()) + "\n" + strings.Join(r.Qualifiers, " ")
-		if at, seen := dated[key]; !seen || rates[at].Effective == r.Effective {
-			dated[key], rates = len(rates), append(rates, r)
-		} else if rates[at].Effective.Before(r.Effective) {
-			rates[at] = r
-		}
-	}
-	return rates
 }

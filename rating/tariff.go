@@ -41,6 +41,7 @@ type Tariff struct {
 	options Options
 	scopes  func() *scopes
 	plans   func() []*Plan
+	access  func() accessRates
 	other   *Tariff
 }
 
@@ -49,6 +50,7 @@ func New(file string, doc *model.Document, options Options) *Tariff {
 	t := &Tariff{doc: doc, file: file, options: options}
 	t.scopes = sync.OnceValue(func() *scopes { return newScopes(doc) })
 	t.plans = sync.OnceValue(func() []*Plan { return t.plansOf(InForce(doc, options.Day)) })
+	t.access = sync.OnceValue(func() accessRates { return accessRatesOf(doc, options.Day) })
 	if other := options.Supplement; other != nil {
 		options.Supplement = nil
 		t.other = New(other.File, other.Tariff(), options)
@@ -136,8 +138,11 @@ func (q *Quote) settle(exact money, way model.Rounding) {
 	q.Unrounded, q.Total = exact.amount(), exact.rounded(way).amount()
 }
 
-// whyUnpriced says what stands in for a rate's amount.
+// whyUnpriced says what stands in for a rate's amount, or names the unit that keeps an amount from being used.
 func whyUnpriced(r *model.Rate) string {
+	if r.Amount != "" && r.Unit != "" {
+		return fmt.Sprintf("%s per %s gives no exact price for a minute", r.Price(), r.Unit)
+	}
 	if len(r.Footnotes) > 0 {
 		return strings.TrimSuffix(r.Footnotes[0], ".")
 	}

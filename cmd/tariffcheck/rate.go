@@ -60,7 +60,8 @@ The exit code is 1 when a price is not rateable, or a call or a line was billed 
 		if err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
-		if err := out.write(cmd, quoteWriters(quote)); err != nil || quote.Total != "" {
+		rated := quote.Total != "" && len(quote.NotRateable) == 0
+		if err := out.write(cmd, quoteWriters(quote)); err != nil || rated {
 			return err
 		}
 		return exitCode(exitFindings)

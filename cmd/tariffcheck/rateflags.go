@@ -39,9 +39,10 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 
 	addTyped(cmd, &f.access.Minutes, "minutes", "price this `NUMBER` of switched access minutes")
 	addTyped(cmd, &f.access.Direction, "direction", "`originating` or terminating access", "originating", "terminating")
-	flags.StringVar(&f.access.Territory, "territory", "", "`WORDS` from the name of the incumbent's area")
+	flags.StringVar(&f.access.Territory, "territory", "", "`WORDS` from the name of the area, zone or rate band")
 	flags.BoolVar(&f.access.TollFree, "toll-free", false, "the access minutes are 8YY")
 	flags.BoolVar(&f.access.Direct, "direct", false, "the access minutes do not use the tandem")
+	addRouteFlags(cmd, &f.access.Route)
 	flags.IntVar(&f.access.Queries, "queries", 0, "number of 8YY database queries")
 	addTyped(cmd, &f.access.PIU, "piu", "interstate share, in `PERCENT`")
 	addTyped(cmd, &f.access.PVU, "pvu", "VoIP share of the rest, in `PERCENT`")
@@ -94,6 +95,7 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 	flags.StringVar(&f.with, "with", "", "take interstate and other missing prices from this `TARIFF`")
 
 	cmd.MarkFlagsMutuallyExclusive("seconds", "calls", "minutes", "late", "outage")
+	allowThousands(cmd, "minutes", "queries", "miles", "included", "seconds", "late", "monthly", "minimum")
 	cmd.MarkFlagsRequiredTogether("from", "to")
 	return f
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
+	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 )
 
@@ -121,6 +123,8 @@ func (d *draft) headingOver(c *Cell) string {
 	return strings.Join(parts, " ")
 }
 
+var codeHeading = lexicon.Means("tables.code")
+
 // stubHeading returns what heads the labels, and its row, where there is one column of them.
 func (d *draft) stubHeading() (heading *Cell, row *Row) {
 	for _, r := range d.head {
@@ -128,6 +132,9 @@ func (d *draft) stubHeading() (heading *Cell, row *Row) {
 			c := &r.Cells[i]
 			if c.cover.count() > 0 || c.Left >= d.columns[0].Left && d.columns[0].Left > 0 || !scan.HasLetter(c.Text) {
 				break
+			}
+			if i > 0 && d.lex.Is(codeHeading, layout.Lower(c.Text)) {
+				continue // ordering codes are no second column of labels
 			}
 			if i > 0 {
 				return nil, nil
