@@ -151,11 +151,41 @@ func (d *draft) trails(row, above *Row, loose []*Row, next *Row) bool {
 	switch {
 	case inLaterColumn, continues(over, r.Cells[0].Text), endsBlock(loose):
 		return true
+	case next != nil && wrapsDown(row, above, loose, next):
+		return true
 	case next == nil || len(next.stub()) == 0 || len(loose) > 1 && continues(r.text(), loose[1].text()):
 		return false
 	}
 	hangs := r.left() > row.left()+slack && next.left() < r.left()-slack
 	return hangs || len(r.Cells) > 1 && len(next.stub()) > 1
+}
+
+// wrapsDown reports whether some lines finish a label of three or more, whose values stand on its first line.
+// Each keeps within the labels' column, and begins with a word that the line above had no room for.
+func wrapsDown(row, above *Row, loose []*Row, next *Row) bool {
+	isShort := above == row && len(loose) == 1
+	if isShort || !row.measured() || len(row.Cells) < 2 {
+		return false
+	}
+	if len(next.stub()) == 0 || scan.IsLower(next.Cells[0].Text[0]) {
+		return false
+	}
+	edge := row.Cells[1].Left
+	for _, r := range loose {
+		c := &r.Cells[0]
+		aligned := len(r.Cells) == 1 && layout.Distance(r.left(), row.left()) < slack
+		if !aligned || r.spaced || c.Right > edge {
+			return false
+		}
+		word, _, _ := strings.Cut(c.Text, " ")
+		const padding = 3 // letters: a space, and the margins of two cells
+		needed := (c.Right - c.Left) * float32(len(word)+padding) / float32(len(c.Text))
+		if above.Cells[0].Right+needed < edge {
+			return false
+		}
+		above = r
+	}
+	return true
 }
 
 // mayBeTypedWrap reports whether a paragraph reads as the end of the one above, which a typist broke by hand.
