@@ -62,7 +62,8 @@ func (t *Tariff) mileageFlaws() (flaws []Flaw) {
 			spans = nil
 		}
 		s := span{from: r.Band.From, at: r.At}
-		if last = r; r.Band.Over {
+		last = r
+		if r.Band.Over {
 			s.from++
 		}
 		if r.Band.To > 0 {
@@ -87,48 +88,86 @@ func (t *Tariff) outageFlaws() []Flaw {
 	})
 }
 
-// periodFlaws reports the first flaw in each set of rate periods. It looks at one midweek day where the days are not spelled out.
+// periodFlaws reports the first flaw in each set of rate periods.
 func (t *Tariff) periodFlaws() (flaws []Flaw) {
+	// Fewer periods than this are a discount on the usual rate, and need not fill the week.
+	const fewestPeriods = 3
 	seen := map[*model.Term]bool{}
 	for _, first := range t.doc.TermsOf(model.TermRatePeriod) {
 		if seen[first] {
 			continue
 		}
-		var week, again [minutesPerWeek]*model.Term
-		terms, from, end, covered := periodsBeside(t.doc, first), 0, minutesPerWeek, false
+		terms := periodsBeside(t.doc, first)
 		for _, term := range terms {
 			seen[term] = true
-			eachMinute(term.Period, func(minute int) {
-				if week[minute] == nil {
-					week[minute] = term
-				} else if week[minute].Period.Name != term.Period.Name {
-					again[minute] = term
-				}
-			})
-			if covered = covered || term.Period.Rest && term.Period.Days == nil; term.Period.DaysAssumed || term.Period.Rest {
-				from, end = int(time.Wednesday)*minutesPerDay, int(time.Thursday)*minutesPerDay
-			}
 		}
-		flawed := func(m int) bool { return again[m] != nil || week[m] == nil && !covered }
-		for m := from; m < end && len(terms) > 2; m++ {
-			if !flawed(m) {
-				continue
-			}
-			last := m
-			for last < end && flawed(last) {
-				last++
-			}
-			flaw := Flaw{Overlap: again[m] != nil, Range: fmt.Sprintf("%s from %s to %s", time.Weekday(m/minutesPerDay), clockTime(m), clockTime(last)), At: first.At, Other: first.At}
-			if flaw.Overlap {
-				flaw.At, flaw.Other = again[m].At, week[m].At
-			} else if next := week[last%minutesPerWeek]; next != nil {
-				flaw.At = next.At
-			}
+		if len(terms) < fewestPeriods {
+			continue
+		}
+		if flaw, found := coverageOf(terms).firstFlaw(first.At); found {
 			flaws = append(flaws, flaw)
-			break
 		}
 	}
 	return flaws
+}
+
+// weekCoverage is the period that first covers each minute of the week, and any other that covers it again.
+type weekCoverage struct {
+	first, again [minutesPerWeek]*model.Term
+	// from and end bound the minutes that can be judged.
+	from, end int
+	// hasRest is set when one period takes whatever time is left.
+	hasRest bool
+}
+
+// coverageOf lays periods over the week. Only one midweek day can be judged where the days are not spelled out.
+func coverageOf(terms []*model.Term) *weekCoverage {
+	w := &weekCoverage{end: minutesPerWeek}
+	for _, term := range terms {
+		period := term.Period
+		eachMinute(period, func(minute int) {
+			if w.first[minute] == nil {
+				w.first[minute] = term
+			} else if w.first[minute].Period.Name != period.Name {
+				w.again[minute] = term
+			}
+		})
+		if period.Rest && period.Days == nil {
+			w.hasRest = true
+		}
+		if period.DaysAssumed || period.Rest {
+			w.from, w.end = int(time.Wednesday)*minutesPerDay, int(time.Thursday)*minutesPerDay
+		}
+	}
+	return w
+}
+
+func (w *weekCoverage) isFlawed(minute int) bool {
+	isGap := w.first[minute] == nil && !w.hasRest
+	return isGap || w.again[minute] != nil
+}
+
+// firstFlaw finds the earliest gap or overlap. The periods are first stated at a position.
+func (w *weekCoverage) firstFlaw(at model.Position) (flaw Flaw, found bool) {
+	start := w.from
+	for start < w.end && !w.isFlawed(start) {
+		start++
+	}
+	if start == w.end {
+		return flaw, false
+	}
+	end := start
+	for end < w.end && w.isFlawed(end) {
+		end++
+	}
+	flaw = Flaw{Overlap: w.again[start] != nil, At: at, Other: at}
+	flaw.Range = fmt.Sprintf("%s from %s to %s", time.Weekday(start/minutesPerDay), clockTime(start), clockTime(end))
+	if flaw.Overlap {
+		flaw.At, flaw.Other = w.again[start].At, w.first[start].At
+	} else if next := w.first[end%minutesPerWeek]; next != nil {
+		flaw.At = next.At
+	}
+	return flaw, true
 }
 
 func clockTime(minute int) string {

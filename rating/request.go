@@ -93,6 +93,7 @@ func (t *Tariff) quoteBill(query string, s *Statement) (*Quote, error) {
 	q := &Quote{
 		Title:         "A bill under " + plan.String(),
 		Assumptions:   bill.Assumptions,
+		NotApplied:    bill.NotApplied,
 		BilledSeconds: &bill.BilledSeconds,
 		Unrounded:     bill.Unrounded,
 		Total:         bill.Total,

@@ -29,6 +29,8 @@ var (
 	overBalance = scan.NewPattern(
 		`\b(?:balances?|amounts?) (?:of |is |that is )?(?:over|(?:more|greater) than|in excess of|exceed(?:s|ing)) ` +
 			dollarSum)
+	// daysUnpaid says when a fee starts, which does not change its amount.
+	daysUnpaid = scan.NewPattern(`\b(?:exceed(?:s|ing)?|more than|in excess of) ` + count + ` ?days\b`)
 	// lawsCeiling is the grammar around a legal limit, which sets no further condition.
 	lawsCeiling = scan.NewPattern(`\b(?:exceed the )?(?:maximum|highest)\b`)
 )
@@ -43,17 +45,17 @@ func (c *clause) readLateFee() {
 	c.takeWording(model.Term{Kind: model.TermLateCompounding, Text: "day"}, compoundedDaily)
 	c.takeWording(model.Term{Kind: model.TermLateCompounding, Text: "month"}, compoundedMonthly)
 	if c.takeWording(model.Term{Kind: model.TermLateLegalLimit}, legalLimit) {
-		for _, m := range lawsCeiling.All(c.text) {
-			c.understood = append(c.understood, matched(m))
-		}
+		c.passOver(lawsCeiling)
 	}
+	statesTerm := len(c.understood) > 0
+	c.passOver(daysUnpaid)
 	namesFee := c.has(lateFee) || c.under(lateFee)
 	if namesFee {
 		c.takeSum(model.TermLateLeast, leastFee)
 		c.takeSum(model.TermLateMost, mostFee)
 		c.takeSum(model.TermLateOver, overBalance)
 	}
-	mayChangeFee := namesFee || len(c.understood) > 0 || strings.Contains(c.text, "%")
+	mayChangeFee := namesFee || statesTerm || strings.Contains(c.text, "%")
 	if mayChangeFee && slices.ContainsFunc(c.lex.All(lateCondition, c.text), c.isUnread) {
 		c.quoteAs(model.TermLateUnread)
 	}
@@ -81,4 +83,11 @@ func (c *clause) takeWording(term model.Term, m lexicon.Meaning) bool {
 		c.take(term, at)
 	}
 	return found
+}
+
+// passOver counts a pattern's matches as understood, though they make no term.
+func (c *clause) passOver(pattern *scan.Pattern) {
+	for _, m := range pattern.All(c.text) {
+		c.understood = append(c.understood, matched(m))
+	}
 }
