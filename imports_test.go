@@ -22,7 +22,6 @@ var mayImport = map[string]string{
 	"reports": "model corpus diff extract rating rules internal/page",
 	".":       "model corpus diff extract rules",
 
-	"internal/calls":    "model rating internal/csvfile",
 	"internal/config":   "model extract rules internal/charset internal/yamlfile",
 	"internal/csvfile":  "internal/charset internal/words",
 	"internal/fixture":  "internal/program",

@@ -1,10 +1,8 @@
 package reports
 
 import (
-	"encoding/csv"
 	"fmt"
 	"io"
-	"strconv"
 
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
@@ -108,53 +106,4 @@ func QuoteText(w io.Writer, q *rating.Quote, style Style) error {
 	s.blank()
 	s.line("%s", s.paint(bold, totalOf(q.Total, q.Unrounded)))
 	return s.flush()
-}
-
-// BillText writes the monthly bills for a file of calls, then the calls that were billed wrongly.
-func BillText(w io.Writer, r *rating.Audit, style Style) error {
-	s := newScreen(w, style)
-	s.line("%s: %s rated", s.paint(bold, r.File), count(r.Calls, "call"))
-	for _, month := range r.Months {
-		s.blank()
-		s.line("%s", s.paint(bold, joinKnown(" for ", "Bill", month.Month)+": "+dollars(month.Total)))
-		s.working(month.Lines)
-	}
-	if wrong := r.Overcharged.Calls + r.Undercharged.Calls; wrong > 0 {
-		s.heading("Billed wrongly", wrong)
-		rows := [][]string{{"Line", "Start", "Seconds", "Billed", "Tariff", "Difference"}}
-		for _, m := range r.Mismatches {
-			rows = append(rows, []string{strconv.Itoa(m.Line), m.Start, strconv.Itoa(int(m.Seconds)), dollars(m.Billed), dollars(m.Amount), signed(m.Difference)})
-		}
-		if s.table("  ", rows); wrong > len(r.Mismatches) {
-			s.line("  ...and %d more (--format csv lists every call)", wrong-len(r.Mismatches))
-		}
-		for i, tally := range [...]rating.Tally{r.Overcharged, r.Undercharged} {
-			if tally.Calls > 0 {
-				s.line("  %s %s by %s in all.", count(tally.Calls, "call"), [...]string{"overcharged", "undercharged"}[i], dollars(tally.Amount))
-			}
-		}
-	}
-	s.assumptions(r.Assumptions)
-	s.blank()
-	total := totalOf(r.Total, r.Unrounded)
-	if r.BadRowCount > 0 {
-		total += "; " + count(r.BadRowCount, "row") + " could not be rated"
-	}
-	s.line("%s", s.paint(bold, total))
-	return s.flush()
-}
-
-// CallsCSV returns a function that writes each record as it is rated, and one that ends the file.
-func CallsCSV(w io.Writer) (each func(*rating.Record) error, flush func() error) {
-	t := newTable("Calls", "line#", "start", "seconds#", "plan", "billed_seconds#", "charge#", "billed#", "difference#", "problem")
-	out := csv.NewWriter(w)
-	_ = out.Write(t.columns) // flush reports any error
-	each = func(r *rating.Record) error {
-		return out.Write(t.defused([]string{strconv.Itoa(r.Line), r.Start, strconv.Itoa(int(r.Seconds)), r.Plan, strconv.Itoa(r.BilledSeconds),
-			string(r.Amount), string(r.Billed), string(r.Difference), r.Problem}))
-	}
-	return each, func() error {
-		out.Flush()
-		return out.Error()
-	}
 }

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/calls"
 	"github.com/tariffcheck/tariffcheck/diff"
-	"github.com/tariffcheck/tariffcheck/internal/calls"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/reports"
@@ -60,8 +60,9 @@ Given one redlined file, it shows the struck and inserted text as the changes.`,
 	word := addWordRedline(cmd)
 	var job calls.Job
 	cmd.Flags().StringVar(&job.File, "calls", "",
-		"price the call records in this CSV `FILE` under both, in place of the standard month")
+		"price the call records in this CSV or .xlsx `FILE` under both, in place of the standard month")
 	cmd.Flags().StringVar(&job.Plan, "plan", "", "`WORDS` that pick the plan for --calls")
+	addCallFileFlags(cmd, &job)
 	in.runs(func(cmd *cobra.Command, args []string) error {
 		for _, pair := range *ignore {
 			old, revised, _ := strings.Cut(pair, "=")
@@ -126,6 +127,7 @@ func compareFiles(in *input, paths []string, options diff.Options) (*diff.Result
 
 func priceUnderBoth(cmd *cobra.Command, job calls.Job, result *diff.Result, filings ...*model.Filing) error {
 	var bills []*rating.Bill
+	var notes []string
 	for _, filing := range filings {
 		job.Tariff = rating.New(filing.File, filing.Tariff(), rating.Options{})
 		rated, err := runJob(cmd, job)
@@ -133,6 +135,7 @@ func priceUnderBoth(cmd *cobra.Command, job calls.Job, result *diff.Result, fili
 			return fmt.Errorf("%s: %w", filing.File, err)
 		}
 		bills = append(bills, rated.Bill)
+		notes = reports.BillNotes(rated) // those under the new tariff
 		if rated.BadRowCount > 0 {
 			const unrated = "%d rows of %s could not be rated under %s; the first is line %d: %s"
 			result.Caveats = append(result.Caveats, fmt.Sprintf(unrated,
@@ -140,6 +143,9 @@ func priceUnderBoth(cmd *cobra.Command, job calls.Job, result *diff.Result, fili
 		}
 	}
 	result.SetImpact(job.File, bills[0], bills[1])
+	for _, note := range notes {
+		result.Caveats = append(result.Caveats, job.File+": "+note)
+	}
 	return nil
 }
 

@@ -3,12 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
-	"os"
 
 	"github.com/spf13/cobra"
 
-	"github.com/tariffcheck/tariffcheck/internal/calls"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/calls"
 	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/reports"
 )
@@ -35,6 +33,8 @@ The exit code is 1 when a price is not rateable, or a call or a line was billed 
 	in.out = out
 	flags := addRateFlags(cmd)
 	accessBill := addUsageFlags(cmd)
+	var job calls.Job
+	addCallFileFlags(cmd, &job)
 	in.runs(func(cmd *cobra.Command, args []string) error {
 		request, err := flags.request()
 		if err != nil {
@@ -48,10 +48,11 @@ The exit code is 1 when a price is not rateable, or a call or a line was billed 
 		case err != nil:
 			return err
 		case flags.calls != "":
-			job := calls.Job{File: flags.calls, Tariff: tariff, Plan: request.Plan, Days: flags.days}
+			job.File, job.Tariff, job.Days = flags.calls, tariff, flags.days
+			job.Plan, job.Kind = request.Plan, flags.call.Kind
 			return rateCalls(cmd, out, job)
 		case out.wants("csv", "xlsx"):
-			return errors.New("--format csv goes with --calls or --usage, and xlsx with --usage")
+			return errors.New("--format csv or xlsx goes with --calls or --usage")
 		case request.Kinds() == 0:
 			catalog := tariff.Catalog(flags.access.Miles)
 			return out.write(cmd, writers{"json": jsonOf(catalog), "text": styled(reports.CatalogText, catalog)})
@@ -71,52 +72,4 @@ The exit code is 1 when a price is not rateable, or a call or a line was billed 
 
 func quoteWriters(quote *rating.Quote) writers {
 	return writers{"json": jsonOf(quote), "text": styled(reports.QuoteText, quote)}
-}
-
-// runJob rates the calls of a file, or of standard input for "-".
-func runJob(cmd *cobra.Command, job calls.Job) (*rating.Audit, error) {
-	if job.File == "-" {
-		job.File = stdinName
-		return job.Rate(cmd.InOrStdin())
-	}
-	file, err := os.Open(job.File)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", job.File, errors.Unwrap(err))
-	}
-	defer file.Close() //nolint:errcheck // it was only read
-	return job.Rate(file)
-}
-
-func rateCalls(cmd *cobra.Command, out *output, job calls.Job) error {
-	var result *rating.Audit
-	run := func(each func(*rating.Record) error) (err error) {
-		job.Each = func(r *rating.Record) error {
-			if r.Problem != "" {
-				complain(cmd.ErrOrStderr(), fmt.Errorf("%s:%d: %s", job.File, r.Line, r.Problem))
-			}
-			return each(r)
-		}
-		result, err = runJob(cmd, job)
-		return err
-	}
-	available := writers{"csv": plain(func(w io.Writer) error {
-		each, flush := reports.CallsCSV(w)
-		if err := run(each); err != nil {
-			return err
-		}
-		return flush()
-	})}
-	if out.wants("csv") && len(out.also) > 0 {
-		return errors.New("the CSV of calls is streamed, so it cannot be written along with another format")
-	}
-	if out.format != "csv" {
-		if err := run(func(*rating.Record) error { return nil }); err != nil {
-			return err
-		}
-		available["json"], available["text"] = jsonOf(result), styled(reports.BillText, result)
-	}
-	if err := out.write(cmd, available); err != nil || result.BadRowCount+len(result.Mismatches) == 0 {
-		return err
-	}
-	return exitCode(exitFindings)
 }

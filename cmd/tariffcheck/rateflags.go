@@ -34,7 +34,7 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 	flags.IntVar(&f.access.Miles, "miles", 0, "distance of the call, or of tandem transport")
 	addTyped(cmd, &f.from, "from", "`V,H` coordinates of the calling end")
 	addTyped(cmd, &f.to, "to", "`V,H` coordinates of the called end")
-	flags.StringVar(&f.calls, "calls", "", "bill the call records in this CSV `FILE`")
+	flags.StringVar(&f.calls, "calls", "", "bill the call records in this CSV or .xlsx `FILE`")
 	flags.IntVar(&f.days, "days", 0, "prorate monthly charges to this many days of service")
 
 	addTyped(cmd, &f.access.Minutes, "minutes", "price this `NUMBER` of switched access minutes")

@@ -11,8 +11,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/tariffcheck/tariffcheck"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/calls"
 	"github.com/tariffcheck/tariffcheck/corpus"
-	"github.com/tariffcheck/tariffcheck/internal/calls"
 	"github.com/tariffcheck/tariffcheck/rating"
 )
 
@@ -22,11 +22,17 @@ func job(t testing.TB) calls.Job {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return calls.Job{File: "calls.csv", Plan: "Summit InterLATA", Tariff: rating.New(filing.File, filing.Tariff(), rating.Options{})}
+	return calls.Job{
+		File:   "calls.csv",
+		Plan:   "Summit InterLATA",
+		Tariff: rating.New(filing.File, filing.Tariff(), rating.Options{}),
+	}
 }
 
 func TestEveryWayOfWritingTwoCalls(t *testing.T) {
-	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String("Start\tSeconds\r\n2026-04-01 09:00\t61\r\n2026-04-02 09:00\t3725\r\n")
+	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).
+		NewEncoder().
+		String("Start\tSeconds\r\n2026-04-01 09:00\t61\r\n2026-04-02 09:00\t3725\r\n")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -49,7 +55,9 @@ func TestEveryWayOfWritingTwoCalls(t *testing.T) {
 }
 
 func TestBadRowsAndWrongCharges(t *testing.T) {
-	r, err := job(t).Rate(strings.NewReader("date,seconds,billed\n2026-04-01,61,$0.15\n2026-04-01,soon,0.09\n2026-04-31,61,0.09\n2026-04-01,-5,0\n2026-04-01,61,0.08\n2026-05-01,61,0.090\n"))
+	r, err := job(
+		t,
+	).Rate(strings.NewReader("date,seconds,billed\n2026-04-01,61,$0.15\n2026-04-01,soon,0.09\n2026-04-31,61,0.09\n2026-04-01,-5,0\n2026-04-01,61,0.08\n2026-05-01,61,0.090\n"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -57,7 +65,13 @@ func TestBadRowsAndWrongCharges(t *testing.T) {
 	for _, record := range append(r.BadRows, r.Mismatches...) {
 		got = append(got, fmt.Sprint(record.Line, record.Difference))
 	}
-	if fmt.Sprint(got, r.Overcharged, r.Undercharged, r.Calls, len(r.Months)) != "[3 4 5 20.06 6-0.01] {1 0.06} {1 0.01} 3 2" {
+	if fmt.Sprint(
+		got,
+		r.Overcharged,
+		r.Undercharged,
+		r.Calls,
+		len(r.Months),
+	) != "[3 4 5 20.06 6-0.01] {1 0.06} {1 0.01} 3 2" {
 		t.Errorf("%v: %+v", got, r.Bill)
 	}
 }

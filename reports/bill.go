@@ -1,0 +1,120 @@
+package reports
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/rating"
+)
+
+// BillText writes the monthly bills for a file of calls, then the calls that were billed wrongly.
+func BillText(w io.Writer, r *rating.Audit, style Style) error {
+	s := newScreen(w, style)
+	s.line("%s: %s rated", s.paint(bold, r.File), count(r.Calls, "call"))
+	for _, note := range readingNotes(r) {
+		s.line("%s", s.paint(faint, note))
+	}
+	for _, month := range r.Months {
+		title := joinKnown(" for ", "Bill", joinKnown(", ", labelled("account", month.Account), month.Month))
+		s.blank()
+		s.line("%s", s.paint(bold, title+": "+dollars(month.Total)))
+		s.working(month.Lines)
+	}
+	s.accounts(r.Accounts)
+	s.mismatches(r)
+	if len(r.NotApplied) > 0 {
+		s.heading("Not applied, and may change the total", len(r.NotApplied))
+		s.working(r.NotApplied)
+	}
+	s.assumptions(r.Assumptions)
+	s.blank()
+	s.line("%s", s.paint(bold, billTotal(r)))
+	return s.flush()
+}
+
+func billTotal(r *rating.Audit) string {
+	total := totalOf(r.Total, r.Unrounded)
+	if r.BadRowCount > 0 {
+		total += "; " + count(r.BadRowCount, "row") + " could not be rated"
+	}
+	return total
+}
+
+func accountName(account string) string { return cmp.Or(account, "(none)") }
+
+func (s *screen) accounts(accounts []rating.AccountTotal) {
+	if len(accounts) < 2 {
+		return
+	}
+	s.heading("Accounts", len(accounts))
+	rows := [][]string{{"Account", "Calls", "Total"}}
+	for _, a := range accounts {
+		rows = append(rows, []string{accountName(a.Account), strconv.Itoa(a.Calls), dollars(a.Total)})
+	}
+	s.table("  ", rows)
+}
+
+func (s *screen) mismatches(r *rating.Audit) {
+	wrong := r.Overcharged.Calls + r.Undercharged.Calls
+	if wrong == 0 {
+		return
+	}
+	s.heading("Billed wrongly", wrong)
+	rows := [][]string{{"Line", "Start", "Seconds", "Billed", "Tariff", "Difference"}}
+	for _, m := range r.Mismatches {
+		line, seconds := strconv.Itoa(m.Line), strconv.Itoa(int(m.Seconds))
+		rows = append(
+			rows,
+			[]string{line, m.Start, seconds, dollars(m.Billed), dollars(m.Amount), signed(m.Difference)},
+		)
+	}
+	s.table("  ", rows)
+	if wrong > len(r.Mismatches) {
+		s.line("  ...and %d more (--format csv lists every call)", wrong-len(r.Mismatches))
+	}
+	s.tally(r.Overcharged, "overcharged")
+	s.tally(r.Undercharged, "undercharged")
+}
+
+func (s *screen) tally(tally rating.Tally, how string) {
+	if tally.Calls > 0 {
+		s.line("  %s %s by %s in all.", count(tally.Calls, "call"), how, dollars(tally.Amount))
+	}
+}
+
+// readingNotes says how a file of calls was read.
+func readingNotes(r *rating.Audit) (notes []string) {
+	if r.Layout != "" {
+		notes = append(notes, fmt.Sprintf("Read as %s's default file", r.Layout))
+	}
+	var columns []string
+	for _, c := range r.Columns {
+		columns = append(columns, joinKnown(" ", fmt.Sprintf("%s from %q", c.Use, c.Heading), parenthesized(c.Unit)))
+	}
+	if len(columns) > 0 {
+		notes = append(notes, "Columns: "+strings.Join(columns, ", "))
+	}
+	if r.TotalRows > 0 {
+		notes = append(notes, "Left out: "+count(r.TotalRows, "total row"))
+	}
+	return notes
+}
+
+// BillNotes says, for the formats that are tables, how the calls were read, what was assumed and what was not applied.
+func BillNotes(r *rating.Audit) []string {
+	notes := readingNotes(r)
+	for _, a := range r.Assumptions {
+		note := "Assumed: " + a.Text
+		if a.Setting != "" {
+			note += " (set with --" + a.Setting + ")"
+		}
+		notes = append(notes, note)
+	}
+	for _, line := range r.NotApplied {
+		notes = append(notes, joinKnown(" ", "Not applied: "+line.Text, parenthesized(cite(line.Source, line.File))))
+	}
+	return notes
+}
