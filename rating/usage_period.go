@@ -64,6 +64,10 @@ func (a *audit) editionOn(day model.Date) (Edition, error) {
 	if edition, known := a.editions[made]; known {
 		return edition, nil
 	}
+	// An edition is cited by its first day, which is true of every line that it prices.
+	if made > 0 {
+		day = a.Changes[made-1]
+	}
 	edition, err := a.Open(day)
 	if err == nil {
 		a.editions[made] = edition
