@@ -98,6 +98,12 @@ func (a *audit) priceOn(day model.Date, traffic Access) (usagePart, error) {
 
 // leavesOnlyOtherShare reports whether all that a quote lacks is the minutes that the factors send elsewhere.
 func (t *Tariff) leavesOnlyOtherShare(q *Quote, traffic Access) bool {
+	// A line of queries alone has no minutes to show how the factors divide it.
+	if traffic.Minutes.Decimal().IsZero() && len(q.NotRateable) == 1 {
+		traffic.Minutes = "1"
+		probe, err := t.Quote(Request{Access: &traffic})
+		return err == nil && t.leavesOnlyOtherShare(probe, traffic)
+	}
 	someGoElsewhere := q.Minutes.Decimal().LessThan(traffic.Minutes.Decimal())
 	return t.other == nil && someGoElsewhere && len(q.NotRateable) == 1
 }

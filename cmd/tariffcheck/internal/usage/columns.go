@@ -10,6 +10,7 @@ import (
 const (
 	minutes = iota
 	territory
+	zone
 	office
 	direction
 	tollFree
@@ -32,7 +33,8 @@ const (
 var columns = []csvfile.Column{
 	minutes: {Required: true, Headings: headings(`minutes, mou, mous, access minutes, minutes of use, total minutes,
 		total mou, billed minutes, billed mou, mins, usage`)},
-	territory: {Headings: headings("territory, ilec, ilec territory, incumbent, service area, area, zone")},
+	territory: {Headings: headings("territory, ilec, ilec territory, incumbent, service area, area")},
+	zone:      {Headings: headings("zone, rate zone, pricing zone")},
 	office:    {Headings: headings("end office, end office clli, clli, office, wire center, eo")},
 	direction: {Headings: headings("direction, dir, orig term, o t, originating terminating, traffic direction")},
 	tollFree:  {Headings: headings("8yy, 8xx, toll free, traffic, traffic type, call type")},

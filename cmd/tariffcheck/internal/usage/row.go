@@ -43,7 +43,7 @@ func (r *row) traffic(a rating.Access) rating.Access {
 		r.fail(minutes, "is not a number")
 	}
 	a.Minutes = cmp.Or(a.Minutes, "0")
-	a.Territory = cmp.Or(r.values[territory], a.Territory, r.values[office])
+	a.Territory = r.place(a.Territory)
 	a.TollFree, a.Direct = r.choose(tollFree, saysTollFree, a.TollFree), r.choose(route, saysDirect, a.Direct)
 	if r.values[direction] != "" {
 		a.Direction = rating.Originating
@@ -65,6 +65,16 @@ func (r *row) traffic(a rating.Access) rating.Access {
 	}
 	a.PVU, a.PVUA, a.PVUB = r.factor(pvu, a.PVU), r.factor(pvuA, a.PVUA), r.factor(pvuB, a.PVUB)
 	return a
+}
+
+// place returns the words that pick the line's territory and zone. The end office serves where nothing else does.
+func (r *row) place(otherwise string) string {
+	named := r.values[zone]
+	if named != "" && !words.Holds(named, "zone") {
+		named = "zone " + named
+	}
+	both := strings.TrimSpace(cmp.Or(r.values[territory], otherwise) + " " + named)
+	return cmp.Or(both, r.values[office])
 }
 
 func (r *row) choose(column int, c choice, otherwise bool) bool {

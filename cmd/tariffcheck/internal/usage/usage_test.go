@@ -29,6 +29,13 @@ func TestCellsComeBeforeDefaults(t *testing.T) {
 	}
 }
 
+func TestZoneNarrowsTheTerritory(t *testing.T) {
+	line := onlyLine(t, "minutes,end office,ILEC,zone\n1,ELMRIDXA,Alder,2", Defaults{})
+	if got := line.Traffic.Territory; got != "Alder zone 2" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestPeriods(t *testing.T) {
 	for cell, want := range map[string]string{
 		"4/9/2026":                 "2026-04-09 2026-04-09",
