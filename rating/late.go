@@ -189,7 +189,8 @@ func (l *lateness) accrued(once money, r *model.Rate, periods int, period string
 	if !l.compounds(period) {
 		l.assume("", "The charge is not compounded each %s", period)
 		if compounding != nil {
-			l.NotApplied = append(l.NotApplied, Line{Text: compounding.Subject, Source: l.tariff.termSource(compounding)})
+			sentence := Line{Text: compounding.Subject, Source: l.tariff.termSource(compounding)}
+			l.NotApplied = append(l.NotApplied, sentence)
 		}
 		return once.times(periods, 1)
 	}

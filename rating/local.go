@@ -240,5 +240,5 @@ func (b *localBill) addCredits(credits []*model.Rate, exactFeatures, features mo
 	if term == nil {
 		b.assume("", "Credits do not take the monthly charges below zero")
 	}
-	b.add(exact.minus(b.exact), charged.minus(b.total), t.termSource(term), "Credit beyond the limit, which is not given")
+	b.add(exact.minus(b.exact), charged.minus(b.total), t.termSource(term), "Credit over the limit, not given")
 }
