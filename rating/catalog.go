@@ -2,6 +2,7 @@ package rating
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -10,6 +11,21 @@ import (
 type Offer struct {
 	Name string `json:"name"`
 	// Price is the lowest and highest of the plan's prices, or says why there is none.
+	Price     string `json:"price"`
+	Initial   int    `json:"initial_seconds,omitempty"`
+	Increment int    `json:"increment_seconds,omitempty"`
+	// Assumed is set where the tariff does not state the increments.
+	Assumed bool         `json:"assumed,omitempty"`
+	Monthly model.Amount `json:"monthly,omitempty"`
+	// Choices is nil unless the plan's prices differ by the kind of call.
+	Choices *[]Choice `json:"choices,omitempty"`
+	Source
+}
+
+// Choice is one of the kinds of call that a plan prices apart.
+type Choice struct {
+	// Kind holds the words that choose it, as Call.Kind takes them.
+	Kind      string `json:"kind"`
 	Price     string `json:"price"`
 	Initial   int    `json:"initial_seconds,omitempty"`
 	Increment int    `json:"increment_seconds,omitempty"`
@@ -30,33 +46,65 @@ type Catalog struct {
 // Catalog lists the plans, and for an access tariff its routes at some distance.
 func (t *Tariff) Catalog(miles int) *Catalog {
 	c := &Catalog{File: t.file, Plans: []Offer{}}
-	for _, p := range t.Plans() {
-		if t.doc.Service == model.ServiceAccess && ElementOf(p.prices[0].Rate).Function != "" {
-			continue
+	isAccess := t.doc.Service == model.ServiceAccess
+	for _, p := range wholePlans(t.Plans()) {
+		if !isAccess || ElementOf(p.prices[0].Rate).Function == "" {
+			c.Plans = append(c.Plans, p.offer())
 		}
-		offer := Offer{Name: p.Name, Price: p.priceRange(), Initial: p.Timing.Initial, Increment: p.Timing.Increment,
-			Assumed: p.Timing.InitialAssumed || p.Timing.IncrementAssumed, Source: t.rateSource(p.prices[0].Rate)}
-		if monthly, _ := p.companion(model.Recurring); monthly != nil {
-			offer.Monthly = inDollars(monthly)
+	}
+	if isAccess {
+		c.Routes = t.routeOffers(miles)
+	}
+	return c
+}
+
+func (p *Plan) offer() Offer {
+	offer := Offer{
+		Name: p.Name, Price: priceRange(p.Rates()), Initial: p.Timing.Initial, Increment: p.Timing.Increment,
+		Assumed: p.Timing.InitialAssumed || p.Timing.IncrementAssumed, Source: p.tariff.rateSource(p.prices[0].Rate),
+	}
+	if monthly, _ := p.companion(model.Recurring); monthly != nil {
+		offer.Monthly = inDollars(monthly)
+	}
+	if len(p.variants) == 0 {
+		return offer
+	}
+	var list []Choice
+	for _, variant := range p.variants {
+		own := variant.offer()
+		list = append(list, Choice{
+			Kind: variant.label, Price: own.Price, Initial: own.Initial, Increment: own.Increment,
+			Assumed: own.Assumed, Monthly: own.Monthly, Source: own.Source,
+		})
+		if own.Monthly != offer.Monthly {
+			offer.Monthly = ""
 		}
-		c.Plans = append(c.Plans, offer)
 	}
-	if t.doc.Service != model.ServiceAccess {
-		return c
-	}
+	offer.Section, offer.Choices = p.Section, &list
+	return offer
+}
+
+func (t *Tariff) routeOffers(miles int) (offers []Offer) {
 	territories := Territories(t.doc)
 	if len(territories) < 2 {
 		territories = []string{""}
 	}
+	routes := []Route{{Direction: Originating}, {Direction: Originating, TollFree: true}, {Direction: Terminating}}
 	for _, territory := range territories {
-		for _, route := range []Route{{Direction: Originating}, {Direction: Originating, TollFree: true}, {Direction: Terminating}} {
+		for _, route := range routes {
 			route.Territory, route.Miles = territory, miles
-			if q, err := t.priceAccess(Access{Route: route, Minutes: "1", PIU: "0", PVU: "0"}); err == nil {
-				c.Routes = append(c.Routes, Offer{Name: route.String(), Price: map[bool]string{true: "not rateable", false: "$" + string(q.PerMinute)}[q.PerMinute == ""]})
+			q, err := t.priceAccess(Access{Route: route, Minutes: "1", PIU: "0", PVU: "0"})
+			if err != nil {
+				continue
 			}
+			offer := Offer{Name: route.String(), Price: "not rateable"}
+			if q.PerMinute != "" {
+				offer.Price = "$" + string(q.PerMinute)
+			}
+			offers = append(offers, offer)
 		}
 	}
-	return c
+	return offers
 }
 
 // inDollars returns a rate's amount as printed, unless that is in cents.
@@ -67,19 +115,13 @@ func inDollars(r *model.Rate) model.Amount {
 	return r.Amount
 }
 
-func (p *Plan) priceRange() string {
-	if r := p.unpriced(); r != nil {
-		return "not rateable: " + cmp.Or(r.Text, r.Price())
+func priceRange(rates []*model.Rate) string {
+	priced := slices.DeleteFunc(slices.Clone(rates), func(r *model.Rate) bool { return r.Amount == "" })
+	if len(priced) == 0 {
+		return "not rateable: " + cmp.Or(rates[0].Text, rates[0].Price())
 	}
-	var low, high *model.Rate
-	for _, price := range p.prices {
-		if price.Amount != "" && (low == nil || price.Value().LessThan(low.Value())) {
-			low = price.Rate
-		}
-		if price.Amount != "" && (high == nil || price.Value().GreaterThan(high.Value())) {
-			high = price.Rate
-		}
-	}
+	byValue := func(a, b *model.Rate) int { return a.Value().Cmp(b.Value()) }
+	low, high := slices.MinFunc(priced, byValue), slices.MaxFunc(priced, byValue)
 	if low.Value().Equal(high.Value()) {
 		return low.Price()
 	}

@@ -11,15 +11,6 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// part is the part of a call that a price is for.
-type part int
-
-const (
-	wholeCall part = iota
-	initialPart
-	additionalPart
-)
-
 // price is a rate with what sets it apart within its plan.
 type price struct {
 	*model.Rate
@@ -29,6 +20,8 @@ type price struct {
 	seconds int
 	// setsLength is true where the heading also tells how long the period is.
 	setsLength bool
+	// perCall is set on a price that does not depend on the call's length.
+	perCall bool
 }
 
 func isTimed(r *model.Rate) bool {
@@ -36,51 +29,99 @@ func isTimed(r *model.Rate) bool {
 	return r.Kind == model.Usage && (r.Unit == model.PerMinute || bySeconds)
 }
 
+// pricesTime reports whether a rate may be a plan's. Of one with no unit, its place or its headings must say so.
+func pricesTime(r *model.Rate) bool {
+	switch {
+	case isTimed(r), isPerUnit(r):
+		return true
+	case r.Unit != "" || r.Amount.IsPercent():
+		return false
+	case r.Kind == model.Usage && r.Amount == "":
+		return true
+	case r.Kind != model.Usage && r.Kind != model.OtherCharge:
+		return false
+	}
+	h, _, named := partAmong(r.ColumnPath)
+	variesAsCallsDo := r.Band != nil || periodsOf(r) != nil
+	return named && h.part != wholeCall && (variesAsCallsDo || h.seconds > 0)
+}
+
+func isByTheMinute(r *model.Rate) bool { return words.Holds(ownWords(r), "per minute", "per min") }
+
 var (
-	partWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)\b(initial|first|1st|(?:each |ea\.? )?(?:additional|add'?l\.?)|each) ` +
-			`(?:[a-z]+ \(|billing )?(\d+)?\)?[ -]?(sec|min|period|increment)(?:ond|ute)?s?\b\.?`)
-	})
 	periodWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)\b(?:night ?[/&] ?weekend|day(?:time)?|evening|night|weekend|(?:on-|off-)?peak)\b` +
-			`(?: (?:rates?|period)\b)*`)
+		return regexp.MustCompile(`(?i)\b(?:night ?(?:[/&]|and) ?weekend|day(?:time)?|evening|night|weekend` +
+			`|(?:on-|off-)?peak)\b(?: (?:rates?|period)\b)*`)
 	})
 	bandWords = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?i)(?:mileage band \d+ ?)?\(?(?:over )?\d+ ?` +
-			`(?:(?:-|to|through) ?\d+|\+|and (?:over|up|above)|or more)(?: miles)?\)?` +
-			`|(?:mileage band \d+ ?)?\(?over \d+(?: miles)?\)?`)
+		return regexp.MustCompile(`(?i)(?:(?:mileage )?band (?:\d+|[a-z])\b:? ?)?\(?(?:(?:over )?\d+ ?` +
+			`(?:(?:[-–]|to|through) ?(?:\d+|over|up)|\+|(?:and|&) (?:over|up|above)|or more)|over \d+)(?: miles)?\)?`)
 	})
-	partOpeners = words.Of("initial first 1st additional add addl each")
 	periodNames = []model.PeriodName{"Day", "Evening", "Night", "Weekend", "Peak", "Off-Peak"}
 )
 
 // priceOf reads what sets a rate apart, and returns its path without those words.
-func priceOf(r *model.Rate) (price, []string) {
-	p, parts := price{Rate: r, seconds: 60}, r.Path().Parts()
-	if n, found := strings.CutSuffix(string(r.Unit), " seconds"); found || r.Unit == "second" {
-		p.seconds, _ = strconv.Atoi(n)
-		p.seconds = max(p.seconds, 1)
+// A bare "Initial" or "Overtime" names a part of the call only where its section prices both parts.
+func priceOf(r *model.Rate, hasBothParts bool) (price, []string) {
+	p, headings := price{Rate: r, seconds: secondsOf(r.Unit), periods: periodsOf(r)}, r.Path().Parts()
+	if last := len(headings) - 1; last > 0 && headings[last] == "Current" {
+		headings = headings[:last]
 	}
-	for i, heading := range parts {
-		if m := partIn(heading); m != nil {
-			parts[i] = strings.Replace(heading, m[0], "", 1)
-			perMinute := words.Holds(ownWords(r), "per minute", "per min")
-			p.readPart(strings.ToLower(m[1]), m[2], strings.ToLower(m[3]), perMinute)
-			break
+	for i, heading := range headings {
+		headings[i] = p.withoutPeriodOrBand(heading)
+	}
+	if h, rest, found := partAmong(headings); found && (hasBothParts || !h.bare) {
+		p.setPart(h)
+		headings = rest
+	}
+	for i, heading := range headings {
+		headings[i] = tidied(heading)
+	}
+	return p, slices.DeleteFunc(headings, func(s string) bool { return s == "" })
+}
+
+func (p *price) setPart(h partHeading) {
+	p.part = h.part
+	underPerMinute := h.bare && h.seconds == 0 && words.Holds(p.Name, "per minute")
+	if underPerMinute || isByTheMinute(p.Rate) {
+		p.seconds = secondsPerMinute
+		return
+	}
+	p.seconds, p.setsLength = h.seconds, h.seconds > 0
+}
+
+// sectionsWithBothParts finds the sections that have prices for both the start of a call and the rest.
+func sectionsWithBothParts(rates []*model.Rate) map[string]bool {
+	opened, both := map[string]bool{}, map[string]bool{}
+	for _, r := range rates {
+		switch h, _, _ := partAmong(r.Path().Parts()); h.part {
+		case initialPart:
+			opened[r.Section] = true
+		case additionalPart:
+			both[r.Section] = opened[r.Section]
+		case wholeCall:
 		}
 	}
+	return both
+}
+
+// secondsOf gives the time that a price buys by its unit alone.
+func secondsOf(unit model.Unit) int {
+	count, found := strings.CutSuffix(string(unit), " seconds")
+	if !found && unit != "second" {
+		return secondsPerMinute
+	}
+	n, _ := strconv.Atoi(count)
+	return max(n, 1)
+}
+
+func periodsOf(r *model.Rate) (periods []model.PeriodName) {
 	for _, q := range r.Qualifiers {
 		if slices.Contains(periodNames, model.PeriodName(q)) {
-			p.periods = append(p.periods, model.PeriodName(q))
+			periods = append(periods, model.PeriodName(q))
 		}
 	}
-	if last := len(parts) - 1; last > 0 && parts[last] == "Current" {
-		parts = parts[:last]
-	}
-	for i, heading := range parts {
-		parts[i] = p.withoutPeriodOrBand(heading)
-	}
-	return p, slices.DeleteFunc(parts, func(s string) bool { return s == "" })
+	return periods
 }
 
 func (p *price) withoutPeriodOrBand(heading string) string {
@@ -90,7 +131,13 @@ func (p *price) withoutPeriodOrBand(heading string) string {
 	if p.Band != nil {
 		heading = bandWords().ReplaceAllString(heading, "")
 	}
-	return strings.Trim(strings.Join(strings.Fields(heading), " "), " ,:-/")
+	return tidied(heading)
+}
+
+// rivals reports whether two prices are for the same seconds, and so belong to different plans.
+func (p price) rivals(q price) bool {
+	sameMiles := p.Band == nil || q.Band == nil || *p.Band == *q.Band
+	return p.part == q.part && slices.Equal(p.periods, q.periods) && sameMiles
 }
 
 // joinPath joins the parts of a path as a rate's name does.
@@ -100,34 +147,4 @@ func joinPath(parts []string) string { return strings.Join(parts, " / ") }
 func ownWords(r *model.Rate) string {
 	path := r.Path()
 	return strings.Join(slices.Concat(path.Row, path.Column), " ")
-}
-
-// partIn finds words such as "each additional minute". Few names have them, so the pattern is tried last.
-func partIn(name string) []string {
-	if !partOpeners.HasAny(words.Split(name)) {
-		return nil
-	}
-	return partWords().FindStringSubmatch(name)
-}
-
-func (p *price) readPart(which, digits, unit string, perMinute bool) {
-	n, _ := strconv.Atoi(digits)
-	switch which {
-	case "initial", "first", "1st":
-		p.part = initialPart
-	case "each":
-		p.part = wholeCall
-	default:
-		p.part = additionalPart
-	}
-	switch {
-	case perMinute:
-		p.seconds = 60
-	case unit == "min":
-		p.seconds, p.setsLength = 60*max(n, 1), true
-	case unit == "sec":
-		p.seconds, p.setsLength = max(n, 1), true
-	default:
-		p.seconds = 0
-	}
 }

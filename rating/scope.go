@@ -70,7 +70,7 @@ func newScopes(doc *model.Document) *scopes {
 	s := &scopes{doc: doc, title: make([]words.Set, n), path: make([]words.Set, n), priced: make([]bool, n),
 		stated: map[topic][]statement{}, twins: map[model.SectionID]model.SectionID{}}
 	for i := range doc.Rates {
-		if r := &doc.Rates[i]; r.Bound == model.Current && isTimed(r) {
+		if r := &doc.Rates[i]; r.Bound == model.Current && (isTimed(r) || isPerUnit(r)) {
 			for id := r.SectionID; id != model.NoSection; id = s.parent(id) {
 				s.priced[id] = true
 			}

@@ -60,7 +60,7 @@ func Slips(doc *model.Document) (slips []Slip) {
 		if r.InProse || r.Amount.IsPercent() || !r.Value().IsPositive() {
 			continue
 		}
-		p, parts := priceOf(r)
+		p, parts := priceOf(r, false)
 		kind := fmt.Sprint(r.SectionID, r.Bound, r.Kind, r.Unit, r.Effective, p.part, p.seconds)
 		join(fmt.Sprint(kind, words.Keywords(joinPath(parts), variantWords)), r)
 		if isTimed(r) && doc.Service != model.ServiceAccess && ElementOf(r).Function == "" {

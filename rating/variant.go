@@ -17,29 +17,64 @@ const mostKinds = 1 << 10
 type picks struct {
 	sync.Mutex
 	byKind map[string]pick
+	// fromPayphone holds each variant as it is for calls from a payphone.
+	fromPayphone map[*Plan]*Plan
 }
 
 type pick struct {
 	plan *Plan
 	err  error
+	// overruled is set where the plan has no choices left, and is for another kind of call.
+	overruled bool
 }
 
 // For returns the variant of the plan that prices a call, as the call's Kind chooses it.
 // Where that leaves several at different prices, the error lists them.
 func (p *Plan) For(call Call) (*Plan, error) {
-	if len(p.variants) == 0 {
+	if len(p.variants) == 0 && call.Kind == "" {
 		return p, nil
 	}
+	picked := p.pick(call.Kind)
+	if picked.err == nil {
+		return picked.plan, nil
+	}
+	if seconds, _ := p.chargeable(call); seconds == 0 {
+		return p, nil // a free call needs no choice
+	}
+	return nil, picked.err
+}
+
+func (p *Plan) pick(kind string) pick {
 	p.picks.Lock()
 	defer p.picks.Unlock()
-	known, found := p.picks.byKind[call.Kind]
-	if !found {
-		known.plan, known.err = p.variantFor(call.Kind)
-		if len(p.picks.byKind) < mostKinds {
-			p.picks.byKind[call.Kind] = known
-		}
+	if known, found := p.picks.byKind[kind]; found {
+		return known
 	}
-	return known.plan, known.err
+	if p.picks.byKind == nil {
+		p.picks.byKind, p.picks.fromPayphone = map[string]pick{}, map[*Plan]*Plan{}
+	}
+	picked := pick{plan: p}
+	if len(p.variants) > 0 {
+		picked.plan, picked.err = p.variantFor(kind)
+	} else {
+		picked.overruled = p.choices.contradict(choicesIn(kind))
+	}
+	if picked.err == nil && !p.fromPayphone && speaksOfPayphones(kind) {
+		picked.plan = p.picks.payphoneOf(picked.plan)
+	}
+	if len(p.picks.byKind) < mostKinds {
+		p.picks.byKind[strings.Clone(kind)] = picked
+	}
+	return picked
+}
+
+func (k *picks) payphoneOf(plan *Plan) *Plan {
+	if k.fromPayphone[plan] == nil {
+		k.fromPayphone[plan] = plan.changed(func(other *Plan) {
+			other.Name, other.fromPayphone = other.Name+", from a payphone", true
+		})
+	}
+	return k.fromPayphone[plan]
 }
 
 func (p *Plan) variantFor(kind string) (*Plan, error) {
@@ -158,13 +193,13 @@ func joined(variants []*Plan) *Plan {
 	}
 	whole := *variants[0]
 	whole.Name = withoutChoices(whole.Name, varies)
-	whole.picks = &picks{byKind: map[string]pick{}}
+	whole.picks = &picks{}
 	for _, variant := range variants {
 		if variant.Section != whole.Section {
 			whole.Section = variant.wholeKey().section
 		}
 		labelled := *variant
-		labelled.label = variant.choices.label(varies)
+		labelled.label, labelled.picks = variant.choices.label(varies), &picks{}
 		whole.variants = append(whole.variants, &labelled)
 	}
 	return &whole

@@ -15,25 +15,27 @@ func (p *Plan) Price(call Call) (*Quote, error) {
 	if err != nil {
 		return nil, err
 	}
-	if call.Unanswered {
-		call.Seconds = 0
-	}
 	q := &Quote{Title: fmt.Sprintf("A call of %d seconds under %s", call.Seconds, p), Working: []Line{}}
 	m, err := p.meter(q)
 	if err != nil {
 		return nil, err
 	}
-	billed := p.Timing.Billed(int(call.Seconds))
+	seconds, presumed := p.chargeable(call)
+	billed := p.Timing.Billed(seconds)
 	stretches, err := m.stretches(nil, &call, billed, 0, q)
-	if r := p.unpriced(); r != nil || errors.Is(err, ErrNotRateable) {
-		r = cmp.Or(r, p.prices[slices.IndexFunc(p.prices, func(price price) bool { return price.Amount == "" })].Rate)
-		return &Quote{Title: q.Title, Working: []Line{}, NotRateable: []Line{{Text: whyUnpriced(r), Source: p.tariff.rateSource(r)}}}, nil
-	} else if err != nil {
+	if p.unpriced() != nil || errors.Is(err, ErrNotRateable) {
+		return p.notRateable(q.Title), nil
+	}
+	if err != nil {
 		return nil, err
 	}
+	q.BilledSeconds = &billed
+	if presumed != nil {
+		q.step("", p.tariff.termSource(presumed), "An unanswered call of %d seconds or more is billed", presumed.Int())
+	}
 	var exact money
-	if q.BilledSeconds = &billed; billed == 0 {
-		q.step("", Source{}, "An unanswered call is free")
+	if billed == 0 {
+		exact = p.explainUnanswered(q)
 	} else {
 		exact = m.sum(stretches)
 		m.explain(q, &call, stretches)
@@ -53,40 +55,97 @@ func roundingWords(way model.Rounding, unit string) string {
 	return string(way) + " to a whole " + unit
 }
 
+// notRateable quotes the first of the plan's prices that has no amount.
+func (p *Plan) notRateable(title string) *Quote {
+	r := p.prices[slices.IndexFunc(p.prices, func(price price) bool { return price.Amount == "" })].Rate
+	why := Line{Text: whyUnpriced(r), Source: p.tariff.rateSource(r)}
+	return &Quote{Title: title, Working: []Line{}, NotRateable: []Line{why}}
+}
+
+// explainUnanswered returns the charge for a call that has no billed time.
+func (p *Plan) explainUnanswered(q *Quote) money {
+	r := p.attemptCharge()
+	if r == nil {
+		q.step("", Source{}, "An unanswered call is free")
+		return money{}
+	}
+	charge := exactly(r.Value())
+	q.step(charge.amount(), p.tariff.rateSource(r), "%s", r.Name)
+	return charge
+}
+
 func (m *meter) explain(q *Quote, call *Call, stretches []stretch) {
-	t, timing := m.tariff, m.Timing
-	if isTimed(m.prices[0].Rate) {
-		cite := func(term *model.Term, set int, assumed bool) Source {
-			if term == nil && set == 0 && !assumed {
-				return t.rateSource(m.prices[0].Rate)
-			}
-			return t.termSource(term)
-		}
-		q.step("", cite(timing.InitialTerm, t.options.Initial, timing.InitialAssumed), "The initial period is %d seconds", timing.Initial)
-		q.step("", cite(timing.IncrementTerm, t.options.Increment, timing.IncrementAssumed), "The increment is %d seconds, so %d are billed", timing.Increment, *q.BilledSeconds)
-		if timing.roundingTerm != nil {
-			q.step("", t.termSource(timing.roundingTerm), "Time is rounded %s", roundingWords(timing.rounding, "increment"))
-		}
+	t := m.tariff
+	if !m.prices[0].perCall {
+		m.explainTiming(q)
 	}
 	if miles, known := call.miles(); known {
-		if q.Miles = &miles; call.Miles == nil {
+		q.Miles = &miles
+		if call.Miles == nil {
 			q.step("", t.termSource(t.first(model.TermMileage)), "The V&H distance is %d miles", miles)
 		}
 	}
 	for i, s := range stretches {
 		if s.term != nil && (i == 0 || s.period != stretches[i-1].period) {
-			q.step("", t.termSource(s.term), "The %s period applies%s", s.period, map[bool]string{true: " on a holiday"}[s.term.Kind == model.TermHolidayPeriod])
+			q.step("", t.termSource(s.term), "%s", s.periodText())
 		}
-		text := fmt.Sprintf("%d seconds at %s for %s", s.seconds, s.price.Price(), map[bool]string{true: "each period", false: fmt.Sprint(s.price.seconds, " seconds")}[s.price.seconds == 0])
-		if !isTimed(s.price.Rate) {
-			text = "The charge per call"
-		} else if s.price.seconds == 60 {
-			text = fmt.Sprintf("%d seconds at %s a minute", s.seconds, s.price.Price())
-		}
-		q.step(m.cost(s).amount(), t.rateSource(s.price.Rate), "%s", text)
+		q.step(m.cost(s).amount(), t.rateSource(s.price.Rate), "%s", m.priceText(s))
 		m.explainDiscount(q, s)
+	}
+	for _, term := range m.units {
+		q.step(m.costOfUnits(term).amount(), t.termSource(term), "%s", m.unitsText(term))
 	}
 	for _, r := range m.surcharges {
 		q.step(exactly(r.Value()).amount(), t.rateSource(r), "%s", r.Name)
 	}
+}
+
+func (m *meter) explainTiming(q *Quote) {
+	t, timing := m.tariff, m.Timing
+	cite := func(term *model.Term, set int, assumed bool) Source {
+		if term == nil && set == 0 && !assumed {
+			return t.rateSource(m.prices[0].Rate)
+		}
+		return t.termSource(term)
+	}
+	if m.unit != nil {
+		q.step("", t.termSource(m.unit), "A unit is %d seconds", m.unit.Int())
+	}
+	q.step("", cite(timing.InitialTerm, t.options.Initial, timing.InitialAssumed),
+		"The initial period is %d seconds", timing.Initial)
+	q.step("", cite(timing.IncrementTerm, t.options.Increment, timing.IncrementAssumed),
+		"The increment is %d seconds, so %d are billed", timing.Increment, *q.BilledSeconds)
+	if timing.roundingTerm != nil {
+		q.step("", t.termSource(timing.roundingTerm), "Time is rounded %s", roundingWords(timing.rounding, "increment"))
+	}
+}
+
+func (s stretch) periodText() string {
+	if s.term.Kind == model.TermHolidayPeriod {
+		return fmt.Sprintf("The %s period applies on a holiday", s.period)
+	}
+	return fmt.Sprintf("The %s period applies", s.period)
+}
+
+func (m *meter) priceText(s stretch) string {
+	spent := fmt.Sprintf("%d seconds at %s", s.seconds, s.price.Price())
+	switch {
+	case s.price.perCall:
+		return "The charge per call"
+	case m.unit != nil:
+		return spent + " a unit"
+	case s.price.seconds == secondsPerMinute:
+		return spent + " a minute"
+	case s.price.seconds == 0:
+		return spent + " for each period"
+	}
+	return fmt.Sprintf("%s for %d seconds", spent, s.price.seconds)
+}
+
+func (m *meter) unitsText(term *model.Term) string {
+	occasion := "each call"
+	if term.Kind == model.TermPayphoneUnits {
+		occasion = "a call from a payphone"
+	}
+	return fmt.Sprintf("Units for %s: %d at %s", occasion, term.Int(), m.prices[0].Price())
 }

@@ -19,15 +19,14 @@ func CatalogText(w io.Writer, c *rating.Catalog, style Style) error {
 		s.heading("Plans", len(c.Plans))
 		rows := [][]string{{"Section", "Price", "Seconds", "Monthly", "Name"}}
 		for _, p := range c.Plans {
-			timing := fmt.Sprintf("%d/%d", p.Initial, p.Increment)
-			if p.Assumed {
-				timing += " assumed"
-			}
-			rows = append(rows, []string{p.Section, p.Price, timing, dollars(p.Monthly), p.Name})
+			rows = append(rows, planRows(p)...)
 		}
 		s.table("  ", rows)
 		s.blank()
 		s.line("Price a call with --plan 'WORDS OF ITS SECTION AND NAME' --seconds N.")
+		if len(rows) > 1+len(c.Plans) {
+			s.line("Where a plan has choices, pick one with --kind.")
+		}
 	}
 	if len(c.Routes) > 0 {
 		s.heading("Switched access, per minute", len(c.Routes))

@@ -3,7 +3,7 @@
 # What terms count or decide. A paragraph with none of these states no term.
 topic:
   [day(s), holiday(s), hour(s|ly|), minute(s), min(s), second(s), sec(s), month(s|ly|), period(s), increment(s),
-   round(s|ed|ing|), truncated, billing, whichever, greater, lesser, piu, square root]
+   round(s|ed|ing|), truncated, billing, whichever, greater, lesser, piu, square root, unit(s)]
 # Opens an illustration, which states no term.
 example: [example(s), e.g, for instance]
 # The share of traffic that is VoIP, whose formula is mostly shown by example.

@@ -55,6 +55,8 @@ func (r *reader) readSentences(p *outline.Paragraph, hasCalls bool) {
 		s.readLateFeeChoice()
 		if hasCalls {
 			s.readTiming()
+			s.readUnits()
+			s.readUnanswered()
 			s.readRounding()
 			s.readMonth()
 			s.readCallRules()

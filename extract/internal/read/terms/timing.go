@@ -70,11 +70,16 @@ func (s sentence) readTiming() {
 	// The words of the initial period must not be read again, as in "an initial increment of 30 seconds".
 	if m := initialPeriod.Index(rest); m != nil {
 		s.addDuration(model.TermInitialSeconds, m)
-		rest = rest[:m[0]] + strings.Repeat("#", m[1]-m[0]) + rest[m[1]:]
+		rest = without(rest, m)
 	}
 	if m := increment.Index(rest); m != nil {
 		s.addDuration(model.TermIncrementSeconds, m)
 	}
+}
+
+// without overwrites a match, and keeps the offsets of the rest.
+func without(text string, m []int) string {
+	return text[:m[0]] + strings.Repeat("#", m[1]-m[0]) + text[m[1]:]
 }
 
 func (s sentence) addDuration(kind model.TermKind, m []int) {

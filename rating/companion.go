@@ -1,0 +1,82 @@
+package rating
+
+import (
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/pairing"
+	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// occasional marks the per-call charges that apply only to some calls.
+var occasional = words.Of(`payphone pay public directory operator collect person third busy blocking return trace
+	query completion unanswered uncompleted incomplete paystation`)
+
+// companion finds the one price of a kind that goes with a plan: in its section, and the best fit to the rest of its
+// path.
+func (p *Plan) companion(kind model.RateKind) (best *model.Rate, candidates int) {
+	bestScore := 0
+	for _, r := range p.tariff.ratesBeside(p) {
+		isMoney := r.Amount != "" && !r.Amount.IsPercent()
+		if r.Kind != kind || r == p.prices[0].Rate || !isMoney {
+			continue
+		}
+		switch score, fits := p.fit(r); {
+		case !fits:
+		case candidates == 0 || score > bestScore:
+			best, bestScore, candidates = r, score, 1
+		case score == bestScore:
+			best, candidates = nil, candidates+1
+		}
+	}
+	return best, candidates
+}
+
+// fit scores how well another price's path fits the plan's.
+func (p *Plan) fit(r *model.Rate) (score int, fits bool) {
+	// A shared heading counts for more than any shared word.
+	const perHeading, perShared, perForeign = 100, 4, 3
+	own := p.prices[0].Rate
+	ours, theirs := own.Path().Parts(), r.Path().Parts()
+	depth := 0
+	for depth < min(len(ours), len(theirs)) && strings.EqualFold(ours[depth], theirs[depth]) {
+		depth++
+	}
+	rest := words.Keywords(strings.Join(theirs[depth:], " "), commonWords)
+	isOccasional := r.Kind == model.PerCall && occasional.HasAny(rest)
+	forOthers := p.choices.contradict(choicesIn(joinPath(theirs[depth:])))
+	if isOccasional || forOthers || pairing.AreRivals(words.Keywords(ownWords(own), nil), rest) {
+		return 0, false
+	}
+	shared := words.Shared(rest, words.Keywords(strings.Join(ours[depth:], " "), nil))
+	foreign := len(slices.DeleteFunc(rest, func(w string) bool { return p.keywords.Has(w) || plainWords.Has(w) }))
+	byWords := perShared*shared - perForeign*foreign
+	return perHeading*depth + byWords, byWords >= 0
+}
+
+// plainWords say no more about a charge than that it is the usual one.
+var plainWords = words.Of(`access line surcharge fee connection set up setup account mrc basic local exchange
+	completed`)
+
+// ratesBeside returns the current prices in the section of a plan's service.
+func (t *Tariff) ratesBeside(p *Plan) (rates []*model.Rate) {
+	s, own := t.scopes(), p.prices[0].Rate
+	service := own.SectionID
+	for len(s.title[service]) == 0 && s.parent(s.parent(service)) != model.NoSection {
+		service = s.parent(service)
+	}
+	const reach = 40
+	at := ratesBefore(t.doc, own.At)
+	for i := max(0, at-reach); i < min(len(t.doc.Rates), at+reach); i++ {
+		if r := &t.doc.Rates[i]; r.Bound == own.Bound && t.doc.Within(r.SectionID, service) {
+			rates = append(rates, r)
+		}
+	}
+	return rates
+}
+
+func ratesBefore(doc *model.Document, at model.Position) int {
+	return sort.Search(len(doc.Rates), func(i int) bool { return doc.Rates[i].At.Compare(at) >= 0 })
+}

@@ -1,0 +1,30 @@
+package reports
+
+import (
+	"fmt"
+
+	"github.com/tariffcheck/tariffcheck/rating"
+)
+
+// planRows gives a plan's row of the listing, and under it a row for each of its choices.
+func planRows(p rating.Offer) [][]string {
+	rows := [][]string{{p.Section, p.Price, timingText(p.Initial, p.Increment, p.Assumed), dollars(p.Monthly), p.Name}}
+	if p.Choices == nil {
+		return rows
+	}
+	for _, c := range *p.Choices {
+		monthly := dollars(c.Monthly)
+		if c.Monthly == p.Monthly {
+			monthly = "" // it is charged once, for the plan
+		}
+		rows = append(rows, []string{"", c.Price, timingText(c.Initial, c.Increment, c.Assumed), monthly, "- " + c.Kind})
+	}
+	return rows
+}
+
+func timingText(initial, increment int, assumed bool) string {
+	if assumed {
+		return fmt.Sprintf("%d/%d assumed", initial, increment)
+	}
+	return fmt.Sprintf("%d/%d", initial, increment)
+}
