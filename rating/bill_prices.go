@@ -52,7 +52,7 @@ func (b *Biller) priceList(plan *Plan) (*priceList, error) {
 
 // price works out the charge for a call's billed seconds, of which the first may be free.
 func (b *Biller) price(list *priceList, call *Call, seconds, free int) (*callPrice, error) {
-	if seconds == 0 {
+	if seconds == 0 && list.attempt == nil {
 		return noCharge, nil
 	}
 	stretches, err := list.stretches(b.stretches[:0], call, seconds, free, &b.notes)

@@ -87,20 +87,16 @@ func (b *Biller) open(key usageKey) (*usage, error) {
 // Included minutes go to a month's earliest calls. The bill is the same in whatever order calls are added, but the
 // charge returned counts them as going to the first added, unless the Biller came from Again.
 func (b *Biller) Add(plan *Plan, call Call, billed model.Amount) (Charge, error) {
-	if call.Unanswered {
-		call.Seconds = 0
-	}
-	// A call of no length is free whatever its kind, which a switch may never have learnt.
-	if variant, err := plan.For(call); err == nil {
-		plan = variant
-	} else if call.Seconds > 0 {
+	plan, err := plan.For(call)
+	if err != nil {
 		return Charge{}, err
 	}
 	list, err := b.priceList(plan)
 	if err != nil {
 		return Charge{}, err
 	}
-	seconds := plan.Timing.Billed(int(call.Seconds))
+	length, _ := plan.chargeable(call)
+	seconds := plan.Timing.Billed(length)
 	// A call that has no price must not open a month, which would owe its monthly charge.
 	price, err := b.price(list, &call, seconds, 0)
 	if err != nil {

@@ -80,7 +80,8 @@ func monthsIn(count, span string) string {
 }
 
 func (list choices) has(c choice) bool {
-	return slices.ContainsFunc(list, func(own choice) bool { return own.dimension == c.dimension && own.value == c.value })
+	same := func(own choice) bool { return own.dimension == c.dimension && own.value == c.value }
+	return slices.ContainsFunc(list, same)
 }
 
 // calledBy returns the choices that some words give by value alone, as a zone column gives "2".

@@ -35,7 +35,9 @@ func parseSeconds(text string) (total int, ok bool) {
 	fields := 0
 	for field := range strings.SplitSeq(text, ":") {
 		n, err := strconv.ParseUint(field, 10, 25)
-		if fields++; err != nil || fields > 1 && (n > 59 || len(field) != 2) || fields > 3 || total > longest {
+		fields++
+		offTheClock := fields > 1 && (n > 59 || len(field) != 2)
+		if err != nil || offTheClock || fields > 3 || total > longest {
 			return 0, false
 		}
 		total = total*60 + int(n)

@@ -17,6 +17,12 @@ var occasional = words.Of(`payphone pay public directory operator collect person
 // companion finds the one price of a kind that goes with a plan: in its section, and the best fit to the rest of its
 // path.
 func (p *Plan) companion(kind model.RateKind) (best *model.Rate, candidates int) {
+	if len(p.variants) > 0 {
+		return p.sharedCompanion(kind)
+	}
+	if kind == model.Recurring && p.monthly != nil {
+		return p.monthly, 1
+	}
 	bestScore := 0
 	for _, r := range p.tariff.ratesBeside(p) {
 		isMoney := r.Amount != "" && !r.Amount.IsPercent()
@@ -32,6 +38,28 @@ func (p *Plan) companion(kind model.RateKind) (best *model.Rate, candidates int)
 		}
 	}
 	return best, candidates
+}
+
+// sharedCompanion returns the companion that all of a plan's variants have, if they agree.
+func (p *Plan) sharedCompanion(kind model.RateKind) (shared *model.Rate, candidates int) {
+	shared, candidates = p.variants[0].companion(kind)
+	for _, variant := range p.variants[1:] {
+		if own, _ := variant.companion(kind); own != shared {
+			return nil, len(p.variants)
+		}
+	}
+	return shared, candidates
+}
+
+// monthlyAmong returns a variant's monthly charge. One that a table repeats on each row is the same charge.
+func (p *Plan) monthlyAmong(earlier []*Plan) *model.Rate {
+	own, _ := p.companion(model.Recurring)
+	for _, other := range earlier {
+		if own != nil && other.monthly != nil && other.monthly.Value().Equal(own.Value()) {
+			return other.monthly
+		}
+	}
+	return own
 }
 
 // fit scores how well another price's path fits the plan's.

@@ -19,6 +19,8 @@ type meter struct {
 	rounding       model.Rounding
 	roundingTerm   *model.Term
 	discounts      periodDiscounts
+	// attempt is the price of a call that has no billed time, or nil if that is free.
+	attempt *price
 }
 
 // unpriced returns the first of the plan's prices, if none has an amount.
@@ -42,6 +44,7 @@ func (p *Plan) meter(q *Quote) (*meter, error) {
 	if p.Timing.IncrementAssumed {
 		q.assume("increment", "The increment is %d seconds", p.Timing.Increment)
 	}
+	m.attempt = p.attemptPrice()
 	m.settleRounding(q)
 	m.byMile = slices.ContainsFunc(p.prices, func(price price) bool { return price.Band != nil })
 	differs := func(price price) bool { return !slices.Equal(price.periods, p.prices[0].periods) }
@@ -87,8 +90,11 @@ func (m *meter) cost(s stretch) money {
 	return exactly(s.price.Value()).times(s.seconds, per)
 }
 
-// sum is the exact charge for an answered call.
+// sum is the exact charge for an answered call, or for an attempt that has a price.
 func (m *meter) sum(stretches []stretch) (total money) {
+	if len(stretches) == 1 && stretches[0].price == m.attempt {
+		return m.cost(stretches[0])
+	}
 	for _, s := range stretches {
 		total = total.plus(m.cost(s)).plus(discountOn(m.cost(s), s.discount))
 	}

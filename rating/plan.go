@@ -27,6 +27,8 @@ type Plan struct {
 	label    string
 	variants []*Plan
 	picks    *picks
+	// monthly is the monthly charge of a variant, which it may share with others.
+	monthly *model.Rate
 
 	// unit is the length of a unit, where the prices are for units.
 	unit         *model.Term

@@ -22,6 +22,9 @@ type stretch struct {
 
 // stretches divides a call's billed seconds among its prices, leaving out the first free ones.
 func (m *meter) stretches(list []stretch, call *Call, billed, free int, q *Quote) ([]stretch, error) {
+	if billed == 0 && m.attempt != nil {
+		return append(list, stretch{price: m.attempt}), nil
+	}
 	if billed == 0 {
 		return list, nil
 	}

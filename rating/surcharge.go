@@ -90,10 +90,10 @@ func (p *Plan) chargeable(call Call) (int, *model.Term) {
 	return 0, nil
 }
 
-// attemptCharge returns the service's price for a call that is not answered, or nil.
-func (p *Plan) attemptCharge() *model.Rate {
+// attemptPrice returns the service's price for a call that is not answered, or nil.
+func (p *Plan) attemptPrice() *price {
 	if found := perCallRates(p.tariff.ratesBeside(p), speaksOfAttempts); len(found) == 1 {
-		return found[0]
+		return &price{Rate: found[0], perCall: true}
 	}
 	return nil
 }

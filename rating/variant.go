@@ -134,14 +134,23 @@ func (p *Plan) chargesAs(other *Plan) bool {
 			return false
 		}
 	}
-	governsOne := func(term model.Term) bool {
-		ours, theirs := p.term(term.Kind), other.term(term.Kind)
+	governsOne := func(kind model.TermKind) bool {
+		ours, theirs := p.term(kind), other.term(kind)
 		if ours == nil || theirs == nil {
 			return ours != theirs
 		}
 		return ours.Value != theirs.Value || ours.Text != theirs.Text
 	}
-	return !slices.ContainsFunc(p.tariff.doc.Terms, governsOne)
+	return !slices.ContainsFunc(p.tariff.termKinds(), governsOne)
+}
+
+func (t *Tariff) termKinds() (kinds []model.TermKind) {
+	for i := range t.doc.Terms {
+		if kind := t.doc.Terms[i].Kind; !slices.Contains(kinds, kind) {
+			kinds = append(kinds, kind)
+		}
+	}
+	return kinds
 }
 
 func (p price) equals(q price) bool {
@@ -200,6 +209,7 @@ func joined(variants []*Plan) *Plan {
 		}
 		labelled := *variant
 		labelled.label, labelled.picks = variant.choices.label(varies), &picks{}
+		labelled.monthly = variant.monthlyAmong(whole.variants)
 		whole.variants = append(whole.variants, &labelled)
 	}
 	return &whole

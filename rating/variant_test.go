@@ -136,9 +136,30 @@ func TestUnansweredCalls(t *testing.T) {
 		"Uncompleted attempts, per call: $0.02":                        "0.02",
 	} {
 		tariff := open(t, "3.1 Heron Plan\nPer minute: $0.10\n"+terms, rating.Overrides{})
-		q := quote(t, tariff, rating.Request{Plan: "Heron", Call: &rating.Call{Seconds: 70, Unanswered: true}})
+		attempt := rating.Call{Seconds: 70, Unanswered: true}
+		alone := quote(t, tariff, rating.Request{Plan: "Heron", Call: &attempt})
+		onBill := quote(t, tariff, rating.Request{Plan: "Heron", Bill: &rating.Statement{Calls: []rating.Call{attempt}}})
+		if alone.Total != want || onBill.Total != want {
+			t.Errorf("%s: got %s, and %s on a bill, want %s", terms, alone.Total, onBill.Total, want)
+		}
+	}
+}
+
+func TestKindsOfCallShareTheirPlansMonthlyTerms(t *testing.T) {
+	const prices = "InterLATA, per minute: $0.20\nIntraLATA, per minute: $0.10\n"
+	const repeated = "\n| Call | Per Minute | Monthly Charge |\n|---|---|---|\n" +
+		"| InterLATA | $0.20 | $3.00 |\n| IntraLATA | $0.10 | $3.00 |\n"
+	calls := []rating.Call{{Seconds: 600, Kind: "InterLATA"}, {Seconds: 600, Kind: "IntraLATA"}}
+	for body, want := range map[string]model.Amount{
+		prices + "Monthly charge: $3.00": "6.00",
+		repeated:                         "6.00",
+		prices + "A monthly minimum of $5.00 applies.":        "5.00",
+		"The plan includes 15 minutes each month.\n" + prices: "0.50",
+	} {
+		tariff := open(t, "3.1 Heron Plan\n"+body, rating.Overrides{})
+		q := quote(t, tariff, rating.Request{Plan: "Heron", Bill: &rating.Statement{Calls: calls}})
 		if q.Total != want {
-			t.Errorf("%s: got %s, want %s", terms, q.Total, want)
+			t.Errorf("%s\ngave %s, want %s", body, q.Total, want)
 		}
 	}
 }

@@ -35,7 +35,7 @@ func (p *Plan) Price(call Call) (*Quote, error) {
 	}
 	var exact money
 	if billed == 0 {
-		exact = p.explainUnanswered(q)
+		exact = m.explainUnanswered(q)
 	} else {
 		exact = m.sum(stretches)
 		m.explain(q, &call, stretches)
@@ -63,14 +63,13 @@ func (p *Plan) notRateable(title string) *Quote {
 }
 
 // explainUnanswered returns the charge for a call that has no billed time.
-func (p *Plan) explainUnanswered(q *Quote) money {
-	r := p.attemptCharge()
-	if r == nil {
+func (m *meter) explainUnanswered(q *Quote) money {
+	if m.attempt == nil {
 		q.step("", Source{}, "An unanswered call is free")
 		return money{}
 	}
-	charge := exactly(r.Value())
-	q.step(charge.amount(), p.tariff.rateSource(r), "%s", r.Name)
+	charge := exactly(m.attempt.Value())
+	q.step(charge.amount(), m.tariff.rateSource(m.attempt.Rate), "%s", m.attempt.Name)
 	return charge
 }
 

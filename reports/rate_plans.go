@@ -17,7 +17,8 @@ func planRows(p rating.Offer) [][]string {
 		if c.Monthly == p.Monthly {
 			monthly = "" // it is charged once, for the plan
 		}
-		rows = append(rows, []string{"", c.Price, timingText(c.Initial, c.Increment, c.Assumed), monthly, "- " + c.Kind})
+		timing := timingText(c.Initial, c.Increment, c.Assumed)
+		rows = append(rows, []string{"", c.Price, timing, monthly, "- " + c.Kind})
 	}
 	return rows
 }
