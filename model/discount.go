@@ -4,7 +4,8 @@ package model
 const (
 	// TermDiscount has its percentage in Value, and what earns it in Discount.
 	TermDiscount TermKind = "discount"
-	// TermProviso is a sentence on discounts, minimums, rounding or surcharges. Text quotes it.
+	// TermProviso is a sentence on discounts, minimums, rounding or surcharges that no other term holds in full.
+	// Text quotes it.
 	TermProviso TermKind = "proviso"
 )
 
@@ -18,6 +19,9 @@ const (
 	ByMinutes DiscountBasis = "minutes"
 	ByMonths  DiscountBasis = "months"
 )
+
+// IsVolume reports whether the basis is a month's usage.
+func (b DiscountBasis) IsVolume() bool { return b == ByDollars || b == ByMinutes }
 
 // DiscountReach is the part of a charge that a discount comes off.
 type DiscountReach string
@@ -33,7 +37,9 @@ const (
 type Discount struct {
 	Basis  DiscountBasis `json:"basis"`
 	Period PeriodName    `json:"period,omitempty"`
-	// From and To bound the dollars, minutes or months. Over is set where From itself is too little.
+	// Months is the commitment that it takes, if any.
+	Months int `json:"months,omitempty"`
+	// From and To bound the dollars or minutes. Over is set where From itself is too little.
 	From Amount `json:"from,omitempty"`
 	To   Amount `json:"to,omitempty"`
 	Over bool   `json:"over,omitempty"`
@@ -41,10 +47,10 @@ type Discount struct {
 	Reach DiscountReach `json:"reach,omitempty"`
 }
 
-// Proviso says how much of a sentence was understood.
+// Proviso says what a sentence bears on.
 type Proviso struct {
-	// Read is the kind of term that holds all that the sentence says, or empty if none does.
-	Read TermKind
+	// OnlySurcharge is set where all but a surcharge was understood.
+	OnlySurcharge bool
 	// OnAccess is set where it speaks of access minutes, and OnBill where it bears on a month and not on one call.
 	OnAccess, OnBill bool
 }

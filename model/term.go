@@ -121,12 +121,16 @@ const (
 	ExamplePVU      ExampleKind = "pvu"
 	ExampleCall     ExampleKind = "billed-seconds"
 	ExampleEquation ExampleKind = "equation"
+	// ExampleCharge has the seconds of a call in Given, and then its miles if they are stated.
+	ExampleCharge ExampleKind = "call-charge"
 )
 
 // WorkedExample is a result that the tariff works out for its reader.
 type WorkedExample struct {
 	Kind  ExampleKind `json:"kind"`
 	Given []Amount    `json:"given,omitempty"`
+	// Period is the rate period of a call, if one is named.
+	Period PeriodName `json:"period,omitempty"`
 	// Expression is the left side of an equation, with * and / for its signs.
 	Expression string    `json:"expression,omitempty"`
 	Stated     Amount    `json:"stated"`

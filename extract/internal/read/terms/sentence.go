@@ -2,6 +2,7 @@ package terms
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
@@ -16,6 +17,22 @@ type sentence struct {
 	paragraph *outline.Paragraph
 	text      string
 	offset    int
+}
+
+func (r *reader) sentencesOf(p *outline.Paragraph) (found []sentence) {
+	for _, span := range scan.Sentences(p.Lower) {
+		found = append(found, sentence{r, p, p.Lower[span[0]:span[1]], span[0]})
+	}
+	return found
+}
+
+// markerLength returns how much of the sentence is the number that opens its paragraph.
+func (s sentence) markerLength() int { return min(max(s.paragraph.Body-s.offset, 0), len(s.text)) }
+
+// printed returns the sentence in its own case, on one line.
+func (s sentence) printed() string {
+	text := s.paragraph.Text[s.offset+s.markerLength() : s.offset+len(s.text)]
+	return strings.Join(strings.Fields(text), " ")
 }
 
 // has reports whether the sentence holds a wording of any of some meanings.

@@ -6,7 +6,6 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/extract/internal/lexicon"
 	"github.com/tariffcheck/tariffcheck/extract/internal/read/outline"
-	"github.com/tariffcheck/tariffcheck/extract/internal/scan"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -18,6 +17,8 @@ type reader struct {
 	doc      *model.Document
 	terms    []model.Term
 	examples []model.WorkedExample
+	// discounts holds those of each numbered section, once all are read.
+	discounts map[model.SectionID][]model.Term
 }
 
 // Read returns the document's terms and worked examples.
@@ -36,21 +37,21 @@ func Read(
 		whole.readOutageFormula(paragraphs[i:])
 		whole.readOutageRow()
 		whole.readAdjustments()
-		if whole.has(topic) {
+		if whole.has(topic, moneyStep) {
 			r.readSentences(p, hasCalls)
 		}
 	}
 	if hasCalls {
 		r.readHolidays(paragraphs)
 		r.readPeriods(paragraphs)
+		r.readProvisos(paragraphs)
 	}
 	slices.SortStableFunc(r.terms, func(a, b model.Term) int { return a.At.Compare(b.At) })
 	return r.terms, r.examples
 }
 
 func (r *reader) readSentences(p *outline.Paragraph, hasCalls bool) {
-	for _, span := range scan.Sentences(p.Lower) {
-		s := sentence{r, p, p.Lower[span[0]:span[1]], span[0]}
+	for _, s := range r.sentencesOf(p) {
 		s.readPayment()
 		s.readLateFeeChoice()
 		if hasCalls {
@@ -60,6 +61,7 @@ func (r *reader) readSentences(p *outline.Paragraph, hasCalls bool) {
 			s.readRounding()
 			s.readMonth()
 			s.readCallRules()
+			s.readChargedCall()
 		}
 	}
 }
