@@ -17,9 +17,12 @@ func discountOn(charge money, discount *model.Term) money {
 
 // discounts returns the nearest schedule of discounts on a basis that governs the plan.
 func (p *Plan) discounts(basis model.DiscountBasis) []*model.Term {
-	onAnother := func(term *model.Term) bool { return term.Discount.Basis != basis }
-	for _, id := range p.around {
-		found := slices.DeleteFunc(p.statedIn(id, model.TermDiscount), onAnother)
+	if !isTimed(p.prices[0].Rate) {
+		return nil
+	}
+	onAnother := func(term *model.Term) bool { return term.Discount == nil || term.Discount.Basis != basis }
+	for _, group := range p.tariff.remarks().of(p) {
+		found := slices.DeleteFunc(slices.Clone(group), onAnother)
 		if len(found) > 0 {
 			return found
 		}
@@ -27,12 +30,23 @@ func (p *Plan) discounts(basis model.DiscountBasis) []*model.Term {
 	return nil
 }
 
-// statedIn returns all the terms of a kind that one section states for the plan.
-func (p *Plan) statedIn(id model.SectionID, kind model.TermKind) (terms []*model.Term) {
-	for _, st := range p.tariff.scopes().stated[topic{id, kind}] {
-		if len(st.onlyFor) == 0 {
-			terms = append(terms, st.Term)
+// contradicts reports whether a schedule gives two percentages for the same thing.
+func contradicts(schedule []*model.Term) bool {
+	given := map[model.Discount]model.Amount{}
+	for _, term := range schedule {
+		if earlier, found := given[*term.Discount]; found && earlier != term.Value {
+			return true
 		}
+		given[*term.Discount] = term.Value
 	}
-	return terms
+	return false
+}
+
+// schedule returns the plan's discounts on a basis, unless they contradict each other.
+func (p *Plan) schedule(basis model.DiscountBasis) []*model.Term {
+	found := p.discounts(basis)
+	if contradicts(found) {
+		return nil
+	}
+	return found
 }

@@ -18,13 +18,13 @@ var coveredBy = map[model.PeriodName][]model.PeriodName{
 }
 
 func (p *Plan) periodDiscounts() periodDiscounts {
-	stated := p.discounts(model.ByPeriod)
-	if len(stated) == 0 || !isTimed(p.prices[0].Rate) || p.tariff.first(model.TermRatePeriod) == nil {
+	stated := p.schedule(model.ByPeriod)
+	if len(stated) == 0 {
 		return nil
 	}
 	found := periodDiscounts{}
 	for period, names := range coveredBy {
-		if p.hasPriceIn(names) {
+		if p.hasPriceIn(names) || !p.tariff.hasPeriod(period) {
 			continue
 		}
 		if term := discountNamed(stated, names); term != nil {
@@ -39,23 +39,32 @@ func (p *Plan) hasPriceIn(names []model.PeriodName) bool {
 	return slices.ContainsFunc(p.prices, func(price price) bool { return slices.ContainsFunc(price.periods, isNamed) })
 }
 
-// discountNamed returns the discount for the first of some periods that has any. Two that differ are none.
-func discountNamed(stated []*model.Term, names []model.PeriodName) (found *model.Term) {
+// hasPeriod reports whether the tariff gives the hours of a period.
+func (t *Tariff) hasPeriod(name model.PeriodName) bool {
+	isNamed := func(term *model.Term) bool { return term.Period.Name == name }
+	return slices.ContainsFunc(t.doc.TermsOf(model.TermRatePeriod), isNamed)
+}
+
+// discountNamed returns the discount for the first of some periods that has one.
+func discountNamed(stated []*model.Term, names []model.PeriodName) *model.Term {
 	for _, name := range names {
 		for _, term := range stated {
-			switch {
-			case term.Discount.Period != name:
-			case found == nil:
-				found = term
-			case found.Value != term.Value:
-				return nil
+			if term.Discount.Period == name {
+				return term
 			}
 		}
-		if found != nil {
-			break
+	}
+	return nil
+}
+
+// holds reports whether a discount is applied, under its own period's name or as "Night/Weekend".
+func (d periodDiscounts) holds(term *model.Term) bool {
+	for _, applied := range d {
+		if applied.At == term.At {
+			return true
 		}
 	}
-	return found
+	return false
 }
 
 // pricedAs returns the period whose price is charged in another.

@@ -8,38 +8,49 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-// Recompute works out one of the tariff's examples. It returns the right result, or nothing if the stated one agrees or cannot be checked.
+// Recompute works out one of the tariff's examples.
+// It returns the right result, or nothing if the stated one agrees or cannot be checked.
 func (t *Tariff) Recompute(e *model.WorkedExample) (right model.Amount) {
 	var result decimal.Decimal
 	switch e.Kind {
 	case model.ExamplePVU:
 		result = effectivePVU(e.Given[0].Decimal(), e.Given[1].Decimal())
 	case model.ExampleCall:
-		plan := &Plan{tariff: t, prices: []price{{Rate: &model.Rate{SectionID: e.SectionID, At: e.At}}}}
-		plan.around = t.scopes().around(plan)
-		timing := plan.timing()
+		timing := t.planAround(&model.Rate{SectionID: e.SectionID, At: e.At}).timing()
 		if timing.IncrementAssumed {
 			return ""
 		}
 		result = decimal.NewFromInt(int64(timing.Billed(int(e.Given[0].Decimal().IntPart()))))
+	case model.ExampleCharge:
+		q := t.quoteExample(e)
+		if q == nil || agrees(q.Unrounded.Decimal(), e.Stated) || agrees(q.Total.Decimal(), e.Stated) {
+			return ""
+		}
+		return q.Total
 	case model.ExampleEquation:
 		p := arithmetic{rest: strings.ReplaceAll(e.Expression, " ", "")}
-		if result = p.sum(); p.failed || p.rest != "" {
+		result = p.sum()
+		if p.failed || p.rest != "" {
 			return ""
 		}
 		if e.Stated.IsPercent() {
 			result = result.Shift(2)
 		}
 	}
-	// The tariff may have rounded either way.
-	places := int32(e.Stated.Places())
-	if result.Sub(e.Stated.Decimal()).Abs().LessThan(decimal.New(1, -places)) {
+	if agrees(result, e.Stated) {
 		return ""
 	}
-	if right = model.Amount(result.Round(max(places, 2)).String()); e.Stated.IsPercent() {
+	right = model.Amount(result.Round(int32(max(e.Stated.Places(), 2))).String())
+	if e.Stated.IsPercent() {
 		right += "%"
 	}
 	return right
+}
+
+// agrees allows for the tariff to have rounded its last digit either way.
+func agrees(result decimal.Decimal, stated model.Amount) bool {
+	lastDigit := decimal.New(1, -int32(stated.Places()))
+	return result.Sub(stated.Decimal()).Abs().LessThan(lastDigit)
 }
 
 // arithmetic evaluates sums and products of printed numbers.
@@ -73,7 +84,8 @@ func (p *arithmetic) product() decimal.Decimal {
 			total = total.Mul(p.operand())
 		case p.take("/"):
 			divisor := p.operand()
-			if p.failed = p.failed || divisor.IsZero(); !p.failed {
+			p.failed = p.failed || divisor.IsZero()
+			if !p.failed {
 				total = total.Div(divisor)
 			}
 		default:
@@ -90,7 +102,8 @@ func (p *arithmetic) operand() decimal.Decimal {
 	}
 	rest := strings.TrimLeft(p.rest, "0123456789.")
 	n, err := decimal.NewFromString(p.rest[:len(p.rest)-len(rest)])
-	if p.rest, p.failed = rest, p.failed || err != nil; p.take("%") {
+	p.rest, p.failed = rest, p.failed || err != nil
+	if p.take("%") {
 		return n.Shift(-2)
 	}
 	return n

@@ -20,6 +20,8 @@ type invoice struct {
 	minimum             money
 	minimumSource       Source
 	charged             map[*model.Rate]bool
+	used []*usage
+	discounted bool
 }
 
 // line rounds an amount to the cent and adds it.
@@ -31,13 +33,19 @@ func (s *invoice) line(exact, charged money, source Source, format string, args 
 }
 
 var commitment = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(?:minimum monthly|monthly minimum|monthly (?:usage )?commitment)[a-z ]* \$(\d[\d,]*(?:\.\d+)?)`)
+	return regexp.MustCompile(`(?i)(?:minimum monthly|monthly minimum|monthly (?:usage )?commitment)` +
+		`[a-z ]* \$(\d[\d,]*(?:\.\d+)?)`)
 })
 
 func (s *invoice) addUsage(u *usage) {
 	t, own := u.tariff, u.prices[0].Rate
 	u.flush()
-	s.usage = s.usage.plus(s.line(u.exact, u.charged, t.rateSource(own), "%s: %d call%s, %s minutes", u.Plan, u.calls, map[bool]string{false: "s"}[u.calls == 1], minutes(u.seconds)))
+	calls := fmt.Sprintf("%d calls", u.calls)
+	if u.calls == 1 {
+		calls = "1 call"
+	}
+	charged := s.line(u.exact, u.charged, t.rateSource(own), "%s: %s, %s minutes", u.Plan, calls, minutes(u.seconds))
+	s.usage, s.used = s.usage.plus(charged), append(s.used, u)
 	if u.free > 0 {
 		s.line(money{}, money{}, t.termSource(u.includedTerm), "%s of those minutes are included in the plan", minutes(u.free))
 	}
@@ -45,11 +53,15 @@ func (s *invoice) addUsage(u *usage) {
 	case s.tariff.options.Monthly != "":
 	case monthly != nil:
 		s.addMonthly(t, monthly)
-	case len(s.tariff.options.Add) == 0:
-		s.notes.assume("monthly", "%s has no monthly charge%s", u.Plan, map[bool]string{true: ", since several could be meant"}[candidates > 1])
+	case len(s.tariff.options.Add) > 0:
+	case candidates > 1:
+		s.notes.assume("monthly", "%s has no monthly charge, since several could be meant", u.Plan)
+	default:
+		s.notes.assume("monthly", "%s has no monthly charge", u.Plan)
 	}
 	if m := commitment().FindStringSubmatch(own.Name); m != nil {
-		s.minimum, s.minimumSource = exactly(model.Amount(strings.ReplaceAll(m[1], ",", "")).Decimal()), t.rateSource(own)
+		amount := model.Amount(strings.ReplaceAll(m[1], ",", ""))
+		s.minimum, s.minimumSource = exactly(amount.Decimal()), t.rateSource(own)
 	} else if term := u.term(model.TermMonthlyMinimum); term != nil {
 		s.minimum, s.minimumSource = exactly(term.Value.Decimal()), t.termSource(term)
 	}
@@ -84,13 +96,17 @@ func (s *invoice) addProrated(monthly money, source Source, name string) {
 	s.line(monthly, monthly, source, "%s", name)
 }
 
-// addFlat adds the charges that do not come from calls. One-time charges go on the first bill.
+// addFlat adds the discounts, and the charges that do not come from calls. One-time charges go on the first bill.
 func (s *invoice) addFlat(added []*model.Rate, first bool) {
+	s.addDiscounts()
 	set := s.tariff.options.Overrides
 	if set.Minimum != "" {
 		s.minimum, s.minimumSource = exactly(set.Minimum.Decimal()), Source{}
 	}
 	if s.usage.compare(s.minimum) < 0 {
+		if s.discounted {
+			s.notes.assume("", "The monthly minimum is compared with the usage after its discounts")
+		}
 		short := s.minimum.plus(s.usage.times(-1, 1))
 		s.line(short, short, s.minimumSource, "Making up the monthly minimum of %s", s.minimum)
 	}

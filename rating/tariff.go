@@ -21,6 +21,8 @@ type Overrides struct {
 	Included  *int           `yaml:"included"`
 	Monthly   model.Amount   `yaml:"monthly"`
 	Minimum   model.Amount   `yaml:"minimum"`
+	// Commitment is the term that the customer has signed for, which may earn a discount.
+	Commitment Months `yaml:"commitment"`
 	// Add picks further prices by their words: a surcharge on each call, or a monthly or one-time charge.
 	Add []string `yaml:"add"`
 }
@@ -40,6 +42,7 @@ type Tariff struct {
 	file    string
 	options Options
 	scopes  func() *scopes
+	remarks func() *remarks
 	plans   func() []*Plan
 	access  func() accessRates
 	other   *Tariff
@@ -49,6 +52,7 @@ type Tariff struct {
 func New(file string, doc *model.Document, options Options) *Tariff {
 	t := &Tariff{doc: doc, file: file, options: options}
 	t.scopes = sync.OnceValue(func() *scopes { return newScopes(doc) })
+	t.remarks = sync.OnceValue(func() *remarks { return newRemarks(t.scopes()) })
 	t.plans = sync.OnceValue(func() []*Plan { return t.plansOf(InForce(doc, options.Day)) })
 	t.access = sync.OnceValue(func() accessRates { return accessRatesOf(doc, options.Day) })
 	if other := options.Supplement; other != nil {

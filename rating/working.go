@@ -39,6 +39,7 @@ func (p *Plan) Price(call Call) (*Quote, error) {
 	} else {
 		exact = m.sum(stretches)
 		m.explain(q, &call, stretches)
+		exact = m.lessTermDiscount(q, exact)
 	}
 	if m.rounding != "" && m.rounding != model.RoundNone {
 		q.step("", p.tariff.termSource(m.roundingTerm), "The charge is rounded %s", roundingWords(m.rounding, "cent"))

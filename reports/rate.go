@@ -81,6 +81,16 @@ func (s *screen) assumptions(list []rating.Assumption) {
 	}
 }
 
+func (s *screen) notApplied(lines []rating.Line) {
+	if len(lines) > 0 {
+		s.blank()
+		s.line("%s", s.paint(bold, "Not applied, or only in part, and may change the total:"))
+	}
+	for _, line := range lines {
+		s.line("  \"%s\" %s", line.Text, s.paint(faint, parenthesized(cite(line.Source, lines[0].File))))
+	}
+}
+
 func totalOf(total, unrounded model.Amount) string {
 	switch {
 	case total == "":
@@ -102,6 +112,7 @@ func QuoteText(w io.Writer, q *rating.Quote, style Style) error {
 		s.working(q.NotRateable)
 	}
 	s.assumptions(q.Assumptions)
+	s.notApplied(q.NotApplied)
 	s.blank()
 	s.line("%s", s.paint(bold, totalOf(q.Total, q.Unrounded)))
 	return s.flush()

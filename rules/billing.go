@@ -96,7 +96,8 @@ the cause, this is a note.`,
 var exampleArithmetic = Rule{
 	Name: "example-arithmetic", Severity: Error,
 	Summary: "A worked example that the rating core does not reproduce",
-	Doc: `PVU factors, billed durations and written-out equations in examples are recomputed.
+	Doc: `PVU factors, billed durations and written-out equations in examples are recomputed, and so is the charge
+for a call where one plan governs the example and none of its terms is in doubt.
 A result may be rounded either way in its last digit.`,
 	Example: example(`
 Utah Access Tariff No. 1
@@ -116,8 +117,12 @@ Issued: March 2, 2026   Effective: April 1, 2026`, "28%", "30%"),
 					found[last] = found[last].see(p.place(e.At), "also in this example")
 				}
 			default:
-				f := p.finding(e.At, "The example gives %s, but works out to %s", e.Stated, right).
-					fix("Correct the result to %s, or the figures that lead to it.", right)
+				sign := ""
+				if e.Kind == model.ExampleCharge {
+					sign = "$"
+				}
+				f := p.finding(e.At, "The example gives %s%s, but works out to %s%s", sign, e.Stated, sign, right).
+					fix("Correct the result to %s%s, or the figures that lead to it.", sign, right)
 				if e.Kind != model.ExamplePVU {
 					f = f.atMost(Warning) // units or a term stated elsewhere may explain it
 				}

@@ -86,6 +86,7 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 	flags.IntVar(&f.included, "included", 0, "minutes included each month")
 	addTyped(cmd, &set.Monthly, "monthly", "monthly charge, as an `AMOUNT`")
 	addTyped(cmd, &set.Minimum, "minimum", "monthly minimum of usage, as an `AMOUNT`")
+	addTyped(cmd, &set.Commitment, "commitment", "the term signed for, in `MONTHS` or as 2y, for a term discount")
 	flags.StringArrayVar(
 		&set.Add,
 		"add",

@@ -1,0 +1,119 @@
+package rating
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+func (p *Plan) volumeSchedule() []*model.Term {
+	if byDollars := p.schedule(model.ByDollars); len(byDollars) > 0 {
+		return byDollars
+	}
+	return p.schedule(model.ByMinutes)
+}
+
+// volume is the usage of a month that one schedule of discounts counts.
+type volume struct {
+	tiers   []*model.Term
+	charge  money
+	seconds int
+}
+
+// discountLine is one discount of a month. Its amount is less than nothing.
+type discountLine struct {
+	amount money
+	term   *model.Term
+	text   string
+}
+
+// size returns the volume in the unit of its tiers.
+func (v volume) size() money {
+	if v.tiers[0].Discount.Basis == model.ByMinutes {
+		return exactly(decimal.NewFromInt(int64(v.seconds))).times(1, 60)
+	}
+	return v.charge
+}
+
+func (v volume) describe(size money) string {
+	if v.tiers[0].Discount.Basis == model.ByMinutes {
+		return size.rounded(model.RoundNearest).numerator.String() + " minutes"
+	}
+	return size.String() + " of usage"
+}
+
+// lines works out the discounts, and notes what it had to assume.
+func (v volume) lines(q *Quote) []discountLine {
+	slices.SortStableFunc(v.tiers, func(a, b *model.Term) int {
+		return a.Discount.From.Decimal().Cmp(b.Discount.From.Decimal())
+	})
+	reached := v.reached()
+	if reached == nil {
+		return nil
+	}
+	if top := reached.Discount.To; top != "" && v.size().compare(exactly(top.Decimal().Add(oneUnit))) >= 0 {
+		q.assume("", "The volume discount of %s goes on past the end of its tier", reached.Value)
+	}
+	switch {
+	case reached.Discount.Reach == model.OnTier:
+		return v.byTier(q)
+	case reached.Value.Decimal().IsZero():
+		return nil
+	case reached.Discount.Reach == "":
+		q.assume("", "The volume discount is on all usage, and not only on that within its tier")
+	}
+	text := fmt.Sprintf("The volume discount of %s on %s", reached.Value, v.describe(v.size()))
+	return []discountLine{{discountOn(v.charge, reached), reached, text}}
+}
+
+var oneUnit = decimal.NewFromInt(1)
+
+// reached returns the highest tier that the volume is in, or nil.
+func (v volume) reached() (highest *model.Term) {
+	size := v.size().rounded(model.RoundNearest)
+	for _, tier := range v.tiers {
+		order := size.compare(exactly(tier.Discount.From.Decimal()))
+		if order > 0 || order == 0 && !tier.Discount.Over {
+			highest = tier
+		}
+	}
+	return highest
+}
+
+// floor returns the volume above which a tier's discount is earned: 100 for both "$100.00" and "$100.01".
+func (v volume) floor(i int) money {
+	tier := v.tiers[i].Discount
+	from := tier.From.Decimal().Floor()
+	followsOn := i > 0 && v.tiers[i-1].Discount.To.Decimal().Add(oneUnit).Equal(from)
+	endsInOne := from.Mod(decimal.NewFromInt(10)).Equal(oneUnit)
+	if !tier.Over && (endsInOne || followsOn && tier.Basis == model.ByMinutes) {
+		from = from.Sub(oneUnit)
+	}
+	return exactly(from)
+}
+
+// byTier takes each tier's discount off the usage within it.
+func (v volume) byTier(q *Quote) (lines []discountLine) {
+	for i, tier := range v.tiers {
+		top := v.size()
+		if i+1 < len(v.tiers) && v.floor(i+1).compare(top) < 0 {
+			top = v.floor(i + 1)
+		}
+		within := top.plus(v.floor(i).times(-1, 1))
+		if within.compare(money{}) <= 0 || tier.Value.Decimal().IsZero() {
+			continue
+		}
+		charge := within
+		if tier.Discount.Basis == model.ByMinutes {
+			q.assume("", "The minutes in each tier cost the month's average price")
+			seconds := within.times(60, 1).rounded(model.RoundNearest).numerator.IntPart()
+			charge = v.charge.times(int(seconds), v.seconds)
+		}
+		text := fmt.Sprintf("The volume discount of %s on the %s in its tier", tier.Value, v.describe(within))
+		lines = append(lines, discountLine{discountOn(charge, tier), tier, text})
+	}
+	return lines
+}

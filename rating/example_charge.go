@@ -1,0 +1,74 @@
+package rating
+
+import (
+	"slices"
+	"time"
+
+	"github.com/tariffcheck/tariffcheck/model"
+)
+
+// quoteExample prices an example's call. It returns nil if the plan, a given or a term is in doubt.
+func (t *Tariff) quoteExample(e *model.WorkedExample) *Quote {
+	plan := t.planOfExample(e)
+	if plan == nil {
+		return nil
+	}
+	call := Call{Seconds: Seconds(e.Given[0].Decimal().IntPart())}
+	if len(e.Given) > 1 {
+		miles := int(e.Given[1].Decimal().IntPart())
+		call.Miles = &miles
+	}
+	if e.Period != "" {
+		start, found := plan.startIn(e.Period, call.Seconds)
+		if !found {
+			return nil
+		}
+		call.Start.Time = start
+	}
+	q, err := plan.Price(call)
+	if err != nil || q.Total == "" || len(q.NotApplied) > 0 {
+		return nil
+	}
+	matters := func(a Assumption) bool {
+		isTiming := a.Setting == "initial" || a.Setting == "increment"
+		return a.Setting == "start" || a.Setting == "add" || isTiming && call.Seconds%60 != 0
+	}
+	if slices.ContainsFunc(q.Assumptions, matters) {
+		return nil
+	}
+	return q
+}
+
+// planOfExample returns the one plan that an example's section governs, or nil.
+func (t *Tariff) planOfExample(e *model.WorkedExample) (found *Plan) {
+	home := t.remarks().governed(e.SectionID)
+	for _, plan := range t.Plans() {
+		// The example's own result may have been taken for a price.
+		if !slices.Contains(plan.around, home) || plan.prices[0].At.Excerpt.Text == e.At.Excerpt.Text {
+			continue
+		}
+		if found != nil {
+			return nil
+		}
+		found = plan
+	}
+	return found
+}
+
+// startIn finds a time, in a week with no holiday, at which a whole call is in a period.
+func (p *Plan) startIn(period model.PeriodName, length Seconds) (start time.Time, found bool) {
+	c := p.calendar()
+	if c == nil {
+		return start, false
+	}
+	monday := time.Date(2025, time.March, 10, 0, 0, 0, 0, time.UTC)
+	for hour := range 7 * 24 {
+		start = monday.Add(time.Duration(hour) * time.Hour)
+		first, _ := c.periodAt(start)
+		last, _ := c.periodAt(start.Add(time.Duration(length) * time.Second))
+		if first == period && last == period {
+			return start, true
+		}
+	}
+	return start, false
+}
