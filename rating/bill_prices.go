@@ -40,6 +40,7 @@ func (b *Biller) priceList(plan *Plan) (*priceList, error) {
 	if err != nil {
 		return nil, err
 	}
+	plan.noteUnapplied(&b.notes, wholeMonth)
 	list := &priceList{meter: m, known: map[[2]stretch]*callPrice{}}
 	if set := b.tariff.options.Included; set != nil {
 		list.included = 60 * *set

@@ -60,7 +60,7 @@ func (t *Tariff) Quote(r Request) (*Quote, error) {
 		}
 	}
 	if r.Access != nil {
-		return t.priceAccess(*r.Access)
+		return t.quoteAccess(*r.Access)
 	}
 	return t.lateFee(r.Late, r.DaysLate)
 }
@@ -98,6 +98,7 @@ func (t *Tariff) quoteBill(query string, s *Statement) (*Quote, error) {
 		Unrounded:     bill.Unrounded,
 		Total:         bill.Total,
 	}
+	q.NotApplied = bill.NotApplied
 	for _, month := range bill.Months {
 		q.Working = append(q.Working, month.Lines...)
 	}

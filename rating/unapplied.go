@@ -78,6 +78,19 @@ func (t *Tariff) quoteUnapplied(q *Quote, term *model.Term) {
 	slices.SortStableFunc(q.NotApplied, func(a, b Line) int { return a.At.Compare(b.At) })
 }
 
+// quoteAccess prices access traffic, and quotes what the price leaves out.
+func (t *Tariff) quoteAccess(a Access) (*Quote, error) {
+	q, err := t.priceAccess(a)
+	if err != nil {
+		return nil, err
+	}
+	t.noteUnappliedToAccess(q)
+	if t.other != nil {
+		t.other.noteUnappliedToAccess(q)
+	}
+	return q, nil
+}
+
 // noteUnappliedToAccess quotes what is said around the prices in a quote's working, and of access minutes anywhere.
 // No discount is taken off access, so each is quoted.
 func (t *Tariff) noteUnappliedToAccess(q *Quote) {
