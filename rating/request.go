@@ -98,7 +98,6 @@ func (t *Tariff) quoteBill(query string, s *Statement) (*Quote, error) {
 		Unrounded:     bill.Unrounded,
 		Total:         bill.Total,
 	}
-	q.NotApplied = bill.NotApplied
 	for _, month := range bill.Months {
 		q.Working = append(q.Working, month.Lines...)
 	}

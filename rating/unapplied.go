@@ -96,15 +96,12 @@ func (t *Tariff) quoteAccess(a Access) (*Quote, error) {
 func (t *Tariff) noteUnappliedToAccess(q *Quote) {
 	var inScope []*model.Term
 	for _, line := range q.Working {
-		block := t.doc.BlockAt(line.At)
-		if line.Amount == "" || line.File != t.file || block == nil {
-			continue
+		i := ratesBefore(t.doc, line.At)
+		citesPrice := line.File == t.file && i < len(t.doc.Rates) && t.doc.Rates[i].At == line.At
+		if citesPrice {
+			plan := t.planAround(&t.doc.Rates[i])
+			inScope = slices.Concat(inScope, slices.Concat(t.remarks().of(plan)...), t.remarks().nestedIn(plan))
 		}
-		rate := &model.Rate{SectionID: block.Section, At: line.At}
-		if i := ratesBefore(t.doc, line.At); i < len(t.doc.Rates) && t.doc.Rates[i].At == line.At {
-			rate = &t.doc.Rates[i]
-		}
-		inScope = append(inScope, slices.Concat(t.remarks().of(t.planAround(rate))...)...)
 	}
 	for _, term := range t.doc.TermsOf(model.TermDiscount, model.TermProviso) {
 		if slices.Contains(inScope, term) || term.Proviso != nil && term.Proviso.OnAccess {

@@ -88,9 +88,10 @@ func (s sentence) readProviso(read []model.TermKind) {
 	if discount {
 		s.shareReach()
 	}
-	unread := discount && !s.isDiscountRead(read) ||
-		s.speaksOfMinimum() && (inDoubt || !s.isMinimumRead(read)) ||
-		s.speaksOfRounding() && (inDoubt || !s.isRoundingRead(read))
+	discountUnread := discount && !s.isDiscountRead(read)
+	minimumUnread := s.speaksOfMinimum() && (inDoubt || !s.isMinimumRead(read))
+	roundingUnread := s.speaksOfRounding() && (inDoubt || !s.isRoundingRead(read))
+	unread := discountUnread || minimumUnread || roundingUnread
 	if unread || s.has(surchargeWord) {
 		onBill := s.has(wholeBill) && !s.has(eachCall)
 		s.addProviso(s.printed(), model.Proviso{OnlySurcharge: !unread, OnAccess: onAccess, OnBill: onBill})
@@ -140,10 +141,10 @@ func (s sentence) isMinimumRead(read []model.TermKind) bool {
 
 // speaksOfRounding leaves out the rounding of miles, which is part of the V&H method, and of percentages.
 func (s sentence) speaksOfRounding() bool {
-	if s.has(notRounded) && !s.has(moneyStep) {
-		return false
+	if s.has(moneyStep) {
+		return s.has(rounded, dropped)
 	}
-	return s.has(rounded) || s.has(dropped) && s.has(moneyStep)
+	return s.has(rounded) && !s.has(notRounded) && !s.under(notRounded)
 }
 
 // isRoundingRead requires a term for the money if the sentence names any, and otherwise for the time.
