@@ -11,7 +11,7 @@ import (
 func (s *invoice) addDiscounts() {
 	for _, pool := range s.pools() {
 		first := pool[0]
-		v := volume{tiers: first.tariff.forCommitment(&s.notes, first.volumeSchedule())}
+		v := monthlyVolume{tiers: first.tariff.forCommitment(&s.notes, first.volumeSchedule())}
 		for _, u := range pool {
 			v.charge, v.seconds = v.charge.plus(u.charged), v.seconds+u.seconds
 		}

@@ -25,7 +25,7 @@ type remarks struct {
 	footnoted map[*model.Rate][]*model.Term
 	// named holds the priced sections whose titles a term's words hold.
 	named map[*model.Term][]model.SectionID
-	// found holds the groups already worked out, by the first price of their plan.
+	// found holds the groups already worked out, by the first price and the name of their plan.
 	found sync.Map
 }
 
@@ -90,11 +90,15 @@ func (r *remarks) servicesIn(text string) (ids []model.SectionID) {
 
 // of returns a plan's discounts and provisos in groups, the nearest first.
 func (r *remarks) of(p *Plan) [][]*model.Term {
-	known, _ := r.found.Load(p.prices[0].Rate)
+	key := struct {
+		first *model.Rate
+		name  string
+	}{p.prices[0].Rate, p.Name}
+	known, _ := r.found.Load(key)
 	groups, found := known.([][]*model.Term)
 	if !found {
 		groups = r.find(p)
-		r.found.Store(p.prices[0].Rate, groups)
+		r.found.Store(key, groups)
 	}
 	return groups
 }

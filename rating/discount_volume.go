@@ -16,8 +16,8 @@ func (p *Plan) volumeSchedule() []*model.Term {
 	return p.schedule(model.ByMinutes)
 }
 
-// volume is the usage of a month that one schedule of discounts counts.
-type volume struct {
+// monthlyVolume is the usage of a month that one schedule of discounts counts.
+type monthlyVolume struct {
 	tiers   []*model.Term
 	charge  money
 	seconds int
@@ -31,14 +31,14 @@ type discountLine struct {
 }
 
 // size returns the volume in the unit of its tiers.
-func (v volume) size() money {
+func (v monthlyVolume) size() money {
 	if v.tiers[0].Discount.Basis == model.ByMinutes {
 		return exactly(decimal.NewFromInt(int64(v.seconds))).times(1, 60)
 	}
 	return v.charge
 }
 
-func (v volume) describe(size money) string {
+func (v monthlyVolume) describe(size money) string {
 	if v.tiers[0].Discount.Basis == model.ByMinutes {
 		return size.rounded(model.RoundNearest).numerator.String() + " minutes"
 	}
@@ -46,7 +46,7 @@ func (v volume) describe(size money) string {
 }
 
 // lines works out the discounts, and notes what it had to assume.
-func (v volume) lines(q *Quote) []discountLine {
+func (v monthlyVolume) lines(q *Quote) []discountLine {
 	slices.SortStableFunc(v.tiers, func(a, b *model.Term) int {
 		return a.Discount.From.Decimal().Cmp(b.Discount.From.Decimal())
 	})
@@ -72,7 +72,7 @@ func (v volume) lines(q *Quote) []discountLine {
 var oneUnit = decimal.NewFromInt(1)
 
 // reached returns the highest tier that the volume is in, or nil.
-func (v volume) reached() (highest *model.Term) {
+func (v monthlyVolume) reached() (highest *model.Term) {
 	size := v.size().rounded(model.RoundNearest)
 	for _, tier := range v.tiers {
 		order := size.compare(exactly(tier.Discount.From.Decimal()))
@@ -84,7 +84,7 @@ func (v volume) reached() (highest *model.Term) {
 }
 
 // floor returns the volume above which a tier's discount is earned: 100 for both "$100.00" and "$100.01".
-func (v volume) floor(i int) money {
+func (v monthlyVolume) floor(i int) money {
 	tier := v.tiers[i].Discount
 	from := tier.From.Decimal().Floor()
 	followsOn := i > 0 && v.tiers[i-1].Discount.To.Decimal().Add(oneUnit).Equal(from)
@@ -96,7 +96,7 @@ func (v volume) floor(i int) money {
 }
 
 // byTier takes each tier's discount off the usage within it.
-func (v volume) byTier(q *Quote) (lines []discountLine) {
+func (v monthlyVolume) byTier(q *Quote) (lines []discountLine) {
 	for i, tier := range v.tiers {
 		top := v.size()
 		if i+1 < len(v.tiers) && v.floor(i+1).compare(top) < 0 {
