@@ -37,10 +37,12 @@ func TestEveryWayOfWritingTwoCalls(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name, text := range map[string]string{
-		"plain":         "start,seconds\n2026-04-01 09:00:00,61\n2026-04-02T09:00:00-07:00,3725\n",
-		"spreadsheet":   "\ufeffApril calls\r\n\r\nDATE,TIME,DURATION\r\n4/1/2026,9:00 am,0:01:01\r\n,,\r\n4/2/26,1:00:00 PM,1:02:05\r\n",
-		"semicolons":    "Date;Duration (min);Amount\n01.04.2026;1,0167;0,09\n02.04.2026;62,0833;4,66\n",
-		"switch":        "\"calldate\"|\"duration\"|\"billsec\"\n\"20260401090000\"|70|60.2\n\"02-Apr-26\"|3790|\"3,725\"\n",
+		"plain": "start,seconds\n2026-04-01 09:00:00,61\n2026-04-02T09:00:00-07:00,3725\n",
+		"spreadsheet": "\ufeffApril calls\r\n\r\nDATE,TIME,DURATION\r\n" +
+			"4/1/2026,9:00 am,0:01:01\r\n,,\r\n4/2/26,1:00:00 PM,1:02:05\r\n",
+		"semicolons": "Date;Duration (min);Amount\n01.04.2026;1,0167;0,09\n02.04.2026;62,0833;4,66\n",
+		"switch": "\"calldate\"|\"duration\"|\"billsec\"\n" +
+			"\"20260401090000\"|70|60.2\n\"02-Apr-26\"|3790|\"3,725\"\n",
 		"plan each row": "plan,length,date\n4.2 interlata,61,\"Apr 1, 2026\"\n,62:05,2026/04/02",
 		"utf-16":        utf16,
 	} {
@@ -55,9 +57,9 @@ func TestEveryWayOfWritingTwoCalls(t *testing.T) {
 }
 
 func TestBadRowsAndWrongCharges(t *testing.T) {
-	r, err := job(
-		t,
-	).Rate(strings.NewReader("date,seconds,billed\n2026-04-01,61,$0.15\n2026-04-01,soon,0.09\n2026-04-31,61,0.09\n2026-04-01,-5,0\n2026-04-01,61,0.08\n2026-05-01,61,0.090\n"))
+	const text = "date,seconds,billed\n2026-04-01,61,$0.15\n2026-04-01,soon,0.09\n" +
+		"2026-04-31,61,0.09\n2026-04-01,-5,0\n2026-04-01,61,0.08\n2026-05-01,61,0.090\n"
+	r, err := job(t).Rate(strings.NewReader(text))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -77,7 +79,8 @@ func TestBadRowsAndWrongCharges(t *testing.T) {
 }
 
 func TestAMarkThatCouldMeanTwoThingsIsABadRow(t *testing.T) {
-	r, err := job(t).Rate(strings.NewReader("seconds;billed\n1.300;1,63\n1,300;1,63\n61;0.090\n60.5;0,09\n"))
+	const text = "seconds;billed\n1.300;1,63\n1,300;1,63\n61;0.090\n60.5;0,09\n"
+	r, err := job(t).Rate(strings.NewReader(text))
 	if err != nil || r.BadRowCount != 2 || r.Calls != 2 || len(r.Mismatches) > 0 {
 		t.Errorf("%v: %+v", err, r)
 	}
