@@ -21,6 +21,8 @@ const (
 	sheetType      = "application/vnd.openxmlformats-officedocument.spreadsheetml."
 	mostSheetRows  = 1 << 20
 	longestCell    = 32000
+	// widestColumn is in characters. Longer text wraps.
+	widestColumn = 60
 )
 
 // The first cell styles. Each number format gets one after them.
@@ -68,11 +70,11 @@ func (b *workbook) worksheet(t *table) string {
 		for _, row := range t.rows {
 			width = max(width, utf8.RuneCountInString(row[i]))
 		}
-		fmt.Fprintf(&out, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, min(width, 60)+2)
+		fmt.Fprintf(&out, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, min(width, widestColumn)+2)
 	}
 	out.WriteString(`</cols><sheetData>`)
 	for n, row := range append([][]string{t.columns}, t.rows...) {
-		fmt.Fprintf(&out, `<row r="%d">`, n+1)
+		fmt.Fprintf(&out, `<row r="%d"%s>`, n+1, rowHeight(row))
 		for i, cell := range row {
 			switch reference := fmt.Sprint(letterOf(i), n+1); {
 			case n == 0:
@@ -89,6 +91,19 @@ func (b *workbook) worksheet(t *table) string {
 	column, row := t.extent()
 	fmt.Fprintf(&out, `</sheetData><autoFilter ref="A1:%s%d"/></worksheet>`, column, row)
 	return out.String()
+}
+
+// rowHeight makes room for wrapped text, since not every spreadsheet does so when it opens a file.
+func rowHeight(row []string) (attribute string) {
+	const lineHeight, tallestRow = 15, 409 // points
+	lines := 1
+	for _, cell := range row {
+		lines = max(lines, (utf8.RuneCountInString(cell)+widestColumn-1)/widestColumn)
+	}
+	if lines == 1 {
+		return ""
+	}
+	return fmt.Sprintf(` ht="%d" customHeight="1"`, min(lines*lineHeight, tallestRow))
 }
 
 func (b *workbook) styles() string {
