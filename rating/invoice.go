@@ -20,8 +20,8 @@ type invoice struct {
 	minimum             money
 	minimumSource       Source
 	charged             map[*model.Rate]bool
-	used []*usage
-	discounted bool
+	used                []*usage
+	discounted          bool
 }
 
 // line rounds an amount to the cent and adds it.
@@ -47,7 +47,8 @@ func (s *invoice) addUsage(u *usage) {
 	charged := s.line(u.exact, u.charged, t.rateSource(own), "%s: %s, %s minutes", u.Plan, calls, minutes(u.seconds))
 	s.usage, s.used = s.usage.plus(charged), append(s.used, u)
 	if u.free > 0 {
-		s.line(money{}, money{}, t.termSource(u.includedTerm), "%s of those minutes are included in the plan", minutes(u.free))
+		source := t.termSource(u.includedTerm)
+		s.line(money{}, money{}, source, "%s of those minutes are included in the plan", minutes(u.free))
 	}
 	switch monthly, candidates := u.companion(model.Recurring); {
 	case s.tariff.options.Monthly != "":
