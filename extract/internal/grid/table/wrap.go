@@ -170,6 +170,9 @@ func wrapsDown(row, above *Row, loose []*Row, next *Row) bool {
 	if len(next.stub()) == 0 || scan.IsLower(next.Cells[0].Text[0]) {
 		return false
 	}
+	if layout.Distance(above.left(), row.left()) >= slack {
+		return false // the line above wrapped another cell, so the label had ended
+	}
 	edge := row.Cells[1].Left
 	for _, r := range loose {
 		c := &r.Cells[0]
