@@ -55,6 +55,9 @@ func (b *Biller) Again() *Biller {
 	return again
 }
 
+// HasIncludedMinutes reports whether any call so far was under a plan that has them.
+func (b *Biller) HasIncludedMinutes() bool { return len(b.pools) > 0 }
+
 // VariesByTime reports whether the time of day bears on the price of any call so far.
 func (b *Biller) VariesByTime() bool {
 	for _, list := range b.lists {

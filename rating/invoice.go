@@ -3,7 +3,6 @@ package rating
 import (
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 
@@ -75,25 +74,12 @@ func minutes(seconds int) string {
 func (s *invoice) addMonthly(t *Tariff, r *model.Rate) {
 	if !s.charged[r] {
 		s.charged[r] = true
-		s.addProrated(exactly(r.Value()), t.rateSource(r), r.Name)
+		s.addProrated(signedValue(r), t.rateSource(r), r.Name)
 	}
 }
 
 func (s *invoice) addProrated(monthly money, source Source, name string) {
-	if s.days > 0 {
-		length, terms := 30, s.tariff.doc.TermsOf(model.TermMonthDays)
-		if i := slices.IndexFunc(terms, func(term *model.Term) bool { return term.Int() == 0 }); i >= 0 {
-			s.line(money{}, money{}, s.tariff.termSource(terms[i]), "Monthly charges are not prorated")
-			length = 0
-		} else if len(terms) > 0 {
-			length = terms[0].Int()
-		} else {
-			s.notes.assume("", "A month has 30 days")
-		}
-		if s.days < length {
-			monthly, name = monthly.times(s.days, length), fmt.Sprintf("%s, for %d of %d days", name, s.days, length)
-		}
-	}
+	monthly, name = s.tariff.prorate(&s.notes, monthly, name, s.days)
 	s.line(monthly, monthly, source, "%s", name)
 }
 
@@ -118,7 +104,7 @@ func (s *invoice) addFlat(added []*model.Rate, first bool) {
 		if r.Kind == model.Recurring {
 			s.addMonthly(s.tariff, r)
 		} else if r.Kind != model.PerCall && first {
-			s.line(exactly(r.Value()), exactly(r.Value()), s.tariff.rateSource(r), "%s", r.Name)
+			s.line(signedValue(r), signedValue(r), s.tariff.rateSource(r), "%s", r.Name)
 		}
 	}
 }

@@ -25,10 +25,7 @@ func BillText(w io.Writer, r *rating.Audit, style Style) error {
 	}
 	s.accounts(r.Accounts)
 	s.mismatches(r)
-	if len(r.NotApplied) > 0 {
-		s.heading("Not applied, and may change the total", len(r.NotApplied))
-		s.working(r.NotApplied)
-	}
+	s.notApplied(r.NotApplied)
 	s.assumptions(r.Assumptions)
 	s.blank()
 	s.line("%s", s.paint(bold, billTotal(r)))

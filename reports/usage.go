@@ -25,10 +25,7 @@ func UsageText(w io.Writer, a *rating.UsageAudit, style Style) error {
 	for _, line := range linesJudged(a, rating.NotRated) {
 		s.line("  Line %d: %s", line.Line, line.Problem)
 	}
-	if len(a.NotApplied) > 0 {
-		s.heading("Not understood, and not applied", len(a.NotApplied))
-		s.working(a.NotApplied)
-	}
+	s.notApplied(a.NotApplied)
 	s.assumptions(a.Assumptions)
 	s.blank()
 	var rows [][]string

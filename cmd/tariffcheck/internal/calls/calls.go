@@ -66,8 +66,15 @@ func (job Job) Rate(source io.Reader) (*rating.Audit, error) {
 	}
 	silent := job
 	silent.Each = nil
-	if _, err := silent.pass(rewind(), biller, plans); err != nil {
+	first, err := silent.pass(rewind(), biller, plans)
+	if err != nil {
 		return nil, err
+	}
+	// The bill is right already. Only the charge of each call may not be.
+	isBilled := func(c rating.Column) bool { return c.Use == uses[useBilled].name }
+	comparesCalls := biller.HasIncludedMinutes() && slices.ContainsFunc(first.Columns, isBilled)
+	if job.Each == nil && !comparesCalls {
+		return first, nil
 	}
 	return job.pass(rewind(), biller.Again(), plans)
 }
