@@ -7,7 +7,7 @@ import (
 
 // Cut returns a .docx file for each set of a Word book's pages, which are counted from 1.
 func Cut(content []byte, sets [][]int, limits extract.Limits) ([][]byte, error) {
-	book, err := docx.Open(content, limits, docx.Accept)
+	book, err := docx.OpenPages(content, limits, docx.Accept)
 	if err != nil {
 		return nil, err
 	}
@@ -19,7 +19,8 @@ func Cut(content []byte, sets [][]int, limits extract.Limits) ([][]byte, error) 
 		}
 		part := book.Clone()
 		part.Keep(kept)
-		if files[i], err = part.Bytes(); err != nil {
+		files[i], err = part.Bytes()
+		if err != nil {
 			return nil, err
 		}
 	}

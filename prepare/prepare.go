@@ -158,7 +158,8 @@ func (d *Draft) Revise(options Options) (*Revision, error) {
 		}
 		revision.Sheets = append(revision.Sheets, sheet)
 	}
-	if revision.Tariff, err = d.book.Bytes(); err != nil {
+	revision.Tariff, err = d.book.Bytes()
+	if err != nil {
 		return nil, err
 	}
 	d.book.Keep(pages)

@@ -97,7 +97,7 @@ func (repair) Transform(dst, src []byte, atEOF bool) (written, read int, err err
 		r, size := utf8.DecodeRune(rest)
 		read += size
 		switch {
-		case r == '\ufeff', r == 0x1a, r == '\r' && len(rest) > 1 && (rest[1] == '\n' || rest[1] == '\r' && len(rest) > 2 && rest[2] == '\n'):
+		case r == '\ufeff', r == 0x1a, opensLineEnd(rest):
 			continue
 		case r == '\r':
 			r = '\n'
@@ -107,4 +107,9 @@ func (repair) Transform(dst, src []byte, atEOF bool) (written, read int, err err
 		written += utf8.EncodeRune(dst[written:], r)
 	}
 	return written, read, nil
+}
+
+// opensLineEnd reports whether text starts with a carriage return that only leads up to a line feed.
+func opensLineEnd(text []byte) bool {
+	return bytes.HasPrefix(text, []byte("\r\n")) || bytes.HasPrefix(text, []byte("\r\r\n"))
 }

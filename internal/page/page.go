@@ -31,7 +31,8 @@ func hashOf(source string) string {
 
 // Policy is the content security policy: the page's own style, script and pictures, and nothing else.
 func Policy() string {
-	return "default-src 'none'; base-uri 'none'; img-src data:; style-src " + hashOf(style) + "; script-src " + hashOf(script)
+	return "default-src 'none'; base-uri 'none'; img-src data:; " +
+		"style-src " + hashOf(style) + "; script-src " + hashOf(script)
 }
 
 // Templates returns a new set that defines "head", "foot" and "table".

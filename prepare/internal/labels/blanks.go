@@ -33,8 +33,8 @@ func blankAfter(caption docx.Span) (blank docx.Span, lead string, found bool) {
 	if strings.TrimSpace(text[end:cellEnd(text, end)]) != "" {
 		return blank, "", false
 	}
-	if blank, found = blankNear(caption); found {
-		return blank, "", true
+	if near, found := blankNear(caption); found {
+		return near, "", true
 	}
 	return docx.Span{Paragraph: p, Start: end, End: cellEnd(text, end)}, " ", true
 }
