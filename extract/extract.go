@@ -54,6 +54,9 @@ func read(ctx context.Context, data []byte, options Options) (*model.Filing, err
 	if err != nil {
 		return nil, err
 	}
+	if err := checkAmounts(pages, options.Limits.withDefaults()); err != nil {
+		return nil, err
+	}
 	filing, err := interpret(lex, pages, format, options)
 	if err == nil && options.Original && isRedline(pages) {
 		filing.Original, err = readOriginal(ctx, lex, data, options)

@@ -30,9 +30,10 @@ type Options struct {
 // Limits bound the work that one file can cause. A zero field takes its value from DefaultLimits.
 type Limits struct {
 	// FileMB bounds the file, and UnpackedMB the content of a Word file or of one PDF page.
+	// All the pages of a PDF may unpack to four times as much, or to ten times the file's size if that is more.
 	FileMB, UnpackedMB int
-	// Lines counts a Word paragraph as one. Depth bounds the nesting of Word elements and PDF forms.
-	// LineLength is in bytes.
+	// Lines counts a Word paragraph as one, and a file may hold half as many amounts as that.
+	// Depth bounds the nesting of Word elements, and of PDF forms and objects. LineLength is in bytes.
 	Pages, Lines, Depth, LineLength int
 }
 

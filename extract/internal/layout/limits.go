@@ -7,9 +7,9 @@ import (
 
 // Limits bound the work that one file can cause.
 type Limits struct {
-	// FileSize and Unpacked are in bytes. Unpacked bounds each Word part and PDF stream.
+	// FileSize and Unpacked are in bytes. Unpacked bounds a Word file, and each page of a PDF.
 	FileSize, Unpacked int64
-	// Depth bounds the nesting of Word elements and PDF forms. LineLength is in bytes.
+	// Depth bounds the nesting of Word elements, and of PDF forms and objects. LineLength is in bytes.
 	Pages, Lines, Depth, LineLength int
 }
 
@@ -41,6 +41,28 @@ func (l Limits) TooLarge() error {
 // TooMuchUnpacked is the error for content over Unpacked.
 func (l Limits) TooMuchUnpacked() error {
 	return &LimitError{"max-unpacked-mb", fmt.Sprintf("the file unpacks to more than %d MB", l.Unpacked/megabyte)}
+}
+
+// UnpackedInAll is how many bytes all the pages of a PDF of some size may unpack to.
+func (l Limits) UnpackedInAll(fileSize int) int64 {
+	// A large file that is packed no tighter than print usually is takes time only in step with its size.
+	const fullPages, usualPacking = 4, 10
+	return max(fullPages*l.Unpacked, usualPacking*int64(fileSize))
+}
+
+// TooMuchUnpackedInAll is the error for a PDF over UnpackedInAll.
+func (l Limits) TooMuchUnpackedInAll(fileSize int) error {
+	most := l.UnpackedInAll(fileSize) / megabyte
+	return &LimitError{"max-unpacked-mb", fmt.Sprintf("the file's pages unpack to more than %d MB in all", most)}
+}
+
+// Amounts is how many amounts a file may hold. It follows Lines, since an amount is the work of a few lines.
+func (l Limits) Amounts() int { return l.Lines / 2 }
+
+// TooManyAmounts is the error for a file over Amounts.
+func (l Limits) TooManyAmounts() error {
+	const message = "the file has more than %d amounts, which is half of the limit on lines"
+	return &LimitError{"max-lines", fmt.Sprintf(message, l.Amounts())}
 }
 
 // TooManyPages is the error for a file over Pages.

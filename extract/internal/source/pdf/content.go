@@ -44,6 +44,7 @@ const (
 )
 
 func (p *painter) spend(size int) {
+	p.doc.spend(objectCost) // the content itself was counted as it was unpacked
 	p.budget -= int64(size) + objectCost
 	if p.budget < 0 {
 		panic(p.doc.limits.TooMuchUnpacked())

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"sync"
+	"sync/atomic"
 
 	lib "github.com/ledongthuc/pdf"
 
@@ -22,6 +23,8 @@ type document struct {
 	pages []pageNode
 	// fonts holds a func() *font for each font object, so that each is decoded once.
 	fonts sync.Map
+	// unpacked is the bytes of content that all the pages have taken so far.
+	unpacked atomic.Int64
 }
 
 // recovered turns a panic, which is how the library reports damage, into an error.

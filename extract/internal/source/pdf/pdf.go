@@ -68,19 +68,29 @@ func Read(ctx context.Context, data []byte, options Options) (*layout.Document, 
 		return nil, errors.New("the PDF is truncated: its end is missing")
 	}
 	data = data[:end+len("%%EOF")]
-	var pages []outcome
-	doc, err := open(data, options.Password, options.Limits)
-	if layout.IsLimit(err) {
+	pages, err := readOwn(ctx, data, options)
+	if err != nil {
 		return nil, err
-	}
-	if err == nil {
-		pages = doc.readPages(ctx, options)
 	}
 	pages, err = finish(ctx, data, options, pages)
 	if err != nil {
 		return nil, err
 	}
 	return assemble(pages)
+}
+
+// readOwn reads a file with our own reader. It returns no pages for one that is left to PDFium, and fails only on
+// a limit.
+func readOwn(ctx context.Context, data []byte, options Options) ([]outcome, error) {
+	doc, err := open(data, options.Password, options.Limits)
+	if limit := limitBehind(err, options.Limits); limit != nil {
+		return nil, limit
+	}
+	if err != nil {
+		return nil, checkStreams(data, options.Limits)
+	}
+	pages := doc.readPages(ctx, options)
+	return pages, doc.checkUnpacked()
 }
 
 // readPages reads every page in parallel. Each result has its own slot, so the core count cannot change them.
@@ -101,7 +111,8 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 				if lines.Add(int64(len(pages[i].page.Lines))) > int64(d.limits.Lines) {
 					pages[i].err = d.limits.TooManyLines()
 				}
-				if layout.IsLimit(pages[i].err) {
+				if limit := limitBehind(pages[i].err, d.limits); limit != nil {
+					pages[i].err = limit
 					next.Store(int64(len(pages)))
 				}
 			}

@@ -91,6 +91,7 @@ func (d *document) readAll(buffer []byte, source io.Reader) []byte {
 	if n > room {
 		panic(d.limits.TooMuchUnpacked())
 	}
+	d.spend(n)
 	if err != nil {
 		panic(doubt("a stream is damaged: " + err.Error()))
 	}

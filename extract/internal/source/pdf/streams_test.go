@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"bytes"
-	"compress/zlib"
 	"encoding/hex"
 	"fmt"
 	"testing"
@@ -14,13 +13,9 @@ import (
 
 func TestStreamIsReadToItsEnd(t *testing.T) {
 	content := fixture.Text(72, 100, "First") + fixture.Text(72, 200, "Second")
-	var deflated bytes.Buffer
-	writer := zlib.NewWriter(&deflated)
-	_, _ = writer.Write([]byte(content))
-	_ = writer.Close()
 	for filter, data := range map[string]string{
 		"":                        content,
-		"/Filter [/FlateDecode]":  deflated.String(),
+		"/Filter [/FlateDecode]":  deflated(content),
 		"/Filter /ASCIIHexDecode": hex.EncodeToString([]byte(content)) + ">",
 	} {
 		for _, length := range []int{0, len(data) / 2, len(data) + 90} {
