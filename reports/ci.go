@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -18,6 +17,7 @@ import (
 // on a line of a file, with all else in the message.
 type annotation struct {
 	rules.Finding
+	// path is from the top of the repository.
 	path string
 	// line is 0 in a file that has no lines.
 	line int
@@ -43,16 +43,6 @@ func lineFinder(result *rules.Result) func(rules.Place) int {
 
 func pageOf(at model.Position) string { return labelled("page", positive(at.Page)) }
 
-// repositoryPath gives a path from the working folder, which in CI is the top of the repository.
-func repositoryPath(path string) string {
-	if here, err := filepath.Abs("."); err == nil && filepath.IsAbs(path) {
-		if relative, err := filepath.Rel(here, path); err == nil && filepath.IsLocal(relative) {
-			path = relative
-		}
-	}
-	return filepath.ToSlash(filepath.Clean(path))
-}
-
 func annotations(result *rules.Result) (list []annotation) {
 	findings, lineOf := slices.Clone(result.Findings), lineFinder(result)
 	for _, p := range result.Problems {
@@ -75,10 +65,14 @@ func annotations(result *rules.Result) (list []annotation) {
 			Fingerprint: string(redlineRule),
 		})
 	}
+	paths := map[string]string{}
 	for _, f := range findings {
+		if paths[f.File] == "" {
+			paths[f.File] = repositoryPath(f.File)
+		}
 		place := parenthesized(joinKnown(", ", pageOf(f.At), within(f.Place)))
 		text := joinKnown(" ", f.Message+".", place, labelled("Fix:", f.Fix), labelled("Law:", f.Citation))
-		list = append(list, annotation{f, repositoryPath(f.File), lineOf(f.Place), Inert(text)})
+		list = append(list, annotation{f, paths[f.File], lineOf(f.Place), Inert(text)})
 	}
 	return list
 }
@@ -86,9 +80,14 @@ func annotations(result *rules.Result) (list []annotation) {
 // isNotice reports whether an annotation tells how a file was read, and is no rule's finding.
 func (a *annotation) isNotice() bool { return a.Rule == unreadRule || a.Rule == redlineRule }
 
-// fingerprint is unique across files.
-func (a *annotation) fingerprint() string {
-	sum := sha256.Sum256([]byte(a.path + "\n" + a.Fingerprint))
+// fingerprint is unique across files. It takes the path from the working folder, as in the reports that users keep.
+func (a *annotation) fingerprint() string { return a.fingerprintAt(workingPath(a.File)) }
+
+// lineHash is what GitHub tells alerts apart by. Left to hash the line itself, it would merge all those of a PDF.
+func (a *annotation) lineHash() string { return a.fingerprintAt(a.path) + ":1" }
+
+func (a *annotation) fingerprintAt(path string) string {
+	sum := sha256.Sum256([]byte(path + "\n" + a.Fingerprint))
 	return hex.EncodeToString(sum[:16])
 }
 

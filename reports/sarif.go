@@ -111,7 +111,7 @@ func SARIF(w io.Writer, result *rules.Result, version string) error {
 			Level:        a.Severity,
 			Message:      message,
 			Locations:    locations,
-			Fingerprints: map[string]string{"tariffcheck/v1": a.fingerprint()},
+			Fingerprints: map[string]string{"tariffcheck/v1": a.fingerprint(), "primaryLocationLineHash": a.lineHash()},
 		}
 		// A place in the previous revision is in no file that a viewer could open.
 		for _, related := range a.Related {
