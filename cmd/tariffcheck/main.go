@@ -33,6 +33,7 @@ var version = ""
 
 func main() {
 	tuneCollector()
+	enableColor(os.Stdout, os.Stderr)
 	// The PDF library prints to standard output on some damaged files, which would corrupt a result.
 	results := os.Stdout
 	os.Stdout = os.Stderr
@@ -103,11 +104,14 @@ Exit codes: 0 clean; 1 findings at or above --fail-on; 2 wrong usage or a file t
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w\nsee '%s --help'", err, cmd.CommandPath())
 	})
-	root.AddCommand(
+	takingFiles := []*cobra.Command{
 		newPrepare(), newCheck(), newExtract(), newDiff(), newCheckSheet(), newRate(), newTest(),
-		newInEffect(), newHistory(), newRates(),
-		newServe(), newInit(), newTextconv(), newRules(), newLaw(), newLexicon(), newDemo(),
-	)
+		newInEffect(), newHistory(),
+	}
+	for _, cmd := range takingFiles {
+		root.AddCommand(expandingPatterns(cmd))
+	}
+	root.AddCommand(newRates(), newServe(), newInit(), newTextconv(), newRules(), newLaw(), newLexicon(), newDemo())
 	return root
 }
 

@@ -24,16 +24,6 @@ type Command struct {
 	Timeout time.Duration
 }
 
-// Find returns the path of the first of the programs that is on PATH, or nothing.
-func Find(names ...string) string {
-	for _, name := range names {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	return ""
-}
-
 // Output runs the program and returns what it wrote to standard output.
 func (c Command) Output(ctx context.Context) ([]byte, error) {
 	limited, cancel := context.WithTimeout(ctx, c.Timeout)
