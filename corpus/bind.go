@@ -15,6 +15,8 @@ func (b *Book) bind() {
 		docs = append(docs, s.doc)
 		all = append(all, versionsOf(s)...)
 	}
+	// A chain meets the latest text of each label first.
+	slices.SortStableFunc(all, func(a, b *version) int { return a.age - b.age })
 	numbering := model.NumberingOf(docs...)
 	replaces := serialLinks(all, numbering)
 	chains := map[model.SheetKey]*chain{}

@@ -66,18 +66,45 @@ type Book struct {
 type source struct {
 	file string
 	doc  *model.Document
+	// age is that of a PastVersion, and zero for a working file.
+	age int
+	// path is the file's place in the working folder, whether or not it is still there.
+	path string
+}
+
+// PastFiling is what was read from a PastVersion.
+type PastFiling struct {
+	PastVersion
+	Filing *model.Filing
 }
 
 // Books groups the tariffs in some filings, whatever their files are called.
-func Books(filings []*model.Filing) (books []*Book) {
+func Books(filings []*model.Filing) []*Book { return BooksWithPast(filings, nil) }
+
+// BooksWithPast adds the versions in git's history, the latest first. Of the texts that were committed under one
+// label the latest counts, and the others are taken as its drafts.
+func BooksWithPast(filings []*model.Filing, past []PastFiling) []*Book {
 	var docs []source
 	for _, filing := range filings {
-		for i := range filing.Documents {
-			if doc := &filing.Documents[i]; doc.Kind == model.KindTariff {
-				docs = append(docs, source{filing.File, doc})
-			}
+		docs = append(docs, tariffsOf(filing, 0, filing.File)...)
+	}
+	for _, old := range past {
+		docs = append(docs, tariffsOf(old.Filing, old.Age, old.Commit.WorkingPath(old.Path))...)
+	}
+	return group(docs)
+}
+
+func tariffsOf(filing *model.Filing, age int, path string) (docs []source) {
+	path = resolved(path)
+	for i := range filing.Documents {
+		if doc := &filing.Documents[i]; doc.Kind == model.KindTariff {
+			docs = append(docs, source{file: filing.File, doc: doc, age: age, path: path})
 		}
 	}
+	return docs
+}
+
+func group(docs []source) (books []*Book) {
 	// A sheet that names little of itself joins a book only when just one fits, so the best described go first.
 	slices.SortStableFunc(docs, func(a, b source) int { return IdentityOf(b.doc).known() - IdentityOf(a.doc).known() })
 	byIdentity := map[Identity]*Book{}

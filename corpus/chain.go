@@ -16,28 +16,50 @@ type chain struct {
 	versions []*version
 }
 
-// add keeps one copy of a sheet that several files hold: the one with the most stamps.
+// add keeps one copy of a sheet that several files hold: the one with the most stamps. A draft is only noted.
 func (c *chain) add(v *version) {
 	for i, other := range c.versions {
-		if !v.sharesLabel(other) {
+		switch {
+		case !v.sharesLabel(other):
 			continue
-		}
-		if v.contradicts(other) {
+		case v.isDraftOf(other):
+			other.noteDraft(v)
+		case v.contradicts(other):
 			other.rival, v.rival = v, other
 			continue
-		}
-		if len(v.Stamps) > len(other.Stamps) {
-			v.rival, c.versions[i] = other.rival, v
+		case len(v.Stamps) > len(other.Stamps):
+			v.rival, v.draft, v.working = other.rival, other.draft, other.working
+			c.versions[i] = v
 		}
 		return
 	}
+	v.working = v.age == 0
 	c.versions = append(c.versions, v)
 }
 
+// settle puts the revisions in order, and works out what each does to those before it.
 func (c *chain) settle() {
 	for _, v := range c.versions {
 		v.readStamps()
+		if v.draft != "" {
+			v.notes = append(v.notes, "corrects the text under the same label in "+v.draft)
+		}
 	}
+	c.sort()
+	for i, v := range c.versions {
+		if slices.ContainsFunc(c.versions[:i], v.isTakenBackBy) {
+			v.cancelled = v.from
+			v.notes = append(v.notes, "its file went back to an earlier revision")
+		}
+	}
+	for i, v := range c.versions {
+		for _, later := range c.versions[i+1:] {
+			v.yieldTo(later)
+		}
+	}
+}
+
+func (c *chain) sort() {
 	numbered := !slices.ContainsFunc(c.versions, func(v *version) bool { return v.Revision.IsZero() || v.Serial })
 	slices.SortStableFunc(c.versions, func(a, b *version) int {
 		if numbered && a.Revision != b.Revision {
@@ -45,21 +67,6 @@ func (c *chain) settle() {
 		}
 		return cmp.Or(rank(a.Substitute)-rank(b.Substitute), a.from.Compare(b.from), a.Issued.Compare(b.Issued))
 	})
-	for i, v := range c.versions {
-		for _, later := range c.versions[i+1:] {
-			switch {
-			case later.Substitute && !v.Substitute && later.Revision == v.Revision:
-				v.cancelled, v.notes = v.from, append(v.notes, "replaced by a substitute")
-			case later.never() || later.from.IsZero():
-			case v.passedOverBy == nil && later.passesOver(v):
-				v.passedOverBy = later
-			}
-			// A slip in one sheet's stamp is copied into its predecessor's.
-			if later.Revision == v.cancelledBy && later.stampedFrom == v.cancelled && !v.cancelled.IsZero() {
-				v.cancelled = later.from
-			}
-		}
-	}
 }
 
 func rank(b bool) int {
@@ -107,7 +114,8 @@ func (c *chain) at(day model.Date) (best *version, doubt string) {
 		}
 	}
 	// A revision with no stamp of its own is still over once a later one has come and gone.
-	if best != nil && ended != nil && best.cancelled.IsZero() && best.from.Before(ended.from) {
+	unstamped := best != nil && best.cancelled.IsZero()
+	if unstamped && ended != nil && best.from.Before(ended.from) {
 		best = nil
 	}
 	switch {
@@ -118,7 +126,19 @@ func (c *chain) at(day model.Date) (best *version, doubt string) {
 		return best, fmt.Sprintf("%s is dated to be in force too, but the %s sheet passes over it",
 			shadow.title(), shadow.passedOverBy.Revision)
 	}
-	return best, c.doubt(best, day)
+	return best, cmp.Or(c.doubt(best, day), c.removal(best))
+}
+
+// removal tells of a sheet that only git's history holds, with nothing to say when it ended.
+func (c *chain) removal(best *version) string {
+	if best == nil || best.working || !best.cancelled.IsZero() {
+		return ""
+	}
+	later := c.versions[slices.Index(c.versions, best)+1:]
+	if slices.ContainsFunc(later, func(v *version) bool { return !v.never() }) {
+		return ""
+	}
+	return best.title() + " is only in git's history, and nothing here replaces or cancels it"
 }
 
 // doubt looks for a revision that could have displaced the one chosen.
@@ -141,7 +161,7 @@ func (c *chain) doubt(best *version, day model.Date) string {
 			}
 			return fmt.Sprintf("%s replaces sheet %s, which is not here", v.title(), v.CancelsNumber)
 		case unstamped && day.Before(v.from) && v.Revision.Int() > 0:
-			missing := cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1))
+			missing := v.predecessor()
 			if c.has(missing) {
 				return ""
 			}
@@ -163,8 +183,8 @@ func (c *chain) breaks() (found []Break) {
 		case v.Revision.IsZero():
 		case v.Cancels.Int() >= v.Revision.Int() && !v.Substitute && v.Revision.Int() > 0:
 			note("cancels the %s sheet, which is not an earlier one", v.Cancels)
-		case i > 0 && v.Revision.Int() > 0 && !c.has(cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1))):
-			note("replaces the %s sheet, which is not here", cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1)))
+		case i > 0 && v.Revision.Int() > 0 && !c.has(v.predecessor()):
+			note("replaces the %s sheet, which is not here", v.predecessor())
 		case v.passedOverBy != nil && !v.never():
 			note("is cancelled by no later revision: the %s sheet cancels the %s",
 				v.passedOverBy.Revision, v.passedOverBy.Cancels)

@@ -12,8 +12,15 @@ import (
 
 // leaf is revision n of an invented utility's leaf. Its price is n dollars.
 func leaf(n, cancels int, effective string, stamps ...string) string {
-	return fmt.Sprintf("Juniper Electric Company\tLeaf: 7\nPSC No: 3 Electricity\tRevision: %d\nInitial Effective Date: %s\tSuperseding Revision: %d\n\n"+
-		"RESIDENTIAL SERVICE\nBasic Service Charge\t$%d.00\n%s\nBills are due when they are rendered, in the State of New York.\n\nIssued by the President\n\f", n, effective, cancels, n, strings.Join(stamps, "\n"))
+	return fmt.Sprintf(
+		"Juniper Electric Company\tLeaf: 7\nPSC No: 3 Electricity\tRevision: %d\nInitial Effective Date: %s\tSuperseding Revision: %d\n\n"+
+			"RESIDENTIAL SERVICE\nBasic Service Charge\t$%d.00\n%s\nBills are due when they are rendered, in the State of New York.\n\nIssued by the President\n\f",
+		n,
+		effective,
+		cancels,
+		n,
+		strings.Join(stamps, "\n"),
+	)
 }
 
 func books(t *testing.T, texts ...string) []*corpus.Book {
@@ -75,7 +82,9 @@ func TestHistory(t *testing.T) {
 		"not an earlier":    {first, leaf(2, 2, "January 1, 2021")},
 	} {
 		sheet := corpus.Follow(books(t, leaves...), "7", "basic").Sheets[0]
-		if len(sheet.Breaks) != min(len(want), 1) || !strings.Contains(fmt.Sprint(sheet.Breaks), want) || len(sheet.Rates) != 1 || sheet.Rates[0].Steps[0].Amount != "1.00" {
+		if len(sheet.Breaks) != min(len(want), 1) || !strings.Contains(fmt.Sprint(sheet.Breaks), want) ||
+			len(sheet.Rates) != 1 ||
+			sheet.Rates[0].Steps[0].Amount != "1.00" {
 			t.Errorf("want %q: %+v", want, sheet)
 		}
 	}
@@ -83,7 +92,13 @@ func TestHistory(t *testing.T) {
 
 func TestBooksAreToldByWhatTheySay(t *testing.T) {
 	first := leaf(1, 0, "January 1, 2020")
-	got := books(t, first, strings.Replace(first, "Juniper Electric Company", "JUNIPER ELECTRIC CO.", 1), strings.Replace(first, "No: 3", "No: 4", 1), strings.Replace(first, "Juniper", "Sorrel", 1))
+	got := books(
+		t,
+		first,
+		strings.Replace(first, "Juniper Electric Company", "JUNIPER ELECTRIC CO.", 1),
+		strings.Replace(first, "No: 3", "No: 4", 1),
+		strings.Replace(first, "Juniper", "Sorrel", 1),
+	)
 	if len(got) != 3 {
 		t.Errorf("%d books: %v", len(got), got)
 	}

@@ -31,7 +31,8 @@ func Content(path string, limits extract.Limits) (data []byte, err error) {
 		}
 		_ = file.Close()
 	}
-	if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
 		err = pathErr.Err
 	}
 	if err != nil {

@@ -7,8 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract"
 )
@@ -21,73 +19,93 @@ type File struct {
 	Found bool
 }
 
-var (
-	filingExtensions = []string{".pdf", ".docx", ".doc", ".rtf", ".odt", ".md", ".markdown", ".txt", ".text", ""}
-	projectFiles     = []string{"readme", "changelog", "license", "licence", "contributing", "notice", "makefile"}
-)
-
 // Find lists the files at some paths in a stable order, looking through folders. It counts
 // the files in them that cannot be filings. A path that cannot be opened is listed, so that reading it says why.
 func Find(paths ...string) (files []File, others int) {
-	seen := map[string]bool{}
-	add := func(f File) {
-		if !seen[filepath.Clean(f.Path)] {
-			seen[filepath.Clean(f.Path)], files = true, append(files, f)
+	f := finder{seen: map[string]bool{}}
+	for _, path := range paths {
+		info, err := os.Stat(path)
+		switch {
+		case err != nil:
+			f.add(File{Path: path})
+		case info.IsDir():
+			f.walk(path)
+		default:
+			f.add(File{Path: path, Size: info.Size()})
 		}
 	}
-	for _, root := range paths {
-		if info, err := os.Stat(root); err != nil {
-			add(File{Path: root})
-			continue
-		} else if !info.IsDir() {
-			add(File{Path: root, Size: info.Size()})
-			continue
-		}
-		_ = filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error { // errors are listed as files
-			isRoot := filepath.Clean(path) == filepath.Clean(root)
-			switch path = filepath.Clean(path); {
-			case err != nil:
-				add(File{Path: path})
-			case entry.IsDir() && !isRoot && (entry.Name()[0] == '.' || entry.Name() == "node_modules"):
-				return fs.SkipDir
-			case entry.IsDir(), entry.Name()[0] == '.':
-			default:
-				if file, ok := Candidate(path); ok {
-					add(file)
-				} else {
-					others++
-				}
-			}
-			return nil
-		})
+	return f.files, f.others
+}
+
+type finder struct {
+	files  []File
+	others int
+	seen   map[string]bool
+}
+
+func (f *finder) add(file File) {
+	path := filepath.Clean(file.Path)
+	if !f.seen[path] {
+		f.seen[path] = true
+		f.files = append(f.files, file)
 	}
-	return files, others
+}
+
+func (f *finder) walk(root string) {
+	visit := func(path string, entry fs.DirEntry, err error) error {
+		path = filepath.Clean(path)
+		switch {
+		case err != nil:
+			f.add(File{Path: path})
+		case path == filepath.Clean(root):
+		case entry.IsDir() && isPassedOver(entry.Name()):
+			return fs.SkipDir
+		case !entry.IsDir() && !isPassedOver(entry.Name()):
+			f.consider(path)
+		}
+		return nil
+	}
+	// The separator leads into a root that is a link. Errors are listed as files.
+	_ = filepath.WalkDir(root+string(filepath.Separator), visit)
+}
+
+func (f *finder) consider(path string) {
+	if file, ok := Candidate(path); ok {
+		f.add(file)
+	} else {
+		f.others++
+	}
 }
 
 // Candidate reports whether a file is worth reading, by its name or else by its first bytes.
 func Candidate(path string) (File, bool) {
-	file := File{Path: path, Found: true}
-	name := strings.ToLower(filepath.Base(path))
-	extension := filepath.Ext(name)
-	known := slices.Contains(filingExtensions, extension)
+	file, name := File{Path: path, Found: true}, nameOf(path)
 	info, err := os.Stat(path)
 	if err != nil {
-		return file, known
+		return file, name.hasFilingExtension() || name.extension == ""
 	}
 	file.Size = info.Size()
-	isText := known && !slices.Contains(filingExtensions[:5], extension)
 	switch {
-	case !info.Mode().IsRegular(), strings.HasPrefix(name, "~$"): // Word's lock file
+	case !info.Mode().IsRegular(), name.isLockFile(), name.isProjectFile():
 		return file, false
-	case isText && (file.Size == 0 || slices.Contains(projectFiles, strings.TrimSuffix(name, extension))):
+	case name.mayBeText() && file.Size == 0:
 		return file, false
-	case known && extension != "":
+	case name.hasFilingExtension():
 		return file, true
 	}
 	head := firstBytes(path)
-	return file, bytes.HasPrefix(head, []byte("%PDF-")) || bytes.HasPrefix(head, []byte(`{\rtf`)) || known && !bytes.Contains(head, []byte{0}) ||
-		bytes.HasPrefix(head, []byte("PK")) && bytes.Contains(head, []byte("word/"))
+	isText := name.mayBeText() && !bytes.Contains(head, []byte{0})
+	return file, isText || startsDocument(head)
 }
+
+// startsDocument knows a PDF, an RTF and a Word file by their first bytes.
+func startsDocument(head []byte) bool {
+	isWord := bytes.HasPrefix(head, []byte("PK")) && bytes.Contains(head, []byte("word/"))
+	return isWord || bytes.HasPrefix(head, []byte("%PDF-")) || bytes.HasPrefix(head, []byte(`{\rtf`))
+}
+
+// headSize is enough of a file to tell its format.
+const headSize = 4096
 
 func firstBytes(path string) []byte {
 	file, err := os.Open(path)
@@ -95,7 +113,7 @@ func firstBytes(path string) []byte {
 		return nil
 	}
 	defer file.Close() //nolint:errcheck // it was only read
-	head := make([]byte, 4096)
+	head := make([]byte, headSize)
 	n, _ := io.ReadFull(file, head)
 	return head[:n]
 }

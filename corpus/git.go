@@ -19,8 +19,17 @@ type Commit struct {
 	git, root, id string
 }
 
+// gitTimeout allows for a large file that git has to fetch.
+const gitTimeout = 5 * time.Minute
+
 func (c *Commit) run(ctx context.Context, args ...string) ([]byte, error) {
-	return program.Command{Path: c.git, Args: args, Dir: c.root, Timeout: 5 * time.Minute}.Output(ctx)
+	return program.Command{Path: c.git, Args: args, Dir: c.root, Timeout: gitTimeout}.Output(ctx)
+}
+
+// fields runs a command whose paths are no patterns, and whose output is parted by zero bytes.
+func (c *Commit) fields(ctx context.Context, args ...string) ([]string, error) {
+	out, err := c.run(ctx, append([]string{"--literal-pathspecs"}, args...)...)
+	return strings.FieldsFunc(string(out), func(r rune) bool { return r == 0 }), err
 }
 
 func (c *Commit) line(ctx context.Context, args ...string) (string, error) {
@@ -28,9 +37,9 @@ func (c *Commit) line(ctx context.Context, args ...string) (string, error) {
 	return strings.TrimRight(string(out), "\r\n"), err
 }
 
-// OpenCommit finds a commit by any name that git knows.
-func OpenCommit(ctx context.Context, dir, ref string) (*Commit, error) {
-	c := &Commit{Ref: ref, git: program.Find("git"), root: dir}
+// openRepository returns a Commit that has yet to be moved to one.
+func openRepository(ctx context.Context, dir string) (*Commit, error) {
+	c := &Commit{git: program.Find("git"), root: dir}
 	if c.git == "" {
 		return nil, errors.New("reading an earlier version needs git; install it and put it on PATH")
 	}
@@ -39,11 +48,31 @@ func OpenCommit(ctx context.Context, dir, ref string) (*Commit, error) {
 		return nil, fmt.Errorf("%s is not in a git repository that can be read: %w", dir, err)
 	}
 	c.root = resolved(root)
-	c.id, err = c.line(ctx, "rev-parse", "--verify", "--quiet", "--end-of-options", ref+"^{commit}")
-	if err == nil {
+	return c, nil
+}
+
+// moveTo reports whether git knows a commit by some name.
+func (c *Commit) moveTo(ctx context.Context, ref string) bool {
+	id, err := c.line(ctx, "rev-parse", "--verify", "--quiet", "--end-of-options", ref+"^{commit}")
+	c.Ref, c.id = ref, id
+	return err == nil
+}
+
+func (c *Commit) isShallow(ctx context.Context) bool {
+	answer, _ := c.line(ctx, "rev-parse", "--is-shallow-repository")
+	return answer == "true"
+}
+
+// OpenCommit finds a commit by any name that git knows.
+func OpenCommit(ctx context.Context, dir, ref string) (*Commit, error) {
+	c, err := openRepository(ctx, dir)
+	if err != nil {
+		return nil, err
+	}
+	if c.moveTo(ctx, ref) {
 		return c, nil
 	}
-	if shallow, _ := c.line(ctx, "rev-parse", "--is-shallow-repository"); shallow == "true" {
+	if c.isShallow(ctx) {
 		return nil, fmt.Errorf(`git does not know %q, and this clone is shallow: run "git fetch --unshallow", `+
 			`or check out with "fetch-depth: 0" (GitHub) or "GIT_DEPTH: 0" (GitLab)`, ref)
 	}

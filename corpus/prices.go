@@ -21,16 +21,10 @@ type Price struct {
 // Mentions reports whether every word of a query is in what a price is called, or is for, or in its tariff's name.
 // Endings do not count, since one tariff has a "return check" fee and the next one for "returned checks".
 func Mentions(query string, r *model.Rate, tariff Identity) bool {
-	stem := func(w string) string {
-		if w = words.Singular(w); len(w) > 5 {
-			return strings.TrimSuffix(strings.TrimSuffix(w, "ed"), "ing")
-		}
-		return w
-	}
 	var held []string
 	for _, w := range words.Split(query) {
 		if held == nil {
-			held = words.Split(strings.Join([]string{r.Section, r.Name, string(r.Purpose), string(r.Unit), tariff.Issuer, tariff.Jurisdiction.Name()}, " "))
+			held = wordsOf(r, tariff)
 		}
 		if !slices.ContainsFunc(held, func(h string) bool { return stem(h) == stem(w) }) {
 			return false
@@ -39,11 +33,27 @@ func Mentions(query string, r *model.Rate, tariff Identity) bool {
 	return true
 }
 
+func wordsOf(r *model.Rate, tariff Identity) []string {
+	names := []string{r.Section, r.Name, string(r.Purpose), string(r.Unit), tariff.Issuer, tariff.Jurisdiction.Name()}
+	return words.Split(strings.Join(names, " "))
+}
+
+// longestRoot is the length up to which "ed" and "ing" are part of the word, as in "speed".
+const longestRoot = 5
+
+func stem(word string) string {
+	word = words.Singular(word)
+	if len(word) <= longestRoot {
+		return word
+	}
+	return strings.TrimSuffix(strings.TrimSuffix(word, "ed"), "ing")
+}
+
 // Prices lists the prices of a filing that a query mentions.
 func Prices(filing *model.Filing, query string) (prices []Price) {
 	for i := range filing.Documents {
 		doc := &filing.Documents[i]
-		prices = source{filing.File, doc}.appendPrices(prices, doc.Rates, query)
+		prices = source{file: filing.File, doc: doc}.appendPrices(prices, doc.Rates, query)
 	}
 	return prices
 }

@@ -26,7 +26,11 @@ type version struct {
 	passedOverBy *version
 	// rival is a different sheet under the same label.
 	rival *version
-	notes []string
+	// draft is the latest commit's file with another text under the same label.
+	draft string
+	// working is set where a file outside git's history holds the revision.
+	working bool
+	notes   []string
 }
 
 // within returns the items of a document's list that lie on a version's pages.
@@ -80,6 +84,44 @@ func (v *version) sharesLabel(other *version) bool {
 func (v *version) contradicts(other *version) bool {
 	bothDated := !v.Effective.IsZero() && !other.Effective.IsZero()
 	return v.wording() != other.wording() || bothDated && v.Effective != other.Effective
+}
+
+// isDraftOf reports whether a later commit, or the working file, took the place of a version under the same label.
+// The same words in another file are only a copy, which may have more stamps.
+func (v *version) isDraftOf(other *version) bool {
+	return v.age > other.age && (v.path == other.path || v.contradicts(other))
+}
+
+func (v *version) noteDraft(draft *version) {
+	if v.draft == "" && v.contradicts(draft) {
+		v.draft = draft.file
+	}
+}
+
+// isTakenBackBy reports whether a committed revision's working file now holds an earlier one, as after a revert.
+func (v *version) isTakenBackBy(earlier *version) bool {
+	return !v.working && earlier.working && earlier.path == v.path
+}
+
+// predecessor is the revision that the version cancels, by its own word or else by its number.
+func (v *version) predecessor() model.Revision {
+	return cmp.Or(v.Cancels, model.Rev(v.Revision.Int()-1))
+}
+
+// yieldTo notes what a later revision does to the version.
+func (v *version) yieldTo(later *version) {
+	switch {
+	case later.Substitute && !v.Substitute && later.Revision == v.Revision:
+		v.cancelled = v.from
+		v.notes = append(v.notes, "replaced by a substitute")
+	case later.never() || later.from.IsZero():
+	case v.passedOverBy == nil && later.passesOver(v):
+		v.passedOverBy = later
+	}
+	// A slip in one sheet's stamp is copied into its predecessor's.
+	if later.Revision == v.cancelledBy && later.stampedFrom == v.cancelled && !v.cancelled.IsZero() {
+		v.cancelled = later.from
+	}
 }
 
 // passesOver reports whether the version cancels a revision from before an earlier one, as if that had never been.
