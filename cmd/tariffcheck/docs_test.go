@@ -45,10 +45,14 @@ func TestLawPageIsCurrent(t *testing.T) {
 }
 
 func TestCommandsPageIsCurrent(t *testing.T) {
-	const shared = `(?m)^ +(-h, --help|--max-(file|unpacked|pages|depth|line)|--password|--assume-tariff|--config|--also|-o, --output).*\n`
-	page := []byte("# Commands\n\nThis is each command's `--help`, less the flags that they share: `-o` and `--also`, in [formats.md](formats.md),\n" +
-		"`--config` and `--assume-tariff`, in [config.md](config.md),\n" +
-		"and `--password` and the `--max-` flags, in [input.md](input.md).\n")
+	const shared = `(?m)^ +(-h, --help|--max-(file|unpacked|pages|depth|line)|` +
+		`--password|--assume-tariff|--config|--also|-o, --output).*\n`
+	page := []byte(
+		"# Commands\n\nThis is each command's `--help`, less the flags that they share: " +
+			"`-o` and `--also`, in [formats.md](formats.md),\n" +
+			"`--config` and `--assume-tariff`, in [config.md](config.md),\n" +
+			"and `--password` and the `--max-` flags, in [input.md](input.md).\n",
+	)
 	for _, cmd := range newRoot().Commands() {
 		help := regexp.MustCompile(shared).ReplaceAll(outputOf(t, cmd.Name(), "--help"), nil)
 		page = fmt.Appendf(page, "\n## %s\n\n```text\n%s```\n", cmd.Name(), help)

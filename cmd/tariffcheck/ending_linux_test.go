@@ -76,7 +76,9 @@ func TestFailedWriteKeepsTheOldFile(t *testing.T) {
 		_, _ = io.WriteString(w, "half")
 		return io.ErrShortWrite
 	})
-	if left, _ := os.ReadDir(dir); !errors.Is(err, io.ErrShortWrite) || len(left) != 1 || string(fixture.Read(t, path)) != "old" {
+	left, _ := os.ReadDir(dir)
+	if !errors.Is(err, io.ErrShortWrite) || len(left) != 1 ||
+		string(fixture.Read(t, path)) != "old" {
 		t.Errorf("%v, leaving %v", err, left)
 	}
 }

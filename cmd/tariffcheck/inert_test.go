@@ -45,7 +45,10 @@ func TestTextStaysText(t *testing.T) {
 	name := hostile + "\n::error::\x1b[2J.md"
 	_, old := corpus.PreviousSample()
 	_, revised := corpus.Sample()
-	poison := strings.NewReplacer("Directory Assistance", strings.NewReplacer("<", "&lt;", "[", `\[`).Replace(hostile)+" Directory Assistance")
+	poison := strings.NewReplacer(
+		"Directory Assistance",
+		strings.NewReplacer("<", "&lt;", "[", `\[`).Replace(hostile)+" Directory Assistance",
+	)
 	fixture.Write(t, ".", "old.md", []byte(poison.Replace(string(old))))
 	fixture.Write(t, ".", name, []byte(poison.Replace(string(revised))))
 	for formats, args := range map[string][]string{
@@ -55,14 +58,22 @@ func TestTextStaysText(t *testing.T) {
 		"text json html csv":                                         {"history", "."},
 	} {
 		for format := range strings.FieldsSeq(formats) {
-			t.Run(args[0]+"/"+format, func(t *testing.T) { requireInert(t, format, outputOf(t, append(args, "--format", format)...)) })
+			t.Run(
+				args[0]+"/"+format,
+				func(t *testing.T) { requireInert(t, format, outputOf(t, append(args, "--format", format)...)) },
+			)
 		}
 	}
 }
 
 func requireInert(t *testing.T, format string, out []byte) {
 	t.Helper()
-	forbidden := map[string]string{"text": `(?m)\x1b|^\s*::|##\[`, "github": `(?m)\x1b|^::error::|##\[`, "html": `<img`, "markdown": `[^\\]<img|[^\\]\[a\]`}[format]
+	forbidden := map[string]string{
+		"text":     `(?m)\x1b|^\s*::|##\[`,
+		"github":   `(?m)\x1b|^::error::|##\[`,
+		"html":     `<img`,
+		"markdown": `[^\\]<img|[^\\]\[a\]`,
+	}[format]
 	switch format {
 	case "xlsx":
 		book := openWorkbook(t, out)
@@ -81,11 +92,13 @@ func requireInert(t *testing.T, format string, out []byte) {
 		}
 	case "csv":
 		rows, err := csv.NewReader(bytes.NewReader(out)).ReadAll()
-		if forbidden = `(?m)(^|,)"?=`; err != nil || len(rows) < 2 {
+		forbidden = `(?m)(^|,)"?=`
+		if err != nil || len(rows) < 2 {
 			t.Errorf("%d rows: %v", len(rows), err)
 		}
 	case "junit":
-		if err := xml.Unmarshal(out, new(struct{})); err != nil && err != io.EOF { //nolint:errorlint // the decoder returns it bare
+		err := xml.Unmarshal(out, new(struct{}))
+		if err != nil && err != io.EOF { //nolint:errorlint // the decoder returns it bare
 			t.Error(err)
 		}
 	case "json", "sarif", "gitlab":
@@ -103,18 +116,34 @@ func requireInert(t *testing.T, format string, out []byte) {
 
 func TestWorkbook(t *testing.T) {
 	const worksheets = "Findings, Not checked, Examined, Rates, Sheets, Price changes, Amounts set aside"
-	book := openWorkbook(t, outputOf(t, "check", "../../corpus/samples/larkspur-2026.md", "--previous", "../../corpus/samples/larkspur-2024.md", "--format", "xlsx"))
+	book := openWorkbook(
+		t,
+		outputOf(
+			t,
+			"check",
+			"../../corpus/samples/larkspur-2026.md",
+			"--previous",
+			"../../corpus/samples/larkspur-2024.md",
+			"--format",
+			"xlsx",
+		),
+	)
 	if got := strings.Join(book.GetSheetList(), ", "); got != worksheets {
 		t.Errorf("the worksheets are %s", got)
 	}
-	for cell, want := range map[string][2]string{"F3": {"0.1100", "0.11"}, "J3": {"-9.09%", "-0.0909"}, "C3": {"4.1", "4.1"}} {
+	shownAndRaw := map[string][2]string{"F3": {"0.1100", "0.11"}, "J3": {"-9.09%", "-0.0909"}, "C3": {"4.1", "4.1"}}
+	for cell, want := range shownAndRaw {
 		shown, _ := book.GetCellValue("Price changes", cell)
 		raw, _ := book.GetCellValue("Price changes", cell, excelize.Options{RawCellValue: true})
-		if kind, _ := book.GetCellType("Price changes", cell); [2]string{shown, raw} != want || (kind == excelize.CellTypeInlineString) != (cell == "C3") {
+		kind, _ := book.GetCellType("Price changes", cell)
+		if [2]string{shown, raw} != want ||
+			(kind == excelize.CellTypeInlineString) != (cell == "C3") {
 			t.Errorf("%s shows %s for %s, as type %d", cell, shown, raw, kind)
 		}
 	}
-	if panes, err := book.GetPanes("Rates"); err != nil || !panes.Freeze || panes.YSplit != 1 || len(book.GetDefinedName()) != 7 {
+	panes, err := book.GetPanes("Rates")
+	if err != nil || !panes.Freeze || panes.YSplit != 1 ||
+		len(book.GetDefinedName()) != 7 {
 		t.Errorf("no frozen header or no filters: %+v %v", panes, err)
 	}
 }

@@ -27,7 +27,12 @@ func TestScripts(t *testing.T) {
 			}
 			return os.CopyFS(filepath.Join(env.WorkDir, "samples"), os.DirFS("../../corpus/samples"))
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "replace": replace, "need": need, "typeset": typeset},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"exits":   exits,
+			"replace": replace,
+			"need":    need,
+			"typeset": typeset,
+		},
 	})
 }
 
@@ -52,7 +57,13 @@ func replace(ts *testscript.TestScript, _ bool, args []string) {
 	if !strings.Contains(text, args[1]) {
 		ts.Fatalf("%s does not hold %q", args[0], args[1])
 	}
-	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(strings.Replace(text, args[1], strings.ReplaceAll(args[2], `\n`, "\n"), 1)), 0o644))
+	ts.Check(
+		os.WriteFile(
+			ts.MkAbs(args[0]),
+			[]byte(strings.Replace(text, args[1], strings.ReplaceAll(args[2], `\n`, "\n"), 1)),
+			0o644,
+		),
+	)
 }
 
 // need skips a script without an outside program, or fails it under CI.

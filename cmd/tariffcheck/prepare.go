@@ -101,19 +101,23 @@ func (p *preparer) request(draft string) (r filing.Request, err error) {
 		Author:    p.author,
 		Render:    !p.noPDF && !p.dryRun,
 	}
-	if r.Symbols, err = parseSymbols(p.symbols); err != nil {
+	r.Symbols, err = parseSymbols(p.symbols)
+	if err != nil {
 		return r, err
 	}
-	if r.Draft.Filing, r.Filed.Filing, err = readPair(p.in, draft, p.previous); err != nil {
+	r.Draft.Filing, r.Filed.Filing, err = readPair(p.in, draft, p.previous)
+	if err != nil {
 		return r, err
 	}
 	if err := cmp.Or(p.addContent(&r.Draft, draft), p.addContent(&r.Filed, p.previous)); err != nil {
 		return r, err
 	}
-	if r.Reading, err = p.in.optionsFor(draft); err != nil {
+	r.Reading, err = p.in.optionsFor(draft)
+	if err != nil {
 		return r, err
 	}
-	if r.Rules, err = p.settings.optionsFor(draft); err != nil {
+	r.Rules, err = p.settings.optionsFor(draft)
+	if err != nil {
 		return r, err
 	}
 	r.Issued = cmp.Or(p.issued, r.Rules.Filed, r.Rules.Today)

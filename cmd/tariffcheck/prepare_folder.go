@@ -60,7 +60,8 @@ func (f filingFolder) write(ctx context.Context, files []filing.File) (notices [
 	}
 	moves := []move{{fresh, f.path}}
 	if !isNew {
-		if moves, notices, err = f.replacing(files, fresh, stage); err != nil {
+		moves, notices, err = f.replacing(files, fresh, stage)
+		if err != nil {
 			return nil, err
 		}
 	}

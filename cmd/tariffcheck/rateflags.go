@@ -29,7 +29,8 @@ func addRateFlags(cmd *cobra.Command) *rateFlags {
 	flags.SortFlags = false
 	flags.StringVar(&f.plan, "plan", "", "the plan whose section and name hold these `WORDS`")
 	addTyped(cmd, &f.call.Seconds, "seconds", "price a call of this `LENGTH`: 75, or 0:01:15")
-	flags.StringVar(&f.call.Kind, "kind", "", "`WORDS` that choose among the plan's prices: InterLATA, \"Zone 2\", payphone")
+	flags.StringVar(&f.call.Kind, "kind", "",
+		"`WORDS` that choose among the plan's prices: InterLATA, \"Zone 2\", payphone")
 	addTyped(cmd, &f.call.Start, "start", "when the call began, as `\"2026-04-01 17:30\"`")
 	flags.IntVar(&f.access.Miles, "miles", 0, "distance of the call, or of tandem transport")
 	addTyped(cmd, &f.from, "from", "`V,H` coordinates of the calling end")

@@ -13,7 +13,8 @@ import (
 )
 
 const (
-	inventedHeader = "Larkspur Telephone Company, LLC\nArizona Interexchange Telecommunications Tariff No. 1\nOriginal Page %d\n\n"
+	inventedHeader = "Larkspur Telephone Company, LLC\n" +
+		"Arizona Interexchange Telecommunications Tariff No. 1\nOriginal Page %d\n\n"
 	inventedFooter = "\nIssued: March 2, 2026   Effective: April 1, 2026\n"
 )
 
@@ -69,10 +70,17 @@ func longTable(rows int) []byte {
 }
 
 func pairedTables(rows int) []byte {
-	return fmt.Appendf(nil, inventedHeader+"%s%s"+inventedFooter, 1, priceTable(1, "MAXIMUM RATES", rows, 9), priceTable(2, "CURRENT RATES", rows, 5))
+	return fmt.Appendf(
+		nil,
+		inventedHeader+"%s%s"+inventedFooter,
+		1,
+		priceTable(1, "MAXIMUM RATES", rows, 9),
+		priceTable(2, "CURRENT RATES", rows, 5),
+	)
 }
 
-// BenchmarkScale times the built program from start to exit, on invented filings of the usual size and of ten times that.
+// BenchmarkScale times the built program from start to exit, on invented filings of the usual size and of ten times
+// that.
 func BenchmarkScale(b *testing.B) {
 	dir := b.TempDir()
 	binary := filepath.Join(dir, "tariffcheck")
@@ -99,7 +107,12 @@ func BenchmarkScale(b *testing.B) {
 		unit  string
 		usual int
 		build func(int) []byte
-	}{{"PDF pages", 500, longPDF}, {"kB of text", 300, longText}, {"rows", 2000, longTable}, {"pairs", 500, pairedTables}} {
+	}{
+		{"PDF pages", 500, longPDF},
+		{"kB of text", 300, longText},
+		{"rows", 2000, longTable},
+		{"pairs", 500, pairedTables},
+	} {
 		for _, size := range []int{c.usual, 10 * c.usual} {
 			measure(fmt.Sprint(size, " ", c.unit), func() []byte { return c.build(size) })
 		}

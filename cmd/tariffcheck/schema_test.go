@@ -38,16 +38,26 @@ func TestSchemasAreCurrent(t *testing.T) {
 		}
 		// A short list or object reads best on one line.
 		for range 2 {
-			data = regexp.MustCompile(`[\[{]\n([^\[\]{}]|\[[^\[\]\n]*\]|\{[^{}\n]*\}){1,160}?[\]}]`).ReplaceAllFunc(data, func(block []byte) []byte {
-				return bytes.Join(bytes.Fields(block), []byte(" "))
-			})
+			data = regexp.MustCompile(`[\[{]\n([^\[\]{}]|\[[^\[\]\n]*\]|\{[^{}\n]*\}){1,160}?[\]}]`).
+				ReplaceAllFunc(data, func(block []byte) []byte {
+					return bytes.Join(bytes.Fields(block), []byte(" "))
+				})
 		}
 		requireCurrent(t, "schemas/"+name+".schema.json", append(data, '\n'))
 	}
 	for name, values := range map[string][]any{
-		"check": {rules.Result{}}, "extract": {model.Filing{}}, "diff": {diff.Result{}}, "rate": {rating.Quote{}, rating.Catalog{}, rating.Audit{}, rating.UsageAudit{}},
-		"in-effect": {corpus.Snapshot{}}, "history": {corpus.History{}}, "rates": {ratesResult{}}, "checksheet": {checkSheetResult{}}, "rules": {rulesResult{}},
-		"lexicon": {lexiconResult{}}, "prepare": {filing.Filing{}}, "law": {rules.Law{}, lawIndex{}},
+		"check":      {rules.Result{}},
+		"extract":    {model.Filing{}},
+		"diff":       {diff.Result{}},
+		"rate":       {rating.Quote{}, rating.Catalog{}, rating.Audit{}, rating.UsageAudit{}},
+		"in-effect":  {corpus.Snapshot{}},
+		"history":    {corpus.History{}},
+		"rates":      {ratesResult{}},
+		"checksheet": {checkSheetResult{}},
+		"rules":      {rulesResult{}},
+		"lexicon":    {lexiconResult{}},
+		"prepare":    {filing.Filing{}},
+		"law":        {rules.Law{}, lawIndex{}},
 	} {
 		var types []reflect.Type
 		for _, value := range values {
@@ -56,11 +66,20 @@ func TestSchemasAreCurrent(t *testing.T) {
 		write(name, (&generator{T: t, tag: "json"}).document("The result of tariffcheck "+name, "schema", types...))
 	}
 	for name, file := range map[string]reflect.Type{
-		"config": reflect.TypeFor[config.Config](), "pack": reflect.TypeFor[rules.Pack]().Field(0).Type.Elem(), "scenarios": reflect.TypeFor[rules.Scenarios](),
+		"config":    reflect.TypeFor[config.Config](),
+		"pack":      reflect.TypeFor[rules.Pack]().Field(0).Type.Elem(),
+		"scenarios": reflect.TypeFor[rules.Scenarios](),
 	} {
 		write(name, (&generator{T: t, tag: "yaml"}).document("A tariffcheck "+name+" file", "version", file))
 	}
-	write("baseline", (&generator{T: t, tag: "json"}).document("A tariffcheck baseline file", "version", reflect.TypeFor[config.Baseline]()))
+	write(
+		"baseline",
+		(&generator{T: t, tag: "json"}).document(
+			"A tariffcheck baseline file",
+			"version",
+			reflect.TypeFor[config.Baseline](),
+		),
+	)
 }
 
 func validate(t *testing.T, name string, data []byte) error {
@@ -76,18 +95,54 @@ func validate(t *testing.T, name string, data []byte) error {
 	return compiled.Validate(value)
 }
 
-// everyResult lists commands that between them give every kind of result. $TARIFFCHECK_FILINGS can name a folder of real filings to add.
+// everyResult lists commands that between them give every kind of result. $TARIFFCHECK_FILINGS can name a folder of
+// real filings to add.
 func everyResult(t *testing.T) [][]string {
-	calls := fixture.Write(t, t.TempDir(), "calls.csv", []byte("date,seconds,billed\n2026-04-01,61,0.15\n2026-04-02,soon,0.15\n"))
+	calls := fixture.Write(
+		t,
+		t.TempDir(),
+		"calls.csv",
+		[]byte("date,seconds,billed\n2026-04-01,61,0.15\n2026-04-02,soon,0.15\n"),
+	)
 	commands := [][]string{
-		{"check", newSample, "--previous", oldSample}, {"check", samples}, {"extract", newSample}, {"diff", oldSample, newSample},
-		{"rate", newSample}, {"rate", newSample, "--plan", "Summit InterLATA", "--seconds", "61"}, {"rate", newSample, "--late", "10"},
+		{
+			"check",
+			newSample,
+			"--previous",
+			oldSample,
+		},
+		{"check", samples},
+		{"extract", newSample},
+		{"diff", oldSample, newSample},
+		{
+			"rate",
+			newSample,
+		},
+		{"rate", newSample, "--plan", "Summit InterLATA", "--seconds", "61"},
+		{"rate", newSample, "--late", "10"},
 		{"rate", newSample, "--plan", "Summit InterLATA", "--calls", calls},
-		{"in-effect", samples, "--date", "2026-06-01"}, {"history", samples}, {"rates", samples}, {"checksheet", newSample}, {"rules"},
-		{"lexicon"}, {"law"}, {"law", "ID", "--filed", "2026-06-01"}, {"law", "FCC", "--effective", "2026-06-01"},
+		{
+			"in-effect",
+			samples,
+			"--date",
+			"2026-06-01",
+		},
+		{"history", samples},
+		{"rates", samples},
+		{"checksheet", newSample},
+		{"rules"},
+		{"lexicon"},
+		{"law"},
+		{"law", "ID", "--filed", "2026-06-01"},
+		{"law", "FCC", "--effective", "2026-06-01"},
 	}
 	if dir := os.Getenv("TARIFFCHECK_FILINGS"); dir != "" {
-		commands = append(commands, []string{"check", dir}, []string{"history", dir}, []string{"in-effect", dir, "--date", "2020-01-01"})
+		commands = append(
+			commands,
+			[]string{"check", dir},
+			[]string{"history", dir},
+			[]string{"in-effect", dir, "--date", "2020-01-01"},
+		)
 		files, _ := corpus.Find(dir)
 		for _, file := range files {
 			commands = append(commands, []string{"extract", file.Path})
@@ -110,7 +165,8 @@ func TestResultsFitTheirSchemasOnAnyNumberOfCores(t *testing.T) {
 			t.Errorf("%v: %v", args, err)
 		}
 	}
-	if validate(t, "check", bytes.Replace(outputOf(t, "check", newSample, "--format", "json"), []byte(`"error"`), []byte(`"fatal"`), 1)) == nil {
+	result := outputOf(t, "check", newSample, "--format", "json")
+	if validate(t, "check", bytes.Replace(result, []byte(`"error"`), []byte(`"fatal"`), 1)) == nil {
 		t.Error("the schema accepts an unknown severity")
 	}
 }
@@ -131,11 +187,16 @@ func TestUsersFilesFitTheirSchemas(t *testing.T) {
 	baseline := filepath.Join(t.TempDir(), "baseline.json")
 	outputOf(t, "check", newSample, "--baseline", baseline)
 	// The starter config's examples are comments; here they are switched on.
-	examples := regexp.MustCompile(`(?m)^# ([a-z_]+:|  )`).ReplaceAllString(string(fixture.Read(t, "starter/config.yaml")), "$1")
+	examples := regexp.MustCompile(`(?m)^# ([a-z_]+:|  )`).
+		ReplaceAllString(string(fixture.Read(t, "starter/config.yaml")), "$1")
 	if _, err := config.Parse("config.yaml", []byte(examples)); err != nil {
 		t.Error(err)
 	}
-	files := map[string][]string{"config": {examples}, "scenarios": {string(fixture.Read(t, samples, "larkspur.scenarios.yaml"))}, "baseline": {string(fixture.Read(t, baseline))}}
+	files := map[string][]string{
+		"config":    {examples},
+		"scenarios": {string(fixture.Read(t, samples, "larkspur.scenarios.yaml"))},
+		"baseline":  {string(fixture.Read(t, baseline))},
+	}
 	packs, _ := filepath.Glob(root + "/rules/internal/law/packs/*.yaml")
 	for _, path := range packs {
 		files["pack"] = append(files["pack"], string(fixture.Read(t, path)))

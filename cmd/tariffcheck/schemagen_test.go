@@ -59,7 +59,8 @@ func (g *generator) constantsOf(t reflect.Type) (values []string) {
 		for node := range ast.Preorder(file) {
 			if spec, ok := node.(*ast.ValueSpec); ok && len(spec.Values) == 1 {
 				name, _ := spec.Type.(*ast.Ident)
-				if value, isLiteral := spec.Values[0].(*ast.BasicLit); isLiteral && name != nil && name.Name == t.Name() {
+				if value, isLiteral := spec.Values[0].(*ast.BasicLit); isLiteral && name != nil &&
+					name.Name == t.Name() {
 					values = append(values, strings.Trim(value.Value, `"`))
 				}
 			}
@@ -87,7 +88,7 @@ func (g *generator) describe(t reflect.Type) *schema {
 		return of("string") // a pack names facts of its own, beside the constants
 	case kind == reflect.String && g.constantsOf(t) != nil:
 		return &schema{Enum: g.constantsOf(t)}
-	case written && (kind == reflect.String || reflect.PointerTo(t).Implements(reflect.TypeFor[encoding.TextUnmarshaler]())):
+	case written && (kind == reflect.String || readsText(t)):
 		return of("string", "number")
 	case kind == reflect.Slice:
 		list := &schema{Type: []string{"array"}, Items: g.describe(t.Elem())}
@@ -104,8 +105,16 @@ func (g *generator) describe(t reflect.Type) *schema {
 		}
 		return &schema{Ref: "#/$defs/" + name}
 	default:
-		return of(map[reflect.Kind]string{reflect.String: "string", reflect.Bool: "boolean", reflect.Int: "integer", reflect.Float32: "number"}[kind])
+		return of(scalarTypes[kind])
 	}
+}
+
+var scalarTypes = map[reflect.Kind]string{
+	reflect.String: "string", reflect.Bool: "boolean", reflect.Int: "integer", reflect.Float32: "number",
+}
+
+func readsText(t reflect.Type) bool {
+	return reflect.PointerTo(t).Implements(reflect.TypeFor[encoding.TextUnmarshaler]())
 }
 
 // object allows further fields in a result, since later releases add them, and none in a user's file.
@@ -119,7 +128,8 @@ func (g *generator) object(t reflect.Type) *schema {
 		if name == "" || name == "-" {
 			continue
 		}
-		if s.Properties[name] = g.describe(field.Type); g.tag == "json" && option == "" {
+		s.Properties[name] = g.describe(field.Type)
+		if g.tag == "json" && option == "" {
 			s.Required = append(s.Required, name)
 		}
 	}
@@ -133,7 +143,9 @@ func (g *generator) document(title, versionField string, types ...reflect.Type) 
 	for _, t := range types {
 		s := g.object(t)
 		s.Properties[versionField] = &schema{Const: 1}
-		s.Required = append([]string{versionField}, slices.DeleteFunc(slices.Clone(s.Required), func(name string) bool { return name == versionField })...)
+		s.Required = append(
+			[]string{versionField},
+			slices.DeleteFunc(slices.Clone(s.Required), func(name string) bool { return name == versionField })...)
 		choices = append(choices, s)
 	}
 	s := choices[0]

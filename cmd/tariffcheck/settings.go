@@ -47,7 +47,7 @@ func addSettings(cmd *cobra.Command, in *input) *settings {
 	addTyped(cmd, &s.base.Filed, "filed", "the `DATE` of filing, from which notice runs (default: the issue date)")
 	addTyped(cmd, &s.base.Today, "today", "the `DATE` by which waivers expire (default: today)")
 	cmd.Flags().StringVar(&s.flags.Benchmark, "benchmark", "",
-		"the incumbent's access rates, as its tariff or a CSV `FILE`")
+		"the incumbent's access rates, as its tariff or a CSV or Excel `FILE`")
 	return s
 }
 

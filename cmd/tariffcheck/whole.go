@@ -21,7 +21,8 @@ func writeWhole(path string, write func(io.Writer) error) (err error) {
 		target = resolved
 	}
 	if info, err := os.Stat(path); err == nil {
-		if mode = info.Mode().Perm(); !info.Mode().IsRegular() {
+		mode = info.Mode().Perm()
+		if !info.Mode().IsRegular() {
 			return writeThrough(path, write)
 		}
 	}
@@ -31,7 +32,8 @@ func writeWhole(path string, write func(io.Writer) error) (err error) {
 	}
 	unfinished.Store(temp.Name(), true)
 	defer unfinished.Delete(temp.Name())
-	if err = errors.Join(write(temp), temp.Chmod(mode), temp.Close()); err == nil {
+	err = errors.Join(write(temp), temp.Chmod(mode), temp.Close())
+	if err == nil {
 		err = os.Rename(temp.Name(), target)
 	}
 	if err != nil {

@@ -65,7 +65,9 @@ func (f *Filing) explainGiven(filed model.Date) {
 }
 
 // isTooEarly reports whether the filing gives more than the longest notice.
-func (f *Filing) isTooEarly() bool { return !f.Notice.Latest.IsZero() && f.Notice.Latest.Before(f.Effective) }
+func (f *Filing) isTooEarly() bool {
+	return !f.Notice.Latest.IsZero() && f.Notice.Latest.Before(f.Effective)
+}
 
 // noticeGiven words the filing's days of notice, counted as its law counts them.
 func (f *Filing) noticeGiven(filed model.Date) string {

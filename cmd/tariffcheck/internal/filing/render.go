@@ -134,7 +134,8 @@ func renderedPages(ctx context.Context, book []byte, sets [][]int, limits extrac
 		if len(sets[i]) == 0 {
 			continue
 		}
-		if counts[i], err = pagesIn(ctx, pdf); err != nil {
+		counts[i], err = pagesIn(ctx, pdf)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -25,7 +25,14 @@ func Of(filing *model.Filing, options rules.Options) reports.Review {
 
 // Draw adds pictures of the pages of a PDF that have findings, and returns the bytes that they take.
 // The report shows the text of a page that has no picture, so a failure here loses nothing.
-func Draw(ctx context.Context, r *reports.Review, result *rules.Result, content func() ([]byte, error), budget int, options extract.Options) (size int) {
+func Draw(
+	ctx context.Context,
+	r *reports.Review,
+	result *rules.Result,
+	content func() ([]byte, error),
+	budget int,
+	options extract.Options,
+) (size int) {
 	pages := reports.PagesToDraw(result, r.Filing.File)
 	if r.Filing.Format != model.FormatPDF || len(pages) == 0 || budget <= 0 {
 		return 0

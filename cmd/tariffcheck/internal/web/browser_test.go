@@ -22,12 +22,21 @@ import (
 
 type step = chromedp.Action[chromedp.Void]
 
-// visit opens the page in Chromium, and fails the test on any console error. It returns a function that runs steps, and the downloads as they finish.
+// visit opens the page in Chromium, and fails the test on any console error. It returns a function that runs steps, and
+// the downloads as they finish.
 func visit(t *testing.T) (do func(...step), downloads <-chan string) {
 	t.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(fixture.Need(t, "chromium", "chromium-browser", "google-chrome")),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
-		chromedp.WindowSize(1200, 800), chromedp.WSURLReadTimeout(2*time.Minute))
+	options := append(
+		chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(fixture.Need(t, "chromium", "chromium-browser", "google-chrome")),
+		chromedp.Flag(
+			"disable-component-update",
+			true,
+		),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.WindowSize(1200, 800),
+		chromedp.WSURLReadTimeout(2*time.Minute),
+	)
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox) // Chromium will not start its sandbox as root
 	}
@@ -52,7 +61,15 @@ func visit(t *testing.T) (do func(...step), downloads <-chan string) {
 		}
 	})
 	if err == nil {
-		_, err = chromedp.Call(ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllowAndName, DownloadPath: dir, EventsEnabled: new(true)})
+		_, err = chromedp.Call(
+			ctx,
+			browser.SetDownloadBehavior,
+			browser.SetDownloadBehaviorParams{
+				Behavior:      browser.SetDownloadBehaviorBehaviorAllowAndName,
+				DownloadPath:  dir,
+				EventsEnabled: new(true),
+			},
+		)
 	}
 	if err != nil {
 		t.Fatal(err)
@@ -91,15 +108,38 @@ func TestCheckAPDFInTheBrowser(t *testing.T) {
 	_, sample := corpus.Sample()
 	pdf := fixture.Write(t, t.TempDir(), "draft.pdf", fixture.Convert(t, fixture.Typeset(sample), "pdf"))
 	do, _ := visit(t)
-	do(chromedp.SetUploadFiles(chromedp.CSS("#filing"), []string{pdf}), follow("#check", ".verdict"), expect(shownFindings, 3))
+	do(
+		chromedp.SetUploadFiles(chromedp.CSS("#filing"), []string{pdf}),
+		follow("#check", ".verdict"),
+		expect(shownFindings, 3),
+	)
 	do(chromedp.SendKeys(chromedp.CSS(`[data-filter="rule"]`), "rate"), expect(shownFindings, 1))
 	// The page moves the focus on hashchange, which can come after the mark shows and would cut short the typing below.
-	do(expect(`addEventListener("hashchange", () => window.arrived = true), true`, true),
-		follow(".finding:not([hidden]) figcaption a", ".page a:target .spot"), chromedp.Poll[chromedp.Void](`window.arrived`),
-		expect(`document.querySelector(":target").closest("details").querySelector("summary").textContent`, "1st Revised Sheet 14 (page 15)"),
-		expect(`(box => box.width > 20 && box.top > 0 && box.bottom < innerHeight)(document.querySelector(":target .spot").getBoundingClientRect())`, true))
-	do(chromedp.SendKeys(chromedp.CSS(`#d1rates input`), "directory 1.75"),
-		expect(`[...document.querySelectorAll(".rates [data-item]:not([hidden])")].map(row => row.lastElementChild.textContent).join()`, "Over the maximum $1.50"))
+	do(
+		expect(`addEventListener("hashchange", () => window.arrived = true), true`, true),
+		follow(
+			".finding:not([hidden]) figcaption a",
+			".page a:target .spot",
+		),
+		chromedp.Poll[chromedp.Void](`window.arrived`),
+		expect(
+			`document.querySelector(":target").closest("details").querySelector("summary").textContent`,
+			"1st Revised Sheet 14 (page 15)",
+		),
+		expect(
+			`(box => box.width > 20 && box.top > 0 && box.bottom < innerHeight)`+
+				`(document.querySelector(":target .spot").getBoundingClientRect())`,
+			true,
+		),
+	)
+	do(
+		chromedp.SendKeys(chromedp.CSS(`#d1rates input`), "directory 1.75"),
+		expect(
+			`[...document.querySelectorAll(".rates [data-item]:not([hidden])")]`+
+				`.map(row => row.lastElementChild.textContent).join()`,
+			"Over the maximum $1.50",
+		),
+	)
 	do(chromedp.EmulateViewport(375, 700), expect(`document.documentElement.scrollWidth <= 375`, true))
 	do(follow("#rate", "#seconds"), chromedp.SendKeys(chromedp.CSS("#seconds"), "61"), follow("#price", "#total"),
 		expect(`document.querySelector("#total strong").textContent`, "$0.18"))
@@ -114,7 +154,11 @@ func TestCompareInTheBrowser(t *testing.T) {
 	do(chromedp.SetUploadFiles(chromedp.CSS("#filing"), []string{fixture.Write(t, dir, "new.md", []byte(marked))}),
 		chromedp.SetUploadFiles(chromedp.CSS("#previous"), []string{fixture.Write(t, dir, "old.md", old)}),
 		follow("#check", ".verdict"), expect(`document.querySelectorAll("[data-rule=symbol-missing]").length`, 1))
-	do(follow("#redline", ".redline"), expect(`document.images.length + " " + document.body.textContent.includes("<img src=x")`, "0 true"), chromedp.Click(chromedp.CSS("#word")))
+	do(
+		follow("#redline", ".redline"),
+		expect(`document.images.length + " " + document.body.textContent.includes("<img src=x")`, "0 true"),
+		chromedp.Click(chromedp.CSS("#word")),
+	)
 	select {
 	case path := <-downloads:
 		if filing, err := tariffcheck.ReadFile(path); err != nil || len(filing.Tariff().Rates) == 0 {

@@ -39,7 +39,10 @@ func answer(handler http.Handler, r *http.Request) *httptest.ResponseRecorder {
 }
 
 func get(t *testing.T, handler http.Handler, path string) *httptest.ResponseRecorder {
-	return answer(handler, httptest.NewRequestWithContext(t.Context(), http.MethodGet, "http://localhost:8614"+path, nil))
+	return answer(
+		handler,
+		httptest.NewRequestWithContext(t.Context(), http.MethodGet, "http://localhost:8614"+path, nil),
+	)
 }
 
 func TestRefusals(t *testing.T) {
@@ -51,23 +54,32 @@ func TestRefusals(t *testing.T) {
 		change(r)
 		return r
 	}
+	withHeader := func(name, value string) *http.Request {
+		return with(func(r *http.Request) { r.Header.Set(name, value) })
+	}
+	foreignHost := with(func(r *http.Request) { r.Host = "localhost.example.com:8614" })
+	cutShort := with(func(r *http.Request) { r.Body = io.NopCloser(io.LimitReader(r.Body, 900)) })
 	for about, c := range map[string]struct {
 		request *http.Request
 		status  int
 		says    string
 	}{
-		"own origin":     {with(func(r *http.Request) { r.Header.Set("Origin", "http://localhost:8614") }), http.StatusSeeOther, ""},
-		"foreign host":   {with(func(r *http.Request) { r.Host = "localhost.example.com:8614" }), http.StatusForbidden, "its own page"},
-		"foreign origin": {with(func(r *http.Request) { r.Header.Set("Origin", "http://localhost:9") }), http.StatusForbidden, "its own page"},
-		"another site":   {with(func(r *http.Request) { r.Header.Set("Sec-Fetch-Site", "cross-site") }), http.StatusForbidden, "its own page"},
-		"cut short":      {with(func(r *http.Request) { r.Body = io.NopCloser(io.LimitReader(r.Body, 900)) }), http.StatusBadRequest, "did not arrive whole"},
+		"own origin":     {withHeader("Origin", "http://localhost:8614"), http.StatusSeeOther, ""},
+		"foreign host":   {foreignHost, http.StatusForbidden, "its own page"},
+		"foreign origin": {withHeader("Origin", "http://localhost:9"), http.StatusForbidden, "its own page"},
+		"another site":   {withHeader("Sec-Fetch-Site", "cross-site"), http.StatusForbidden, "its own page"},
+		"cut short":      {cutShort, http.StatusBadRequest, "did not arrive whole"},
 		"too large":      {upload(t, name, make([]byte, 2<<20)), http.StatusRequestEntityTooLarge, "larger than 1 MB"},
-		"no tariff":      {upload(t, "<b>.txt", []byte("Buy milk.")), http.StatusUnprocessableEntity, "&lt;b&gt;.txt: this does not look like a tariff"},
+		"no tariff": {
+			upload(t, "<b>.txt", []byte("Buy milk.")),
+			http.StatusUnprocessableEntity, "&lt;b&gt;.txt: this does not look like a tariff",
+		},
 	} {
 		server := web.New(t.Context(), web.Settings{UploadMB: 1, Rules: noRules})
 		w := answer(server, c.request)
 		server.Wait()
-		if w.Code != c.status || !strings.Contains(w.Body.String(), c.says) || !strings.HasPrefix(w.Header().Get("Content-Security-Policy"), "default-src 'none'") {
+		if w.Code != c.status || !strings.Contains(w.Body.String(), c.says) ||
+			!strings.HasPrefix(w.Header().Get("Content-Security-Policy"), "default-src 'none'") {
 			t.Errorf("%s: %d %v", about, w.Code, w.Header())
 		}
 	}
@@ -88,7 +100,9 @@ func TestSlowWorkShowsProgressAndIsLimited(t *testing.T) {
 	if w := answer(server, upload(t, name, sample)); w.Code != http.StatusServiceUnavailable {
 		t.Errorf("a third upload got %d", w.Code)
 	}
-	if w := get(t, server, location); !strings.Contains(w.Body.String(), "<progress") || w.Header().Get("Refresh") == "" {
+	w := get(t, server, location)
+	if !strings.Contains(w.Body.String(), "<progress") ||
+		w.Header().Get("Refresh") == "" {
 		t.Errorf("no progress in %s", w.Body)
 	}
 	close(release)
@@ -96,7 +110,10 @@ func TestSlowWorkShowsProgressAndIsLimited(t *testing.T) {
 	if w := get(t, server, location); !strings.Contains(w.Body.String(), "Not ready to file") {
 		t.Errorf("no report in %s", w.Body)
 	}
-	answer(server, httptest.NewRequestWithContext(t.Context(), http.MethodPost, "http://localhost:8614"+location+"forget", nil))
+	answer(
+		server,
+		httptest.NewRequestWithContext(t.Context(), http.MethodPost, "http://localhost:8614"+location+"forget", nil),
+	)
 	if w := get(t, server, location); w.Code != http.StatusNotFound {
 		t.Errorf("a discarded result got %d", w.Code)
 	}
