@@ -4,101 +4,58 @@ import (
 	"cmp"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/tabular"
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
 
 const wholeFile = "(whole file)"
 
-func revisionNumber(r model.Revision) string {
-	if r.IsZero() {
-		return ""
-	}
-	return strconv.Itoa(r.Int())
-}
-
 // InEffectText lists the sheets in force, tariff by tariff, then what the evidence leaves open.
 func InEffectText(w io.Writer, snapshot *corpus.Snapshot, style Style) error {
 	s := newScreen(w, style)
-	s.line("%s in force on %s", count(len(snapshot.Sheets), "sheet"), snapshot.Date)
+	s.Line("%s in force on %s", phrase.Count(len(snapshot.Sheets), "sheet"), snapshot.Date)
 	for rest := snapshot.Sheets; len(rest) > 0; {
 		rows, tariff := [][]string{{"Sheet", "Revision", "Since", "File"}}, rest[0].Tariff
 		for ; len(rest) > 0 && rest[0].Tariff == tariff; rest = rest[1:] {
 			sheet := rest[0]
-			rows = append(
-				rows,
-				[]string{
-					cmp.Or(nameInForce(sheet), wholeFile),
-					sheet.Revision.String(),
-					sheet.Effective.String(),
-					sheet.File,
-					labelled("UNCERTAIN:", sheet.Uncertain),
-				},
-			)
+			rows = append(rows, []string{
+				cmp.Or(nameInForce(sheet), wholeFile), sheet.Revision.String(), sheet.Effective.String(),
+				sheet.File, phrase.Labelled("UNCERTAIN:", sheet.Uncertain),
+			})
 		}
 		s.heading(tariff, len(rows)-1)
-		s.table("  ", rows)
+		s.Table("  ", rows)
 	}
 	if len(snapshot.Unsettled) > 0 {
 		s.heading("Not settled by these files", len(snapshot.Unsettled))
 	}
 	for _, sheet := range snapshot.Unsettled {
-		s.wrapped("  ", sheet.Tariff+": "+sheet.Uncertain+".")
+		s.Wrapped("  ", sheet.Tariff+": "+sheet.Uncertain+".")
 	}
-	return s.flush()
+	return s.Flush()
 }
 
 // nameInForce names a sheet with the schedule or part that its number counts within.
 func nameInForce(s corpus.InForce) string {
-	return joinKnown(", ", s.Series, labelled("Part", s.Division), s.Name())
+	return phrase.JoinKnown(", ", s.Series, phrase.Labelled("Part", s.Division), s.Name())
 }
 
 // InEffectCSV writes a row for each sheet, settled or not.
 func InEffectCSV(w io.Writer, snapshot *corpus.Snapshot) error {
-	t := newTable("In effect", "tariff", "sheet", "revision#", "effective", "file", "uncertain")
+	t := tabular.New("In effect", "tariff", "sheet", "revision#", "effective", "file", "uncertain")
 	for _, list := range [...][]corpus.InForce{snapshot.Sheets, snapshot.Unsettled} {
 		for _, s := range list {
-			t.add(s.Tariff, nameInForce(s), revisionNumber(s.Revision), s.Effective.String(), s.File, s.Uncertain)
+			revision := wording.RevisionNumber(s.Revision)
+			t.Add(s.Tariff, nameInForce(s), revision, s.Effective.String(), s.File, s.Uncertain)
 		}
 	}
-	return t.csv(w)
-}
-
-func sheetTitle(h *corpus.SheetHistory) string {
-	return joinKnown(", ", h.Tariff, labelled("sheet", h.Sheet))
-}
-
-// revisionRows sets a sheet's revisions against its prices, which are lettered to keep the table narrow.
-func revisionRows(h *corpus.SheetHistory, series []corpus.Series) [][]string {
-	rows := [][]string{{"Revision", "From", "Until"}}
-	for i := range series {
-		rows[0] = append(rows[0], letterOf(i))
-	}
-	rows[0] = append(rows[0], "File", "Note")
-	for _, r := range h.Revisions {
-		row := []string{cmp.Or(revisionNumber(r.Revision), r.Name()), r.From.String(), r.Until.String()}
-		for _, one := range series {
-			price := ""
-			for _, step := range one.Steps {
-				if step.Revision == r {
-					price = step.Rate.Price()
-				}
-			}
-			row = append(row, price)
-		}
-		rows = append(rows, append(row, r.File, r.Note))
-	}
-	return rows
-}
-
-func letterOf(i int) string {
-	if i >= 26 {
-		return letterOf(i/26-1) + letterOf(i%26)
-	}
-	return string(rune('A' + i))
+	return t.WriteCSV(w)
 }
 
 const pricesAcross = 6
@@ -108,33 +65,33 @@ func HistoryText(w io.Writer, history *corpus.History, style Style) error {
 	s := newScreen(w, style)
 	for i := range history.Sheets {
 		h := &history.Sheets[i]
-		s.line("%s", s.paint(bold, sheetTitle(h)))
+		s.Line("%s", s.Paint(terminal.Bold, wording.SheetTitle(h)))
 		for first := 0; first == 0 || first < len(h.Rates); first += pricesAcross {
 			series := h.Rates[first:min(first+pricesAcross, len(h.Rates))]
 			for n, one := range series {
-				s.line("  %s: %s", letterOf(n), one.Name)
+				s.Line("  %s: %s", phrase.Letter(n), one.Name)
 			}
-			rows := revisionRows(h, series)
+			rows := wording.RevisionRows(h, series)
 			if first > 0 {
 				rows = slices.DeleteFunc(
 					rows,
 					func(row []string) bool { return strings.Join(row[3:3+len(series)], "") == "" },
 				)
 			}
-			s.table("  ", rows)
-			s.blank()
+			s.Table("  ", rows)
+			s.Blank()
 		}
 		for _, b := range h.Breaks {
-			s.line("  %s %s (%s)", s.paint(yellow, "Broken chain:"), b.Message, where(b.File, b.At))
-			s.blank()
+			s.Line("  %s %s (%s)", s.Paint(terminal.Yellow, "Broken chain:"), b.Message, phrase.Where(b.File, b.At))
+			s.Blank()
 		}
 	}
-	return s.flush()
+	return s.Flush()
 }
 
 // HistoryCSV writes a row for each price on each revision, and one for a sheet with no prices.
 func HistoryCSV(w io.Writer, history *corpus.History) error {
-	t := newTable(
+	t := tabular.New(
 		"History",
 		"tariff",
 		"sheet",
@@ -156,10 +113,10 @@ func HistoryCSV(w io.Writer, history *corpus.History) error {
 					notes = append(notes, b.Message)
 				}
 			}
-			t.add(
+			t.Add(
 				h.Tariff,
 				r.Name(),
-				revisionNumber(r.Revision),
+				wording.RevisionNumber(r.Revision),
 				r.From.String(),
 				r.Until.String(),
 				name,
@@ -167,7 +124,7 @@ func HistoryCSV(w io.Writer, history *corpus.History) error {
 				currency(rate),
 				string(rate.Unit),
 				r.File,
-				joinKnown("; ", notes...),
+				phrase.JoinKnown("; ", notes...),
 			)
 		}
 		for _, series := range h.Rates {
@@ -179,5 +136,5 @@ func HistoryCSV(w io.Writer, history *corpus.History) error {
 			add(h.Revisions[i], "", &model.Rate{})
 		}
 	}
-	return t.csv(w)
+	return t.WriteCSV(w)
 }

@@ -8,34 +8,38 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/rating"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
 
 // BillText writes the monthly bills for a file of calls, then the calls that were billed wrongly.
 func BillText(w io.Writer, r *rating.Audit, style Style) error {
 	s := newScreen(w, style)
-	s.line("%s: %s rated", s.paint(bold, r.File), count(r.Calls, "call"))
+	s.Line("%s: %s rated", s.Paint(terminal.Bold, r.File), phrase.Count(r.Calls, "call"))
 	for _, note := range readingNotes(r) {
-		s.line("%s", s.paint(faint, note))
+		s.Line("%s", s.Paint(terminal.Faint, note))
 	}
 	for _, month := range r.Months {
-		title := joinKnown(" for ", "Bill", joinKnown(", ", labelled("account", month.Account), month.Month))
-		s.blank()
-		s.line("%s", s.paint(bold, title+": "+dollars(month.Total)))
+		whose := phrase.JoinKnown(", ", phrase.Labelled("account", month.Account), month.Month)
+		title := phrase.JoinKnown(" for ", "Bill", whose)
+		s.Blank()
+		s.Line("%s", s.Paint(terminal.Bold, title+": "+wording.Dollars(month.Total)))
 		s.working(month.Lines)
 	}
 	s.accounts(r.Accounts)
 	s.mismatches(r)
 	s.notApplied(r.NotApplied)
 	s.assumptions(r.Assumptions)
-	s.blank()
-	s.line("%s", s.paint(bold, billTotal(r)))
-	return s.flush()
+	s.Blank()
+	s.Line("%s", s.Paint(terminal.Bold, billTotal(r)))
+	return s.Flush()
 }
 
 func billTotal(r *rating.Audit) string {
 	total := totalOf(r.Total, r.Unrounded)
 	if r.BadRowCount > 0 {
-		total += "; " + count(r.BadRowCount, "row") + " could not be rated"
+		total += "; " + phrase.Count(r.BadRowCount, "row") + " could not be rated"
 	}
 	return total
 }
@@ -49,9 +53,9 @@ func (s *screen) accounts(accounts []rating.AccountTotal) {
 	s.heading("Accounts", len(accounts))
 	rows := [][]string{{"Account", "Calls", "Total"}}
 	for _, a := range accounts {
-		rows = append(rows, []string{accountName(a.Account), strconv.Itoa(a.Calls), dollars(a.Total)})
+		rows = append(rows, []string{accountName(a.Account), strconv.Itoa(a.Calls), wording.Dollars(a.Total)})
 	}
-	s.table("  ", rows)
+	s.Table("  ", rows)
 }
 
 func (s *screen) mismatches(r *rating.Audit) {
@@ -63,14 +67,14 @@ func (s *screen) mismatches(r *rating.Audit) {
 	rows := [][]string{{"Line", "Start", "Seconds", "Billed", "Tariff", "Difference"}}
 	for _, m := range r.Mismatches {
 		line, seconds := strconv.Itoa(m.Line), strconv.Itoa(int(m.Seconds))
-		rows = append(
-			rows,
-			[]string{line, m.Start, seconds, dollars(m.Billed), dollars(m.Amount), signed(m.Difference)},
-		)
+		rows = append(rows, []string{
+			line, m.Start, seconds,
+			wording.Dollars(m.Billed), wording.Dollars(m.Amount), wording.Signed(m.Difference),
+		})
 	}
-	s.table("  ", rows)
+	s.Table("  ", rows)
 	if wrong > len(r.Mismatches) {
-		s.line("  ...and %d more (--format csv lists every call)", wrong-len(r.Mismatches))
+		s.Line("  ...and %d more (--format csv lists every call)", wrong-len(r.Mismatches))
 	}
 	s.tally(r.Overcharged, "overcharged")
 	s.tally(r.Undercharged, "undercharged")
@@ -78,7 +82,7 @@ func (s *screen) mismatches(r *rating.Audit) {
 
 func (s *screen) tally(tally rating.Tally, how string) {
 	if tally.Calls > 0 {
-		s.line("  %s %s by %s in all.", count(tally.Calls, "call"), how, dollars(tally.Amount))
+		s.Line("  %s %s by %s in all.", phrase.Count(tally.Calls, "call"), how, wording.Dollars(tally.Amount))
 	}
 }
 
@@ -89,13 +93,14 @@ func readingNotes(r *rating.Audit) (notes []string) {
 	}
 	var columns []string
 	for _, c := range r.Columns {
-		columns = append(columns, joinKnown(" ", fmt.Sprintf("%s from %q", c.Use, c.Heading), parenthesized(c.Unit)))
+		origin := fmt.Sprintf("%s from %q", c.Use, c.Heading)
+		columns = append(columns, phrase.JoinKnown(" ", origin, phrase.Parenthesized(c.Unit)))
 	}
 	if len(columns) > 0 {
 		notes = append(notes, "Columns: "+strings.Join(columns, ", "))
 	}
 	if r.TotalRows > 0 {
-		notes = append(notes, "Left out: "+count(r.TotalRows, "total row"))
+		notes = append(notes, "Left out: "+phrase.Count(r.TotalRows, "total row"))
 	}
 	return notes
 }
@@ -111,7 +116,8 @@ func BillNotes(r *rating.Audit) []string {
 		notes = append(notes, note)
 	}
 	for _, line := range r.NotApplied {
-		notes = append(notes, joinKnown(" ", "Not applied: "+line.Text, parenthesized(cite(line.Source, line.File))))
+		source := phrase.Parenthesized(cite(line.Source, line.File))
+		notes = append(notes, phrase.JoinKnown(" ", "Not applied: "+line.Text, source))
 	}
 	return notes
 }

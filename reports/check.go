@@ -6,10 +6,17 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
-var severityInk = map[rules.Severity]ink{rules.Error: red, rules.Warning: yellow, rules.Note: cyan}
+var severityInk = map[rules.Severity]terminal.Ink{
+	rules.Error:   terminal.Red,
+	rules.Warning: terminal.Yellow,
+	rules.Note:    terminal.Cyan,
+}
 
 // mostListed is how many documents, reasons or corrections a terminal is given. JSON has them all.
 const mostListed = 30
@@ -17,27 +24,27 @@ const mostListed = 30
 // CheckText writes findings for a terminal, then what was examined and what could not be checked, then the counts.
 func CheckText(w io.Writer, result *rules.Result, style Style) error {
 	s := newScreen(w, style)
-	names := subjectsOf(result)
+	names := wording.SubjectsOf(result)
 	for _, doc := range listed(result.Documents) {
-		about := describe(doc)
-		if name := names.tariff(doc.File, doc.Tariff); name != "" {
+		about := wording.Describe(doc)
+		if name := names.Tariff(doc.File, doc.Tariff); name != "" {
 			about += " (" + name + ")"
 		}
-		s.line("%s: %s", s.paint(bold, doc.File), about)
+		s.Line("%s: %s", s.Paint(terminal.Bold, doc.File), about)
 	}
 	s.more("", len(result.Documents))
-	s.redlines(redlines(result))
+	s.redlines(wording.RedlineFiles(result))
 	for i := range result.Findings {
-		s.blank()
+		s.Blank()
 		s.finding(&result.Findings[i])
 	}
 	s.problems(result.Problems)
-	s.adjustments(adjustments(result))
+	s.adjustments(wording.Adjustments(result))
 	s.examined(result, names)
 	s.notChecked(result, names)
-	s.blank()
-	s.line("%s", s.paint(bold, counts(result)))
-	return s.flush()
+	s.Blank()
+	s.Line("%s", s.Paint(terminal.Bold, wording.ClosingLine(result)))
+	return s.Flush()
 }
 
 func listed[T any](all []T) []T { return all[:min(len(all), mostListed)] }
@@ -45,80 +52,58 @@ func listed[T any](all []T) []T { return all[:min(len(all), mostListed)] }
 // more closes a list that was cut short.
 func (s *screen) more(indent string, total int) {
 	if total > mostListed {
-		s.line(indent+"...and %d more", total-mostListed)
+		s.Line(indent+"...and %d more", total-mostListed)
 	}
 }
 
 func (s *screen) title(text string) {
-	s.blank()
-	s.line("%s", s.paint(bold, text+":"))
-}
-
-func describe(doc rules.Summary) string {
-	if doc.Kind != model.KindTariff {
-		return joinKnown(", ", strings.ReplaceAll(string(doc.Kind), "-", " "), doc.Issuer)
-	}
-	form := strings.ReplaceAll(string(doc.Form), "-", " ")
-	partial := ""
-	if doc.Partial {
-		partial = "partial filing"
-	}
-	return joinKnown(", ",
-		doc.Issuer,
-		labelled("No.", doc.TariffNumber),
-		joinKnown(" ", doc.Jurisdiction.Name(), string(doc.Service), form),
-		labelled("class", doc.CarrierClass),
-		partial,
-		count(doc.Sheets, "sheet"),
-		count(doc.Rates, "rate"))
-}
-
-func within(place rules.Place) string {
-	return joinKnown(", ", labelled("sheet", place.Sheet), labelled("section", place.Section))
+	s.Blank()
+	s.Line("%s", s.Paint(terminal.Bold, text+":"))
 }
 
 func (s *screen) finding(f *rules.Finding) {
 	const mostRelated = 3
-	s.line("%s: %s %s %s", s.paint(bold, where(f.File, f.At)), s.paint(severityInk[f.Severity], string(f.Severity)),
-		s.paint(faint, "["+string(f.Rule)+"]"), within(f.Place))
-	s.wrapped("  ", f.Message+".")
+	s.Line("%s: %s %s %s", s.Paint(terminal.Bold, phrase.Where(f.File, f.At)),
+		s.Paint(severityInk[f.Severity], string(f.Severity)),
+		s.Paint(terminal.Faint, "["+string(f.Rule)+"]"), wording.SheetAndSection(f.Place))
+	s.Wrapped("  ", f.Message+".")
 	s.excerpt("    ", f.At.Excerpt, severityInk[f.Severity])
 	for _, related := range f.Related[:min(len(f.Related), mostRelated)] {
-		place := joinKnown(", ", where(related.File, related.At), within(related.Place))
-		s.line("  See %s: %s", place, shorten(related.Message, 100))
+		place := phrase.JoinKnown(", ", phrase.Where(related.File, related.At), wording.SheetAndSection(related.Place))
+		s.Line("  See %s: %s", place, phrase.Shorten(related.Message, 100))
 		if len(f.Related) <= mostRelated {
-			s.excerpt("    ", related.At.Excerpt, bold)
+			s.excerpt("    ", related.At.Excerpt, terminal.Bold)
 		}
 	}
 	if more := len(f.Related) - mostRelated; more > 0 {
-		s.line("  ...and %d more (--format json lists them all)", more)
+		s.Line("  ...and %d more (--format json lists them all)", more)
 	}
 	if f.Fix != "" {
-		s.wrapped("  ", "Fix: "+f.Fix)
+		s.Wrapped("  ", "Fix: "+f.Fix)
 	}
 	if f.Citation != "" {
-		s.line("  Law: %s", f.Citation)
+		s.Line("  Law: %s", f.Citation)
 	}
 }
 
-func (s *screen) excerpt(indent string, e model.Excerpt, color ink) {
+func (s *screen) excerpt(indent string, e model.Excerpt, color terminal.Ink) {
 	if e.Text == "" {
 		return
 	}
-	before, words, after := clip(e, 40)
+	before, words, after := phrase.Clip(e, 40)
 	if !s.Color && before+after != "" {
 		words = ">>" + words + "<<"
 	}
-	s.line(indent+"%s %s%s%s", s.paint(faint, "|"), before, s.paint(color, words), after)
+	s.Line(indent+"%s %s%s%s", s.Paint(terminal.Faint, "|"), before, s.Paint(color, words), after)
 }
 
 func (s *screen) problems(problems []rules.Problem) {
 	if len(problems) == 0 {
 		return
 	}
-	s.title(doubtsTitle)
+	s.title(wording.DoubtsTitle)
 	for _, p := range problems {
-		s.wrapped("  ", where(p.File, p.At)+": "+p.Message)
+		s.Wrapped("  ", phrase.Where(p.File, p.At)+": "+p.Message)
 	}
 }
 
@@ -126,44 +111,44 @@ func (s *screen) adjustments(lines []string) {
 	if len(lines) == 0 {
 		return
 	}
-	s.title(adjustedTitle)
+	s.title(wording.AdjustedTitle)
 	for _, line := range listed(lines) {
-		s.wrapped("  ", line)
+		s.Wrapped("  ", line)
 	}
 	s.more("  ", len(lines))
 }
 
 // examined gives the figures of the rules that fell short, and one line for all the rest. A folder gets only a total.
-func (s *screen) examined(result *rules.Result, names subjects) {
-	if !slices.ContainsFunc(result.Coverage, examinedAny) {
+func (s *screen) examined(result *rules.Result, names wording.Subjects) {
+	if !slices.ContainsFunc(result.Coverage, wording.ExaminedAny) {
 		return
 	}
 	s.title("Examined")
-	if names.manyFiles {
-		s.wrapped("  ", coveredFiles(result)+" (--format json has each rule's figures)")
+	if names.ManyFiles {
+		s.Wrapped("  ", wording.CoveredFiles(result)+" (--format json has each rule's figures)")
 		return
 	}
-	s.ruleGroups(groupCoverage(result, fellShort), names)
-	for _, line := range examinedInFull(result) {
-		s.wrapped("  ", line)
+	s.ruleGroups(wording.GroupCoverage(result, wording.FellShort), names)
+	for _, line := range wording.ExaminedInFull(result) {
+		s.Wrapped("  ", line)
 	}
 }
 
-func (s *screen) notChecked(result *rules.Result, names subjects) {
+func (s *screen) notChecked(result *rules.Result, names wording.Subjects) {
 	if len(result.NotChecked) > 0 {
 		s.title("Not checked")
-		s.ruleGroups(groupSkips(result), names)
+		s.ruleGroups(wording.GroupSkips(result), names)
 	}
 }
 
-func (s *screen) ruleGroups(groups []*ruleGroup, names subjects) {
+func (s *screen) ruleGroups(groups []*wording.RuleGroup, names wording.Subjects) {
 	for _, g := range listed(groups) {
 		about := g.Tariff
-		if names.manyFiles {
+		if names.ManyFiles {
 			about = g.Where()
 		}
-		s.wrapped("  ", joinKnown(" ", sentence(g.Text), parenthesized(about))+":")
-		s.wrapped("    ", strings.Join(g.Rules, ", "))
+		s.Wrapped("  ", phrase.JoinKnown(" ", phrase.Sentence(g.Text), phrase.Parenthesized(about))+":")
+		s.Wrapped("    ", strings.Join(g.Rules, ", "))
 	}
 	s.more("  ", len(groups))
 }

@@ -6,12 +6,14 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/reports/internal/docx"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/tabular"
 )
 
 const starNote = "* Included in this filing."
 
 // countOf names the schedule or section that an entry's number counts within.
-func countOf(e model.CheckEntry) string { return joinKnown(", ", e.Series, e.Section) }
+func countOf(e model.CheckEntry) string { return phrase.JoinKnown(", ", e.Series, e.Section) }
 
 // checkSheetRows sets the entries down several column groups, as a check sheet prints them.
 func checkSheetRows(entries []model.CheckEntry) [][]string {
@@ -46,19 +48,23 @@ func CheckSheetText(w io.Writer, entries []model.CheckEntry) error {
 			row[i] += "  "
 		}
 	}
-	s.table("", rows)
-	s.blank()
-	s.line(starNote)
-	return s.flush()
+	s.Table("", rows)
+	s.Blank()
+	s.Line(starNote)
+	return s.Flush()
 }
 
 // CheckSheetCSV writes a check sheet with one row for each sheet.
 func CheckSheetCSV(w io.Writer, entries []model.CheckEntry) error {
-	t := newTable("Check sheet", "section", "page", "revision", "starred", "effective")
+	t := tabular.New("Check sheet", "section", "page", "revision", "starred", "effective")
 	for _, e := range entries {
-		t.add(countOf(e), string(e.Number), e.Revision.String(), map[bool]string{true: "*"}[e.Starred], e.Date.String())
+		star := ""
+		if e.Starred {
+			star = "*"
+		}
+		t.Add(countOf(e), string(e.Number), e.Revision.String(), star, e.Date.String())
 	}
-	return t.csv(w)
+	return t.WriteCSV(w)
 }
 
 // CheckSheetWord writes a check sheet as a Word table.

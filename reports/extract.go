@@ -1,13 +1,14 @@
 package reports
 
 import (
-	"cmp"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
 
 // ExtractText writes what was read: each document's particulars, outline, sheets, rates and other amounts.
@@ -15,28 +16,29 @@ func ExtractText(w io.Writer, filing *model.Filing, style Style) error {
 	s := newScreen(w, style)
 	for i := range filing.Documents {
 		doc := &filing.Documents[i]
-		s.line("%s: %s", s.paint(bold, where(filing.File, doc.At)), joinKnown(", ", string(doc.Kind), doc.Title))
+		about := phrase.JoinKnown(", ", string(doc.Kind), doc.Title)
+		s.Line("%s: %s", s.Paint(terminal.Bold, phrase.Where(filing.File, doc.At)), about)
 		s.particulars(doc)
 		s.outline(doc)
 		s.sheets(doc)
 		s.rates(doc)
 		s.setAside(doc)
 		s.struck(doc)
-		s.blank()
+		s.Blank()
 	}
 	if len(filing.AddedWords) > 0 {
-		s.line("%s: %s", adjustedTitle, addedWords(filing.AddedWords))
+		s.Line("%s: %s", wording.AdjustedTitle, wording.AddedWords(filing.AddedWords))
 	}
 	for _, p := range filing.Problems {
-		s.line("%s: %s: %s", doubtsTitle, where(filing.File, p.At), p.Message)
+		s.Line("%s: %s: %s", wording.DoubtsTitle, phrase.Where(filing.File, p.At), p.Message)
 	}
-	return s.flush()
+	return s.Flush()
 }
 
 func (s *screen) particulars(doc *model.Document) {
 	var legend []string
 	for _, entry := range doc.Legend {
-		legend = append(legend, joinKnown(" ", "("+string(entry.Symbol)+")", string(entry.Meaning)))
+		legend = append(legend, phrase.JoinKnown(" ", "("+string(entry.Symbol)+")", string(entry.Meaning)))
 	}
 	var rows [][]string
 	for _, row := range [][]string{
@@ -50,24 +52,25 @@ func (s *screen) particulars(doc *model.Document) {
 		}
 	}
 	if doc.Kind == model.KindTariff {
-		rows = append(rows, []string{"Holds", joinKnown(", ",
-			count(len(doc.CheckSheet), "check sheet row"),
-			count(len(doc.Definitions), "definition"),
-			count(len(doc.Footnotes), "footnote"),
-			count(len(doc.References), "cross-reference"),
-			count(len(doc.Marks), "margin symbol"))})
+		rows = append(rows, []string{"Holds", phrase.JoinKnown(", ",
+			phrase.Count(len(doc.CheckSheet), "check sheet row"),
+			phrase.Count(len(doc.Definitions), "definition"),
+			phrase.Count(len(doc.Footnotes), "footnote"),
+			phrase.Count(len(doc.References), "cross-reference"),
+			phrase.Count(len(doc.Marks), "margin symbol"))})
 	}
 	for _, list := range doc.Lists {
 		if list.Extent == model.ListPartial || list.Extent == model.ListUnread {
-			rows = append(rows, []string{"Not read in full", joinKnown(", ", string(list.Role), list.At.String())})
+			which := phrase.JoinKnown(", ", string(list.Role), list.At.String())
+			rows = append(rows, []string{"Not read in full", which})
 		}
 	}
-	s.table("  ", rows)
+	s.Table("  ", rows)
 }
 
 func (s *screen) heading(title string, n int) {
-	s.blank()
-	s.line("%s (%d)", s.paint(bold, title), n)
+	s.Blank()
+	s.Line("%s (%d)", s.Paint(terminal.Bold, title), n)
 }
 
 func (s *screen) outline(doc *model.Document) {
@@ -77,7 +80,7 @@ func (s *screen) outline(doc *model.Document) {
 	s.heading("Sections", len(doc.Sections))
 	for _, section := range doc.Sections {
 		if section.Title != "" && section.Level != model.LevelItem {
-			s.line("%s%s", strings.Repeat("  ", section.Depth), joinKnown(" ", section.Number, section.Title))
+			s.Line("%s%s", strings.Repeat("  ", section.Depth), phrase.JoinKnown(" ", section.Number, section.Title))
 		}
 	}
 }
@@ -95,14 +98,14 @@ func (s *screen) sheets(doc *model.Document) {
 			inferred = "label inferred"
 		}
 		rows = append(rows, []string{
-			seriesOf(sheet), orBlank(sheet, model.FieldNumber, sheet.Name()), partOf(sheet),
+			wording.SeriesOf(sheet), orBlank(sheet, model.FieldNumber, sheet.Name()), wording.PartOf(sheet),
 			sheet.Revision.String(), sheet.Cancels.String(),
-			orBlank(sheet, model.FieldIssued, issuedOf(sheet)),
-			orBlank(sheet, model.FieldEffective, effectiveOf(sheet)),
-			sheet.At.String(), joinKnown("; ", inferred, correctionsOf(sheet)),
+			orBlank(sheet, model.FieldIssued, wording.IssuedOf(sheet)),
+			orBlank(sheet, model.FieldEffective, wording.EffectiveOf(sheet)),
+			sheet.At.String(), phrase.JoinKnown("; ", inferred, correctionsOf(sheet)),
 		})
 	}
-	s.table("  ", withoutUnused(rows, "Series", "Part", "Note"))
+	s.Table("  ", withoutUnused(rows, "Series", "Part", "Note"))
 }
 
 // withoutUnused clears the headings of those optional columns in which no row has a value, so that they take no room.
@@ -124,23 +127,10 @@ func orBlank(s *model.Sheet, field model.Field, value string) string {
 	return value
 }
 
-// seriesOf names the schedule or part within which a sheet is numbered.
-func seriesOf(s *model.Sheet) string { return joinKnown(", ", s.Series, labelled("Part", s.Division)) }
-
-// partOf gives the "2 of 5" of a sheet that runs to several pages.
-func partOf(s *model.Sheet) string { return joinKnown(" of ", positive(s.Part), positive(s.Parts)) }
-
-// issuedOf and effectiveOf give the day, or the month where the sheet names no day.
-func issuedOf(s *model.Sheet) string { return cmp.Or(s.Issued.String(), s.IssuedMonth.String()) }
-
-func effectiveOf(s *model.Sheet) string {
-	return cmp.Or(s.Effective.String(), s.EffectiveMonth.String())
-}
-
 func correctionsOf(s *model.Sheet) string {
 	var each []string
 	for _, c := range s.Corrections {
-		each = append(each, correctionWords(c))
+		each = append(each, wording.CorrectionWords(c))
 	}
 	return strings.Join(each, "; ")
 }
@@ -154,28 +144,10 @@ func (s *screen) rates(doc *model.Document) {
 	for i := range doc.Rates {
 		r := &doc.Rates[i]
 		rows = append(rows, []string{
-			r.At.String(), r.Section, markedPrice(r), string(r.Unit), string(r.Kind), string(r.Bound), r.Name,
+			r.At.String(), r.Section, wording.MarkedPrice(r), string(r.Unit), string(r.Kind), string(r.Bound), r.Name,
 		})
 	}
-	s.table("  ", rows)
-}
-
-// statedPrice claims no currency that the tariff did not state.
-func statedPrice(r *model.Rate) string {
-	if r.Undenominated {
-		return string(r.Amount) + " ($ or ¢?)"
-	}
-	return r.Price()
-}
-
-func markedPrice(r *model.Rate) string { return joinKnown(" ", statedPrice(r), symbolList(r.Symbols)) }
-
-func symbolList(symbols []model.Symbol) string {
-	var text strings.Builder
-	for _, symbol := range symbols {
-		text.WriteString("(" + string(symbol) + ")")
-	}
-	return text.String()
+	s.Table("  ", rows)
 }
 
 func currency(r *model.Rate) string {
@@ -186,11 +158,4 @@ func currency(r *model.Rate) string {
 		return "cents"
 	}
 	return "dollars"
-}
-
-func positive(n int) string {
-	if n <= 0 {
-		return ""
-	}
-	return strconv.Itoa(n)
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
@@ -27,11 +29,11 @@ type LawItem struct{ Heading, Text, Source string }
 
 // LawPageOf arranges the law of a jurisdiction, and leaves out the empty sections.
 func LawPageOf(law *rules.Law) LawPage {
-	page := LawPage{Title: joinKnown(", ",
+	page := LawPage{Title: phrase.JoinKnown(", ",
 		law.Name+" ("+law.ID+")",
-		labelled("service:", law.Service),
-		labelled("carrier class:", law.CarrierClass),
-		labelled("in force on", law.InForce.String()),
+		phrase.Labelled("service:", law.Service),
+		phrase.Labelled("carrier class:", law.CarrierClass),
+		phrase.Labelled("in force on", law.InForce.String()),
 	)}
 	page.Caveats = []string{
 		"This is not legal advice. It comes from unofficial copies, which may lag the law in force.",
@@ -78,23 +80,23 @@ func factItems(facts []rules.LawFact) (items []LawItem) {
 // LawText lists the law of a jurisdiction.
 func LawText(w io.Writer, law *rules.Law, style Style) error {
 	s, page := newScreen(w, style), LawPageOf(law)
-	s.line("%s", s.paint(bold, page.Title))
+	s.Line("%s", s.Paint(terminal.Bold, page.Title))
 	for _, caveat := range page.Caveats {
-		s.wrapped("", caveat)
+		s.Wrapped("", caveat)
 	}
 	for _, section := range page.Sections {
-		s.blank()
-		s.line("%s", s.paint(bold, section.Title))
+		s.Blank()
+		s.Line("%s", s.Paint(terminal.Bold, section.Title))
 		for _, item := range section.Items {
-			s.line("  %s  %s", s.paint(cyan, item.Heading), s.paint(faint, bracketed(item.Source)))
-			s.wrapped("    ", item.Text)
+			s.Line("  %s  %s", s.Paint(terminal.Cyan, item.Heading), s.Paint(terminal.Faint, bracketed(item.Source)))
+			s.Wrapped("    ", item.Text)
 		}
 	}
 	if len(law.Facts) > 0 {
-		s.blank()
-		s.line("To give a fact: --fact %s=yes, or =no", law.Facts[0].Name)
+		s.Blank()
+		s.Line("To give a fact: --fact %s=yes, or =no", law.Facts[0].Name)
 	}
-	return s.flush()
+	return s.Flush()
 }
 
 // LawMarkdown lists the law of a jurisdiction.
@@ -105,7 +107,7 @@ func LawMarkdown(w io.Writer, law *rules.Law) error {
 	for _, section := range page.Sections {
 		fmt.Fprintf(&text, "\n## %s\n\n", markdownText(section.Title))
 		for _, item := range section.Items {
-			heading := joinKnown(" ", "**"+markdownText(item.Heading)+"**", markdownText(bracketed(item.Source)))
+			heading := phrase.JoinKnown(" ", "**"+markdownText(item.Heading)+"**", markdownText(bracketed(item.Source)))
 			fmt.Fprintf(&text, "- %s: %s\n", heading, markdownText(item.Text))
 		}
 	}

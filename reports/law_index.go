@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
@@ -20,7 +22,7 @@ func coverageOfLaw(law *rules.Law) string {
 		held = append(held, "tariffing or exemptions")
 	}
 	if len(law.Reminders) > 0 {
-		held = append(held, count(len(law.Reminders), "reminder"))
+		held = append(held, phrase.Count(len(law.Reminders), "reminder"))
 	}
 	if len(held) == 0 {
 		return "nothing of its own"
@@ -32,12 +34,12 @@ func coverageOfLaw(law *rules.Law) string {
 func LawIndexText(w io.Writer, all []*rules.Law, style Style) error {
 	s := newScreen(w, style)
 	for _, law := range all {
-		s.line("%s  %s", s.paint(bold, law.ID), law.Name)
-		s.wrapped("    ", coverageOfLaw(law))
+		s.Line("%s  %s", s.Paint(terminal.Bold, law.ID), law.Name)
+		s.Wrapped("    ", coverageOfLaw(law))
 	}
-	s.blank()
-	s.line("For the provisions of one, with their citations: tariffcheck law ID")
-	return s.flush()
+	s.Blank()
+	s.Line("For the provisions of one, with their citations: tariffcheck law ID")
+	return s.Flush()
 }
 
 // LawIndexMarkdown writes a table of jurisdictions, with what is checked in each and how firm it is.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/extract"
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
 )
 
 // LexiconText lists meanings, each with its description and wordings.
@@ -15,11 +16,11 @@ func LexiconText(w io.Writer, meanings []extract.Meaning, style Style) error {
 		for i, wording := range meaning.Wordings {
 			wordings[i] = string(wording)
 		}
-		s.line("%s", s.paint(bold, string(meaning.Name)))
-		s.wrapped("  ", meaning.Description)
-		s.wrapped("    ", strings.Join(wordings, ", "))
-		s.blank()
+		s.Line("%s", s.Paint(terminal.Bold, string(meaning.Name)))
+		s.Wrapped("  ", meaning.Description)
+		s.Wrapped("    ", strings.Join(wordings, ", "))
+		s.Blank()
 	}
-	s.line("To add a wording, list it under its meaning in the lexicon field of your config.")
-	return s.flush()
+	s.Line("To add a wording, list it under its meaning in the lexicon field of your config.")
+	return s.Flush()
 }

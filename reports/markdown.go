@@ -3,12 +3,15 @@ package reports
 import (
 	"fmt"
 	"strings"
+
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
 
 // markdownText keeps a filing's text from becoming markup, a link, a formula or a mention.
 func markdownText(text string) string {
 	var out strings.Builder
-	for _, r := range strings.ReplaceAll(Inert(strings.ReplaceAll(text, "\n", " ")), "://", ":\u200b//") {
+	for _, r := range strings.ReplaceAll(phrase.Inert(strings.ReplaceAll(text, "\n", " ")), "://", ":\u200b//") {
 		switch {
 		case r == '@':
 			out.WriteString("@\u200b")
@@ -21,7 +24,7 @@ func markdownText(text string) string {
 	return out.String()
 }
 
-func markdownTable(page *strings.Builder, t titledRows) {
+func markdownTable(page *strings.Builder, t wording.TitledRows) {
 	if t.Rows == nil {
 		return
 	}
@@ -30,7 +33,8 @@ func markdownTable(page *strings.Builder, t titledRows) {
 		for _, cell := range row {
 			page.WriteString("| " + markdownText(cell) + " ")
 		}
-		if page.WriteString("|\n"); i == 0 {
+		page.WriteString("|\n")
+		if i == 0 {
 			page.WriteString(strings.Repeat("|---", len(row)) + "|\n")
 		}
 	}

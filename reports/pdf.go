@@ -10,6 +10,9 @@ import (
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/marks"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
 
 // PDFOptions adjusts a marked PDF.
@@ -25,10 +28,10 @@ type PDFOptions struct {
 // DiffPDF writes the new filing's PDF, whose content is given, with each change highlighted and the old wording in a
 // note. The highlights cover whole lines unless the filing was read with extract.Options.WordBoxes.
 func DiffPDF(ctx context.Context, w io.Writer, r *diff.Result, content []byte, options PDFOptions) error {
-	changes := markedChanges(r)
+	changes := marks.Changes(r)
 	annotations := sheetNotes(r, changes)
 	for i := range changes {
-		annotations = append(annotations, changes[i].annotations()...)
+		annotations = append(annotations, changeAnnotations(&changes[i])...)
 	}
 
 	firstPage := 1
@@ -55,12 +58,13 @@ func pageNote(page int, subject, text string) model.Annotation {
 
 // overview is the note that opens the file.
 func overview(r *diff.Result, options PDFOptions) string {
-	old, revised := FileNames(r)
-	lines := append([]string{"Changes from " + old + " to " + revised + ".", diffSummary(r)}, noticesToSend(r)...)
+	old, revised := wording.FileNames(r)
+	title := "Changes from " + old + " to " + revised + "."
+	lines := append([]string{title, wording.DiffSummary(r)}, wording.NoticesToSend(r)...)
 	var cancelled []string
 	for _, pair := range r.Pairs {
 		if pair.New == nil {
-			cancelled = append(cancelled, labelOrPlace(pair.Old))
+			cancelled = append(cancelled, wording.LabelOrPlace(pair.Old))
 		}
 	}
 	if len(cancelled) > 0 {
@@ -75,67 +79,58 @@ func overview(r *diff.Result, options PDFOptions) string {
 }
 
 // sheetNotes tells of each sheet that is added, and of each that is cancelled on the page that it would have followed.
-func sheetNotes(r *diff.Result, changes []markedChange) (notes []model.Annotation) {
+func sheetNotes(r *diff.Result, changes []marks.Change) (notes []model.Annotation) {
 	lost := map[*model.Sheet][]string{}
 	for i := range changes {
-		if c := &changes[i]; c.newSheet == nil {
-			lost[c.oldSheet] = append(lost[c.oldSheet], c.wording(diff.Insert))
+		if c := &changes[i]; c.NewSheet == nil {
+			lost[c.OldSheet] = append(lost[c.OldSheet], c.Wording(diff.Insert))
 		}
 	}
 	page := 1
 	for _, pair := range r.Pairs {
 		if pair.New == nil {
-			was := labelled("Was:", strings.Join(lost[pair.Old], "\n"))
-			text := joinKnown("\n", labelOrPlace(pair.Old)+" is cancelled.", was)
+			was := phrase.Labelled("Was:", strings.Join(lost[pair.Old], "\n"))
+			text := phrase.JoinKnown("\n", wording.LabelOrPlace(pair.Old)+" is cancelled.", was)
 			notes = append(notes, pageNote(page, "Sheet cancelled", text))
 			continue
 		}
 		page = pair.New.Start.Page
 		if pair.Old == nil {
-			notes = append(notes, pageNote(page, "Sheet added", labelOrPlace(pair.New)+" is new."))
+			notes = append(notes, pageNote(page, "Sheet added", wording.LabelOrPlace(pair.New)+" is new."))
 		}
 	}
 	return notes
 }
 
-// labelOrPlace names a sheet by its label, or by its place if it has none.
-func labelOrPlace(s *model.Sheet) string {
-	if s.Number == "" {
-		return "The sheet at " + s.Start.String()
-	}
-	return s.String()
-}
-
-// annotations returns a highlight for each page with new words, and a caret for each removal.
+// changeAnnotations returns a highlight for each page with new words, and a caret for each removal.
 // A change with no place on its sheet becomes a note in the margin.
-func (c *markedChange) annotations() (all []model.Annotation) {
-	text := c.note()
-	for _, box := range c.inserted {
-		if len(all) == 0 || all[len(all)-1].Page != box.page {
-			all = append(
-				all,
-				model.Annotation{Kind: model.AnnotationHighlight, Page: box.page, Subject: c.title, Text: text},
-			)
+func changeAnnotations(c *marks.Change) (all []model.Annotation) {
+	text := c.Note()
+	for _, box := range c.Inserted {
+		if len(all) == 0 || all[len(all)-1].Page != box.Page {
+			all = append(all, model.Annotation{
+				Kind: model.AnnotationHighlight, Page: box.Page, Subject: c.Title, Text: text,
+			})
 		}
 		highlight := &all[len(all)-1]
 		highlight.Boxes = append(highlight.Boxes, box.Box)
 	}
-	for _, caret := range c.carets {
+	for _, caret := range c.Carets {
 		all = append(all, model.Annotation{
-			Kind: model.AnnotationCaret, Page: caret.page, Boxes: []model.Box{caret.Box}, Subject: c.title, Text: text,
+			Kind: model.AnnotationCaret, Page: caret.Page, Boxes: []model.Box{caret.Box}, Subject: c.Title, Text: text,
 		})
 	}
-	if len(all) == 0 && c.newSheet != nil {
-		return []model.Annotation{pageNote(c.newSheet.Start.Page, c.title, text)}
+	if len(all) == 0 && c.NewSheet != nil {
+		return []model.Annotation{pageNote(c.NewSheet.Start.Page, c.Title, text)}
 	}
 	return all
 }
 
 // mergeCoincident makes one of the carets or notes that stand in one place, where only the last could be opened.
 func mergeCoincident(annotations []model.Annotation) (merged []model.Annotation) {
-	places := map[pageBox]int{}
+	places := map[marks.PageBox]int{}
 	for _, a := range annotations {
-		place := pageBox{page: a.Page}
+		place := marks.PageBox{Page: a.Page}
 		if len(a.Boxes) > 0 {
 			place.Box = a.Boxes[0]
 		}

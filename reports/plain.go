@@ -7,9 +7,11 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
 )
 
-// FilingText writes a filing as plain text that tariffcheck can read again: a line for each paragraph, and a form feed after each sheet.
+// FilingText writes a filing as plain text that tariffcheck can read again: a line for each paragraph, and a form
+// feed after each sheet.
 func FilingText(w io.Writer, filing *model.Filing) error {
 	var text strings.Builder
 	for i := range filing.Documents {
@@ -23,7 +25,7 @@ func FilingText(w io.Writer, filing *model.Filing) error {
 			}
 			cells := strings.Split(b.Text, "\t")
 			for n := range cells {
-				cells[n] = Inert(cells[n])
+				cells[n] = phrase.Inert(cells[n])
 			}
 			text.WriteString(strings.Join(cells, "\t"))
 			for ; len(marks) > 0 && marks[0].At.Compare(b.Lines[len(b.Lines)-1].At) <= 0; marks = marks[1:] {
@@ -42,31 +44,32 @@ func headerOf(doc *model.Document, s *model.Sheet) string {
 		return ""
 	}
 	label := func(revision model.Revision, number model.SheetNumber) string {
-		return joinKnown(" ", revision.String(), "Sheet", string(number))
+		return phrase.JoinKnown(" ", revision.String(), "Sheet", string(number))
 	}
 	lines := []string{
 		doc.Issuer,
-		joinKnown(" ", doc.Jurisdiction.Name(), labelled("Tariff No.", doc.TariffNumber)),
-		labelled("Section", s.Section),
+		phrase.JoinKnown(" ", doc.Jurisdiction.Name(), phrase.Labelled("Tariff No.", doc.TariffNumber)),
+		phrase.Labelled("Section", s.Section),
 		label(s.Revision, s.Number),
 	}
 	if !s.Cancels.IsZero() || s.CancelsNumber != "" {
 		lines = append(lines, "Cancels "+label(s.Cancels, cmp.Or(s.CancelsNumber, s.Number)))
 	}
 	for i := range lines {
-		lines[i] = Inert(lines[i])
+		lines[i] = phrase.Inert(lines[i])
 	}
-	return joinKnown("\n", lines...) + "\n\n"
+	return phrase.JoinKnown("\n", lines...) + "\n\n"
 }
 
 func footerOf(s *model.Sheet) string {
 	if s == nil {
 		return ""
 	}
-	dates := joinKnown("   ", labelled("Issued:", s.Issued.String()), labelled("Effective:", s.Effective.String()))
+	issued := phrase.Labelled("Issued:", s.Issued.String())
+	dates := phrase.JoinKnown("   ", issued, phrase.Labelled("Effective:", s.Effective.String()))
 	lines := []string{dates}
-	for _, phrase := range s.Standing.Footer {
-		lines = append(lines, Inert(phrase.Excerpt.Words()))
+	for _, at := range s.Standing.Footer {
+		lines = append(lines, phrase.Inert(at.Excerpt.Words()))
 	}
-	return "\n" + joinKnown("\n", lines...) + "\n\f"
+	return "\n" + phrase.JoinKnown("\n", lines...) + "\n\f"
 }

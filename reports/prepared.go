@@ -7,6 +7,9 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
@@ -43,29 +46,29 @@ type PreparedTask struct{ Sheet, What string }
 // PreparedText writes the sheets, dates, edits and choices of a filing, then its check and what is left to do.
 func PreparedText(w io.Writer, p *Prepared, style Style) error {
 	s := newScreen(w, style)
-	s.line("%s", s.paint(bold, fmt.Sprintf("%s, issued %s, effective %s",
-		count(len(p.Sheets), "sheet"), p.Issued, p.Effective)))
+	s.Line("%s", s.Paint(terminal.Bold, fmt.Sprintf("%s, issued %s, effective %s",
+		phrase.Count(len(p.Sheets), "sheet"), p.Issued, p.Effective)))
 	for _, sheet := range p.Sheets {
-		s.line("  %s", sheet)
+		s.Line("  %s", sheet)
 	}
 	s.title("Notice")
-	s.wrapped("  ", strings.Join(p.Working, " "))
+	s.Wrapped("  ", strings.Join(p.Working, " "))
 	s.heading("Edits", len(p.Edits))
-	s.table("  ", editRows(p.Edits))
+	s.Table("  ", editRows(p.Edits))
 	s.choices(p.Choices)
 	s.title("The result, checked against the tariff on file")
-	if err := cmp.Or(s.flush(), CheckText(w, p.Check, style)); err != nil {
+	if err := cmp.Or(s.Flush(), CheckText(w, p.Check, style)); err != nil {
 		return err
 	}
 	s.inherited(p.Inherited)
 	s.tasks(p.ByHand)
-	s.blank()
+	s.Blank()
 	for _, notice := range p.Notices {
-		s.wrapped("", notice)
+		s.Wrapped("", notice)
 	}
-	s.wrapped("", cmp.Or(labelled("Wrote", strings.Join(p.Written, ", ")), "Nothing was written")+".")
-	s.line("%s", s.paint(bold, p.verdict()))
-	return s.flush()
+	s.Wrapped("", cmp.Or(phrase.Labelled("Wrote", strings.Join(p.Written, ", ")), "Nothing was written")+".")
+	s.Line("%s", s.Paint(terminal.Bold, p.verdict()))
+	return s.Flush()
 }
 
 // mostQuoted is how much of a line of the tariff a row of a table shows.
@@ -81,13 +84,13 @@ func editRows(edits []PreparedEdit) [][]string {
 		case e.New == "":
 			what = "remove " + e.Old
 		}
-		beside := shorten(strings.Join(strings.Fields(e.Beside), " "), mostQuoted)
+		beside := phrase.Shorten(strings.Join(strings.Fields(e.Beside), " "), mostQuoted)
 		if strings.HasPrefix(e.New, beside+" ") {
 			beside = "" // an entry of the check sheet names its own sheet
 		}
-		rows = append(rows, []string{e.Sheet, e.Kind, joinKnown(", at ", what, beside)})
+		rows = append(rows, []string{e.Sheet, e.Kind, phrase.JoinKnown(", at ", what, beside)})
 	}
-	return unlessBare(rows)
+	return wording.UnlessBare(rows)
 }
 
 func (s *screen) choices(choices []PreparedChoice) {
@@ -104,12 +107,13 @@ func (s *screen) choices(choices []PreparedChoice) {
 				example = cmp.Or(example, fmt.Sprintf("--symbol %d=%s", c.Number, symbol))
 			}
 		}
-		place := joinKnown(", ", labelled("sheet", c.Sheet), labelled("section", c.Section))
-		s.line("  %d. (%s) on %s", c.Number, c.Symbol, joinKnown("; could be ", place, strings.Join(others, " or ")))
-		s.wrapped("     ", c.Summary)
+		place := phrase.JoinKnown(", ", phrase.Labelled("sheet", c.Sheet), phrase.Labelled("section", c.Section))
+		alternatives := strings.Join(others, " or ")
+		s.Line("  %d. (%s) on %s", c.Number, c.Symbol, phrase.JoinKnown("; could be ", place, alternatives))
+		s.Wrapped("     ", c.Summary)
 	}
 	if example != "" {
-		s.line("  To choose otherwise, run it again with a flag such as %s.", example)
+		s.Line("  To choose otherwise, run it again with a flag such as %s.", example)
 	}
 }
 
@@ -119,7 +123,7 @@ func (s *screen) inherited(findings []rules.Finding) {
 	}
 	s.heading("Already in the tariff on file, on sheets outside this filing", len(findings))
 	for _, f := range listed(findings) {
-		s.line("  %s [%s] %s", f.Severity, f.Rule, joinKnown(": ", within(f.Place), f.Message))
+		s.Line("  %s [%s] %s", f.Severity, f.Rule, phrase.JoinKnown(": ", wording.SheetAndSection(f.Place), f.Message))
 	}
 	s.more("  ", len(findings))
 }
@@ -130,7 +134,7 @@ func (s *screen) tasks(tasks []PreparedTask) {
 	}
 	s.heading("Left to do by hand", len(tasks))
 	for _, task := range tasks {
-		s.line("  %s", joinKnown(": ", labelled("Sheet", task.Sheet), task.What))
+		s.Line("  %s", phrase.JoinKnown(": ", phrase.Labelled("Sheet", task.Sheet), task.What))
 	}
 }
 
@@ -139,5 +143,5 @@ func (p *Prepared) verdict() string {
 		return "Nothing is left to edit in the sheets. Review them, and fill in the highlighted blanks of the letter."
 	}
 	return fmt.Sprintf("Not ready to file: %s to do by hand, %s in the check.",
-		count(len(p.ByHand), "thing"), count(p.Check.Count(rules.Error), "error"))
+		phrase.Count(len(p.ByHand), "thing"), phrase.Count(p.Check.Count(rules.Error), "error"))
 }

@@ -4,16 +4,18 @@ import (
 	"fmt"
 
 	"github.com/tariffcheck/tariffcheck/rating"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
 
 // planRows gives a plan's row of the listing, and under it a row for each of its choices.
 func planRows(p rating.Offer) [][]string {
-	rows := [][]string{{p.Section, p.Price, timingText(p.Initial, p.Increment, p.Assumed), dollars(p.Monthly), p.Name}}
+	timing := timingText(p.Initial, p.Increment, p.Assumed)
+	rows := [][]string{{p.Section, p.Price, timing, wording.Dollars(p.Monthly), p.Name}}
 	if p.Choices == nil {
 		return rows
 	}
 	for _, c := range *p.Choices {
-		monthly := dollars(c.Monthly)
+		monthly := wording.Dollars(c.Monthly)
 		if c.Monthly == p.Monthly {
 			monthly = "" // it is charged once, for the plan
 		}

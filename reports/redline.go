@@ -3,29 +3,14 @@ package reports
 import (
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
-	"github.com/tariffcheck/tariffcheck/rules"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/tabular"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
-
-// redlineRule stands for the notice that a file has struck text, in the formats that hold only findings.
-const redlineRule rules.Name = "redline"
-
-const redlineNotice = "The file is a redline: its struck text was left out"
-
-// redlines returns each file of a result that has struck text, once.
-func redlines(result *rules.Result) (files []string) {
-	seen := map[string]bool{}
-	for _, doc := range result.Documents {
-		if doc.Redline && !seen[doc.File] {
-			seen[doc.File] = true
-			files = append(files, doc.File)
-		}
-	}
-	return files
-}
 
 func (s *screen) redlines(files []string) {
 	for _, file := range listed(files) {
-		s.wrapped("", file+": "+redlineNotice+". The extract command lists it.")
+		s.Wrapped("", file+": "+wording.RedlineNotice+". The extract command lists it.")
 	}
 	s.more("", len(files))
 }
@@ -39,14 +24,14 @@ func (s *screen) struck(doc *model.Document) {
 	for _, struck := range doc.Struck {
 		rows = append(rows, []string{struck.At.String(), struck.Text})
 	}
-	s.table("  ", rows)
+	s.Table("  ", rows)
 }
 
-func struckTable(filing *model.Filing) *table {
-	t := newTable("Struck text", "file", "page#", "line#", "text")
+func struckTable(filing *model.Filing) *tabular.Table {
+	t := tabular.New("Struck text", "file", "page#", "line#", "text")
 	for i := range filing.Documents {
 		for _, struck := range filing.Documents[i].Struck {
-			t.add(filing.File, positive(struck.At.Page), positive(struck.At.Line), struck.Text)
+			t.Add(filing.File, phrase.Positive(struck.At.Page), phrase.Positive(struck.At.Line), struck.Text)
 		}
 	}
 	return t
@@ -60,7 +45,7 @@ func (s *screen) furnitureChanges(r *diff.Result) {
 	}
 	for i := range r.Changes {
 		if c := &r.Changes[i]; inFurniture(c) {
-			s.wrapped("  ", c.Summary)
+			s.Wrapped("  ", c.Summary)
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
@@ -14,48 +15,57 @@ func RulesText(w io.Writer, all []rules.Rule, style Style) error {
 	s := newScreen(w, style)
 	for i, rule := range all {
 		if i == 0 || rule.Group != all[i-1].Group {
-			s.line("%s", s.paint(bold, string(rule.Group)))
+			s.Line("%s", s.Paint(terminal.Bold, string(rule.Group)))
 		}
-		s.line("  %-22s %-8s %s", rule.Name, rule.Severity, rule.Summary)
+		s.Line("  %-22s %-8s %s", rule.Name, rule.Severity, rule.Summary)
 	}
-	s.blank()
-	s.line("For a rule's purpose and examples: tariffcheck rules NAME")
-	return s.flush()
+	s.Blank()
+	s.Line("For a rule's purpose and examples: tariffcheck rules NAME")
+	return s.Flush()
 }
 
 // RuleText explains one rule, with its examples.
 func RuleText(w io.Writer, rule rules.Rule, style Style) error {
 	s := newScreen(w, style)
-	s.line("%s (%s): %s", s.paint(bold, string(rule.Name)), rule.Severity, rule.Summary)
-	s.blank()
-	s.wrapped("", rule.Doc)
+	s.Line("%s (%s): %s", s.Paint(terminal.Bold, string(rule.Name)), rule.Severity, rule.Summary)
+	s.Blank()
+	s.Wrapped("", rule.Doc)
 	if rule.Citation != "" {
-		s.blank()
-		s.wrapped("", "Law: "+rule.Citation)
+		s.Blank()
+		s.Wrapped("", "Law: "+rule.Citation)
 	}
 	for _, example := range examplesOf(rule) {
-		s.blank()
-		s.line("%s", s.paint(bold, example.title+":"))
+		s.Blank()
+		s.Line("%s", s.Paint(terminal.Bold, example.title+":"))
 		for line := range strings.Lines(example.text) {
-			s.line("    %s", strings.TrimSuffix(line, "\n"))
+			s.Line("    %s", strings.TrimSuffix(line, "\n"))
 		}
 	}
-	return s.flush()
+	return s.Flush()
 }
 
 type titledText struct{ title, text string }
 
 func examplesOf(rule rules.Rule) []titledText {
 	e := rule.Example
-	return slices.DeleteFunc([]titledText{{"With this pack", e.Pack}, {"With this config", e.Config}, {"With these scenarios", e.Scenarios}, {"Against this other filing", e.Other}, {"Bad", e.Bad}, {"Good", e.Good}},
-		func(t titledText) bool { return t.text == "" })
+	all := []titledText{
+		{"With this pack", e.Pack},
+		{"With this config", e.Config},
+		{"With these scenarios", e.Scenarios},
+		{"Against this other filing", e.Other},
+		{"Bad", e.Bad},
+		{"Good", e.Good},
+	}
+	return slices.DeleteFunc(all, func(t titledText) bool { return t.text == "" })
 }
 
 // RulesMarkdown writes the reference page. Each example shows the bad text, and the lines that mend it.
 func RulesMarkdown(w io.Writer, all []rules.Rule) error {
 	var page strings.Builder
-	page.WriteString("# Rules\n\nWritten by `tariffcheck rules --format markdown`; edit the rules, not this page. The examples use invented\n" +
-		"carriers. In each, the lines marked `-` are bad and those marked `+` are good.\n\n| Group | Rule | Severity | Reports |\n|---|---|---|---|\n")
+	page.WriteString("# Rules\n\nWritten by `tariffcheck rules --format markdown`; " +
+		"edit the rules, not this page. The examples use invented\n" +
+		"carriers. In each, the lines marked `-` are bad and those marked `+` are good.\n\n" +
+		"| Group | Rule | Severity | Reports |\n|---|---|---|---|\n")
 	for _, rule := range all {
 		fmt.Fprintf(&page, "| %s | [`%s`](#%[2]s) | %s | %s |\n", rule.Group, rule.Name, rule.Severity, rule.Summary)
 	}
@@ -86,10 +96,14 @@ func mended(e rules.Example) string {
 		tail++
 	}
 	var text strings.Builder
-	for i, lines := range [][]string{bad[max(0, head-2*context):head], bad[head : len(bad)-tail], good[head : len(good)-tail], bad[len(bad)-tail:][:min(tail, context)]} {
+	write := func(mark string, lines []string) {
 		for _, line := range lines {
-			text.WriteString(" -+ "[i:i+1] + " " + line + "\n")
+			text.WriteString(mark + " " + line + "\n")
 		}
 	}
+	write(" ", bad[max(0, head-2*context):head])
+	write("-", bad[head:len(bad)-tail])
+	write("+", good[head:len(good)-tail])
+	write(" ", bad[len(bad)-tail:][:min(tail, context)])
 	return text.String()
 }

@@ -8,14 +8,18 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/rating"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/terminal"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
 
 // UsageText writes the audit of an access bill: each line billed wrongly with its working, and each not rated.
 func UsageText(w io.Writer, a *rating.UsageAudit, style Style) error {
 	s := newScreen(w, style)
-	s.line("%s: %s of %d rated under %s", s.paint(bold, a.File), count(a.Rated.Lines, "line"), len(a.Lines), a.Tariff)
+	rated := phrase.Count(a.Rated.Lines, "line")
+	s.Line("%s: %s of %d rated under %s", s.Paint(terminal.Bold, a.File), rated, len(a.Lines), a.Tariff)
 	for _, note := range columnNotes(a) {
-		s.line("%s", note)
+		s.Line("%s", note)
 	}
 	s.usageLines("Billed wrongly", linesJudged(a, rating.Overcharged, rating.Undercharged))
 	s.usageLines("Priced, with no amount billed", linesJudged(a, rating.Priced))
@@ -23,17 +27,17 @@ func UsageText(w io.Writer, a *rating.UsageAudit, style Style) error {
 		s.heading("Not rated", a.NotRated.Lines)
 	}
 	for _, line := range linesJudged(a, rating.NotRated) {
-		s.line("  Line %d: %s", line.Line, line.Problem)
+		s.Line("  Line %d: %s", line.Line, line.Problem)
 	}
 	s.notApplied(a.NotApplied)
 	s.assumptions(a.Assumptions)
-	s.blank()
+	s.Blank()
 	var rows [][]string
 	for _, total := range usageTotals(a) {
-		rows = append(rows, []string{total.name, dollars(total.Amount), count(total.Lines, "line")})
+		rows = append(rows, []string{total.name, wording.Dollars(total.Amount), phrase.Count(total.Lines, "line")})
 	}
-	s.table("", rows)
-	return s.flush()
+	s.Table("", rows)
+	return s.Flush()
 }
 
 func (s *screen) usageLines(title string, lines []rating.UsageLine) {
@@ -41,11 +45,13 @@ func (s *screen) usageLines(title string, lines []rating.UsageLine) {
 		s.heading(title, len(lines))
 	}
 	for _, line := range lines {
-		outcome := dollars(line.Charge)
+		outcome := wording.Dollars(line.Charge)
 		if line.Billed != "" {
-			outcome = fmt.Sprintf("billed %s, tariff %s, %s", dollars(line.Billed), outcome, signed(line.Difference))
+			difference := wording.Signed(line.Difference)
+			outcome = fmt.Sprintf("billed %s, tariff %s, %s", wording.Dollars(line.Billed), outcome, difference)
 		}
-		s.line("%s %s", s.paint(bold, fmt.Sprintf("Line %d: %s", line.Line, outcome)), parenthesized(usageDays(line)))
+		title := fmt.Sprintf("Line %d: %s", line.Line, outcome)
+		s.Line("%s %s", s.Paint(terminal.Bold, title), phrase.Parenthesized(usageDays(line)))
 		s.working(line.Working)
 	}
 }

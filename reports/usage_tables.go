@@ -9,22 +9,25 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/rating"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/tabular"
+	"github.com/tariffcheck/tariffcheck/reports/internal/xlsx"
 )
 
 // UsageCSV writes every line of an access bill, with the user's own columns beside the charge.
 func UsageCSV(w io.Writer, a *rating.UsageAudit) error {
 	t := usageTable("Lines", a, a.Lines, verdictField, chargeField, differenceField, sourcesField, problemField)
 	// The user's headings are text from outside too.
-	header := table{numeric: make([]bool, len(t.columns))}
-	t.columns = header.defused(t.columns)
-	return t.csv(w)
+	header := tabular.Table{Numeric: make([]bool, len(t.Columns))}
+	t.Columns = header.Defused(t.Columns)
+	return t.WriteCSV(w)
 }
 
 // UsageWorkbook writes the audit of an access bill, to attach to a dispute.
 func UsageWorkbook(w io.Writer, a *rating.UsageAudit) error {
 	disputed := linesJudged(a, rating.Overcharged, rating.Undercharged)
 	outcome := []usageField{verdictField, chargeField, differenceField, sourcesField}
-	return writeWorkbook(w,
+	return xlsx.Write(w,
 		usageSummary(a),
 		usageTable("Disputed lines", a, disputed, outcome...),
 		usageWorking(disputed),
@@ -52,7 +55,7 @@ var (
 func usageSources(line rating.UsageLine) string {
 	var places []string
 	for _, step := range line.Working {
-		place := joinKnown(", ", labelled("sheet", step.Sheet), labelled("section", step.Section))
+		place := phrase.JoinKnown(", ", phrase.Labelled("sheet", step.Sheet), phrase.Labelled("section", step.Section))
 		if place != "" && !slices.Contains(places, place) {
 			places = append(places, place)
 		}
@@ -60,21 +63,22 @@ func usageSources(line rating.UsageLine) string {
 	return strings.Join(places, "; ")
 }
 
-func usageTable(name string, a *rating.UsageAudit, lines []rating.UsageLine, fields ...usageField) *table {
-	t := newTable(name, "line#")
+func usageTable(name string, a *rating.UsageAudit, lines []rating.UsageLine, fields ...usageField) *tabular.Table {
+	t := tabular.New(name, "line#")
 	for i, column := range a.Columns {
-		t.columns = append(t.columns, column.Heading)
-		t.numeric = append(t.numeric, column.ReadAs != "" && holdsQuantities(lines, i))
+		t.Columns = append(t.Columns, column.Heading)
+		t.Numeric = append(t.Numeric, column.ReadAs != "" && holdsQuantities(lines, i))
 	}
 	for _, field := range fields {
-		t.columns, t.numeric = append(t.columns, field.title), append(t.numeric, field.numeric)
+		t.Columns = append(t.Columns, field.title)
+		t.Numeric = append(t.Numeric, field.numeric)
 	}
 	for _, line := range lines {
 		row := append([]string{strconv.Itoa(line.Line)}, line.Cells...)
 		for _, field := range fields {
 			row = append(row, field.of(line))
 		}
-		t.add(row...)
+		t.Add(row...)
 	}
 	return t
 }
@@ -86,14 +90,14 @@ func holdsQuantities(lines []rating.UsageLine, column int) bool {
 	return !slices.ContainsFunc(lines, func(l rating.UsageLine) bool { return !quantity.MatchString(l.Cells[column]) })
 }
 
-func usageSummary(a *rating.UsageAudit) *table {
-	t := newTable("Summary", "audit of an access bill", "dollars#", "lines#")
+func usageSummary(a *rating.UsageAudit) *tabular.Table {
+	t := tabular.New("Summary", "audit of an access bill", "dollars#", "lines#")
 	for _, total := range usageTotals(a) {
-		t.add(total.name, string(total.Amount), strconv.Itoa(total.Lines))
+		t.Add(total.name, string(total.Amount), strconv.Itoa(total.Lines))
 	}
-	t.add("", "", "")
-	t.add("Bill: "+a.File, "", "")
-	t.add("Tariff: "+a.Tariff, "", "")
+	t.Add("", "", "")
+	t.Add("Bill: "+a.File, "", "")
+	t.Add("Tariff: "+a.Tariff, "", "")
 	var whole rating.UsageLine
 	for _, line := range a.Lines {
 		if line.From.IsZero() || line.Verdict == rating.NotRated {
@@ -106,12 +110,12 @@ func usageSummary(a *rating.UsageAudit) *table {
 			whole.To = line.To
 		}
 	}
-	t.add("Usage rated: "+cmp.Or(usageDays(whole), "not dated"), "", "")
+	t.Add("Usage rated: "+cmp.Or(usageDays(whole), "not dated"), "", "")
 	return t
 }
 
-func usageWorking(lines []rating.UsageLine) *table {
-	t := newTable("Working", "line#", "step", "dollars#", "sheet", "section", "tariff")
+func usageWorking(lines []rating.UsageLine) *tabular.Table {
+	t := tabular.New("Working", "line#", "step", "dollars#", "sheet", "section", "tariff")
 	for _, line := range lines {
 		number := strconv.Itoa(line.Line)
 		steps := append(slices.Clone(line.Working),
@@ -119,23 +123,23 @@ func usageWorking(lines []rating.UsageLine) *table {
 			rating.Line{Text: "Billed", Amount: line.Billed},
 			rating.Line{Text: "Difference", Amount: line.Difference})
 		for _, step := range steps {
-			t.add(number, step.Text, string(step.Amount), step.Sheet, step.Section, step.File)
+			t.Add(number, step.Text, string(step.Amount), step.Sheet, step.Section, step.File)
 		}
 	}
 	return t
 }
 
-func usageAssumptions(a *rating.UsageAudit) *table {
-	t := newTable("Assumptions", "assumption")
-	t.add("An amount less than a cent from the exact charge is right")
+func usageAssumptions(a *rating.UsageAudit) *tabular.Table {
+	t := tabular.New("Assumptions", "assumption")
+	t.Add("An amount less than a cent from the exact charge is right")
 	for _, assumed := range a.Assumptions {
-		t.add(assumed.Text)
+		t.Add(assumed.Text)
 	}
 	for _, passage := range a.NotApplied {
-		t.add(joinKnown(" ", "Not applied:", passage.Text, parenthesized(cite(passage.Source, ""))))
+		t.Add(phrase.JoinKnown(" ", "Not applied:", passage.Text, phrase.Parenthesized(cite(passage.Source, ""))))
 	}
 	for _, note := range columnNotes(a) {
-		t.add(note)
+		t.Add(note)
 	}
 	return t
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/reports/internal/docx"
 	"github.com/tariffcheck/tariffcheck/reports/internal/redline"
 	"github.com/tariffcheck/tariffcheck/reports/internal/retype"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
 
 // DiffWord writes the redline as tracked changes, with a page for each sheet.
@@ -31,7 +32,7 @@ func DiffWordWith(w io.Writer, r *diff.Result, options WordOptions) error {
 		}
 	}
 	if len(doc.Sections) == 0 {
-		doc.Sections = []docx.Section{{Body: []docx.Block{docx.Paragraph{Runs: docx.Plain(diffSummary(r))}}}}
+		doc.Sections = []docx.Section{{Body: []docx.Block{docx.Paragraph{Runs: docx.Plain(wording.DiffSummary(r))}}}}
 	}
 	return doc.Write(w)
 }

@@ -68,7 +68,8 @@ func (s *source) headingsOver(cell int) []string {
 func (all sources) of(blocks []*model.Block, sheet *model.Sheet) []*source {
 	found := make([]*source, len(blocks))
 	for i, block := range blocks {
-		if found[i] = all[block]; found[i] == nil {
+		found[i] = all[block]
+		if found[i] == nil {
 			found[i] = &source{Block: block, sheet: sheet}
 		}
 	}

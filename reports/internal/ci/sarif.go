@@ -1,4 +1,4 @@
-package reports
+package ci
 
 import (
 	"io"
@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
@@ -72,10 +74,16 @@ type sarifRun struct {
 	Results     []sarifResult     `json:"results"`
 }
 
+type sarifLog struct {
+	Schema  string     `json:"$schema"`
+	Version string     `json:"version"`
+	Runs    []sarifRun `json:"runs"`
+}
+
 // In a SARIF message, brackets make a link and braces a placeholder.
 var sarifEscapes = strings.NewReplacer(`\`, `\\`, "[", `\[`, "]", `\]`, "{", "{{", "}", "}}")
 
-func sarifMessage(text string) sarifText { return sarifText{sarifEscapes.Replace(Inert(text))} }
+func sarifMessage(text string) sarifText { return sarifText{sarifEscapes.Replace(phrase.Inert(text))} }
 
 // sarifPlace uses line 1 for a file with no lines, since code scanning needs a region. The message has the page.
 func sarifPlace(path string, line int) (l sarifLocation) {
@@ -89,48 +97,55 @@ func sarifPlace(path string, line int) (l sarifLocation) {
 
 // SARIF writes findings in version 2.1.0 of that standard.
 func SARIF(w io.Writer, result *rules.Result, version string) error {
-	run, invocation := sarifRun{Results: []sarifResult{}}, sarifInvocation{Successful: !result.Incomplete()}
-	driver, lineOf := &run.Tool.Driver, lineFinder(result)
-	driver.Name, driver.Version = "tariffcheck", version
-	for _, rule := range rules.All() {
-		described := sarifRule{ID: rule.Name, Short: sarifText{rule.Summary}, Full: sarifText{rule.Doc}}
-		described.Help.Text = joinKnown("\n", rule.Doc, rule.Citation)
-		described.Default.Level = rule.Severity
-		driver.Rules = append(driver.Rules, described)
-	}
-	for _, a := range annotations(result) {
-		message, locations := sarifMessage(a.text), []sarifLocation{sarifPlace(a.path, a.line)}
-		if a.isNotice() {
+	run := sarifRun{Results: []sarifResult{}}
+	driver := &run.Tool.Driver
+	driver.Name, driver.Version, driver.Rules = "tariffcheck", version, sarifRules()
+	invocation := sarifInvocation{Successful: !result.Incomplete()}
+	lineOf := lineFinder(result)
+	for _, a := range Annotations(result) {
+		message, locations := sarifMessage(a.text), []sarifLocation{sarifPlace(a.Path, a.Line)}
+		if a.IsNotice() {
 			notice := sarifNotification{a.Severity, message, locations}
 			invocation.Notifications = append(invocation.Notifications, notice)
 			continue
 		}
-		one := sarifResult{
+		run.Results = append(run.Results, sarifResult{
 			RuleID:       a.Rule,
 			RuleIndex:    slices.IndexFunc(driver.Rules, func(r sarifRule) bool { return r.ID == a.Rule }),
 			Level:        a.Severity,
 			Message:      message,
 			Locations:    locations,
+			Related:      sarifRelated(&a, lineOf),
 			Fingerprints: map[string]string{"tariffcheck/v1": a.fingerprint(), "primaryLocationLineHash": a.lineHash()},
-		}
-		// A place in the previous revision is in no file that a viewer could open.
-		for _, related := range a.Related {
-			if related.File == a.File {
-				place := sarifPlace(a.path, lineOf(related.Place))
-				place.ID = len(one.Related) + 1
-				place.Message = sarifMessage(joinKnown(", ", related.Message, pageOf(related.At), within(related.Place)))
-				one.Related = append(one.Related, place)
-			}
-		}
-		run.Results = append(run.Results, one)
+		})
 	}
 	invocation.Notifications = append(invocation.Notifications, sarifNotes(result)...)
-	run.Invocations = append(run.Invocations, invocation)
-	return indented(w, struct {
-		Schema  string     `json:"$schema"`
-		Version string     `json:"version"`
-		Runs    []sarifRun `json:"runs"`
-	}{sarifSchema, "2.1.0", []sarifRun{run}})
+	run.Invocations = []sarifInvocation{invocation}
+	return writeIndented(w, sarifLog{Schema: sarifSchema, Version: "2.1.0", Runs: []sarifRun{run}})
+}
+
+func sarifRules() (all []sarifRule) {
+	for _, rule := range rules.All() {
+		described := sarifRule{ID: rule.Name, Short: sarifText{rule.Summary}, Full: sarifText{rule.Doc}}
+		described.Help.Text = phrase.JoinKnown("\n", rule.Doc, rule.Citation)
+		described.Default.Level = rule.Severity
+		all = append(all, described)
+	}
+	return all
+}
+
+// sarifRelated leaves out the places in the previous revision, which are in no file that a viewer could open.
+func sarifRelated(a *Annotation, lineOf func(rules.Place) int) (places []sarifLocation) {
+	for _, related := range a.Related {
+		if related.File != a.File {
+			continue
+		}
+		text := phrase.JoinKnown(", ", related.Message, PageOf(related.At), wording.SheetAndSection(related.Place))
+		place := sarifPlace(a.Path, lineOf(related.Place))
+		place.ID, place.Message = len(places)+1, sarifMessage(text)
+		places = append(places, place)
+	}
+	return places
 }
 
 // sarifNotes says what was not checked or not read with certainty, and how the config changed the reading.
@@ -138,14 +153,14 @@ func sarifNotes(result *rules.Result) (notes []sarifNotification) {
 	add := func(text string) {
 		notes = append(notes, sarifNotification{Level: rules.Note, Message: sarifMessage(text)})
 	}
-	for _, g := range groupSkips(result) {
+	for _, g := range wording.GroupSkips(result) {
 		add("Not checked: " + strings.Join(g.Rules, ", ") + " (" + g.Where() + "): " + g.Text)
 	}
-	for _, line := range doubts(result) {
-		add(doubtsTitle + ": " + line)
+	for _, line := range wording.Doubts(result) {
+		add(wording.DoubtsTitle + ": " + line)
 	}
-	for _, line := range adjustments(result) {
-		add(adjustedTitle + ": " + line)
+	for _, line := range wording.Adjustments(result) {
+		add(wording.AdjustedTitle + ": " + line)
 	}
 	return notes
 }

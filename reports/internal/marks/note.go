@@ -1,22 +1,23 @@
-package reports
+package marks
 
 import (
 	"slices"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
 )
 
-// note says what changed, and what the wording was.
-func (c *markedChange) note() string {
+// Note says what changed, and what the wording was.
+func (c *Change) Note() string {
 	lines := slices.Clone(c.summaries)
 	if len(lines) == 0 {
-		lines = append(lines, c.title+".")
-		for _, p := range c.passages {
+		lines = append(lines, c.Title+".")
+		for _, p := range c.Passages {
 			lines = append(lines, editsInWords(p)...)
 		}
 	}
-	return joinKnown("\n", append(lines, labelled("Was:", c.wording(diff.Insert)))...)
+	return phrase.JoinKnown("\n", append(lines, phrase.Labelled("Was:", c.Wording(diff.Insert)))...)
 }
 
 // editsInWords says what became of each stretch of words that differs, in a passage that is on both sides.
@@ -43,8 +44,8 @@ func spanIs(p *diff.Passage, i int, op diff.Op) bool {
 	return i >= 0 && i < len(p.Spans) && p.Spans[i].Op == op
 }
 
-// briefSummary is a change's summary for a reader with its page in view, who needs only the end of a price's name.
-func briefSummary(c *diff.Change) string {
+// BriefSummary is a change's summary for a reader with its page in view, who needs only the end of a price's name.
+func BriefSummary(c *diff.Change) string {
 	const separator, partsKept = " / ", 2
 	parts := strings.Split(c.Name, separator)
 	brief := strings.Join(parts[max(0, len(parts)-partsKept):], separator)

@@ -1,4 +1,4 @@
-package reports
+package html
 
 import (
 	"cmp"
@@ -8,13 +8,25 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/marks"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 	"github.com/tariffcheck/tariffcheck/rules"
 )
 
+// Review is what the report shows of one filing, besides its findings.
+type Review struct {
+	Filing   *model.Filing
+	Ceilings map[*model.Rate][]rules.Ceiling
+	Pictures map[int]model.Picture
+	Changes  *diff.Result
+}
+
 type checkView struct {
 	Title   string
-	Verdict verdict
+	Verdict wording.Verdict
 	// Several is set for a folder. Loose holds the findings that are in no filing, such as an unused waiver.
 	Several bool
 	Filings []*filingView
@@ -24,13 +36,13 @@ type checkView struct {
 
 type filingView struct {
 	ID, File   string
-	Verdict    verdict
+	Verdict    wording.Verdict
 	Documents  []documentView
 	Problems   []rules.Problem
 	Redline    string
 	Adjusted   []string
-	NotChecked []*ruleGroup
-	Examined   []*ruleGroup
+	NotChecked []*wording.RuleGroup
+	Examined   []*wording.RuleGroup
 	Skipped    string
 	Accepted   []acceptedView
 	Findings   []findingView
@@ -40,8 +52,8 @@ type filingView struct {
 	Pages      []*pageView
 	Rates      []rateRow
 	HasLimits  bool
-	SetAside   titledRows
-	Changes    titledRows
+	SetAside   wording.TitledRows
+	Changes    wording.TitledRows
 }
 
 type fact struct{ Name, Value string }
@@ -77,18 +89,12 @@ type rateRow struct {
 	Over                                    bool
 }
 
-// CheckHTML writes one page that needs no other file: the verdict, the findings in their places,
-// a map of the sheets, and the rates.
-func CheckHTML(w io.Writer, result *rules.Result, reviews []Review) error {
-	return CheckHTMLWith(w, result, reviews, nil)
-}
+// Controls returns what a reader can do about a finding, which a waiver may have accepted.
+type Controls func(f *rules.Finding, accepted bool) (template.HTML, error)
 
-// FindingControls returns what a reader can do about a finding, which a waiver may have accepted.
-type FindingControls func(f *rules.Finding, accepted bool) (template.HTML, error)
-
-// CheckHTMLWith is CheckHTML for a page that is served, with controls under each finding in a filing.
-func CheckHTMLWith(w io.Writer, result *rules.Result, reviews []Review, controls FindingControls) error {
-	view := checkView{Title: "tariffcheck report", Verdict: verdictOf(result)}
+// Check writes the report of a check. Controls may be nil.
+func Check(w io.Writer, result *rules.Result, reviews []Review, controls Controls) error {
+	view := checkView{Title: "tariffcheck report", Verdict: wording.VerdictOf(result)}
 	parts := result.ByFile()
 	for i, review := range reviews {
 		filing := filingViewOf(fmt.Sprint("d", i+1), review, parts[review.Filing.File])
@@ -98,22 +104,9 @@ func CheckHTMLWith(w io.Writer, result *rules.Result, reviews []Review, controls
 		view.Filings = append(view.Filings, filing)
 	}
 	slices.SortStableFunc(view.Filings, func(a, b *filingView) int {
-		return slices.Index(worstFirst, a.Verdict.Class) - slices.Index(worstFirst, b.Verdict.Class)
+		return slices.Index(wording.WorstFirst, a.Verdict.Class) - slices.Index(wording.WorstFirst, b.Verdict.Class)
 	})
-	isLoose := func(file string) bool {
-		return !slices.ContainsFunc(reviews, func(r Review) bool { return r.Filing.File == file })
-	}
-	for i := range result.Findings {
-		if f := &result.Findings[i]; isLoose(f.File) {
-			own := placeView{Where: where(f.File, f.At)}
-			view.Loose = append(view.Loose, findingView{Finding: f, ID: fmt.Sprint("f", i), Own: own})
-		}
-	}
-	for _, p := range result.Problems {
-		if isLoose(p.File) {
-			view.Unread = append(view.Unread, p)
-		}
-	}
+	view.addLoose(result, reviews)
 	view.Several = len(reviews) != 1
 	if !view.Several {
 		view.Title = reviews[0].Filing.File + ": " + view.Title
@@ -121,42 +114,52 @@ func CheckHTMLWith(w io.Writer, result *rules.Result, reviews []Review, controls
 	return writeHTML(w, "check.html", view)
 }
 
+// addLoose adds the findings and problems that are in none of the filings shown.
+func (v *checkView) addLoose(result *rules.Result, reviews []Review) {
+	isLoose := func(file string) bool {
+		return !slices.ContainsFunc(reviews, func(r Review) bool { return r.Filing.File == file })
+	}
+	for i := range result.Findings {
+		if f := &result.Findings[i]; isLoose(f.File) {
+			own := placeView{Where: phrase.Where(f.File, f.At)}
+			v.Loose = append(v.Loose, findingView{Finding: f, ID: fmt.Sprint("f", i), Own: own})
+		}
+	}
+	for _, p := range result.Problems {
+		if isLoose(p.File) {
+			v.Unread = append(v.Unread, p)
+		}
+	}
+}
+
 func filingViewOf(id string, review Review, result *rules.Result) *filingView {
 	v := &filingView{
 		ID:         id,
 		File:       review.Filing.File,
-		Verdict:    verdictOf(result),
+		Verdict:    wording.VerdictOf(result),
 		Problems:   result.Problems,
-		Adjusted:   adjustments(result),
-		NotChecked: groupSkips(result),
-		Examined:   groupCoverage(result, func(rules.Coverage) bool { return true }),
-		Skipped:    skippedRules(result),
-		SetAside:   titledRows{asideTitle, asideRows(review.Filing.Documents...)},
+		Adjusted:   wording.Adjustments(result),
+		NotChecked: wording.GroupSkips(result),
+		Examined:   wording.GroupCoverage(result, func(rules.Coverage) bool { return true }),
+		Skipped:    wording.SkippedRules(result),
+		SetAside:   wording.TitledRows{Title: wording.AsideTitle, Rows: wording.AsideRows(review.Filing.Documents...)},
 	}
 	for _, accepted := range result.Accepted {
 		v.Accepted = append(v.Accepted, acceptedView{Accepted: accepted})
 	}
 	if review.Filing.Redline() {
-		v.Redline = redlineNotice
+		v.Redline = wording.RedlineNotice
 	}
-	names := subjectsOf(result)
+	names := wording.SubjectsOf(result)
 	for _, doc := range result.Documents {
-		facts := factsOf(doc, names.tariff(doc.File, doc.Tariff))
-		v.Documents = append(v.Documents, documentView{describe(doc), facts})
+		facts := factsOf(doc, names.Tariff(doc.File, doc.Tariff))
+		v.Documents = append(v.Documents, documentView{wording.Describe(doc), facts})
 	}
 	if review.Changes != nil {
-		v.Changes = titledRows{"Price changes since " + review.Changes.OldFile, priceRows(review.Changes)}
+		title := "Price changes since " + review.Changes.OldFile
+		v.Changes = wording.TitledRows{Title: title, Rows: wording.PriceRows(review.Changes)}
 	}
-	slices.SortStableFunc(result.Findings, func(a, b rules.Finding) int {
-		return slices.Index(gravestFirst, a.Severity) - slices.Index(gravestFirst, b.Severity)
-	})
-	pages := &pageSet{id: id, Review: review}
-	for i := range result.Findings {
-		v.addFinding(&result.Findings[i], pages)
-	}
-	slices.Sort(v.Rules)
-	slices.SortFunc(v.Sections, func(a, b string) int { return model.SheetNumber(a).Compare(model.SheetNumber(b)) })
-	v.Rules, v.Sections, v.Pages = slices.Compact(v.Rules), slices.Compact(v.Sections), pages.finish()
+	v.addFindings(result.Findings, review)
 	for i := range review.Filing.Documents {
 		v.addTiles(review.Filing, &review.Filing.Documents[i])
 		v.addRates(&review.Filing.Documents[i], review.Ceilings)
@@ -164,7 +167,7 @@ func filingViewOf(id string, review Review, result *rules.Result) *filingView {
 	return v
 }
 
-func (v *filingView) addControls(controls FindingControls) (err error) {
+func (v *filingView) addControls(controls Controls) (err error) {
 	if controls == nil {
 		return nil
 	}
@@ -198,6 +201,21 @@ func factsOf(doc rules.Summary, name string) []fact {
 	return slices.DeleteFunc(facts, func(f fact) bool { return f.Value == "" })
 }
 
+// addFindings adds the findings, gravest first, with their pages and the choices of the filters.
+func (v *filingView) addFindings(findings []rules.Finding, review Review) {
+	slices.SortStableFunc(findings, func(a, b rules.Finding) int {
+		return slices.Index(wording.GravestFirst, a.Severity) - slices.Index(wording.GravestFirst, b.Severity)
+	})
+	pages := &pageSet{id: v.ID, Review: review}
+	for i := range findings {
+		v.addFinding(&findings[i], pages)
+	}
+	slices.Sort(v.Rules)
+	slices.SortFunc(v.Sections, func(a, b string) int { return model.SheetNumber(a).Compare(model.SheetNumber(b)) })
+	v.Rules, v.Sections = slices.Compact(v.Rules), slices.Compact(v.Sections)
+	v.Pages = pages.finish()
+}
+
 func (v *filingView) addFinding(f *rules.Finding, pages *pageSet) {
 	one := findingView{Finding: f, ID: fmt.Sprintf("%sf%d", v.ID, len(v.Findings)+1)}
 	// The filter offers the first two levels of the outline.
@@ -214,13 +232,14 @@ func (v *filingView) addFinding(f *rules.Finding, pages *pageSet) {
 			one.More = append(one.More, placeView{Where: placeWords(related.Place), Message: related.Message})
 		}
 	}
-	v.Findings, v.Rules = append(v.Findings, one), append(v.Rules, string(f.Rule))
+	v.Findings = append(v.Findings, one)
+	v.Rules = append(v.Rules, string(f.Rule))
 }
 
 func (v *filingView) addTiles(filing *model.Filing, doc *model.Document) {
-	starred, onSheet := starredSheets(doc), map[*model.Sheet][]*findingView{}
+	starred, onSheet := wording.StarredSheets(doc), map[*model.Sheet][]*findingView{}
 	for i := range v.Findings {
-		if at := v.Findings[i].At; len(doc.Blocks) > 0 && documentAt(filing, at) == doc {
+		if at := v.Findings[i].At; len(doc.Blocks) > 0 && marks.DocumentAt(filing, at) == doc {
 			onSheet[doc.SheetAt(at)] = append(onSheet[doc.SheetAt(at)], &v.Findings[i])
 		}
 	}
@@ -238,21 +257,23 @@ func (v *filingView) addTiles(filing *model.Filing, doc *model.Document) {
 var shortPlace = strings.NewReplacer("page", "p.", "line", "l.")
 
 func tileOf(s *model.Sheet) tile {
-	t := tile{Name: string(s.Number), Title: s.String(), Revision: labelled("Rev.", revisionNumber(s.Revision))}
+	revision := phrase.Labelled("Rev.", wording.RevisionNumber(s.Revision))
+	t := tile{Name: string(s.Number), Title: s.String(), Revision: revision}
 	switch {
 	case s.Number == "":
 		t = tile{Name: "?", Title: "No label was read", Revision: shortPlace.Replace(s.Start.String())}
 	case s.Revision == model.Rev(0):
 		t.Revision = "Orig."
 	}
-	t.Title = joinKnown(", ", s.Series, t.Title, partOf(s), s.Start.String(), labelled("effective", effectiveOf(s)))
+	effective := phrase.Labelled("effective", wording.EffectiveOf(s))
+	t.Title = phrase.JoinKnown(", ", s.Series, t.Title, wording.PartOf(s), s.Start.String(), effective)
 	return t
 }
 
 func (v *filingView) addRates(doc *model.Document, ceilings map[*model.Rate][]rules.Ceiling) {
 	for i := range doc.Rates {
 		r := &doc.Rates[i]
-		row := rateRow{Sheet: r.At.String(), Section: r.Section, Name: r.Name, Price: markedPrice(r)}
+		row := rateRow{Sheet: r.At.String(), Section: r.Section, Name: r.Name, Price: wording.MarkedPrice(r)}
 		row.Per = string(r.Unit)
 		if sheet := doc.SheetAt(r.At); sheet != nil && sheet.Number != "" {
 			row.Sheet = sheet.Name()
@@ -261,8 +282,10 @@ func (v *filingView) addRates(doc *model.Document, ceilings map[*model.Rate][]ru
 			row.Limit = "this is a " + string(r.Bound)
 		}
 		for _, c := range ceilings[r] {
-			row.Limit, row.Over = joinKnown("; ", row.Limit, ceilingWords(c)), row.Over || c.Exceeded
+			row.Limit = phrase.JoinKnown("; ", row.Limit, wording.CeilingWords(c))
+			row.Over = row.Over || c.Exceeded
 		}
-		v.Rates, v.HasLimits = append(v.Rates, row), v.HasLimits || row.Limit != ""
+		v.Rates = append(v.Rates, row)
+		v.HasLimits = v.HasLimits || row.Limit != ""
 	}
 }

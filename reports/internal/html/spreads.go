@@ -1,4 +1,4 @@
-package reports
+package html
 
 import (
 	"cmp"
@@ -9,10 +9,12 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/marks"
+	"github.com/tariffcheck/tariffcheck/reports/internal/wording"
 )
 
-// DiffPictures holds the pages of each filing that have been drawn.
-type DiffPictures struct{ Old, New map[int]model.Picture }
+// Pictures holds the pages of each filing that have been drawn.
+type Pictures struct{ Old, New map[int]model.Picture }
 
 // spreadsView is the changed sheets, old beside new.
 type spreadsView struct {
@@ -56,10 +58,10 @@ type leafLine struct {
 }
 
 // shownPairs returns the pairs of sheets that differ, or that a change runs on to.
-func shownPairs(r *diff.Result, changes []markedChange) (shown []diff.SheetPair) {
+func shownPairs(r *diff.Result, changes []marks.Change) (shown []diff.SheetPair) {
 	touched := map[*model.Sheet]bool{}
 	for i := range changes {
-		for _, sheet := range changes[i].sheets(r) {
+		for _, sheet := range changes[i].Sheets(r) {
 			touched[sheet] = true
 		}
 	}
@@ -72,27 +74,13 @@ func shownPairs(r *diff.Result, changes []markedChange) (shown []diff.SheetPair)
 	return shown
 }
 
-// sheets returns those that a change stands on, which are several for a paragraph that runs over the page.
-func (c *markedChange) sheets(r *diff.Result) []*model.Sheet {
-	sheets := []*model.Sheet{c.oldSheet, c.newSheet}
-	for _, p := range c.passages {
-		for _, at := range p.Removed {
-			sheets = append(sheets, documentAt(r.Old, at).SheetAt(at))
-		}
-		for _, at := range p.Inserted {
-			sheets = append(sheets, documentAt(r.New, at).SheetAt(at))
-		}
-	}
-	return sheets
-}
-
 // DiffPagesToDraw lists the pages of each filing that the HTML comparison would show, if that filing is a PDF.
 func DiffPagesToDraw(r *diff.Result) (old, revised []int) {
-	for _, pair := range shownPairs(r, markedChanges(r)) {
-		if pair.Old != nil && isPDF(r.Old) {
+	for _, pair := range shownPairs(r, marks.Changes(r)) {
+		if pair.Old != nil && marks.IsPDF(r.Old) {
 			old = append(old, pair.Old.Start.Page)
 		}
-		if pair.New != nil && isPDF(r.New) {
+		if pair.New != nil && marks.IsPDF(r.New) {
 			revised = append(revised, pair.New.Start.Page)
 		}
 	}
@@ -100,20 +88,20 @@ func DiffPagesToDraw(r *diff.Result) (old, revised []int) {
 }
 
 // spreadsOf returns nil where there is no picture to show.
-func spreadsOf(r *diff.Result, pictures DiffPictures) *spreadsView {
+func spreadsOf(r *diff.Result, pictures Pictures) *spreadsView {
 	if len(pictures.Old)+len(pictures.New) == 0 {
 		return nil
 	}
-	changes := markedChanges(r)
+	changes := marks.Changes(r)
 	old := newLeaves("Old", r.Old, pictures.Old, diff.Insert)
 	revised := newLeaves("New", r.New, pictures.New, diff.Delete)
 	stops := map[*diff.Passage]stop{}
 	for i := range changes {
 		c := &changes[i]
-		at := stop{Step: i + 1, Anchor: c.anchor, Title: c.note()}
-		old.mark(at, c.removed, nil)
-		revised.mark(at, c.inserted, c.carets)
-		for _, p := range c.passages {
+		at := stop{Step: i + 1, Anchor: c.Anchor, Title: c.Note()}
+		old.mark(at, c.Removed, nil)
+		revised.mark(at, c.Inserted, c.Carets)
+		for _, p := range c.Passages {
 			stops[p] = at
 		}
 	}
@@ -125,7 +113,7 @@ func spreadsOf(r *diff.Result, pictures DiffPictures) *spreadsView {
 
 	view := &spreadsView{}
 	for _, pair := range shownPairs(r, changes) {
-		one := spread{Title: labelOrPlace(cmp.Or(pair.New, pair.Old))}
+		one := spread{Title: wording.LabelOrPlace(cmp.Or(pair.New, pair.Old))}
 		one.Old, one.New = old.leaf(pair.Old, pair, stops), revised.leaf(pair.New, pair, stops)
 		switch {
 		case pair.Old == nil:
@@ -158,7 +146,7 @@ func newLeaves(side string, filing *model.Filing, pictures map[int]model.Picture
 	}
 }
 
-func (l *leaves) mark(at stop, boxes, carets []pageBox) {
+func (l *leaves) mark(at stop, boxes, carets []marks.PageBox) {
 	on := func(page int) *leafMark {
 		if marks := l.marks[page]; len(marks) == 0 || marks[len(marks)-1].Step != at.Step {
 			l.marks[page] = append(marks, leafMark{stop: at})
@@ -168,12 +156,12 @@ func (l *leaves) mark(at stop, boxes, carets []pageBox) {
 	const padding = 1.5
 	for _, b := range boxes {
 		padded := rectangle{b.Left - padding, b.Top, b.Right - b.Left + 2*padding, b.Bottom - b.Top}
-		mark := on(b.page)
+		mark := on(b.Page)
 		mark.Boxes = append(mark.Boxes, padded)
 	}
 	for _, b := range carets {
 		corners := fmt.Sprintf("%g,%g %g,%g %g,%g", (b.Left+b.Right)/2, b.Top, b.Right, b.Bottom, b.Left, b.Bottom)
-		mark := on(b.page)
+		mark := on(b.Page)
 		mark.Carets = append(mark.Carets, corners)
 	}
 }
@@ -192,7 +180,7 @@ func (l *leaves) leaf(sheet *model.Sheet, pair diff.SheetPair, stops map[*diff.P
 		view.Marks = l.marks[sheet.Start.Page]
 		return view
 	}
-	if isPDF(l.filing) {
+	if marks.IsPDF(l.filing) {
 		l.undrawn++
 	}
 	add := func(p *diff.Passage, class string) {

@@ -1,4 +1,4 @@
-package reports
+package html
 
 import (
 	"cmp"
@@ -7,6 +7,8 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/reports/internal/marks"
+	"github.com/tariffcheck/tariffcheck/reports/internal/phrase"
 	"github.com/tariffcheck/tariffcheck/reports/internal/redline"
 )
 
@@ -90,17 +92,19 @@ func textSheetOf(page *redline.Page) textSheet {
 	view := textSheet{Title: redline.Label(cmp.Or(page.New, page.Old))}
 	switch page.Op {
 	case diff.Insert:
-		view.Title = joinKnown(" ", view.Title, "(added)")
+		view.Title = phrase.JoinKnown(" ", view.Title, "(added)")
 	case diff.Delete:
-		view.Title = joinKnown(" ", view.Title, "(cancelled)")
+		view.Title = phrase.JoinKnown(" ", view.Title, "(cancelled)")
 	case diff.Equal:
 	}
 	if sheet := cmp.Or(page.New, page.Old); sheet != nil {
-		issued, effective := labelled("Issued", sheet.Issued.String()), labelled("Effective", sheet.Effective.String())
-		view.Dates = joinKnown(" · ", issued, effective)
+		issued := phrase.Labelled("Issued", sheet.Issued.String())
+		effective := phrase.Labelled("Effective", sheet.Effective.String())
+		view.Dates = phrase.JoinKnown(" · ", issued, effective)
 	}
 	if page.New != nil {
-		view.HeaderID, view.FooterID = furnitureAnchor(diff.Header, page.New), furnitureAnchor(diff.Footer, page.New)
+		view.HeaderID = marks.FurnitureAnchor(diff.Header, page.New)
+		view.FooterID = marks.FurnitureAnchor(diff.Footer, page.New)
 	}
 	for _, line := range page.Header {
 		view.Header = append(view.Header, lineViewOf(line))

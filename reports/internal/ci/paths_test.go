@@ -1,4 +1,4 @@
-package reports
+package ci
 
 import (
 	"path/filepath"
