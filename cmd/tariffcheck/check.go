@@ -28,6 +28,8 @@ type checker struct {
 	shard                   shard
 	skipOthers              bool
 	changes                 *changes
+	// baselines holds those that the files' configs name.
+	baselines []string
 }
 
 func newCheck() *cobra.Command {
@@ -92,21 +94,12 @@ func (c *checker) run(paths []string) error {
 	if err != nil {
 		return err
 	}
-	var reviews []reports.Review
-	for i, o := range outcomes {
-		switch {
-		case o.fatal:
-			return o.err
-		case files[i].IsOther(o.err):
-			result.Files.Skipped++
-		case o.err != nil:
-			complain(c.cmd.ErrOrStderr(), o.err)
-			unread := model.Problem{Message: strings.TrimPrefix(o.err.Error(), files[i].Path+": "), Lost: true}
-			result.Problems = append(result.Problems, rules.Problem{File: files[i].Path, Problem: unread})
-		default:
-			result.Add(o.result)
-			reviews = append(reviews, o.review...)
-		}
+	reviews, err := c.gather(result, files, outcomes)
+	if err != nil {
+		return err
+	}
+	if c.changes != nil {
+		c.report(result, c.changes.gaps(paths)...)
 	}
 	onlySome := c.since != "" || c.shard.of > 1 || c.skipOthers
 	switch {
@@ -117,12 +110,13 @@ func (c *checker) run(paths []string) error {
 			strings.Join(paths, ", "), result.Files.Skipped)
 	}
 	result.ReviewWaivers(c.settings.base.Today, func(*rules.Waiver) bool { return !onlySome && !result.Incomplete() })
-	if err := c.baseline.apply(c.cmd, result); err != nil {
+	if err := c.baseline.apply(c.cmd, result, c.baselines); err != nil {
 		return err
 	}
-	switch err := c.out.writeFindings(c.cmd, result, c.writers(result, reviews, threshold)); {
-	case err != nil:
+	if err := c.out.writeFindings(c.cmd, result, c.writers(result, reviews, threshold)); err != nil {
 		return err
+	}
+	switch {
 	case result.Incomplete():
 		return exitCode(exitFailure)
 	case threshold != "" && result.Fails(threshold):
@@ -131,12 +125,45 @@ func (c *checker) run(paths []string) error {
 	return nil
 }
 
+// gather adds each file's outcome to a result, and returns the reviews.
+func (c *checker) gather(result *rules.Result, files []corpus.File, outcomes []outcome) ([]reports.Review, error) {
+	var reviews []reports.Review
+	for i, o := range outcomes {
+		switch {
+		case o.fatal:
+			return nil, o.err
+		case files[i].IsOther(o.err):
+			result.Files.Skipped++
+		case o.err != nil:
+			c.report(result, unreadProblem(files[i].Path, o.err))
+		default:
+			result.Add(o.result)
+			reviews = append(reviews, o.review...)
+		}
+	}
+	return reviews, nil
+}
+
+// report adds problems to a result, and tells of them on standard error, since not every format has a place for them.
+func (c *checker) report(result *rules.Result, problems ...rules.Problem) {
+	for _, problem := range problems {
+		complain(c.cmd.ErrOrStderr(), fmt.Errorf("%s: %s", problem.File, problem.Message))
+		result.Problems = append(result.Problems, problem)
+	}
+}
+
+// unreadProblem is the problem of a file that went unread, which fails the run.
+func unreadProblem(file string, err error) rules.Problem {
+	message := strings.TrimPrefix(err.Error(), file+": ")
+	return rules.Problem{File: file, Problem: model.Problem{Message: message, Lost: true}}
+}
+
 // choose lists the files to check, and counts the rest.
 func (c *checker) choose(paths []string, counts *rules.Files) (chosen []corpus.File, err error) {
 	files, others := corpus.Find(paths...)
 	counts.Skipped = others
 	if c.since != "" {
-		c.changes, err = openChanges(c.in, paths[0], c.since)
+		c.changes, err = openChanges(c.in, paths, c.since)
 		if err != nil {
 			return nil, err
 		}
@@ -148,13 +175,17 @@ func (c *checker) choose(paths []string, counts *rules.Files) (chosen []corpus.F
 			file, candidate = corpus.Candidate(file.Path)
 		}
 		config, err := c.in.configs.governing(file.Path)
-		switch {
-		case err != nil:
+		if err != nil {
 			return nil, err
+		}
+		if baseline := config.BaselinePath(); baseline != "" {
+			c.baselines = append(c.baselines, baseline)
+		}
+		switch {
 		case !candidate:
 			counts.Skipped++
 		case file.Found && !config.Covers(file.Path):
-		case c.changes != nil && !c.changes.touch(file.Path) && exists(file.Path):
+		case c.changes != nil && c.changes.unchanged(file.Path):
 			counts.Unchanged++
 		default:
 			if c.shard.holds(place) {
@@ -188,11 +219,11 @@ func (c *checker) checkOne(file corpus.File) (o outcome) {
 		return outcome{err: err, fatal: true}
 	}
 	filing, err := c.in.read(file.Path)
+	if file.IsOther(err) && c.changes != nil && c.changes.wasTariff(file.Path) {
+		err = c.changes.errNoLongerTariff(file.Path)
+	}
 	if err != nil {
 		return outcome{err: err}
-	}
-	if c.out.overwrites(file.Path) {
-		return outcome{err: errOverInput(file.Path), fatal: true}
 	}
 	var earlierErr error
 	if c.changes != nil {
@@ -200,7 +231,11 @@ func (c *checker) checkOne(file corpus.File) (o outcome) {
 	}
 	result := rules.Check(filing, options)
 	if earlierErr != nil {
-		unaudited := model.Problem{Message: "the change symbols were not audited: " + earlierErr.Error()}
+		// A version that was damaged must not stop its repair. One that was not fetched can be.
+		unaudited := model.Problem{
+			Message: "the change symbols were not audited: " + earlierErr.Error(),
+			Lost:    errors.Is(earlierErr, errUnfetched),
+		}
 		result.Problems = append(result.Problems, rules.Problem{File: file.Path, Problem: unaudited})
 	}
 	if c.out.wants("html", "xlsx") {

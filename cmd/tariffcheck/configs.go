@@ -5,6 +5,8 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/spf13/cobra"
+
 	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/model"
@@ -12,6 +14,7 @@ import (
 
 // configs finds each file's config, and keeps account of what became of the corrections in them.
 type configs struct {
+	cmd *cobra.Command
 	// given is the path of --config.
 	given  string
 	found  memo[string]
@@ -32,7 +35,17 @@ func (cs *configs) governing(file string) (*config.Config, error) {
 	if path == "" {
 		return nil, nil
 	}
-	return cs.loaded.get(path, config.Load)
+	return cs.loaded.get(path, cs.load)
+}
+
+func (cs *configs) load(path string) (*config.Config, error) {
+	protect(cs.cmd, path)
+	c, err := config.Load(path)
+	if err != nil {
+		return nil, err
+	}
+	protect(cs.cmd, c.Inputs()...)
+	return c, nil
 }
 
 // reading returns some options with what a file's config adds to them.

@@ -14,7 +14,8 @@ import (
 )
 
 func addFindingsOutput(cmd *cobra.Command, more ...string) *output {
-	return addOutput(cmd, append([]string{"text", "json", "markdown", "csv", "sarif", "junit", "github", "gitlab"}, more...)...)
+	formats := []string{"text", "json", "markdown", "csv", "sarif", "junit", "github", "gitlab"}
+	return addOutput(cmd, append(formats, more...)...)
 }
 
 func checkWriters(result *rules.Result, threshold rules.Severity) writers {
@@ -23,11 +24,15 @@ func checkWriters(result *rules.Result, threshold rules.Severity) writers {
 		"json":     jsonOf(result),
 		"markdown": bound(reports.CheckMarkdown, result),
 		"csv":      bound(reports.FindingsCSV, result),
-		"github":   bound(reports.GitHub, result), "gitlab": bound(reports.GitLab, result),
-		"sarif": plain(func(w io.Writer) error { return reports.SARIF(w, result, buildVersion()) }),
-		"junit": plain(func(w io.Writer) error { return reports.JUnit(w, result, threshold) }),
+		"github":   bound(reports.GitHub, result),
+		"gitlab":   bound(reports.GitLab, result),
+		"sarif":    plain(func(w io.Writer) error { return reports.SARIF(w, result, buildVersion()) }),
+		"junit":    plain(func(w io.Writer) error { return reports.JUnit(w, result, threshold) }),
 	}
 }
+
+// maxSummarySize is under the 1 MiB past which GitHub drops a job summary.
+const maxSummarySize = 1_000_000
 
 // writeFindings also adds a job summary on GitHub, which shows only ten annotations of each level.
 func (o *output) writeFindings(cmd *cobra.Command, result *rules.Result, available writers) error {
@@ -39,9 +44,8 @@ func (o *output) writeFindings(cmd *cobra.Command, result *rules.Result, availab
 	if err := reports.CheckMarkdown(&summary, result); err != nil {
 		return err
 	}
-	// GitHub drops a summary of more than 1 MiB.
-	if most := 1_000_000; summary.Len() > most {
-		summary.Truncate(bytes.LastIndexByte(summary.Bytes()[:most], '\n') + 1)
+	if summary.Len() > maxSummarySize {
+		summary.Truncate(bytes.LastIndexByte(summary.Bytes()[:maxSummarySize], '\n') + 1)
 		summary.WriteString("\nThe list is cut short here. The log has every finding.\n")
 	}
 	if err := appendTo(path, summary.Bytes()); err != nil {

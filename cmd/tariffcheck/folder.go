@@ -84,8 +84,6 @@ func readFolder[T any](in *input, path string, keep func(*model.Filing) T) (kept
 	}
 	for i, r := range results {
 		switch {
-		case r.err == nil && in.out != nil && in.out.overwrites(files[i].Path):
-			return nil, errOverInput(files[i].Path)
 		case r.err == nil:
 			kept = append(kept, r.value)
 		case !files[i].IsOther(r.err):
@@ -151,7 +149,8 @@ func (in *input) assemble(dir string, day model.Date) (*model.Filing, error) {
 	books, err := in.books(dir)
 	if len(books) == 0 {
 		return nil, err
-	} else if len(books) > 1 {
+	}
+	if len(books) > 1 {
 		return nil, errWhichTariff(dir, books)
 	}
 	filing := books[0].Assemble(dir+"@"+day.String(), day)

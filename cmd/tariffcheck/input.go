@@ -26,7 +26,7 @@ type input struct {
 	flags   extract.Options
 	stdin   func() ([]byte, error)
 	configs configs
-	// out is set where a folder is read, so that no filing found there is written over.
+	// out is the output of a command whose steps share it.
 	out *output
 	// day chooses among the sheets of a folder, and tariff among the tariffs of a folder or file.
 	day    model.Date
@@ -57,6 +57,7 @@ func addInput(cmd *cobra.Command) *input {
 }
 
 func (in *input) addConfigFlag() {
+	in.configs.cmd = in.cmd
 	in.cmd.Flags().StringVar(&in.configs.given, "config", "",
 		"use this config `FILE` (default: the nearest "+config.FileName+")")
 }
@@ -153,7 +154,7 @@ func (in *input) readWhole(path string) (*model.Filing, error) {
 		if err != nil {
 			return nil, err
 		}
-		return in.readCommitted(path, old)
+		return in.reviewed(in.extractCommitted(path, old))
 	}
 	return in.readFile(path)
 }
@@ -161,13 +162,27 @@ func (in *input) readWhole(path string) (*model.Filing, error) {
 func (in *input) readFile(path string) (*model.Filing, error) {
 	name, data, err := in.content(path)
 	if err != nil {
+		protect(in.cmd, path)
 		return nil, err
 	}
 	options, err := in.optionsFor(path)
 	if err != nil {
 		return nil, err
 	}
-	return in.reviewed(extract.Read(in.cmd.Context(), name, data, options))
+	filing, err := in.extract(name, data, options)
+	// What is no tariff may be the last run's report, met in a folder.
+	if len(data) > 0 && !errors.Is(err, extract.ErrNotTariff) {
+		protect(in.cmd, path)
+	}
+	return in.reviewed(filing, err)
+}
+
+// extract reads content as a filing. A pointer to one must not pass for a file that is no tariff.
+func (in *input) extract(name string, data []byte, options extract.Options) (*model.Filing, error) {
+	if pointedAt(data) != "" {
+		return nil, fmt.Errorf("%s: %w", name, errPointer)
+	}
+	return extract.Read(in.cmd.Context(), name, data, options)
 }
 
 // assumeHint follows each refusal of a file as no tariff.

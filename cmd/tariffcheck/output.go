@@ -46,7 +46,8 @@ type output struct {
 	formats      []string
 	format, path string
 	// also holds further results to write, each as FORMAT=FILE.
-	also []string
+	also  []string
+	guard guard
 }
 
 // binaryFormats would garble a terminal.
@@ -73,9 +74,14 @@ func addOutput(cmd *cobra.Command, formats ...string) *output {
 	o := &output{formats: formats}
 	cmd.Flags().StringVar(&o.format, "format", formats[0], "output format: "+strings.Join(formats, ", "))
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write the result to `FILE` instead of standard output")
-	cmd.Flags().StringArrayVar(&o.also, "also", nil, "write the result in another format too, as `FORMAT=FILE`; may be repeated")
+	cmd.Flags().StringArrayVar(&o.also, "also", nil,
+		"write the result in another format too, as `FORMAT=FILE`; may be repeated")
 	completeFrom(cmd, "format", formats...)
-	cmd.PreRunE = func(cmd *cobra.Command, args []string) error { return o.validate(slices.Concat(args, flagValues(cmd))) }
+	cmd.PreRunE = func(cmd *cobra.Command, args []string) error {
+		o.guard.watch(cmd)
+		protect(cmd, slices.Concat(args, flagValues(cmd))...)
+		return o.validate()
+	}
 	return o
 }
 
@@ -91,7 +97,7 @@ func flagValues(cmd *cobra.Command) (values []string) {
 	return values
 }
 
-func (o *output) validate(inputs []string) error {
+func (o *output) validate() error {
 	taken := map[string]bool{}
 	for i, t := range o.targets() {
 		switch {
@@ -104,44 +110,31 @@ func (o *output) validate(inputs []string) error {
 		}
 		taken[filepath.Clean(t.path)] = true
 	}
-	for _, input := range inputs {
-		if o.overwrites(input) {
-			return errOverInput(input)
-		}
+	return o.guard.permit(o.targets())
+}
+
+// write writes each result that was asked for, or none if one would replace a file that the run has read.
+func (o *output) write(cmd *cobra.Command, available writers) error {
+	if err := o.guard.permit(o.targets()); err != nil {
+		return err
 	}
-	return nil
-}
-
-func errOverInput(path string) error {
-	return fmt.Errorf("%s: will not write over an input file", path)
-}
-
-// overwrites reports whether a result would replace a file.
-func (o *output) overwrites(path string) bool {
-	return slices.ContainsFunc(o.targets(), func(t target) bool {
-		existing, err := os.Stat(t.path)
-		if err != nil || !existing.Mode().IsRegular() {
-			return false
-		}
-		source, err := os.Stat(path)
-		return err == nil && os.SameFile(source, existing)
-	})
-}
-
-func (o *output) write(cmd *cobra.Command, available writers) (err error) {
+	var failures []error
 	for _, t := range o.targets() {
-		switch write, stdout := available[t.format], cmd.OutOrStdout(); {
-		case cmd.Context().Err() != nil:
-			return cmd.Context().Err()
+		if err := cmd.Context().Err(); err != nil {
+			return err
+		}
+		write, stdout := available[t.format], cmd.OutOrStdout()
+		switch {
 		case t.path != "" && t.path != "-":
-			err = errors.Join(err, writeWhole(t.path, func(w io.Writer) error { return write(w, reports.Style{}) }))
+			colorless := func(w io.Writer) error { return write(w, reports.Style{}) }
+			failures = append(failures, writeWhole(t.path, colorless))
 		case slices.Contains(binaryFormats, t.format) && isTerminal(stdout):
 			return fmt.Errorf("%s is not for a terminal; name a file with -o", t.format)
 		default:
-			err = write(stdout, reports.Style{Color: wantsColor(stdout)})
+			failures = append(failures, write(stdout, reports.Style{Color: wantsColor(stdout)}))
 		}
 	}
-	return err
+	return errors.Join(failures...)
 }
 
 func isTerminal(w io.Writer) bool {

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"context"
 	"errors"
+	"fmt"
 	"path/filepath"
 	"sync"
 
@@ -12,67 +14,118 @@ import (
 
 // changes finds the earlier versions of filings in git.
 type changes struct {
+	*corpus.Changes
 	in     *input
 	commit *corpus.Commit
-	*corpus.Changes
-	// deleted holds the identity of each deleted file that was a tariff.
-	deleted func() map[string]corpus.Identity
+	// identities holds what each file was at the commit.
+	identities memo[corpus.Identity]
+	// succeeded holds the deleted paths whose tariffs turned up under new names.
+	succeeded sync.Map
 }
 
-func openChanges(in *input, path, ref string) (*changes, error) {
-	if !isFolder(path) {
-		path = filepath.Dir(path)
+func openChanges(in *input, paths []string, ref string) (*changes, error) {
+	ctx, dir := in.cmd.Context(), paths[0]
+	if !isFolder(dir) {
+		dir = filepath.Dir(dir)
 	}
-	commit, err := corpus.OpenCommit(in.cmd.Context(), path, ref)
+	commit, err := corpus.OpenCommit(ctx, dir, ref)
 	if err != nil {
 		return nil, err
 	}
-	c := &changes{in: in, commit: commit}
-	c.deleted = sync.OnceValue(func() map[string]corpus.Identity {
-		identities := map[string]corpus.Identity{}
-		for _, path := range c.Deleted {
-			if filing, err := c.read(path); err == nil && filing.Tariff().Issuer != "" {
-				identities[path] = corpus.IdentityOf(filing.Tariff())
-			}
+	if err := needSharedHistory(ctx, commit); err != nil {
+		return nil, err
+	}
+	changed, err := commit.Changes(ctx)
+	return &changes{Changes: changed, in: in, commit: commit}, err
+}
+
+// needSharedHistory refuses a clone that is too shallow to show where the branch left a commit.
+// Others' later work would count as this branch's changes.
+func needSharedHistory(ctx context.Context, commit *corpus.Commit) error {
+	if _, err := askGit(ctx, commit, "merge-base", "--end-of-options", commit.Ref, "HEAD"); err == nil {
+		return nil
+	}
+	shallow, err := askGit(ctx, commit, "rev-parse", "--is-shallow-repository")
+	if shallow != "true" {
+		return err
+	}
+	return fmt.Errorf(`git cannot find where this branch left %q, since the clone is shallow: `+
+		`run "git fetch --unshallow", or check out with "fetch-depth: 0" (GitHub) or "GIT_DEPTH: 0" (GitLab)`,
+		commit.Ref)
+}
+
+// unchanged reports whether git vouches that a file is as it was. It cannot for one outside the repository.
+func (c *changes) unchanged(path string) bool {
+	inRepository := c.commit.PathOf(path)
+	_, changed := c.Earlier[inRepository]
+	return !changed && filepath.IsLocal(inRepository) && exists(path)
+}
+
+// identity returns the tariff that a file held at the commit. What was lost from it is no loss of this run.
+func (c *changes) identity(path string) (corpus.Identity, error) {
+	return c.identities.get(path, func(path string) (identity corpus.Identity, err error) {
+		defer survive(path, &err)
+		filing, err := c.extract(path)
+		if err != nil {
+			return corpus.Identity{}, err
 		}
-		return identities
+		return corpus.IdentityOf(filing.Tariff()), nil
 	})
-	c.Changes, err = commit.Changes(in.cmd.Context())
-	return c, err
 }
 
-func (c *changes) touch(path string) bool {
-	_, changed := c.Earlier[c.commit.PathOf(path)]
-	return changed
-}
-
-func (c *changes) read(path string) (*model.Filing, error) {
-	data, err := c.commit.Content(c.in.cmd.Context(), path)
+func (c *changes) extract(path string) (*model.Filing, error) {
+	data, err := c.in.committedContent(c.commit, path)
 	if err != nil {
 		return nil, err
 	}
-	return c.in.readCommitted(c.commit.Ref+":"+path, committed{c.commit, path, data})
+	return c.in.extractCommitted(c.commit.Ref+":"+path, committed{c.commit, path, data})
 }
 
-// earlier returns a filing's earlier version, or nil if it is new. Git sees no likeness between two
-// PDF or Word files, so a new file also counts as a rename of the one deleted file of the same tariff.
-func (c *changes) earlier(filing *model.Filing) (*model.Filing, error) {
-	var paths []string
-	if path := c.Earlier[c.commit.PathOf(filing.File)]; path != "" {
-		paths = append(paths, path)
-	} else {
-		for path, identity := range c.deleted() {
-			if identity.Matches(corpus.IdentityOf(filing.Tariff())) {
-				paths = append(paths, path)
-			}
-		}
+// wasTariff reports whether a changed file was a tariff at the commit, or may have been for all that can be seen.
+func (c *changes) wasTariff(file string) bool {
+	path := c.Earlier[c.commit.PathOf(file)]
+	if path == "" {
+		return false
 	}
-	if len(paths) != 1 {
+	_, err := c.identity(path)
+	return err == nil || errors.Is(err, errUnfetched)
+}
+
+// errNoLongerTariff makes a file unread that would otherwise be skipped.
+func (c *changes) errNoLongerTariff(file string) error {
+	return fmt.Errorf("%s: this was a tariff at %s, and no longer reads as one: restore it, "+
+		"or exclude it in the config; %s", file, c.commit.Ref, assumeHint)
+}
+
+// earlier returns a filing's earlier version, or nil if it is new.
+func (c *changes) earlier(filing *model.Filing) (*model.Filing, error) {
+	path := c.Earlier[c.commit.PathOf(filing.File)]
+	if path == "" {
+		path = c.predecessor(corpus.IdentityOf(filing.Tariff()))
+	}
+	if path == "" {
 		return nil, nil
 	}
-	old, err := c.read(paths[0])
+	c.succeeded.Store(path, true)
+	old, err := c.in.reviewed(c.extract(path))
 	if errors.Is(err, extract.ErrNotTariff) {
 		return nil, nil
 	}
 	return old, err
+}
+
+// predecessor returns the one deleted file that held a tariff, or nothing. Git sees no likeness between two PDF or
+// Word files, and so misses their renames.
+func (c *changes) predecessor(tariff corpus.Identity) string {
+	var paths []string
+	for _, path := range c.Deleted {
+		was, err := c.identity(path)
+		if err == nil && was.Issuer != "" && was.Matches(tariff) {
+			paths = append(paths, path)
+		}
+	}
+	if len(paths) != 1 {
+		return ""
+	}
+	return paths[0]
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -27,11 +26,19 @@ func newTest() *cobra.Command {
 	}
 	in := addInput(cmd)
 	out := addFindingsOutput(cmd)
+	allowNone := cmd.Flags().Bool("allow-none", false, "succeed if the folders hold no scenario file")
 	in.runs(func(cmd *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			args = []string{"."}
+		}
 		paths, err := findScenarios(args)
 		if err != nil {
 			return err
 		}
+		if len(paths) == 0 && !*allowNone {
+			return fmt.Errorf("%s: found no file named *.scenarios.yaml", strings.Join(args, ", "))
+		}
+		protect(cmd, paths...)
 		result, code := rules.NewResult(), exitClean
 		for _, path := range paths {
 			one, err := runScenarios(in, path)
@@ -56,27 +63,32 @@ func newTest() *cobra.Command {
 }
 
 func findScenarios(args []string) (paths []string, err error) {
-	if len(args) == 0 {
-		args = []string{"."}
-	}
 	for _, arg := range args {
-		if info, statErr := os.Stat(arg); statErr != nil || !info.IsDir() {
+		if !isFolder(arg) {
 			paths = append(paths, arg)
 			continue
 		}
-		err = errors.Join(err, fs.WalkDir(os.DirFS(arg), ".", func(path string, entry fs.DirEntry, err error) error {
-			name := strings.ToLower(filepath.Base(path))
-			if strings.HasSuffix(name, "scenarios.yaml") || strings.HasSuffix(name, "scenarios.yml") {
-				paths = append(paths, filepath.Join(arg, path))
-			} else if err == nil && entry.IsDir() && path != "." && name[0] == '.' {
-				return fs.SkipDir
-			}
+		found, walkErr := scenariosIn(arg)
+		paths, err = append(paths, found...), errors.Join(err, walkErr)
+	}
+	return paths, err
+}
+
+// scenariosIn lists the scenario files in a folder and below, but for those in hidden folders.
+func scenariosIn(dir string) (paths []string, err error) {
+	err = fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
+		name := strings.ToLower(filepath.Base(path))
+		hidden := path != "." && name[0] == '.'
+		switch {
+		case err != nil:
 			return err
-		}))
-	}
-	if len(paths) == 0 {
-		err = cmp.Or(err, fmt.Errorf("%s: found no file named *.scenarios.yaml", strings.Join(args, ", ")))
-	}
+		case hidden && entry.IsDir():
+			return fs.SkipDir
+		case strings.HasSuffix(name, "scenarios.yaml"), strings.HasSuffix(name, "scenarios.yml"):
+			paths = append(paths, filepath.Join(dir, path))
+		}
+		return nil
+	})
 	return paths, err
 }
 
@@ -97,6 +109,7 @@ func runScenarios(in *input, path string) (*rules.Result, error) {
 		if !filepath.IsAbs(name) {
 			name = filepath.Join(filepath.Dir(path), name)
 		}
+		protect(in.cmd, name)
 		filings[i], err = in.read(name)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)

@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tariffcheck/tariffcheck/extract"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/reports"
 )
@@ -18,7 +17,7 @@ func newTextconv() *cobra.Command {
 		Short: "Print a filing as plain text, for git diff",
 		Long: "Print a filing with one paragraph on each line. " +
 			"A file that is no readable tariff gives one line that says so, so that git goes on.",
-		Example: `  git config diff.tariffcheck.textconv "tariffcheck textconv"`,
+		Example: "  " + textconvSetup,
 		Args:    needArgs(1, 1, "one file"),
 	}
 	in := addInput(cmd)
@@ -56,5 +55,5 @@ func readNameless(in *input, data []byte) (*model.Filing, error) {
 	if err != nil {
 		return nil, err
 	}
-	return in.reviewed(extract.Read(in.cmd.Context(), name, data, options))
+	return in.reviewed(in.extract(name, data, options))
 }

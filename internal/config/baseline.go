@@ -46,7 +46,8 @@ func ParseBaseline(path string, data []byte) (*Baseline, error) {
 		return nil, fmt.Errorf("%s: not a baseline: %w", path, err)
 	}
 	if b.Version != baselineVersion {
-		return nil, fmt.Errorf("%s: this tariffcheck reads version %d baselines, not version %d", path, baselineVersion, b.Version)
+		return nil, fmt.Errorf("%s: this tariffcheck reads version %d baselines, not version %d",
+			path, baselineVersion, b.Version)
 	}
 	return b, nil
 }

@@ -64,6 +64,8 @@ type Waiver struct {
 type Config struct {
 	Version int `yaml:"version"`
 	Settings
+	// Baseline names a baseline that must exist.
+	Baseline string `yaml:"baseline"`
 	// Include and Exclude choose among the files found in a folder.
 	Include []Glob     `yaml:"include"`
 	Exclude []Glob     `yaml:"exclude"`
@@ -122,6 +124,28 @@ func (c *Config) Path() string { return c.path }
 
 // Dir is the folder that the config governs.
 func (c *Config) Dir() string { return filepath.Dir(c.path) }
+
+// BaselinePath returns the usable path of the config's baseline, or nothing.
+func (c *Config) BaselinePath() string {
+	if c == nil || c.Baseline == "" {
+		return ""
+	}
+	return c.resolve(c.Baseline)
+}
+
+// Inputs returns the usable paths of the packs, benchmarks and baseline that the config names.
+func (c *Config) Inputs() (paths []string) {
+	names := slices.Concat(c.Packs, []string{c.Benchmark, c.Baseline})
+	for _, override := range c.Paths {
+		names = slices.Concat(names, override.Packs, []string{override.Benchmark})
+	}
+	for _, name := range names {
+		if name != "" {
+			paths = append(paths, c.resolve(name))
+		}
+	}
+	return paths
+}
 
 // Relative returns a path as seen from a folder, with forward slashes.
 func Relative(dir, path string) string {

@@ -27,6 +27,9 @@ version: 1
 # severities:
 #   continuation-missing: off
 
+# The findings that you had on adopting tariffcheck. Write it with "tariffcheck check . --update-baseline".
+# baseline: baseline.json
+
 # A finding that you accept, with the reason.
 # waivers:
 #   - rule: reference-missing

@@ -9,10 +9,12 @@ jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0 # the symbol audit needs each filing's earlier version
+          lfs: true
       # Point this at the repository where you keep tariffcheck.
       - uses: ACTION
         with:
-          since: ${{ github.event.pull_request.base.sha }}
+          # A pull request is checked against its base branch as that is now. A push checks every filing.
+          since: ${{ github.base_ref && format('origin/{0}', github.base_ref) || '' }}
