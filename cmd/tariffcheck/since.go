@@ -19,7 +19,7 @@ type changes struct {
 	commit *corpus.Commit
 	// identities holds what each file was at the commit.
 	identities memo[corpus.Identity]
-	// succeeded holds the deleted paths whose tariffs turned up under new names.
+	// succeeded holds the earlier paths of the filings that were checked.
 	succeeded sync.Map
 }
 

@@ -28,13 +28,25 @@ func (c *changes) gaps(roots []string) (problems []rules.Problem) {
 			problems = append(problems, unreadProblem(file, c.errNoLongerTariff(file)))
 		}
 	}
-	for _, path := range c.Deleted {
+	for _, path := range c.vacated() {
 		if file := c.commit.WorkingPath(path); c.inScope(roots, file) && c.isGoneTariff(path) {
 			gone := model.Problem{Message: "this tariff was deleted or moved since " + c.commit.Ref}
 			problems = append(problems, rules.Problem{File: file, Problem: gone})
 		}
 	}
 	return problems
+}
+
+// vacated lists the paths whose files were deleted or renamed.
+func (c *changes) vacated() []string {
+	paths := slices.Clone(c.Deleted)
+	for path, earlier := range c.Earlier {
+		if earlier != "" && earlier != path {
+			paths = append(paths, earlier)
+		}
+	}
+	slices.Sort(paths)
+	return paths
 }
 
 // isEmptied reports whether a file is empty, and passed over in a folder for that.
@@ -46,7 +58,7 @@ func isEmptied(file string, info os.FileInfo) bool {
 	return !candidate
 }
 
-// isGoneTariff reports whether a deleted file was a tariff, or may have been, that no checked file took over.
+// isGoneTariff reports whether a vacated path held a tariff, or may have, that no checked file took over.
 func (c *changes) isGoneTariff(path string) bool {
 	_, succeeded := c.succeeded.Load(path)
 	_, candidate := corpus.Candidate(c.commit.WorkingPath(path))
