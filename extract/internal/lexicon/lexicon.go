@@ -11,7 +11,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"sync"
+	"sync/atomic"
 )
 
 // Meaning is one group of wordings.
@@ -19,25 +19,22 @@ type Meaning struct {
 	name string
 	// slot is the meaning's place in every Lexicon.
 	slot int
+	// builtin holds the meaning's own wordings, once they have been compiled.
+	builtin *atomic.Pointer[group]
 }
 
 // Name is the meaning's file and key, such as "sheets.issued". Users' configs hold it, so it never changes.
 func (m Meaning) Name() string { return m.name }
 
-var (
-	meanings []Meaning
-	// builtin holds each meaning's own wordings, compiled on first use.
-	builtin []func() *group
-)
+var meanings []Meaning
 
 // Means returns the meaning with a name. Call it only to initialise a package's variables.
 func Means(name string) Meaning {
 	if slot := slotOf(name); slot >= 0 {
 		return meanings[slot]
 	}
-	m := Meaning{name: name, slot: len(meanings)}
+	m := Meaning{name: name, slot: len(meanings), builtin: new(atomic.Pointer[group])}
 	meanings = append(meanings, m)
-	builtin = append(builtin, sync.OnceValue(func() *group { return compile(builtinWordings(name)) }))
 	return m
 }
 
@@ -75,7 +72,13 @@ func (l *Lexicon) group(m Meaning) *group {
 	if m.slot < len(l.extended) && l.extended[m.slot] != nil {
 		return l.extended[m.slot]
 	}
-	return builtin[m.slot]()
+	if g := m.builtin.Load(); g != nil {
+		return g
+	}
+	// Two goroutines may both get here, and then make equal groups.
+	g := compile(builtinWordings(m.name))
+	m.builtin.Store(g)
+	return g
 }
 
 // Meanings lists the meanings that the readers use, by name.

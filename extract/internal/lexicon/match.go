@@ -29,13 +29,10 @@ func follows(s string, from int, words []string) (int, bool) {
 }
 
 func (g *group) find(s string, from int) (Span, bool) {
-	for i := from; i < len(s); i++ {
-		// Few letters start a wording, so the first letter is tried before the bounds of its word are found.
-		if g.lengths[s[i]] == 0 || i > from && continuesWord(s, i) {
-			continue
-		}
+	starts := g.starts()
+	for i := starts.next(s, from, from); i < len(s); i = starts.next(s, from, i+1) {
 		start, end := nextWord(s, i)
-		if start != i {
+		if start != i || i > from && continuesWord(s, i) {
 			continue
 		}
 		if stop, ok := g.lengthAt(s, start, end); ok {
@@ -65,11 +62,16 @@ func (l *Lexicon) All(m Meaning, s string) (spans []Span) {
 
 // Prefix returns the end of the wording that the first words of s make, or 0 if they make none.
 func (l *Lexicon) Prefix(m Meaning, s string) int {
+	g := l.group(m)
+	// The first byte rules out most texts, before the bounds of their first word are found.
+	if s == "" || classes[s[0]] != separator && g.lengths[s[0]] == 0 {
+		return 0
+	}
 	start, end := nextWord(s, 0)
 	if start == end {
 		return 0
 	}
-	stop, _ := l.group(m).lengthAt(s, start, end)
+	stop, _ := g.lengthAt(s, start, end)
 	return stop
 }
 
@@ -79,10 +81,13 @@ func (l *Lexicon) Starts(m Meaning, s string) bool { return l.Prefix(m, s) > 0 }
 // Ends reports whether the last words of s are a wording of a meaning.
 func (l *Lexicon) Ends(m Meaning, s string) bool {
 	g := l.group(m)
-	for start, end := nextWord(s, 0); start < end; start, end = nextWord(s, end) {
-		if stop, ok := g.lengthAt(s, start, end); ok && !hasWords(s[stop:]) {
+	// Wordings may overlap, so each search goes on from the second word of the last match.
+	for span, found := g.find(s, 0); found; {
+		if !hasWords(s[span.End:]) {
 			return true
 		}
+		_, afterFirst := nextWord(s, span.Start)
+		span, found = g.find(s, afterFirst)
 	}
 	return false
 }

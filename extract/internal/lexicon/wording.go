@@ -3,8 +3,10 @@ package lexicon
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // These stop a wording with many choices from expanding without end.
@@ -94,6 +96,8 @@ type group struct {
 	byFirstWord map[string][][]string
 	// lengths has, for each first byte, a bit for the length of each first word. It spares most words the map.
 	lengths [256]uint32
+	// starts finds the first words in a text. Many meanings are never searched for, so it is made on first use.
+	starts func() *sieve
 }
 
 func lengthBit(word string) uint32 { return 1 << min(len(word), 31) }
@@ -108,6 +112,7 @@ func compile(wordings []string) *group {
 	for _, tails := range g.byFirstWord {
 		slices.SortStableFunc(tails, func(a, b []string) int { return cmp.Compare(len(b), len(a)) })
 	}
+	g.starts = sync.OnceValue(func() *sieve { return newSieve(maps.Keys(g.byFirstWord)) })
 	return g
 }
 
