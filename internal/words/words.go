@@ -5,31 +5,62 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
-// Split returns the lower-case words and numbers of s. A point or hyphen between
+// Split returns the lower-case words and numbers of s. A point between
 // digits stays, so that 4.9 and 5.9 are different words.
 func Split(s string) []string {
+	const usualWord = len("word ")
 	s = strings.ToLower(s)
-	var out []string
-	start := -1
-	for i, r := range s {
-		inside := unicode.IsLetter(r) && r < 0x2b0 || isDigit(r) ||
-			r == '.' && start >= 0 && isDigit(rune(s[i-1])) && i+1 < len(s) && isDigit(rune(s[i+1]))
-		switch {
-		case inside && start < 0:
-			start = i
-		case !inside && start >= 0:
-			out, start = append(out, s[start:i]), -1
-		}
+	start, end := nextWord(s, 0)
+	if start == end {
+		return nil
 	}
-	if start >= 0 {
-		out = append(out, s[start:])
+	out := make([]string, 0, len(s)/usualWord+1)
+	for ; start < end; start, end = nextWord(s, end) {
+		out = append(out, s[start:end])
 	}
 	return out
 }
 
-func isDigit(r rune) bool { return r >= '0' && r <= '9' }
+// nextWord returns the bounds of the first word at or after an offset of lower-case text. They are equal at its end.
+func nextWord(s string, from int) (start, end int) {
+	start = from
+	for start < len(s) && letterOrDigitAt(s, start) == 0 {
+		start++
+	}
+	for end = start; end < len(s); {
+		size := letterOrDigitAt(s, end)
+		if size == 0 && !isDecimalPoint(s, end) {
+			break
+		}
+		end += max(size, 1)
+	}
+	return start, end
+}
+
+// letterOrDigitAt returns the size of the Latin letter or the digit at an offset, or 0 if there is none.
+func letterOrDigitAt(s string, i int) int {
+	const afterLatin = 0x2b0
+	switch c := s[i]; {
+	case c >= 'a' && c <= 'z', isDigit(c):
+		return 1
+	case c < utf8.RuneSelf:
+		return 0
+	}
+	if r, size := utf8.DecodeRuneInString(s[i:]); r < afterLatin && unicode.IsLetter(r) {
+		return size
+	}
+	return 0
+}
+
+// isDecimalPoint reports whether a byte, which is not the first, is a point between digits.
+func isDecimalPoint(s string, i int) bool {
+	return s[i] == '.' && isDigit(s[i-1]) && i+1 < len(s) && isDigit(s[i+1])
+}
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 // Set is a sorted list of distinct words.
 type Set []string
@@ -89,12 +120,29 @@ func Singular(w string) string {
 }
 
 // Key reduces s to its words, so that case, spacing and punctuation do not count.
-func Key(s string) string { return strings.Join(Split(s), " ") }
+func Key(s string) string {
+	s = strings.ToLower(s)
+	var key strings.Builder
+	key.Grow(len(s))
+	for start, end := nextWord(s, 0); start < end; start, end = nextWord(s, end) {
+		if key.Len() > 0 {
+			key.WriteByte(' ')
+		}
+		key.WriteString(s[start:end])
+	}
+	return key.String()
+}
 
 // Holds reports whether s holds any of some phrases as whole words. Case and punctuation do not count.
 func Holds(s string, phrases ...string) bool {
-	key := " " + Key(s) + " "
-	return slices.ContainsFunc(phrases, func(phrase string) bool { return strings.Contains(key, " "+Key(phrase)+" ") })
+	s = strings.ToLower(s)
+	return slices.ContainsFunc(phrases, func(phrase string) bool { return holds(s, strings.ToLower(phrase)) })
+}
+
+func holds(s, phrase string) bool {
+	// Most texts lack the phrase's first word, which is quick to see.
+	start, end := nextWord(phrase, 0)
+	return strings.Contains(s, phrase[start:end]) && strings.Contains(" "+Key(s)+" ", " "+Key(phrase)+" ")
 }
 
 // Shared counts the words in both sets.

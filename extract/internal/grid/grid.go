@@ -107,6 +107,7 @@ func join(lines []*layout.Line) Paragraph {
 	p.Lines[0].At = lines[0].At()
 	if len(lines) > 1 {
 		var text strings.Builder
+		text.Grow(joinedLength(lines))
 		for i, line := range lines {
 			if i > 0 && !endsInHyphen(lines[i-1].Text) {
 				text.WriteByte(' ')
@@ -123,6 +124,14 @@ func join(lines []*layout.Line) Paragraph {
 	p.At = p.Lines[0].At
 	p.At.Excerpt = model.Excerpt{Text: p.Text, End: len(p.Text)}
 	return p
+}
+
+// joinedLength is the room that some lines need, with a space after each.
+func joinedLength(lines []*layout.Line) (length int) {
+	for _, line := range lines {
+		length += len(line.Text) + len(" ")
+	}
+	return length
 }
 
 func endsInHyphen(s string) bool {

@@ -83,7 +83,10 @@ func isCellText(from []Paragraph) bool {
 	const rightOfLabels, mostLines = 0.45, 3 // the first is a share of the page's width
 	p := &from[0]
 	line := p.Sources[0]
-	if !line.Geometry.HasColumns() || len(p.Sources) > mostLines || strings.ContainsAny(p.Text, "$¢") {
+	if !line.Geometry.HasColumns() || len(p.Sources) > mostLines {
+		return false
+	}
+	if strings.Contains(p.Text, "$") || strings.Contains(p.Text, "¢") {
 		return false
 	}
 	if line.Left() > line.Width*rightOfLabels {

@@ -25,7 +25,14 @@ func IsCapitals(s string) bool { return len(s) > 3 && HasLetter(s) && s == strin
 func IsAlnum(c byte) bool { return IsDigit(c) || IsLetter(c) }
 
 // HasDigit reports whether s holds a digit.
-func HasDigit(s string) bool { return strings.ContainsAny(s, "0123456789") }
+func HasDigit(s string) bool {
+	for i := range len(s) {
+		if IsDigit(s[i]) {
+			return true
+		}
+	}
+	return false
+}
 
 // HasLetter reports whether s holds an ASCII letter.
 func HasLetter(s string) bool {
@@ -46,15 +53,24 @@ func WordCount(s string) int {
 }
 
 // LastWord returns the text after the last space or tab.
-func LastWord(s string) string { return s[strings.LastIndexAny(s, " \t")+1:] }
+func LastWord(s string) string {
+	start := len(s)
+	for start > 0 && !isBlank(s[start-1]) {
+		start--
+	}
+	return s[start:]
+}
 
 // FirstWord returns the text before the first space or tab.
 func FirstWord(s string) string {
-	if i := strings.IndexAny(s, " \t"); i >= 0 {
-		return s[:i]
+	end := 0
+	for end < len(s) && !isBlank(s[end]) {
+		end++
 	}
-	return s
+	return s[:end]
 }
+
+func isBlank(c byte) bool { return c == ' ' || c == '\t' }
 
 var verbs = words.Of(`shall will is are be may must means applies apply has have was were would should does
 	include includes provides allows agrees reserves refers denotes can cannot see`)

@@ -22,7 +22,7 @@ func shapeOf(lower string) shape {
 	s := onlyValues
 	for start := 0; start < len(lower); {
 		with, end, hasDigit := s.plusWord(lower, start)
-		if !hasDigit && !isValueWord(strings.TrimRight(lower[start:end], ".,")) {
+		if !hasDigit && !isValueWord(lower[start:end]) {
 			s = with
 		}
 		start = end + 1
@@ -43,11 +43,14 @@ func (s shape) plusWord(lower string, start int) (with shape, end int, hasDigit 
 	return s, end, hasDigit
 }
 
-// isValueWord spots a revision, a month, or a number in words.
+// isValueWord spots a revision, a month, or a number in words, with any points and commas after it.
 func isValueWord(word string) bool {
 	// Only these letters start one, and most words are ruled out by that alone.
 	if word == "" || strings.IndexByte("adefhijmnorstvx", word[0]) < 0 {
 		return false
+	}
+	for word[len(word)-1] == '.' || word[len(word)-1] == ',' {
+		word = word[:len(word)-1]
 	}
 	first, _, _ := strings.Cut(word, "-")
 	return valueWords()[first] || scan.Roman(word) > 0

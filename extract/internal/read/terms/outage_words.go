@@ -154,8 +154,15 @@ var (
 
 // readOutageShare reads the share of the monthly charge that each period earns. Either may come first.
 func (c *clause) readOutageShare() {
-	share, period := shareOfMonth.Index(c.text), sharePeriod.Index(c.text)
-	if share == nil || period == nil || !c.has(outageWord, outageCredit) {
+	if !c.has(outageWord, outageCredit) {
+		return
+	}
+	period := sharePeriod.Index(c.text)
+	if period == nil {
+		return
+	}
+	share := shareOfMonth.Index(c.text)
+	if share == nil {
 		return
 	}
 	step := c.fractionIn(share)

@@ -12,12 +12,20 @@ const (
 	leastCellGap = 1.5
 )
 
+// redline is a line's text with an ink for each byte. Its buffers serve one line after another.
+type redline struct {
+	text   []byte
+	marks  []layout.Ink
+	placed []placedGlyph
+}
+
+// placedGlyph says where in a line's text a glyph of the page stands.
+type placedGlyph struct{ index, offset int }
+
 // undoRedline inks a line as it read before it was marked up: its struck text is live, and its new text struck.
 func (w *writer) undoRedline(runs []run) {
 	glyphs, inks := w.view.glyphs, w.view.inks
-	var text []byte
-	var marks []layout.Ink
-	offsets := map[int]int{}
+	text, marks, placed := w.redline.text[:0], w.redline.marks[:0], w.redline.placed[:0]
 	var last *Glyph
 	for _, r := range runs {
 		for i := r.start; i < r.end; i++ {
@@ -26,7 +34,7 @@ func (w *writer) undoRedline(runs []run) {
 				continue
 			}
 			text = append(text, gapBetween(last, g)...)
-			offsets[i], last = len(text), g
+			placed, last = append(placed, placedGlyph{index: i, offset: len(text)}), g
 			text = utf8.AppendRune(text, g.Rune)
 			for len(marks) < len(text) {
 				marks = append(marks, inks[i].mark())
@@ -34,12 +42,13 @@ func (w *writer) undoRedline(runs []run) {
 		}
 	}
 	inserted := w.insertions.In(string(text), marks)
-	for i, offset := range offsets {
-		inks[i] &^= struck
-		if layout.Holds(inserted, offset) {
-			inks[i] |= struck
+	for _, g := range placed {
+		inks[g.index] &^= struck
+		if layout.Holds(inserted, g.offset) {
+			inks[g.index] |= struck
 		}
 	}
+	w.redline = redline{text, marks, placed}
 }
 
 func gapBetween(last, next *Glyph) string {

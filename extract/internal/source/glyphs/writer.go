@@ -16,6 +16,7 @@ type writer struct {
 	cells      slab[layout.Cell]
 	words      slab[layout.Word]
 	insertions layout.Insertions
+	redline    redline
 
 	// The rest is the line being written. lastRun is where its last run starts.
 	base    run

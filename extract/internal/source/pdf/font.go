@@ -26,6 +26,7 @@ type font struct {
 	// ornament is set on picture fonts, whose unmapped glyphs are bullets.
 	ornament bool
 
+	// simple holds the codes that fit in a byte. They are most of those in use, even in a two-byte font.
 	simple [256]character
 	// text and widths serve two-byte fonts.
 	text         map[uint16]string
@@ -40,9 +41,13 @@ type character struct {
 }
 
 func (f *font) character(code uint16) character {
-	if !f.twoByte {
+	if int(code) < len(f.simple) {
 		return f.simple[code]
 	}
+	return f.composite(code)
+}
+
+func (f *font) composite(code uint16) character {
 	width, known := f.widths[code]
 	if !known {
 		width = f.defaultWidth
@@ -153,6 +158,9 @@ func (f *font) decodeComposite(v lib.Value, mapped map[uint16]string) {
 	f.widths, f.defaultWidth = compositeWidths(descendant.Key("W")), 1
 	if width := descendant.Key("DW"); !width.IsNull() {
 		f.defaultWidth = inEms(width)
+	}
+	for code := range f.simple {
+		f.simple[code] = f.composite(uint16(code))
 	}
 }
 
