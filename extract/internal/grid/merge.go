@@ -10,7 +10,8 @@ import (
 )
 
 // merged puts the rewritten rows in the place of the lines that they used.
-func (w *rowWriter) merged(page, rewritten []Paragraph, used map[*layout.Line][]table.Piece) (all []Paragraph) {
+func (w *rowWriter) merged(page, rewritten []Paragraph, used map[*layout.Line][]table.Piece) []Paragraph {
+	all := append(make([]Paragraph, 0, len(rewritten)+len(page)), rewritten...)
 	isUsed := func(line *layout.Line) bool { return used[line] != nil }
 	for i := range page {
 		p := &page[i]
@@ -34,7 +35,6 @@ func (w *rowWriter) merged(page, rewritten []Paragraph, used map[*layout.Line][]
 			lines = lines[1:]
 		}
 	}
-	all = append(rewritten, all...)
 	slices.SortStableFunc(all, func(a, b Paragraph) int { return a.At.Line - b.At.Line })
 	for i := range all {
 		all[i].StartsPage = i == 0

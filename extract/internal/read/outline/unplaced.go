@@ -69,10 +69,7 @@ func (n Numbers) addLeading(lex *lexicon.Lexicon, text, lower string) {
 // addRunIn adds each dotted number within a paragraph that no word before it cites.
 func (n Numbers) addRunIn(lex *lexicon.Lexicon, p *Paragraph) {
 	body := p.Lower[p.Body:]
-	for dot := 1; dot+1 < len(body); dot++ {
-		if body[dot] != '.' || !scan.IsDigit(body[dot-1]) || !scan.IsDigit(body[dot+1]) {
-			continue
-		}
+	for dot := pointInNumber(body, 1); dot >= 0; dot = pointInNumber(body, dot+1) {
 		start := strings.LastIndexAny(body[:dot], " \t*)") + 1
 		word := scan.FirstWord(body[start:])
 		if scan.IsAlnum(word[0]) && !isCited(lex, body[:start]) {
@@ -80,6 +77,22 @@ func (n Numbers) addRunIn(lex *lexicon.Lexicon, p *Paragraph) {
 		}
 		dot = start + len(word)
 	}
+}
+
+// pointInNumber returns the first point between digits at or after an offset above 0, or -1.
+func pointInNumber(s string, from int) int {
+	for from < len(s) {
+		distance := strings.IndexByte(s[from:len(s)-1], '.')
+		if distance < 0 {
+			break
+		}
+		dot := from + distance
+		if scan.IsDigit(s[dot-1]) && scan.IsDigit(s[dot+1]) {
+			return dot
+		}
+		from = dot + 1
+	}
+	return -1
 }
 
 // isCited reports whether the text before a number makes it part of a reference.

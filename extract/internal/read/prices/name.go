@@ -27,12 +27,13 @@ type namer struct {
 	// Many prices share each heading and phrase, so each is read once.
 	headings map[model.SectionID]*headings
 	phrases  map[string]reading
+	titles   map[string]string
 }
 
 func newNamer(lex *lexicon.Lexicon, doc *model.Document, paragraphs []outline.Paragraph) *namer {
 	return &namer{
 		lex: lex, doc: doc, money: readDenominations(lex, paragraphs),
-		headings: map[model.SectionID]*headings{}, phrases: map[string]reading{},
+		headings: map[model.SectionID]*headings{}, phrases: map[string]reading{}, titles: map[string]string{},
 	}
 }
 
@@ -193,8 +194,17 @@ func (n *namer) extended(path []string, words string) []string {
 // noteReference is a footnote's number after a label, where it is not raised: "(1)", "(a)" or "1/".
 var noteReference = scan.NewPattern(`(?: ?[(\[](?:(?:see )?note )?(?:\d{1,2}|[a-z])[)\]]| \d{1,2}/)+$`)
 
-// title returns some words without their footnote marks and closing punctuation.
 func (n *namer) title(words string) string {
+	title, known := n.titles[words]
+	if !known {
+		title = n.readTitle(words)
+		n.titles[words] = title
+	}
+	return title
+}
+
+// readTitle returns some words without their footnote marks and closing punctuation.
+func (n *namer) readTitle(words string) string {
 	words = outline.Title(n.lex, strings.Map(withoutRaised, words))
 	if strings.TrimRight(words, ")]/") != words {
 		m := noteReference.Index(layout.Lower(words))

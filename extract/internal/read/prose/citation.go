@@ -74,8 +74,12 @@ func mayBeNumber(s string) bool {
 	if len(s) == 1 || !scan.IsLetter(s[0]) || !scan.IsLetter(s[1]) {
 		return true
 	}
-	rest := strings.TrimLeft(s, "ivx")
-	return rest == "" || !scan.IsLetter(rest[0])
+	for i := range len(s) {
+		if c := s[i]; c != 'i' && c != 'v' && c != 'x' {
+			return !scan.IsLetter(c)
+		}
+	}
+	return true
 }
 
 // mentionAt reads the number at start, if the words before it introduce one.

@@ -29,9 +29,8 @@ type font struct {
 	// simple holds the codes that fit in a byte. They are most of those in use, even in a two-byte font.
 	simple [256]character
 	// text and widths serve two-byte fonts.
-	text         map[uint16]string
-	widths       map[uint16]float32
-	defaultWidth float32
+	text   map[uint16]string
+	widths *widthTable
 }
 
 // character is a code's text, and its width in ems. The text is empty where we do not know it and PDFium may.
@@ -48,11 +47,7 @@ func (f *font) character(code uint16) character {
 }
 
 func (f *font) composite(code uint16) character {
-	width, known := f.widths[code]
-	if !known {
-		width = f.defaultWidth
-	}
-	text := f.text[code]
+	text, width := f.text[code], f.widths.of(code)
 	if text == "" && f.face == typeface.Symbol {
 		text = symbolGlyph(code, width)
 	}
@@ -155,36 +150,12 @@ func (f *font) decodeComposite(v lib.Value, mapped map[uint16]string) {
 		f.doubt = "a font has an unusual encoding"
 	}
 	descendant := v.Key("DescendantFonts").Index(0)
-	f.widths, f.defaultWidth = compositeWidths(descendant.Key("W")), 1
+	f.widths = &widthTable{usual: 1}
 	if width := descendant.Key("DW"); !width.IsNull() {
-		f.defaultWidth = inEms(width)
+		f.widths.usual = inEms(width)
 	}
+	f.widths.read(descendant.Key("W"))
 	for code := range f.simple {
 		f.simple[code] = f.composite(uint16(code))
 	}
 }
-
-// compositeWidths reads a list whose entries are "first [width width ...]" or "first last width".
-func compositeWidths(list lib.Value) map[uint16]float32 {
-	widths := map[uint16]float32{}
-	budget := mostRangeCodes
-	for i := 0; i+1 < list.Len(); i += 2 {
-		first, next := int(list.Index(i).Int64()), list.Index(i+1)
-		if next.Kind() == lib.Array {
-			for j := range next.Len() {
-				widths[uint16(first+j)] = inEms(next.Index(j))
-			}
-			continue
-		}
-		width := inEms(list.Index(i + 2))
-		count := max(0, min(int(next.Int64())-first+1, budget))
-		for j := range count {
-			widths[uint16(first+j)] = width
-		}
-		budget -= count
-		i++
-	}
-	return widths
-}
-
-func inEms(width lib.Value) float32 { return float32(width.Float64() / unitsPerEm) }

@@ -47,7 +47,10 @@ func explainsSymbol(s string) bool {
 func isPlainProse(lex *lexicon.Lexicon, line *layout.Line) bool {
 	const shortest = 70
 	s := line.Lower
-	if len(s) < shortest || len(line.Cells) > 1 || line.Zone != layout.ZoneBody || strings.ContainsAny(s, "0123456789:") {
+	if len(s) < shortest || len(line.Cells) > 1 || line.Zone != layout.ZoneBody {
+		return false
+	}
+	if scan.HasDigit(s) || strings.Contains(s, ":") {
 		return false
 	}
 	return isSentence(line) && !lex.Starts(authority, s) && OpensWithCaption(lex, line) == 0
