@@ -9,6 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // Access is a month's switched access traffic on one route. The factors are percentages.
@@ -43,7 +44,7 @@ func (a *Access) Validate() error {
 type accessBill struct {
 	*Quote
 	route  Route
-	exact  money
+	exact  money.Exact
 	priced bool
 }
 
@@ -71,7 +72,7 @@ func (t *Tariff) priceAccess(a Access) (*Quote, error) {
 	b := &accessBill{Quote: q, route: a.Route}
 	b.charge(t, c, own)
 	if len(c.Components) > 0 && len(c.Unpriced) == 0 {
-		q.PerMinute = exactly(c.PerMinute).amount()
+		q.PerMinute = money.Of(c.PerMinute).Amount()
 	}
 	c.Unpriced = b.supply(t.other, c, own.minutes)
 	b.nameOmissions(t, c)
@@ -79,7 +80,7 @@ func (t *Tariff) priceAccess(a Access) (*Quote, error) {
 		return nil, err
 	}
 	// Free elements alone do not make a price of nothing.
-	if b.priced && (len(c.Unpriced) == 0 || b.exact.compare(money{}) > 0) {
+	if b.priced && (len(c.Unpriced) == 0 || b.exact.IsPositive()) {
 		q.settle(b.exact, cmp.Or(t.options.Round, model.RoundNearest))
 	}
 	return q, nil
@@ -109,17 +110,17 @@ func (b *accessBill) chargeRest(t *Tariff, rest volume) error {
 }
 
 func (b *accessBill) add(cost decimal.Decimal, source Source, format string, args ...any) {
-	b.step(exactly(cost).amount(), source, format, args...)
-	b.exact, b.priced = b.exact.plus(exactly(cost)), true
+	b.step(money.Of(cost).Amount(), source, format, args...)
+	b.exact, b.priced = b.exact.Plus(money.Of(cost)), true
 }
 
 // charge bills some traffic at a tariff's composite rate.
 func (b *accessBill) charge(t *Tariff, c Composite, v volume) {
 	for _, part := range c.Components {
-		b.step("", t.rateSource(part.Rate), "%s a minute: %s", exactly(part.PerMinute), b.describe(part.Rate))
+		b.step("", t.rateSource(part.Rate), "%s a minute: %s", money.Of(part.PerMinute), b.describe(part.Rate))
 	}
 	if len(c.Components) > 0 {
-		b.add(c.PerMinute.Mul(v.minutes), Source{}, "%s minutes at %s", v.minutes, exactly(c.PerMinute))
+		b.add(c.PerMinute.Mul(v.minutes), Source{}, "%s minutes at %s", v.minutes, money.Of(c.PerMinute))
 	}
 	for _, part := range c.Components {
 		b.fillBlock(t, part, v.minutes)

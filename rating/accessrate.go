@@ -8,6 +8,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
 )
 
 // grade tells premium access from non-premium.
@@ -125,7 +126,7 @@ func elementName(r *model.Rate) string {
 	parts := r.Path().Parts()
 	for i, part := range slices.Backward(parts) {
 		if functionIn(part) != "" {
-			return joinPath(parts[i:])
+			return heading.Join(parts[i:])
 		}
 	}
 	return r.Name

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // Bill is the calls of a file, account by account and month by month.
@@ -74,23 +75,23 @@ func (b *Biller) Finish(plans ...*Plan) (*Bill, error) {
 		return nil, err
 	}
 	bill := &Bill{Months: []Month{}, Unanswered: b.unanswered}
-	var exact, total money
+	var exact, total money.Exact
 	keys := slices.SortedFunc(maps.Keys(b.usage), usageKey.compare)
 	for _, account := range runsOf(keys, func(key usageKey) string { return key.account }) {
 		accountExact, accountTotal := b.billAccount(bill, account, added)
-		exact, total = exact.plus(accountExact), total.plus(accountTotal)
+		exact, total = exact.Plus(accountExact), total.Plus(accountTotal)
 	}
 	if len(bill.Accounts) == 1 && bill.Accounts[0].Account == "" {
 		bill.Accounts = nil
 	}
-	bill.Unrounded, bill.Total = exact.amount(), total.amount()
+	bill.Unrounded, bill.Total = exact.Amount(), total.Amount()
 	bill.Assumptions, bill.NotApplied = b.notes.Assumptions, b.notes.NotApplied
 	bill.Overcharged, bill.Undercharged = b.over.tally(), b.under.tally()
 	return bill, nil
 }
 
 // billAccount adds one account's months to a bill, and returns their sum before and after rounding.
-func (b *Biller) billAccount(bill *Bill, keys []usageKey, added []*model.Rate) (exact, total money) {
+func (b *Biller) billAccount(bill *Bill, keys []usageKey, added []*model.Rate) (exact, total money.Exact) {
 	account := AccountTotal{Account: keys[0].account}
 	for i, month := range runsOf(keys, func(key usageKey) int { return key.month }) {
 		s := invoice{Biller: b, charged: map[*model.Rate]bool{}}
@@ -102,11 +103,11 @@ func (b *Biller) billAccount(bill *Bill, keys []usageKey, added []*model.Rate) (
 			bill.BilledSeconds += u.seconds
 		}
 		s.addFlat(added, i == 0)
-		s.Total = s.total.amount()
+		s.Total = s.total.Amount()
 		bill.Months = append(bill.Months, s.Month)
-		exact, total = exact.plus(s.exact), total.plus(s.total)
+		exact, total = exact.Plus(s.exact), total.Plus(s.total)
 	}
-	account.Total = total.amount()
+	account.Total = total.Amount()
 	bill.Accounts = append(bill.Accounts, account)
 	bill.Calls += account.Calls
 	return exact, total

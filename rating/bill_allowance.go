@@ -36,7 +36,7 @@ func (p *Plan) allowance() *model.Term {
 		return nil
 	}
 	if words.Holds(own, "fax") {
-		home := p.tariff.doc.Section(p.tariff.scopes().home(term.SectionID))
+		home := p.tariff.doc.Section(p.tariff.scopes().Home(term.SectionID))
 		if home == nil || !words.Holds(home.Title, "fax") {
 			return nil
 		}

@@ -6,6 +6,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // priceList is a plan's meter with the prices already worked out, since most calls in a file repeat a few lengths.
@@ -22,7 +23,7 @@ const mostKnown = 1 << 13
 
 // callPrice is the charge for a call, in each form that a bill needs.
 type callPrice struct {
-	exact, charged money
+	exact, charged money.Exact
 	amount         model.Amount
 	value          decimal.Decimal
 	// inTicks is set where both amounts are whole numbers of ticks.
@@ -79,8 +80,8 @@ func (b *Biller) price(list *priceList, call *Call, seconds, free int) (*callPri
 
 func (list *priceList) workOut(stretches []stretch) *callPrice {
 	price := &callPrice{exact: list.sum(stretches)}
-	price.charged = price.exact.rounded(cmp.Or(list.rounding, model.RoundNone))
-	price.amount = price.charged.amount()
+	price.charged = price.exact.Rounded(cmp.Or(list.rounding, model.RoundNone))
+	price.amount = price.charged.Amount()
 	price.value = price.amount.Decimal()
 	exact, exactFits := ticksOf(price.exact)
 	charged, chargedFits := ticksOf(price.charged)
@@ -99,18 +100,20 @@ const (
 	mostTicks   = 1 << 61
 )
 
-func ticksOf(m money) (t ticks, fits bool) {
-	whole, rest := m.times(tickDivisor, 1).numerator.Shift(tickPlaces).QuoRem(m.over(), 0)
-	fits = rest.IsZero() && !whole.IsNegative() && whole.LessThan(decimal.NewFromInt(mostTicks))
+func ticksOf(m money.Exact) (t ticks, fits bool) {
+	whole, isWhole := m.InUnits(tickPlaces, tickDivisor)
+	fits = isWhole && !whole.IsNegative() && whole.LessThan(decimal.NewFromInt(mostTicks))
 	return ticks(whole.IntPart()), fits
 }
 
-func (t ticks) money() money { return money{decimal.New(int64(t), -tickPlaces), tickDivisor} }
+func (t ticks) asMoney() money.Exact {
+	return money.Fraction(decimal.New(int64(t), -tickPlaces), tickDivisor)
+}
 
 // count adds a call's price to the sums.
 func (u *usage) count(price *callPrice) {
 	if !price.inTicks {
-		u.exact, u.charged = u.exact.plus(price.exact), u.charged.plus(price.charged)
+		u.exact, u.charged = u.exact.Plus(price.exact), u.charged.Plus(price.charged)
 		return
 	}
 	u.exactTicks += price.exactTicks
@@ -122,6 +125,6 @@ func (u *usage) count(price *callPrice) {
 
 // flush moves the ticks into the sums of money.
 func (u *usage) flush() {
-	u.exact, u.charged = u.exact.plus(u.exactTicks.money()), u.charged.plus(u.chargedTicks.money())
+	u.exact, u.charged = u.exact.Plus(u.exactTicks.asMoney()), u.charged.Plus(u.chargedTicks.asMoney())
 	u.exactTicks, u.chargedTicks = 0, 0
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // Biller adds up calls as they come. It keeps sums, and only the calls that an allowance covers, so its memory grows
@@ -32,7 +33,7 @@ type usage struct {
 	pool                 *pool
 	calls, seconds, free int
 	// exact and charged are whole only after flush.
-	exact, charged           money
+	exact, charged           money.Exact
 	exactTicks, chargedTicks ticks
 }
 
@@ -152,12 +153,12 @@ func (b *Biller) compare(d decimal.Decimal, lenient bool) model.Amount {
 	if d.Exponent() >= -2 {
 		return model.Amount(d.StringFixed(2))
 	}
-	return exactly(d).amount()
+	return money.Of(d).Amount()
 }
 
 func (d difference) tally() Tally {
 	if d.calls == 0 {
 		return Tally{}
 	}
-	return Tally{d.calls, exactly(d.sum).amount()}
+	return Tally{d.calls, money.Of(d.sum).Amount()}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // Offer is a line of a tariff's list of plans and routes.
@@ -110,7 +111,7 @@ func (t *Tariff) routeOffers(miles int) (offers []Offer) {
 // inDollars returns a rate's amount as printed, unless that is in cents.
 func inDollars(r *model.Rate) model.Amount {
 	if r.Cents && r.Amount != "" {
-		return exactly(r.Value()).amount()
+		return money.Of(r.Value()).Amount()
 	}
 	return r.Amount
 }

@@ -2,12 +2,13 @@ package rating
 
 import (
 	"slices"
-	"sort"
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/internal/pairing"
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
+	"github.com/tariffcheck/tariffcheck/rating/internal/scope"
 )
 
 // occasional marks the per-call charges that apply only to some calls.
@@ -24,7 +25,7 @@ func (p *Plan) companion(kind model.RateKind) (best *model.Rate, candidates int)
 		return p.monthly, 1
 	}
 	bestScore := 0
-	for _, r := range p.tariff.ratesBeside(p) {
+	for _, r := range p.tariff.scopes().RatesBeside(p.prices[0].Rate) {
 		isMoney := r.Amount != "" && !r.Amount.IsPercent()
 		if r.Kind != kind || r == p.prices[0].Rate || !isMoney {
 			continue
@@ -72,9 +73,9 @@ func (p *Plan) fit(r *model.Rate) (score int, fits bool) {
 	for depth < min(len(ours), len(theirs)) && strings.EqualFold(ours[depth], theirs[depth]) {
 		depth++
 	}
-	rest := words.Keywords(strings.Join(theirs[depth:], " "), commonWords)
+	rest := scope.Keywords(strings.Join(theirs[depth:], " "))
 	isOccasional := r.Kind == model.PerCall && occasional.HasAny(rest)
-	forOthers := p.choices.contradict(choicesIn(joinPath(theirs[depth:])))
+	forOthers := p.choices.Contradict(heading.ChoicesIn(heading.Join(theirs[depth:])))
 	if isOccasional || forOthers || pairing.AreRivals(words.Keywords(ownWords(own), nil), rest) {
 		return 0, false
 	}
@@ -87,24 +88,3 @@ func (p *Plan) fit(r *model.Rate) (score int, fits bool) {
 // plainWords say no more about a charge than that it is the usual one.
 var plainWords = words.Of(`access line surcharge fee connection set up setup account mrc basic local exchange
 	completed`)
-
-// ratesBeside returns the current prices in the section of a plan's service.
-func (t *Tariff) ratesBeside(p *Plan) (rates []*model.Rate) {
-	s, own := t.scopes(), p.prices[0].Rate
-	service := own.SectionID
-	for len(s.title[service]) == 0 && s.parent(s.parent(service)) != model.NoSection {
-		service = s.parent(service)
-	}
-	const reach = 40
-	at := ratesBefore(t.doc, own.At)
-	for i := max(0, at-reach); i < min(len(t.doc.Rates), at+reach); i++ {
-		if r := &t.doc.Rates[i]; r.Bound == own.Bound && t.doc.Within(r.SectionID, service) {
-			rates = append(rates, r)
-		}
-	}
-	return rates
-}
-
-func ratesBefore(doc *model.Document, at model.Position) int {
-	return sort.Search(len(doc.Rates), func(i int) bool { return doc.Rates[i].At.Compare(at) >= 0 })
-}

@@ -3,9 +3,7 @@ package rating
 import (
 	"cmp"
 	"slices"
-	"strings"
 
-	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -14,32 +12,12 @@ type Conflict struct{ First, Second *model.Term }
 
 // Conflicts compares what is said beside each plan's prices with what its description says, and with itself.
 func (t *Tariff) Conflicts() (found []Conflict) {
-	s, seen := t.scopes(), map[[2][2]int]bool{}
-	note := func(a, b *model.Term) {
-		if a == nil || b == nil || a.Value == b.Value {
-			return
-		}
-		if a.At.Compare(b.At) > 0 {
-			a, b = b, a
-		}
-		if key := [2][2]int{{a.At.Page, a.At.Line}, {b.At.Page, b.At.Line}}; !seen[key] {
-			seen[key], found = true, append(found, Conflict{a, b})
-		}
-	}
+	seen := map[conflictKey]bool{}
 	for _, p := range t.Plans() {
-		for _, kind := range [...]model.TermKind{model.TermIncrementSeconds, model.TermInitialSeconds} {
-			term, distance := s.nearest(p, kind)
-			if term == nil {
-				continue
-			}
-			id := p.around[distance]
-			if twin := s.twins[id]; twin != model.NoSection {
-				note(term, s.within(twin, p, kind))
-			}
-			for _, other := range s.near(topic{id, kind}, term.At) {
-				if other.onlyFor == nil && id != model.NoSection && s.sameSubject(term, other.Term) {
-					note(term, other.Term)
-				}
+		for _, c := range p.conflicts() {
+			if !seen[c.key()] {
+				seen[c.key()] = true
+				found = append(found, c)
 			}
 		}
 	}
@@ -49,11 +27,23 @@ func (t *Tariff) Conflicts() (found []Conflict) {
 	return found
 }
 
-// sameSubject reports whether two sentences start alike, with no price between them that could make each a lead-in to its own table.
-func (s *scopes) sameSubject(a, b *model.Term) bool {
-	subjectOf := func(term *model.Term) words.Set {
-		subject, _, _ := strings.Cut(term.Subject, "billed")
-		return words.Keywords(subject, commonWords)
+func (p *Plan) conflicts() (found []Conflict) {
+	for _, kind := range [...]model.TermKind{model.TermIncrementSeconds, model.TermInitialSeconds} {
+		term, rivals := p.tariff.scopes().Rivals(p.scope(), kind)
+		for _, rival := range rivals {
+			if term.At.Compare(rival.At) > 0 {
+				found = append(found, Conflict{rival, term})
+			} else {
+				found = append(found, Conflict{term, rival})
+			}
+		}
 	}
-	return a.Value != b.Value && ratesBefore(s.doc, a.At) == ratesBefore(s.doc, b.At) && slices.Equal(subjectOf(a), subjectOf(b))
+	return found
+}
+
+// conflictKey makes one conflict of two lines, however many terms each states.
+type conflictKey struct{ firstPage, firstLine, secondPage, secondLine int }
+
+func (c Conflict) key() conflictKey {
+	return conflictKey{c.First.At.Page, c.First.At.Line, c.Second.At.Page, c.Second.At.Line}
 }

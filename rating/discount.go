@@ -4,15 +4,16 @@ import (
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // discountOn returns what a discount adds to a charge, which is less than nothing. A nil discount adds nothing.
-func discountOn(charge money, discount *model.Term) money {
+func discountOn(charge money.Exact, discount *model.Term) money.Exact {
 	if discount == nil {
-		return money{}
+		return money.Exact{}
 	}
 	share := discount.Value.Decimal().Shift(-2)
-	return money{charge.numerator.Mul(share).Neg(), charge.divisor}
+	return charge.Scaled(share.Neg())
 }
 
 // discounts returns the nearest schedule of discounts on a basis that governs the plan.
@@ -21,7 +22,7 @@ func (p *Plan) discounts(basis model.DiscountBasis) []*model.Term {
 		return nil
 	}
 	onAnother := func(term *model.Term) bool { return term.Discount == nil || term.Discount.Basis != basis }
-	for _, group := range p.tariff.remarks().of(p) {
+	for _, group := range p.remarks() {
 		found := slices.DeleteFunc(slices.Clone(group), onAnother)
 		if len(found) > 0 {
 			return found

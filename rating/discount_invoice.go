@@ -13,7 +13,7 @@ func (s *invoice) addDiscounts() {
 		first := pool[0]
 		v := monthlyVolume{tiers: first.tariff.forCommitment(&s.notes, first.volumeSchedule())}
 		for _, u := range pool {
-			v.charge, v.seconds = v.charge.plus(u.charged), v.seconds+u.seconds
+			v.charge, v.seconds = v.charge.Plus(u.charged), v.seconds+u.seconds
 		}
 		var lines []discountLine
 		if len(v.tiers) > 0 {
@@ -22,7 +22,7 @@ func (s *invoice) addDiscounts() {
 		if term := first.termDiscount(&s.notes); term != nil {
 			left := v.charge
 			for _, line := range lines {
-				left = left.plus(line.amount)
+				left = left.Plus(line.amount)
 				s.notes.assume("", "The term discount comes off what the volume discount leaves")
 			}
 			lines = append(lines, discountLine{discountOn(left, term), term, describeTermDiscount(term)})
@@ -30,7 +30,7 @@ func (s *invoice) addDiscounts() {
 		for _, line := range lines {
 			first.noteDiscountedSurcharges(&s.notes)
 			off := s.line(line.amount, line.amount, first.tariff.termSource(line.term), "%s", line.text)
-			s.usage, s.discounted = s.usage.plus(off), true
+			s.usage, s.discounted = s.usage.Plus(off), true
 		}
 	}
 }

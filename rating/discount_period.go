@@ -87,6 +87,6 @@ func (d periodDiscounts) in(period model.PeriodName, initial bool) *model.Term {
 func (m *meter) explainDiscount(q *Quote, s stretch) {
 	if s.discount != nil {
 		off := discountOn(m.cost(s), s.discount)
-		q.step(off.amount(), m.tariff.termSource(s.discount), "The %s discount of %s", s.period, s.discount.Value)
+		q.step(off.Amount(), m.tariff.termSource(s.discount), "The %s discount of %s", s.period, s.discount.Value)
 	}
 }

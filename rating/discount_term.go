@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // forCommitment returns the discounts for the longest term that the customer's commitment covers.
@@ -50,7 +51,7 @@ func describeTermDiscount(term *model.Term) string {
 }
 
 // lessTermDiscount takes the commitment's discount off one call. A volume discount needs a whole month.
-func (m *meter) lessTermDiscount(q *Quote, charge money) money {
+func (m *meter) lessTermDiscount(q *Quote, charge money.Exact) money.Exact {
 	if len(m.volumeSchedule()) > 0 {
 		q.assume("calls", "The call earns no volume discount, which goes by a month's usage")
 	}
@@ -60,8 +61,8 @@ func (m *meter) lessTermDiscount(q *Quote, charge money) money {
 	}
 	m.noteDiscountedSurcharges(q)
 	off := discountOn(charge, term)
-	q.step(off.amount(), m.tariff.termSource(term), "%s", describeTermDiscount(term))
-	return charge.plus(off)
+	q.step(off.Amount(), m.tariff.termSource(term), "%s", describeTermDiscount(term))
+	return charge.Plus(off)
 }
 
 func (m *meter) noteDiscountedSurcharges(q *Quote) {

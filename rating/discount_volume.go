@@ -7,6 +7,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 func (p *Plan) volumeSchedule() []*model.Term {
@@ -19,28 +20,28 @@ func (p *Plan) volumeSchedule() []*model.Term {
 // monthlyVolume is the usage of a month that one schedule of discounts counts.
 type monthlyVolume struct {
 	tiers   []*model.Term
-	charge  money
+	charge  money.Exact
 	seconds int
 }
 
 // discountLine is one discount of a month. Its amount is less than nothing.
 type discountLine struct {
-	amount money
+	amount money.Exact
 	term   *model.Term
 	text   string
 }
 
 // size returns the volume in the unit of its tiers.
-func (v monthlyVolume) size() money {
+func (v monthlyVolume) size() money.Exact {
 	if v.tiers[0].Discount.Basis == model.ByMinutes {
-		return exactly(decimal.NewFromInt(int64(v.seconds))).times(1, 60)
+		return money.Of(decimal.NewFromInt(int64(v.seconds))).Times(1, 60)
 	}
 	return v.charge
 }
 
-func (v monthlyVolume) describe(size money) string {
+func (v monthlyVolume) describe(size money.Exact) string {
 	if v.tiers[0].Discount.Basis == model.ByMinutes {
-		return size.rounded(model.RoundNearest).numerator.String() + " minutes"
+		return size.Nearest(countPlaces).String() + " minutes"
 	}
 	return size.String() + " of usage"
 }
@@ -54,7 +55,7 @@ func (v monthlyVolume) lines(q *Quote) []discountLine {
 	if reached == nil {
 		return nil
 	}
-	if top := reached.Discount.To; top != "" && v.size().compare(exactly(top.Decimal().Add(oneUnit))) >= 0 {
+	if top := reached.Discount.To; top != "" && v.size().Compare(money.Of(top.Decimal().Add(oneUnit))) >= 0 {
 		q.assume("", "The volume discount of %s goes on past the end of its tier", reached.Value)
 	}
 	switch {
@@ -69,13 +70,16 @@ func (v monthlyVolume) lines(q *Quote) []discountLine {
 	return []discountLine{{discountOn(v.charge, reached), reached, text}}
 }
 
+// countPlaces is how finely minutes and seconds of use are counted.
+const countPlaces = 2
+
 var oneUnit = decimal.NewFromInt(1)
 
 // reached returns the highest tier that the volume is in, or nil.
 func (v monthlyVolume) reached() (highest *model.Term) {
-	size := v.size().rounded(model.RoundNearest)
+	size := v.size().Rounded(model.RoundNearest)
 	for _, tier := range v.tiers {
-		order := size.compare(exactly(tier.Discount.From.Decimal()))
+		order := size.Compare(money.Of(tier.Discount.From.Decimal()))
 		if order > 0 || order == 0 && !tier.Discount.Over {
 			highest = tier
 		}
@@ -84,7 +88,7 @@ func (v monthlyVolume) reached() (highest *model.Term) {
 }
 
 // floor returns the volume above which a tier's discount is earned: 100 for both "$100.00" and "$100.01".
-func (v monthlyVolume) floor(i int) money {
+func (v monthlyVolume) floor(i int) money.Exact {
 	tier := v.tiers[i].Discount
 	from := tier.From.Decimal().Floor()
 	followsOn := i > 0 && v.tiers[i-1].Discount.To.Decimal().Add(oneUnit).Equal(from)
@@ -92,25 +96,25 @@ func (v monthlyVolume) floor(i int) money {
 	if !tier.Over && (endsInOne || followsOn && tier.Basis == model.ByMinutes) {
 		from = from.Sub(oneUnit)
 	}
-	return exactly(from)
+	return money.Of(from)
 }
 
 // byTier takes each tier's discount off the usage within it.
 func (v monthlyVolume) byTier(q *Quote) (lines []discountLine) {
 	for i, tier := range v.tiers {
 		top := v.size()
-		if i+1 < len(v.tiers) && v.floor(i+1).compare(top) < 0 {
+		if i+1 < len(v.tiers) && v.floor(i+1).Compare(top) < 0 {
 			top = v.floor(i + 1)
 		}
-		within := top.plus(v.floor(i).times(-1, 1))
-		if within.compare(money{}) <= 0 || tier.Value.Decimal().IsZero() {
+		within := top.Minus(v.floor(i))
+		if !within.IsPositive() || tier.Value.Decimal().IsZero() {
 			continue
 		}
 		charge := within
 		if tier.Discount.Basis == model.ByMinutes {
 			q.assume("", "The minutes in each tier cost the month's average price")
-			seconds := within.times(60, 1).rounded(model.RoundNearest).numerator.IntPart()
-			charge = v.charge.times(int(seconds), v.seconds)
+			seconds := within.Times(60, 1).Nearest(countPlaces).IntPart()
+			charge = v.charge.Times(int(seconds), v.seconds)
 		}
 		text := fmt.Sprintf("The volume discount of %s on the %s in its tier", tier.Value, v.describe(within))
 		lines = append(lines, discountLine{discountOn(charge, tier), tier, text})

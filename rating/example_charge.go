@@ -41,7 +41,7 @@ func (t *Tariff) quoteExample(e *model.WorkedExample) *Quote {
 
 // planOfExample returns the one plan that an example's section governs, or nil.
 func (t *Tariff) planOfExample(e *model.WorkedExample) (found *Plan) {
-	home := t.remarks().governed(e.SectionID)
+	home := t.remarks().Governed(e.SectionID)
 	for _, plan := range t.Plans() {
 		// The example's own result may have been taken for a price.
 		if !slices.Contains(plan.around, home) || plan.prices[0].At.Excerpt.Text == e.At.Excerpt.Text {
@@ -64,8 +64,8 @@ func (p *Plan) startIn(period model.PeriodName, length Seconds) (start time.Time
 	monday := time.Date(2025, time.March, 10, 0, 0, 0, 0, time.UTC)
 	for hour := range 7 * 24 {
 		start = monday.Add(time.Duration(hour) * time.Hour)
-		first, _ := c.periodAt(start)
-		last, _ := c.periodAt(start.Add(time.Duration(length) * time.Second))
+		first, _ := c.PeriodAt(start)
+		last, _ := c.PeriodAt(start.Add(time.Duration(length) * time.Second))
 		if first == period && last == period {
 			return start, true
 		}

@@ -2,6 +2,7 @@ package rating
 
 import (
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // basket is the lengths of the standard month's calls, in seconds. Each is made basketRepeats times.
@@ -77,14 +78,14 @@ func (t *Tariff) Breaches(maximums map[*model.Rate]*model.Rate) (found []Breach)
 // worstBreach tries the first second of each of the plan's increments, where it is dearest against any other.
 func worstBreach(plan, limit *Plan) (worst Breach, found bool) {
 	const longest = 600
-	miles, excess := basketMiles, money{}
+	miles, excess := basketMiles, money.Exact{}
 	current, ceiling := &meter{Plan: plan}, &meter{Plan: limit}
 	for seconds := 1; seconds <= longest; seconds = max(seconds, plan.Timing.Billed(seconds)) + 1 {
 		call := Call{Seconds: Seconds(seconds), Miles: &miles}
 		charge, err := current.charge(call)
 		most, limitErr := ceiling.charge(call)
-		if over := charge.plus(most.times(-1, 1)); err == nil && limitErr == nil && over.compare(excess) > 0 {
-			worst, found, excess = Breach{plan, limit, seconds, charge.amount(), most.amount()}, true, over
+		if over := charge.Minus(most); err == nil && limitErr == nil && over.Compare(excess) > 0 {
+			worst, found, excess = Breach{plan, limit, seconds, charge.Amount(), most.Amount()}, true, over
 		}
 	}
 	return worst, found

@@ -9,14 +9,15 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // invoice writes one month's lines.
 type invoice struct {
 	*Biller
 	Month
-	exact, total, usage money
-	minimum             money
+	exact, total, usage money.Exact
+	minimum             money.Exact
 	minimumSource       Source
 	charged             map[*model.Rate]bool
 	used                []*usage
@@ -24,10 +25,10 @@ type invoice struct {
 }
 
 // line rounds an amount to the cent and adds it.
-func (s *invoice) line(exact, charged money, source Source, format string, args ...any) money {
-	charged = charged.rounded(model.RoundNearest)
-	s.Lines = append(s.Lines, Line{fmt.Sprintf(format, args...), charged.amount(), source})
-	s.exact, s.total = s.exact.plus(exact), s.total.plus(charged)
+func (s *invoice) line(exact, charged money.Exact, source Source, format string, args ...any) money.Exact {
+	charged = charged.Rounded(model.RoundNearest)
+	s.Lines = append(s.Lines, Line{fmt.Sprintf(format, args...), charged.Amount(), source})
+	s.exact, s.total = s.exact.Plus(exact), s.total.Plus(charged)
 	return charged
 }
 
@@ -44,10 +45,10 @@ func (s *invoice) addUsage(u *usage) {
 		calls = "1 call"
 	}
 	charged := s.line(u.exact, u.charged, t.rateSource(own), "%s: %s, %s minutes", u.Plan, calls, minutes(u.seconds))
-	s.usage, s.used = s.usage.plus(charged), append(s.used, u)
+	s.usage, s.used = s.usage.Plus(charged), append(s.used, u)
 	if u.free > 0 {
 		source := t.termSource(u.includedTerm)
-		s.line(money{}, money{}, source, "%s of those minutes are included in the plan", minutes(u.free))
+		s.line(money.Exact{}, money.Exact{}, source, "%s of those minutes are included in the plan", minutes(u.free))
 	}
 	switch monthly, candidates := u.companion(model.Recurring); {
 	case s.tariff.options.Monthly != "":
@@ -61,9 +62,9 @@ func (s *invoice) addUsage(u *usage) {
 	}
 	if m := commitment().FindStringSubmatch(own.Name); m != nil {
 		amount := model.Amount(strings.ReplaceAll(m[1], ",", ""))
-		s.minimum, s.minimumSource = exactly(amount.Decimal()), t.rateSource(own)
+		s.minimum, s.minimumSource = money.Of(amount.Decimal()), t.rateSource(own)
 	} else if term := u.term(model.TermMonthlyMinimum); term != nil {
-		s.minimum, s.minimumSource = exactly(term.Value.Decimal()), t.termSource(term)
+		s.minimum, s.minimumSource = money.Of(term.Value.Decimal()), t.termSource(term)
 	}
 }
 
@@ -78,7 +79,7 @@ func (s *invoice) addMonthly(t *Tariff, r *model.Rate) {
 	}
 }
 
-func (s *invoice) addProrated(monthly money, source Source, name string) {
+func (s *invoice) addProrated(monthly money.Exact, source Source, name string) {
 	monthly, name = s.tariff.prorate(&s.notes, monthly, name, s.days)
 	s.line(monthly, monthly, source, "%s", name)
 }
@@ -88,17 +89,17 @@ func (s *invoice) addFlat(added []*model.Rate, first bool) {
 	s.addDiscounts()
 	set := s.tariff.options.Overrides
 	if set.Minimum != "" {
-		s.minimum, s.minimumSource = exactly(set.Minimum.Decimal()), Source{}
+		s.minimum, s.minimumSource = money.Of(set.Minimum.Decimal()), Source{}
 	}
-	if s.usage.compare(s.minimum) < 0 {
+	if s.usage.Compare(s.minimum) < 0 {
 		if s.discounted {
 			s.notes.assume("", "The monthly minimum is compared with the usage after its discounts")
 		}
-		short := s.minimum.plus(s.usage.times(-1, 1))
+		short := s.minimum.Minus(s.usage)
 		s.line(short, short, s.minimumSource, "Making up the monthly minimum of %s", s.minimum)
 	}
 	if set.Monthly != "" {
-		s.addProrated(exactly(set.Monthly.Decimal()), Source{}, "Monthly charge")
+		s.addProrated(money.Of(set.Monthly.Decimal()), Source{}, "Monthly charge")
 	}
 	for _, r := range added {
 		if r.Kind == model.Recurring {

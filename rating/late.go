@@ -9,6 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 const (
@@ -38,7 +39,7 @@ func (t *Tariff) lateFee(balance model.Amount, days int) (*Quote, error) {
 		return nil, fmt.Errorf("the days late must be from 1 to %d, not %d", mostDaysLate, days)
 	}
 	l := lateness{tariff: t, balance: balance.Decimal(), days: days}
-	l.Quote = &Quote{Title: "The late payment charge on " + exactly(l.balance).String(), Working: []Line{}}
+	l.Quote = &Quote{Title: "The late payment charge on " + money.Of(l.balance).String(), Working: []Line{}}
 	l.NotApplied = t.quoted(model.TermLateUnread)
 	prices := t.latePrices(days)
 	switch {
@@ -100,7 +101,7 @@ func (l *lateness) choice() *model.Term {
 }
 
 // combined works out the first charge, and any one that is its alternative or goes with it.
-func (l *lateness) combined(prices []*model.Rate) money {
+func (l *lateness) combined(prices []*model.Rate) money.Exact {
 	first, choice := prices[0], l.choice()
 	var second *model.Rate
 	for _, r := range prices[1:] {
@@ -118,23 +119,23 @@ func (l *lateness) combined(prices []*model.Rate) money {
 	}
 	// A flat sum that is weighed against a monthly percentage is weighed on each month's bill.
 	eachMonth := choice != nil && (first.Unit == model.PerMonth || second.Unit == model.PerMonth)
-	fees := []money{l.charge(first, eachMonth), l.charge(second, eachMonth)}
+	fees := []money.Exact{l.charge(first, eachMonth), l.charge(second, eachMonth)}
 	if choice == nil {
 		l.assume("", "Both charges apply")
-		return fees[0].plus(fees[1])
+		return fees[0].Plus(fees[1])
 	}
 	l.step("", l.tariff.termSource(choice), "The %s applies", choice.Text)
 	if choice.Text == "lesser" {
-		return slices.MinFunc(fees, money.compare)
+		return slices.MinFunc(fees, money.Exact.Compare)
 	}
-	return slices.MaxFunc(fees, money.compare)
+	return slices.MaxFunc(fees, money.Exact.Compare)
 }
 
 // charge works out one price for the time that the balance is late.
-func (l *lateness) charge(r *model.Rate, eachMonth bool) money {
-	fee, text := exactly(r.Value()), "A flat "+r.Price()
+func (l *lateness) charge(r *model.Rate, eachMonth bool) money.Exact {
+	fee, text := money.Of(r.Value()), "A flat "+r.Price()
 	if r.Amount.IsPercent() {
-		fee, text = exactly(r.Value().Mul(l.balance).Shift(-2)), r.Price()+" of the balance"
+		fee, text = money.Of(r.Value().Mul(l.balance).Shift(-2)), r.Price()+" of the balance"
 	}
 	var span string
 	switch {
@@ -145,10 +146,10 @@ func (l *lateness) charge(r *model.Rate, eachMonth bool) money {
 		days := cmp.Or(l.days, daysInMonth)
 		fee, span = l.accrued(fee, r, days, "day"), " a day, for "+counted(days, "day")
 	case r.Unit == "year" && l.days > 0 && !l.compounds("month"):
-		fee, span = l.accrued(fee.times(1, daysInYear), r, l.days, "day"), " a year, for "+counted(l.days, "day")
+		fee, span = l.accrued(fee.Times(1, daysInYear), r, l.days, "day"), " a year, for "+counted(l.days, "day")
 	case r.Unit == "year":
 		months := l.months()
-		fee, span = l.accrued(fee.times(1, monthsInYear), r, months, "month"), " a year, for "+counted(months, "month")
+		fee, span = l.accrued(fee.Times(1, monthsInYear), r, months, "month"), " a year, for "+counted(months, "month")
 	case l.days == 0:
 	case r.Unit == model.PerMonth || eachMonth:
 		months := l.months()
@@ -156,7 +157,7 @@ func (l *lateness) charge(r *model.Rate, eachMonth bool) money {
 	case l.days > daysInMonth:
 		l.assume("", "The %s is charged once, however late the payment", r.Price())
 	}
-	l.step(fee.amount(), l.tariff.rateSource(r), "%s%s", text, span)
+	l.step(fee.Amount(), l.tariff.rateSource(r), "%s%s", text, span)
 	return fee
 }
 
@@ -181,9 +182,9 @@ func (l *lateness) compounds(period string) bool {
 }
 
 // accrued repeats one period's fee, compounding a percentage where the tariff says to.
-func (l *lateness) accrued(once money, r *model.Rate, periods int, period string) money {
+func (l *lateness) accrued(once money.Exact, r *model.Rate, periods int, period string) money.Exact {
 	if !r.Amount.IsPercent() || periods == 1 || l.balance.IsZero() {
-		return once.times(periods, 1)
+		return once.Times(periods, 1)
 	}
 	compounding := l.term(model.TermLateCompounding)
 	if !l.compounds(period) {
@@ -192,36 +193,36 @@ func (l *lateness) accrued(once money, r *model.Rate, periods int, period string
 			sentence := Line{Text: compounding.Subject, Source: l.tariff.termSource(compounding)}
 			l.NotApplied = append(l.NotApplied, sentence)
 		}
-		return once.times(periods, 1)
+		return once.Times(periods, 1)
 	}
 	l.step("", l.tariff.termSource(compounding), "The charge is compounded each %s", period)
 	// A printed factor is exact within these places. A 365th of a yearly rate is off by far less than a cent.
 	const factorPlaces = 24
-	growth := once.numerator.DivRound(once.over().Mul(l.balance), factorPlaces).Add(decimal.NewFromInt(1))
+	growth := once.ShareOf(l.balance, factorPlaces).Add(decimal.NewFromInt(1))
 	owed := l.balance.Mul(growth.Pow(decimal.NewFromInt(int64(periods))))
-	return exactly(owed.Sub(l.balance))
+	return money.Of(owed.Sub(l.balance))
 }
 
 // limited holds a fee between the least and the most that the tariff charges.
-func (l *lateness) limited(fee money) money {
+func (l *lateness) limited(fee money.Exact) money.Exact {
 	t := l.tariff
 	if l.term(model.TermLateLegalLimit) != nil {
 		l.assume("", "The law allows this much; the tariff charges less where it does not")
 	}
 	if over := l.term(model.TermLateOver); over != nil && !l.balance.GreaterThan(over.Value.Decimal()) {
 		l.step("", t.termSource(over), "There is no charge on a balance of $%s or less", over.Value)
-		return money{}
+		return money.Exact{}
 	}
 	if l.balance.IsZero() {
-		return money{}
+		return money.Exact{}
 	}
-	if least := l.term(model.TermLateLeast); least != nil && fee.compare(exactly(least.Value.Decimal())) < 0 {
+	if least := l.term(model.TermLateLeast); least != nil && fee.Compare(money.Of(least.Value.Decimal())) < 0 {
 		l.step("", t.termSource(least), "The charge is at least $%s", least.Value)
-		return exactly(least.Value.Decimal())
+		return money.Of(least.Value.Decimal())
 	}
-	if most := l.term(model.TermLateMost); most != nil && fee.compare(exactly(most.Value.Decimal())) > 0 {
+	if most := l.term(model.TermLateMost); most != nil && fee.Compare(money.Of(most.Value.Decimal())) > 0 {
 		l.step("", t.termSource(most), "The charge is at most $%s", most.Value)
-		return exactly(most.Value.Decimal())
+		return money.Of(most.Value.Decimal())
 	}
 	return fee
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // flatName gives the words that pick a flat price. Either form of "residence" will do.
@@ -70,11 +71,11 @@ func isCredit(r *model.Rate) bool {
 }
 
 // signedValue returns what a price adds to a bill.
-func signedValue(r *model.Rate) money {
+func signedValue(r *model.Rate) money.Exact {
 	if isCredit(r) {
-		return exactly(r.Value().Abs().Neg())
+		return money.Of(r.Value().Abs().Neg())
 	}
-	return exactly(r.Value())
+	return money.Of(r.Value())
 }
 
 // flatLine picks the monthly price of a line. It is nil if the words name a plan for calls, or no line at all.
@@ -119,7 +120,7 @@ type localBill struct {
 	*Quote
 	tariff       *Tariff
 	days         int
-	exact, total money
+	exact, total money.Exact
 }
 
 // quoteLine bills a line for a month, or for some days of one, with the prices that Overrides.Add picks.
@@ -143,7 +144,7 @@ func (t *Tariff) quoteLine(line *model.Rate, days int) (*Quote, error) {
 		}
 	}
 	if set := t.options.Monthly; set != "" {
-		b.addMonthly(exactly(set.Decimal()), Source{}, "Monthly charge")
+		b.addMonthly(money.Of(set.Decimal()), Source{}, "Monthly charge")
 	} else {
 		b.addMonthly(signedValue(line), t.rateSource(line), line.Name)
 	}
@@ -151,12 +152,12 @@ func (t *Tariff) quoteLine(line *model.Rate, days int) (*Quote, error) {
 	for _, r := range monthly {
 		b.addMonthly(signedValue(r), t.rateSource(r), r.Name)
 	}
-	b.addCredits(credits, b.exact.minus(lineAlone.exact), b.total.minus(lineAlone.total))
+	b.addCredits(credits, b.exact.Minus(lineAlone.exact), b.total.Minus(lineAlone.total))
 	for _, r := range once {
 		b.add(signedValue(r), signedValue(r), t.rateSource(r), r.Name)
 	}
 	b.assume("add", "No other feature, surcharge or tax applies")
-	b.Unrounded, b.Total = b.exact.amount(), b.total.amount()
+	b.Unrounded, b.Total = b.exact.Amount(), b.total.Amount()
 	return b.Quote, nil
 }
 
@@ -179,22 +180,20 @@ func (b *localBill) pick(query string, line *model.Rate) (*model.Rate, error) {
 	return chosen[0], requirePrice(chosen[0])
 }
 
-func (m money) minus(n money) money { return m.plus(n.times(-1, 1)) }
-
 // add puts a line on the bill, rounded to the cent.
-func (b *localBill) add(exact, charged money, source Source, name string) {
-	charged = charged.rounded(model.RoundNearest)
-	b.step(charged.amount(), source, "%s", name)
-	b.exact, b.total = b.exact.plus(exact), b.total.plus(charged)
+func (b *localBill) add(exact, charged money.Exact, source Source, name string) {
+	charged = charged.Rounded(model.RoundNearest)
+	b.step(charged.Amount(), source, "%s", name)
+	b.exact, b.total = b.exact.Plus(exact), b.total.Plus(charged)
 }
 
-func (b *localBill) addMonthly(amount money, source Source, name string) {
+func (b *localBill) addMonthly(amount money.Exact, source Source, name string) {
 	amount, name = b.tariff.prorate(b.Quote, amount, name, b.days)
 	b.add(amount, amount, source, name)
 }
 
 // prorate cuts a monthly amount down to some days of service, and says so in its name.
-func (t *Tariff) prorate(notes *Quote, amount money, name string, days int) (money, string) {
+func (t *Tariff) prorate(notes *Quote, amount money.Exact, name string, days int) (money.Exact, string) {
 	if days == 0 {
 		return amount, name
 	}
@@ -210,12 +209,12 @@ func (t *Tariff) prorate(notes *Quote, amount money, name string, days int) (mon
 	if days >= length {
 		return amount, name
 	}
-	return amount.times(days, length), fmt.Sprintf("%s, for %d of %d days", name, days, length)
+	return amount.Times(days, length), fmt.Sprintf("%s, for %d of %d days", name, days, length)
 }
 
 // addCredits takes monthly credits off the bill, down to the tariff's floor.
 // The features, exact and as charged, stay due where the floor is under the line alone.
-func (b *localBill) addCredits(credits []*model.Rate, exactFeatures, features money) {
+func (b *localBill) addCredits(credits []*model.Rate, exactFeatures, features money.Exact) {
 	if len(credits) == 0 {
 		return
 	}
@@ -226,19 +225,19 @@ func (b *localBill) addCredits(credits []*model.Rate, exactFeatures, features mo
 	b.NotApplied = t.quoted(model.TermCreditUnread)
 	term := t.closest(credits[0].SectionID, model.TermLineFloor, model.TermBillFloor)
 	floor := cmp.Or(term, &model.Term{Kind: model.TermBillFloor})
-	exact, _ := t.prorate(b.Quote, exactly(floor.Value.Decimal()), "", b.days)
-	charged := exact.rounded(model.RoundNearest)
+	exact, _ := t.prorate(b.Quote, money.Of(floor.Value.Decimal()), "", b.days)
+	charged := exact.Rounded(model.RoundNearest)
 	if floor.Kind == model.TermLineFloor {
-		exact, charged = exact.plus(exactFeatures), charged.plus(features)
+		exact, charged = exact.Plus(exactFeatures), charged.Plus(features)
 	}
-	if charged.compare(before.total) > 0 {
+	if charged.Compare(before.total) > 0 {
 		exact, charged = before.exact, before.total // a credit never raises a bill
 	}
-	if b.total.compare(charged) >= 0 {
+	if b.total.Compare(charged) >= 0 {
 		return
 	}
 	if term == nil {
 		b.assume("", "Credits do not take the monthly charges below zero")
 	}
-	b.add(exact.minus(b.exact), charged.minus(b.total), t.termSource(term), "Credit over the limit, not given")
+	b.add(exact.Minus(b.exact), charged.Minus(b.total), t.termSource(term), "Credit over the limit, not given")
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
 )
 
 // measure is what an access price is multiplied and divided by.
@@ -42,7 +43,7 @@ func measureOf(r *model.Rate) (m measure) {
 	}
 	m.minutes = model.Amount(count).Decimal()
 	path := r.Path()
-	own := joinPath(slices.Concat(path.Row, path.Column))
+	own := heading.Join(slices.Concat(path.Row, path.Column))
 	isFixed := words.Holds(own, "fixed")
 	if unit == model.PerMinuteMile || words.Holds(own, "per mile") && !isFixed {
 		m.perMile = 1

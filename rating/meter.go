@@ -5,6 +5,9 @@ import (
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/calendar"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // meter is a plan with every term settled, ready to price calls.
@@ -13,7 +16,7 @@ type meter struct {
 	surcharges     []*model.Rate
 	units          []*model.Term
 	byTime, byMile bool
-	calendar       *calendar
+	calendar       *calendar.Calendar
 	crossing       model.Crossing
 	crossingTerm   *model.Term
 	rounding       model.Rounding
@@ -77,41 +80,41 @@ func (m *meter) settlePeriods() {
 }
 
 // cost multiplies out a stretch.
-func (m *meter) cost(s stretch) money {
+func (m *meter) cost(s stretch) money.Exact {
 	per := s.price.seconds
 	switch {
 	case s.price.perCall:
-		return exactly(s.price.Value())
-	case per == 0 && s.price.part == initialPart:
+		return money.Of(s.price.Value())
+	case per == 0 && s.price.part == heading.Initial:
 		per = m.Timing.Initial
 	case per == 0:
 		per = m.Timing.Increment
 	}
-	return exactly(s.price.Value()).times(s.seconds, per)
+	return money.Of(s.price.Value()).Times(s.seconds, per)
 }
 
 // sum is the exact charge for an answered call, or for an attempt that has a price.
-func (m *meter) sum(stretches []stretch) (total money) {
+func (m *meter) sum(stretches []stretch) (total money.Exact) {
 	if len(stretches) == 1 && stretches[0].price == m.attempt {
 		return m.cost(stretches[0])
 	}
 	for _, s := range stretches {
-		total = total.plus(m.cost(s)).plus(discountOn(m.cost(s), s.discount))
+		total = total.Plus(m.cost(s)).Plus(discountOn(m.cost(s), s.discount))
 	}
 	for _, term := range m.units {
-		total = total.plus(m.costOfUnits(term))
+		total = total.Plus(m.costOfUnits(term))
 	}
 	for _, r := range m.surcharges {
-		total = total.plus(exactly(r.Value()))
+		total = total.Plus(money.Of(r.Value()))
 	}
 	return total
 }
 
 // charge is the exact price of a call, before any rounding.
-func (m *meter) charge(call Call) (money, error) {
+func (m *meter) charge(call Call) (money.Exact, error) {
 	stretches, err := m.stretches(nil, &call, m.Timing.Billed(int(call.Seconds)), 0, &Quote{})
 	if err != nil || call.Seconds == 0 {
-		return money{}, err
+		return money.Exact{}, err
 	}
 	return m.sum(stretches), nil
 }

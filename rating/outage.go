@@ -9,6 +9,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/calendar"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 const (
@@ -24,7 +26,7 @@ type outage struct {
 	*Quote
 	tariff  *Tariff
 	seconds int
-	monthly money
+	monthly money.Exact
 }
 
 // outageCredit prices the credit for an interruption, from the monthly charge of the overrides or else of a plan.
@@ -38,7 +40,7 @@ func (t *Tariff) outageCredit(length Seconds, plan string) (*Quote, error) {
 	o.NotApplied = t.quoted(model.TermOutageUnread)
 	bands := t.doc.TermsOf(model.TermOutageBand)
 	share := cmp.Or(t.first(model.TermOutageFormula), t.first(model.TermOutageShare), t.first(model.TermOutageStep))
-	var credit money
+	var credit money.Exact
 	switch {
 	case len(bands) > 0:
 		credit = o.limited(o.byTable(bands), bands[0])
@@ -88,11 +90,11 @@ func (o *outage) findMonthly(plan string) error {
 	}
 	switch {
 	case t.options.Monthly != "":
-		o.monthly = exactly(t.options.Monthly.Decimal())
+		o.monthly = money.Of(t.options.Monthly.Decimal())
 	case price == nil:
 		return errors.New("an outage credit is a share of a monthly charge: give the amount, or a plan that has one")
 	default:
-		o.monthly = exactly(price.Value())
+		o.monthly = money.Of(price.Value())
 		o.step("", t.rateSource(price), "The monthly charge is %s", o.monthly)
 	}
 	return nil
@@ -121,7 +123,7 @@ func stepOf(term *model.Term) model.OutageStep {
 	}
 	step := model.OutageStep{Numerator: 1, Denominator: term.Int(), Minutes: minutesInHour}
 	if term.Text == "day" || term.Text == "" && term.Int() <= longestMonthly {
-		step.Minutes = minutesPerDay
+		step.Minutes = calendar.MinutesPerDay
 	}
 	return step
 }
@@ -147,7 +149,7 @@ func (o *outage) isTooShort(share *model.Term) bool {
 }
 
 // byShare gives a share of the monthly charge for each period.
-func (o *outage) byShare(share *model.Term) money {
+func (o *outage) byShare(share *model.Term) money.Exact {
 	t, step := o.tariff, stepOf(share)
 	for _, other := range t.doc.TermsOf(model.TermOutageShare, model.TermOutageStep) {
 		switch {
@@ -159,20 +161,20 @@ func (o *outage) byShare(share *model.Term) money {
 		}
 	}
 	if o.isTooShort(share) {
-		return money{}
+		return money.Exact{}
 	}
 	period := step.Minutes * outageMinute
 	counted := o.countedSeconds(share, period)
-	credit := o.monthly.times(counted*step.Numerator, period*step.Denominator)
+	credit := o.monthly.Times(counted*step.Numerator, period*step.Denominator)
 	periods := inPeriods(counted, step.Minutes)
-	o.step(credit.amount(), t.termSource(share), "%s × %d/%d of %s, a share for each %s",
+	o.step(credit.Amount(), t.termSource(share), "%s × %d/%d of %s, a share for each %s",
 		periods, step.Numerator, step.Denominator, o.monthly, creditPeriod(step.Minutes))
 	return credit
 }
 
 func creditPeriod(minutes int) string {
 	switch {
-	case minutes == minutesPerDay:
+	case minutes == calendar.MinutesPerDay:
 		return "day"
 	case minutes == minutesInHour:
 		return "hour"
@@ -223,9 +225,9 @@ func (o *outage) countedSeconds(share *model.Term, period int) int {
 }
 
 // limited holds a credit between the least and the most that the tariff gives.
-func (o *outage) limited(credit money, basis *model.Term) money {
+func (o *outage) limited(credit money.Exact, basis *model.Term) money.Exact {
 	t := o.tariff
-	if credit.compare(o.monthly) > 0 {
+	if credit.Compare(o.monthly) > 0 {
 		if limit := t.closest(basis.SectionID, model.TermOutageCap); limit != nil {
 			o.step("", t.termSource(limit), "The credit is at most the monthly charge")
 			return o.monthly
@@ -233,52 +235,52 @@ func (o *outage) limited(credit money, basis *model.Term) money {
 		o.assume("", "The credit may be more than one month's charge")
 	}
 	floor := t.closest(basis.SectionID, model.TermOutageSmallest, model.TermOutageLeast)
-	if floor == nil || credit.numerator.IsZero() {
+	if floor == nil || credit.IsZero() {
 		return credit
 	}
-	least := exactly(floor.Value.Decimal())
+	least := money.Of(floor.Value.Decimal())
 	switch {
-	case credit.compare(least) >= 0:
+	case credit.Compare(least) >= 0:
 		return credit
 	case floor.Kind == model.TermOutageLeast:
 		o.step("", t.termSource(floor), "The credit is at least %s", least)
 		return least
 	}
 	o.step("", t.termSource(floor), "A credit of less than %s is not given", least)
-	return money{}
+	return money.Exact{}
 }
 
 // byTable applies the table to each whole day of an outage, and to what is left.
-func (o *outage) byTable(bands []*model.Term) money {
+func (o *outage) byTable(bands []*model.Term) money.Exact {
 	minutes := o.seconds / outageMinute
-	endsAtDay := bands[len(bands)-1].Outage.To == minutesPerDay
-	if minutes < minutesPerDay || !endsAtDay {
+	endsAtDay := bands[len(bands)-1].Outage.To == calendar.MinutesPerDay
+	if minutes < calendar.MinutesPerDay || !endsAtDay {
 		return o.byRow(bands, minutes, 1)
 	}
 	o.assume("", "The table applies afresh to each day of a longer outage")
-	credit := o.byRow(bands, minutesPerDay-1, minutes/minutesPerDay)
-	if rest := minutes % minutesPerDay; rest > 0 {
-		credit = credit.plus(o.byRow(bands, rest, 1))
+	credit := o.byRow(bands, calendar.MinutesPerDay-1, minutes/calendar.MinutesPerDay)
+	if rest := minutes % calendar.MinutesPerDay; rest > 0 {
+		credit = credit.Plus(o.byRow(bands, rest, 1))
 	}
 	return credit
 }
 
 // byRow gives the credit of the row that covers some minutes, a number of times.
-func (o *outage) byRow(bands []*model.Term, minutes, times int) money {
+func (o *outage) byRow(bands []*model.Term, minutes, times int) money.Exact {
 	covers := func(b *model.Term) bool { return minutes >= b.Outage.From && minutes < b.Outage.To }
 	i, table := slices.IndexFunc(bands, covers), o.tariff.termSource(bands[0])
 	switch {
 	case i < 0 && minutes < bands[0].Outage.From:
 		o.step("", table, "There is no credit for less than %d minutes", bands[0].Outage.From)
-		return money{}
+		return money.Exact{}
 	case i < 0:
 		text := fmt.Sprintf("The table has no row for %d minutes", minutes)
 		o.NotRateable = append(o.NotRateable, Line{Text: text, Source: table})
-		return money{}
+		return money.Exact{}
 	}
 	row := bands[i].Outage
-	credit := o.monthly.times(row.Numerator*times, row.Denominator*daysInMonth)
-	o.step(credit.amount(), o.tariff.termSource(bands[i]), "%d/%d of a day's charge, a 30th of %s",
+	credit := o.monthly.Times(row.Numerator*times, row.Denominator*daysInMonth)
+	o.step(credit.Amount(), o.tariff.termSource(bands[i]), "%d/%d of a day's charge, a 30th of %s",
 		row.Numerator*times, row.Denominator, o.monthly)
 	return credit
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
 )
 
 // Plan is one way to be billed for a call. Its prices differ by time of day, distance and part of the call.
@@ -23,7 +24,7 @@ type Plan struct {
 	earlier *Plan
 
 	// choices are those that the name speaks of, and label gives the ones that set a variant apart.
-	choices  choices
+	choices  heading.Choices
 	label    string
 	variants []*Plan
 	picks    *picks
@@ -43,12 +44,16 @@ func (t *Tariff) Plans() []*Plan { return t.plans() }
 
 // Rates returns the plan's prices, with those of all its variants.
 func (p *Plan) Rates() (rates []*model.Rate) {
-	if len(p.variants) > 0 {
-		for _, variant := range p.variants {
-			rates = append(rates, variant.Rates()...)
-		}
-		return rates
+	if len(p.variants) == 0 {
+		return p.ownRates()
 	}
+	for _, variant := range p.variants {
+		rates = append(rates, variant.Rates()...)
+	}
+	return rates
+}
+
+func (p *Plan) ownRates() (rates []*model.Rate) {
 	for _, price := range p.prices {
 		rates = append(rates, price.Rate)
 	}
@@ -72,13 +77,13 @@ func (t *Tariff) plansOf(rates []*model.Rate) (plans []*Plan) {
 		price, parts := priceOf(r, hasBothParts[r.Section])
 		key := pathKey{r.Section, model.RatePath{Row: parts}.Key()}
 		if byKey[key] == nil || slices.ContainsFunc(byKey[key].prices, price.rivals) {
-			byKey[key] = t.newPlan(r.Section, joinPath(parts))
+			byKey[key] = t.newPlan(r.Section, heading.Join(parts))
 			gathered = append(gathered, byKey[key])
 		}
 		byKey[key].prices = append(byKey[key].prices, price)
 	}
 	for _, plan := range withLaterParts(gathered) {
-		plan.around = t.scopes().around(plan)
+		plan.around = t.scopes().Around(plan.prices[0].Rate)
 		if plan.measureUnits() {
 			plan.Timing = plan.timing()
 			plans = append(plans, plan)
@@ -90,7 +95,7 @@ func (t *Tariff) plansOf(rates []*model.Rate) (plans []*Plan) {
 func (t *Tariff) newPlan(section, name string) *Plan {
 	return &Plan{
 		Section: section, Name: name,
-		tariff: t, keywords: words.Keywords(name, nil), choices: choicesIn(name), picks: &picks{},
+		tariff: t, keywords: words.Keywords(name, nil), choices: heading.ChoicesIn(name), picks: &picks{},
 	}
 }
 
@@ -100,16 +105,8 @@ func (t *Tariff) perCallPlan(r *model.Rate) *Plan {
 		Section: r.Section, Name: r.Name, Timing: Timing{Initial: 1, Increment: 1},
 		tariff: t, prices: []price{{Rate: r, perCall: true}}, picks: &picks{},
 	}
-	plan.around = t.scopes().around(plan)
+	plan.around = t.scopes().Around(plan.prices[0].Rate)
 	return plan
-}
-
-func (p *Plan) term(kind model.TermKind) *model.Term {
-	term, _ := p.tariff.scopes().nearest(p, kind)
-	if term == nil && p.earlier != nil {
-		return p.earlier.term(kind)
-	}
-	return term
 }
 
 // changed returns a copy of the plan with a change made to it and to each of its variants.

@@ -3,6 +3,7 @@ package rating
 import (
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // isPerUnit reports whether a rate is the price of a unit of calling.
@@ -44,6 +45,6 @@ func (p *Plan) unitsPerCall() (terms []*model.Term) {
 }
 
 // costOfUnits prices the units of a term.
-func (p *Plan) costOfUnits(term *model.Term) money {
-	return exactly(p.prices[0].Value()).times(term.Int(), 1)
+func (p *Plan) costOfUnits(term *model.Term) money.Exact {
+	return money.Of(p.prices[0].Value()).Times(term.Int(), 1)
 }

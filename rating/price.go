@@ -9,12 +9,13 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
 )
 
 // price is a rate with what sets it apart within its plan.
 type price struct {
 	*model.Rate
-	part    part
+	part    heading.Part
 	periods []model.PeriodName
 	// seconds is the time that the amount buys, or 0 for one period of whatever length.
 	seconds int
@@ -29,10 +30,12 @@ func isTimed(r *model.Rate) bool {
 	return r.Kind == model.Usage && (r.Unit == model.PerMinute || bySeconds)
 }
 
+func pricesCalls(r *model.Rate) bool { return isTimed(r) || isPerUnit(r) }
+
 // pricesTime reports whether a rate may be a plan's. Of one with no unit, its place or its headings must say so.
 func pricesTime(r *model.Rate) bool {
 	switch {
-	case isTimed(r), isPerUnit(r):
+	case pricesCalls(r):
 		return true
 	case r.Unit != "" || r.Amount.IsPercent():
 		return false
@@ -41,9 +44,9 @@ func pricesTime(r *model.Rate) bool {
 	case r.Kind != model.Usage && r.Kind != model.OtherCharge:
 		return false
 	}
-	h, _, named := partAmong(r.ColumnPath)
+	h, _, named := heading.PartAmong(r.ColumnPath)
 	variesAsCallsDo := r.Band != nil || periodsOf(r) != nil
-	return named && h.part != wholeCall && (variesAsCallsDo || h.seconds > 0)
+	return named && h.Part != heading.WholeCall && (variesAsCallsDo || h.Seconds > 0)
 }
 
 func isByTheMinute(r *model.Rate) bool { return words.Holds(ownWords(r), "per minute", "per min") }
@@ -67,39 +70,39 @@ func priceOf(r *model.Rate, hasBothParts bool) (price, []string) {
 	if last := len(headings) - 1; last > 0 && headings[last] == "Current" {
 		headings = headings[:last]
 	}
-	for i, heading := range headings {
-		headings[i] = p.withoutPeriodOrBand(heading)
+	for i, text := range headings {
+		headings[i] = p.withoutPeriodOrBand(text)
 	}
-	if h, rest, found := partAmong(headings); found && (hasBothParts || !h.bare) {
+	if h, rest, found := heading.PartAmong(headings); found && (hasBothParts || !h.Bare) {
 		p.setPart(h)
 		headings = rest
 	}
-	for i, heading := range headings {
-		headings[i] = tidied(heading)
+	for i, text := range headings {
+		headings[i] = heading.Tidied(text)
 	}
 	return p, slices.DeleteFunc(headings, func(s string) bool { return s == "" })
 }
 
-func (p *price) setPart(h partHeading) {
-	p.part = h.part
-	underPerMinute := h.bare && h.seconds == 0 && words.Holds(p.Name, "per minute")
+func (p *price) setPart(h heading.PartHeading) {
+	p.part = h.Part
+	underPerMinute := h.Bare && h.Seconds == 0 && words.Holds(p.Name, "per minute")
 	if underPerMinute || isByTheMinute(p.Rate) {
 		p.seconds = secondsPerMinute
 		return
 	}
-	p.seconds, p.setsLength = h.seconds, h.seconds > 0
+	p.seconds, p.setsLength = h.Seconds, h.Seconds > 0
 }
 
 // sectionsWithBothParts finds the sections that have prices for both the start of a call and the rest.
 func sectionsWithBothParts(rates []*model.Rate) map[string]bool {
 	opened, both := map[string]bool{}, map[string]bool{}
 	for _, r := range rates {
-		switch h, _, _ := partAmong(r.Path().Parts()); h.part {
-		case initialPart:
+		switch h, _, _ := heading.PartAmong(r.Path().Parts()); h.Part {
+		case heading.Initial:
 			opened[r.Section] = true
-		case additionalPart:
+		case heading.Additional:
 			both[r.Section] = opened[r.Section]
-		case wholeCall:
+		case heading.WholeCall:
 		}
 	}
 	return both
@@ -124,14 +127,14 @@ func periodsOf(r *model.Rate) (periods []model.PeriodName) {
 	return periods
 }
 
-func (p *price) withoutPeriodOrBand(heading string) string {
+func (p *price) withoutPeriodOrBand(text string) string {
 	if p.periods != nil {
-		heading = periodWords().ReplaceAllString(heading, "")
+		text = periodWords().ReplaceAllString(text, "")
 	}
 	if p.Band != nil {
-		heading = bandWords().ReplaceAllString(heading, "")
+		text = bandWords().ReplaceAllString(text, "")
 	}
-	return tidied(heading)
+	return heading.Tidied(text)
 }
 
 // rivals reports whether two prices are for the same seconds, and so belong to different plans.
@@ -139,9 +142,6 @@ func (p price) rivals(q price) bool {
 	sameMiles := p.Band == nil || q.Band == nil || *p.Band == *q.Band
 	return p.part == q.part && slices.Equal(p.periods, q.periods) && sameMiles
 }
-
-// joinPath joins the parts of a path as a rate's name does.
-func joinPath(parts []string) string { return strings.Join(parts, " / ") }
 
 // ownWords returns a rate's row labels and column headings.
 func ownWords(r *model.Rate) string {

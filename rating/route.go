@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/mileage"
 )
 
 // Route describes switched access traffic.
@@ -70,15 +71,5 @@ func (route Route) reaches(r *accessRate) bool {
 	if r.atZeroMiles {
 		return route.Miles == 0
 	}
-	return inBand(r.Band, route.Miles)
-}
-
-// inBand puts zero miles in a band that starts "over 0".
-func inBand(band *model.Band, miles int) bool {
-	if band == nil {
-		return true
-	}
-	holdsStart := !band.Over || miles == 0
-	reachesStart := miles > band.From || miles == band.From && holdsStart
-	return reachesStart && (band.To == 0 || miles <= band.To)
+	return mileage.InBand(r.Band, route.Miles)
 }

@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
+	"github.com/tariffcheck/tariffcheck/rating/internal/mileage"
 )
 
 // stretch is some billed seconds at one price.
@@ -70,7 +72,7 @@ func (m *meter) isClocked(call *Call, q *Quote) (bool, error) {
 	case m.calendar == nil:
 		return false, errors.New("the plan's prices vary by time of day, " +
 			"and the tariff's rate periods could not be read")
-	case m.calendar.daysAssumed:
+	case m.calendar.DaysAssumed:
 		q.assume("", "The chart of rate periods has the usual days: Day and Evening on weekdays")
 	}
 	return true, nil
@@ -86,7 +88,7 @@ func (m *meter) setPrice(s *stretch, miles, at int) error {
 		return fmt.Errorf("the plan has no price for this call (%s)", describeUse(s.period, miles, m.byMile))
 	case s.price.Amount == "":
 		return fmt.Errorf("%w: %s", ErrNotRateable, whyUnpriced(s.price.Rate))
-	case s.price.part == initialPart:
+	case s.price.part == heading.Initial:
 		s.seconds = m.Timing.Initial - at
 	}
 	return nil
@@ -113,13 +115,13 @@ func describeUse(period model.PeriodName, miles int, byMile bool) string {
 // place finds the period of a stretch that starts some seconds into a call, and ends the stretch with the period.
 func (m *meter) place(s *stretch, start time.Time, at int, q *Quote) {
 	if m.crossing == model.CrossingStart {
-		s.period, s.term = m.calendar.periodAt(start)
+		s.period, s.term = m.calendar.PeriodAt(start)
 		return
 	}
 	start = start.Add(time.Duration(at) * time.Second)
-	s.period, s.term = m.calendar.periodAt(start)
+	s.period, s.term = m.calendar.PeriodAt(start)
 	for n := secondsPerMinute - start.Second(); n < s.seconds; n += secondsPerMinute {
-		if period, _ := m.calendar.periodAt(start.Add(time.Duration(n) * time.Second)); period == s.period {
+		if period, _ := m.calendar.PeriodAt(start.Add(time.Duration(n) * time.Second)); period == s.period {
 			continue
 		}
 		s.seconds = n
@@ -146,11 +148,11 @@ func (m *meter) priceFor(period model.PeriodName, miles int, initial bool) (best
 	bestFit := fitsNoPeriod
 	for i := range m.prices {
 		p := &m.prices[i]
-		if !inBand(p.Band, miles) || p.part == initialPart && !initial {
+		if !mileage.InBand(p.Band, miles) || p.part == heading.Initial && !initial {
 			continue
 		}
 		fit := p.fitTo(period)
-		if fit != fitsNoPeriod && p.part == initialPart {
+		if fit != fitsNoPeriod && p.part == heading.Initial {
 			fit++
 		}
 		if fit > bestFit {

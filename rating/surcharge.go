@@ -43,7 +43,7 @@ func (p *Plan) surcharges(q *Quote) ([]*model.Rate, error) {
 
 // payphoneSurcharge returns the charge for a call from a payphone: the service's own, or else the tariff's only one.
 func (p *Plan) payphoneSurcharge(q *Quote) ([]*model.Rate, error) {
-	found := perCallRates(p.tariff.ratesBeside(p), speaksOfPayphones)
+	found := perCallRates(p.tariff.scopes().RatesBeside(p.prices[0].Rate), speaksOfPayphones)
 	inUnits := p.unit != nil && p.term(model.TermPayphoneUnits) != nil
 	switch {
 	case !p.fromPayphone:
@@ -92,7 +92,7 @@ func (p *Plan) chargeable(call Call) (int, *model.Term) {
 
 // attemptPrice returns the service's price for a call that is not answered, or nil.
 func (p *Plan) attemptPrice() *price {
-	if found := perCallRates(p.tariff.ratesBeside(p), speaksOfAttempts); len(found) == 1 {
+	if found := perCallRates(p.tariff.scopes().RatesBeside(p.prices[0].Rate), speaksOfAttempts); len(found) == 1 {
 		return &price{Rate: found[0], perCall: true}
 	}
 	return nil

@@ -8,6 +8,8 @@ import (
 	"sync"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
+	"github.com/tariffcheck/tariffcheck/rating/internal/scope"
 )
 
 // Overrides sets terms in place of the tariff's own, or of what would be assumed where it states none.
@@ -41,18 +43,20 @@ type Tariff struct {
 	doc     *model.Document
 	file    string
 	options Options
-	scopes  func() *scopes
-	remarks func() *remarks
+	scopes  func() *scope.Index
+	remarks func() *scope.Remarks
 	plans   func() []*Plan
 	access  func() accessRates
 	other   *Tariff
+	// remarksByPlan remembers what Plan.remarks has worked out.
+	remarksByPlan sync.Map
 }
 
 // New prepares a document for rating. The file's name is for citations.
 func New(file string, doc *model.Document, options Options) *Tariff {
 	t := &Tariff{doc: doc, file: file, options: options}
-	t.scopes = sync.OnceValue(func() *scopes { return newScopes(doc) })
-	t.remarks = sync.OnceValue(func() *remarks { return newRemarks(t.scopes()) })
+	t.scopes = sync.OnceValue(func() *scope.Index { return scope.New(doc, pricesCalls) })
+	t.remarks = sync.OnceValue(func() *scope.Remarks { return scope.NewRemarks(t.scopes()) })
 	t.plans = sync.OnceValue(func() []*Plan { return t.plansOf(InForce(doc, options.Day)) })
 	t.access = sync.OnceValue(func() accessRates { return accessRatesOf(doc, options.Day) })
 	if other := options.Supplement; other != nil {
@@ -138,8 +142,8 @@ func (q *Quote) assume(setting, format string, args ...any) {
 }
 
 // settle rounds the total, once.
-func (q *Quote) settle(exact money, way model.Rounding) {
-	q.Unrounded, q.Total = exact.amount(), exact.rounded(way).amount()
+func (q *Quote) settle(exact money.Exact, way model.Rounding) {
+	q.Unrounded, q.Total = exact.Amount(), exact.Rounded(way).Amount()
 }
 
 // whyUnpriced says what stands in for a rate's amount, or names the unit that keeps an amount from being used.

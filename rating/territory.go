@@ -8,6 +8,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
 )
 
 // The ways in which a tariff divides its ground. One price may be for a zone within a place.
@@ -51,7 +52,7 @@ func isPlaceName(part string) bool {
 }
 
 func areasOf(r *model.Rate, e Element) areas {
-	found := numberedIn(joinPath(r.Path().Parts()))
+	found := numberedIn(heading.Join(r.Path().Parts()))
 	if r.Band != nil {
 		found[byRateBand] = "" // the band is one of miles
 	}

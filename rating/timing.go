@@ -5,7 +5,10 @@ import (
 	"fmt"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
 )
+
+const secondsPerMinute = 60
 
 // Timing is how a call's length is billed. A length with no term was assumed, set, or read from the prices' headings.
 type Timing struct {
@@ -59,11 +62,11 @@ func (p *Plan) timing() Timing {
 // statedTiming gives the periods that sentences state.
 func (p *Plan) statedTiming() Timing {
 	s := p.tariff.scopes()
-	initial, initialDistance := s.nearest(p, model.TermInitialSeconds)
-	increment, distance := s.nearest(p, model.TermIncrementSeconds)
+	initial, initialDistance := s.Nearest(p.scope(), model.TermInitialSeconds)
+	increment, distance := s.Nearest(p.scope(), model.TermIncrementSeconds)
 	if p.unit != nil {
 		// A card is used up in whole units, whatever the tariff says further away of other calls.
-		_, unitDistance := s.nearest(p, model.TermUnitSeconds)
+		_, unitDistance := s.Nearest(p.scope(), model.TermUnitSeconds)
 		if distance > unitDistance {
 			increment, distance = p.unit, unitDistance
 		}
@@ -92,9 +95,9 @@ func (t *Timing) takeHeadings(prices []price) {
 	for _, price := range prices {
 		switch decisive := price.seconds != secondsPerMinute; {
 		case !price.setsLength:
-		case price.part == initialPart && (decisive || t.Initial == 0 || initialUnstated):
+		case price.part == heading.Initial && (decisive || t.Initial == 0 || initialUnstated):
 			t.Initial, t.InitialTerm = price.seconds, nil
-		case price.part != initialPart && (decisive || t.Increment == 0):
+		case price.part != heading.Initial && (decisive || t.Increment == 0):
 			t.Increment, t.IncrementTerm = price.seconds, nil
 		}
 	}
@@ -108,7 +111,7 @@ func (p *Plan) timeRounding() (model.Rounding, *model.Term) {
 		return cmp.Or(way, model.RoundUp), nil
 	}
 	for _, id := range p.around {
-		other := p.tariff.scopes().within(id, p, model.TermTimeRounding)
+		other := p.tariff.scopes().Within(id, p.scope(), model.TermTimeRounding)
 		if other != nil && other.Text == string(model.RoundUp) && term.Text == string(model.RoundNearest) {
 			term = other
 		}

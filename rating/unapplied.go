@@ -17,13 +17,13 @@ const (
 // noteUnapplied quotes the sentences in the plan's scope that were not understood, or could not be applied.
 func (p *Plan) noteUnapplied(q *Quote, of extent) {
 	t := p.tariff
-	inScope := slices.Concat(t.remarks().of(p)...)
+	inScope := slices.Concat(p.remarks()...)
 	for _, term := range inScope {
 		if p.leavesOut(term, of) {
 			t.quoteUnapplied(q, term)
 		}
 	}
-	for _, term := range t.remarks().nestedIn(p) {
+	for _, term := range t.remarks().NestedIn(p.scope()) {
 		if !slices.Contains(inScope, term) && bearsOn(term, of) {
 			t.quoteUnapplied(q, term)
 		}
@@ -96,11 +96,11 @@ func (t *Tariff) quoteAccess(a Access) (*Quote, error) {
 func (t *Tariff) noteUnappliedToAccess(q *Quote) {
 	var inScope []*model.Term
 	for _, line := range q.Working {
-		i := ratesBefore(t.doc, line.At)
+		i := t.scopes().RatesBefore(line.At)
 		citesPrice := line.File == t.file && i < len(t.doc.Rates) && t.doc.Rates[i].At == line.At
 		if citesPrice {
 			plan := t.planAround(&t.doc.Rates[i])
-			inScope = slices.Concat(inScope, slices.Concat(t.remarks().of(plan)...), t.remarks().nestedIn(plan))
+			inScope = slices.Concat(inScope, slices.Concat(plan.remarks()...), t.remarks().NestedIn(plan.scope()))
 		}
 	}
 	for _, term := range t.doc.TermsOf(model.TermDiscount, model.TermProviso) {
@@ -113,6 +113,6 @@ func (t *Tariff) noteUnappliedToAccess(q *Quote) {
 // planAround makes a plan of one price, to find the terms that govern its place.
 func (t *Tariff) planAround(r *model.Rate) *Plan {
 	plan := &Plan{tariff: t, prices: []price{{Rate: r}}}
-	plan.around = t.scopes().around(plan)
+	plan.around = t.scopes().Around(plan.prices[0].Rate)
 	return plan
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // Verdict is what an audit makes of one line of an access bill.
@@ -57,7 +58,7 @@ type LineTally struct {
 
 func (t *LineTally) add(amount decimal.Decimal) {
 	t.Lines++
-	t.Amount = exactly(t.Amount.Decimal().Add(amount)).amount()
+	t.Amount = money.Of(t.Amount.Decimal().Add(amount)).Amount()
 }
 
 // UsageAudit is an access bill, priced line by line.
@@ -111,7 +112,7 @@ func (a Auditor) Audit(lines []UsageLine) *UsageAudit {
 	for _, line := range lines {
 		result.add(run.judge(line))
 	}
-	result.Net = exactly(result.Overcharged.Amount.Decimal().Sub(result.Undercharged.Amount.Decimal())).amount()
+	result.Net = money.Of(result.Overcharged.Amount.Decimal().Sub(result.Undercharged.Amount.Decimal())).Amount()
 	result.Assumptions, result.NotApplied = run.notes.Assumptions, run.notes.NotApplied
 	return result
 }
@@ -145,7 +146,7 @@ func (a *audit) judge(line UsageLine) UsageLine {
 		return line
 	}
 	exact, working := prorate(parts)
-	charge := exact.rounded(cmp.Or(parts[0].rounding, model.RoundNearest)).amount()
+	charge := exact.Rounded(cmp.Or(parts[0].rounding, model.RoundNearest)).Amount()
 	agrees := line.Billed != "" && isRounding(line.Billed, exact)
 	line.Working, line.Prorated = working, len(parts) > 1
 
@@ -166,16 +167,16 @@ func (a *audit) judge(line UsageLine) UsageLine {
 	case agrees:
 		line.Verdict = BilledRightly
 	case difference.IsPositive():
-		line.Verdict, line.Difference = Overcharged, exactly(difference).amount()
+		line.Verdict, line.Difference = Overcharged, money.Of(difference).Amount()
 	default:
-		line.Verdict, line.Difference = Undercharged, exactly(difference).amount()
+		line.Verdict, line.Difference = Undercharged, money.Of(difference).Amount()
 	}
 	return line
 }
 
 // isRounding reports whether an amount is less than a cent from the exact charge.
-func isRounding(billed model.Amount, exact money) bool {
-	return billed.Decimal().Sub(exact.amount().Decimal()).Abs().LessThan(decimal.New(1, -2))
+func isRounding(billed model.Amount, exact money.Exact) bool {
+	return billed.Decimal().Sub(exact.Amount().Decimal()).Abs().LessThan(decimal.New(1, -2))
 }
 
 // note keeps, once each, what was assumed for a line that was rated.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // Edition is a tariff as it stood on some day.
@@ -168,18 +169,18 @@ func (a *audit) latestSheets(traffic Access) (names []string) {
 }
 
 // prorate weighs the parts of a period by their days.
-func prorate(parts []usagePart) (exact money, working []Line) {
+func prorate(parts []usagePart) (exact money.Exact, working []Line) {
 	if len(parts) == 1 {
-		return exactly(parts[0].quote.Unrounded.Decimal()), parts[0].quote.Working
+		return money.Of(parts[0].quote.Unrounded.Decimal()), parts[0].quote.Working
 	}
 	days := parts[0].from.DaysUntil(parts[len(parts)-1].to) + 1
 	for _, part := range parts {
-		whole := exactly(part.quote.Unrounded.Decimal())
-		share := whole.times(part.days(), days)
+		whole := money.Of(part.quote.Unrounded.Decimal())
+		share := whole.Times(part.days(), days)
 		text := fmt.Sprintf("%s to %s is %d of %d days, at %s for all", part.from, part.to, part.days(), days, whole)
 		working = append(working, part.quote.Working...)
-		working = append(working, Line{Text: text, Amount: share.amount()})
-		exact = exact.plus(share)
+		working = append(working, Line{Text: text, Amount: share.Amount()})
+		exact = exact.Plus(share)
 	}
 	return exact, working
 }

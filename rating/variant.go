@@ -8,6 +8,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/heading"
 )
 
 // mostKinds bounds the kinds of call that a plan remembers, since a call file may hold any number.
@@ -57,7 +58,7 @@ func (p *Plan) pick(kind string) pick {
 	if len(p.variants) > 0 {
 		picked.plan, picked.err = p.variantFor(kind)
 	} else {
-		picked.overruled = p.choices.contradict(choicesIn(kind))
+		picked.overruled = p.choices.Contradict(heading.ChoicesIn(kind))
 	}
 	if picked.err == nil && !p.fromPayphone && speaksOfPayphones(kind) {
 		picked.plan = p.picks.payphoneOf(picked.plan)
@@ -96,15 +97,15 @@ func (p *Plan) variantFor(kind string) (*Plan, error) {
 
 // bestFits returns the variants that a kind of call does not contradict, and of those the ones that it names most of.
 func bestFits(variants []*Plan, kind string) (best []*Plan) {
-	asked, bare := choicesIn(kind), words.Split(choiceWords().ReplaceAllString(kind, " "))
+	asked, bare := heading.ChoicesIn(kind), words.Split(heading.BesideChoices(kind))
 	for _, variant := range variants {
-		asked = append(asked, variant.choices.calledBy(bare)...)
+		asked = append(asked, variant.choices.CalledBy(bare)...)
 	}
 	bestScore := 0
 	for _, variant := range variants {
-		score := variant.choices.agreement(asked)
+		score := variant.choices.Agreement(asked)
 		switch {
-		case variant.choices.contradict(asked):
+		case variant.choices.Contradict(asked):
 		case score > bestScore:
 			best, bestScore = []*Plan{variant}, score
 		case score == bestScore:
@@ -186,29 +187,29 @@ func (p *Plan) wholeKey() planKey {
 	for s := doc.Section(id); s != nil && isChoiceHeading(s.Title); s = doc.Section(s.Parent) {
 		section = doc.SectionNumber(s.Parent)
 	}
-	rest := words.Keywords(choiceWords().ReplaceAllString(p.Name, " "), nil)
+	rest := words.Keywords(heading.BesideChoices(p.Name), nil)
 	return planKey{section: section, name: strings.Join(rest, " ")}
 }
 
-func isChoiceHeading(title string) bool { return len(choicesIn(title)) > 0 }
+func isChoiceHeading(title string) bool { return len(heading.ChoicesIn(title)) > 0 }
 
 // joined makes one plan of some variants. Its own prices and terms are those of the first.
 func joined(variants []*Plan) *Plan {
 	if len(variants) == 1 {
 		return variants[0]
 	}
-	varies := func(c choice) bool {
-		return slices.ContainsFunc(variants, func(variant *Plan) bool { return !variant.choices.has(c) })
+	varies := func(c heading.Choice) bool {
+		return slices.ContainsFunc(variants, func(variant *Plan) bool { return !variant.choices.Has(c) })
 	}
 	whole := *variants[0]
-	whole.Name = withoutChoices(whole.Name, varies)
+	whole.Name = heading.WithoutChoices(whole.Name, varies)
 	whole.picks = &picks{}
 	for _, variant := range variants {
 		if variant.Section != whole.Section {
 			whole.Section = variant.wholeKey().section
 		}
 		labelled := *variant
-		labelled.label, labelled.picks = variant.choices.label(varies), &picks{}
+		labelled.label, labelled.picks = variant.choices.Label(varies), &picks{}
 		labelled.monthly = variant.monthlyAmong(whole.variants)
 		whole.variants = append(whole.variants, &labelled)
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rating/internal/money"
 )
 
 // Price prices one call and shows the working.
@@ -33,7 +34,7 @@ func (p *Plan) Price(call Call) (*Quote, error) {
 	if presumed != nil {
 		q.step("", p.tariff.termSource(presumed), "An unanswered call of %d seconds or more is billed", presumed.Int())
 	}
-	var exact money
+	var exact money.Exact
 	if billed == 0 {
 		exact = m.explainUnanswered(q)
 	} else {
@@ -64,13 +65,13 @@ func (p *Plan) notRateable(title string) *Quote {
 }
 
 // explainUnanswered returns the charge for a call that has no billed time.
-func (m *meter) explainUnanswered(q *Quote) money {
+func (m *meter) explainUnanswered(q *Quote) money.Exact {
 	if m.attempt == nil {
 		q.step("", Source{}, "An unanswered call is free")
-		return money{}
+		return money.Exact{}
 	}
-	charge := exactly(m.attempt.Value())
-	q.step(charge.amount(), m.tariff.rateSource(m.attempt.Rate), "%s", m.attempt.Name)
+	charge := money.Of(m.attempt.Value())
+	q.step(charge.Amount(), m.tariff.rateSource(m.attempt.Rate), "%s", m.attempt.Name)
 	return charge
 }
 
@@ -89,14 +90,14 @@ func (m *meter) explain(q *Quote, call *Call, stretches []stretch) {
 		if s.term != nil && (i == 0 || s.period != stretches[i-1].period) {
 			q.step("", t.termSource(s.term), "%s", s.periodText())
 		}
-		q.step(m.cost(s).amount(), t.rateSource(s.price.Rate), "%s", m.priceText(s))
+		q.step(m.cost(s).Amount(), t.rateSource(s.price.Rate), "%s", m.priceText(s))
 		m.explainDiscount(q, s)
 	}
 	for _, term := range m.units {
-		q.step(m.costOfUnits(term).amount(), t.termSource(term), "%s", m.unitsText(term))
+		q.step(m.costOfUnits(term).Amount(), t.termSource(term), "%s", m.unitsText(term))
 	}
 	for _, r := range m.surcharges {
-		q.step(exactly(r.Value()).amount(), t.rateSource(r), "%s", r.Name)
+		q.step(money.Of(r.Value()).Amount(), t.rateSource(r), "%s", r.Name)
 	}
 }
 

@@ -1,4 +1,4 @@
-package rating
+package heading
 
 import (
 	"regexp"
@@ -10,13 +10,14 @@ import (
 	"github.com/tariffcheck/tariffcheck/internal/words"
 )
 
-// part is the part of a call that a price is for.
-type part int
+// Part is the part of a call that a price is for.
+type Part int
 
+// The parts of a call.
 const (
-	wholeCall part = iota
-	initialPart
-	additionalPart
+	WholeCall Part = iota
+	Initial
+	Additional
 )
 
 const secondsPerMinute = 60
@@ -50,21 +51,21 @@ var (
 	}
 )
 
-// partHeading is what a heading says of the part of a call.
-type partHeading struct {
-	part part
-	// seconds is 0 where the heading gives no length.
-	seconds int
-	// bare is set on a word such as "Overtime", which alone need not be about a call.
-	bare bool
+// PartHeading is what a heading says of the part of a call.
+type PartHeading struct {
+	Part Part
+	// Seconds is 0 where the heading gives no length.
+	Seconds int
+	// Bare is set on a word such as "Overtime", which alone need not be about a call.
+	Bare bool
 	// rest is the heading without those words.
 	rest string
 }
 
 // partIn finds words such as "each additional minute". Few headings have them, so the pattern is tried last.
-func partIn(heading string) (partHeading, bool) {
+func partIn(heading string) (PartHeading, bool) {
 	if !partOpeners.HasAny(words.Split(heading)) {
-		return partHeading{}, false
+		return PartHeading{}, false
 	}
 	for _, m := range partWords().FindAllStringSubmatch(heading, -1) {
 		if h, ok := partOf(heading, m); ok {
@@ -72,31 +73,31 @@ func partIn(heading string) (partHeading, bool) {
 		}
 	}
 	if words.Holds(heading, "thereafter") {
-		seconds, rest := leadingLength(tidied(trailingWords().ReplaceAllString(heading, "")))
-		return partHeading{part: additionalPart, seconds: seconds, bare: true, rest: rest}, true
+		seconds, rest := leadingLength(Tidied(trailingWords().ReplaceAllString(heading, "")))
+		return PartHeading{Part: Additional, Seconds: seconds, Bare: true, rest: rest}, true
 	}
-	return partHeading{}, false
+	return PartHeading{}, false
 }
 
-func partOf(heading string, m []string) (partHeading, bool) {
+func partOf(heading string, m []string) (PartHeading, bool) {
 	group := func(name string) string { return m[partWords().SubexpIndex(name)] }
-	h := partHeading{seconds: secondsIn(group("count"), group("unit")), rest: strings.Replace(heading, m[0], "", 1)}
+	h := PartHeading{Seconds: secondsIn(group("count"), group("unit")), rest: strings.Replace(heading, m[0], "", 1)}
 	switch {
 	case group("first") != "":
-		h.part = initialPart
+		h.Part = Initial
 	case group("later") != "" || words.Holds(heading, "thereafter"):
-		h.part = additionalPart
+		h.Part = Additional
 	}
-	h.bare = h.seconds == 0 && group("noun") == ""
-	if h.part == wholeCall {
-		return h, !h.bare
+	h.Bare = h.Seconds == 0 && group("noun") == ""
+	if h.Part == WholeCall {
+		return h, !h.Bare
 	}
-	h.rest = tidied(trailingWords().ReplaceAllString(h.rest, ""))
-	if h.seconds == 0 {
-		h.seconds, h.rest = leadingLength(h.rest)
+	h.rest = Tidied(trailingWords().ReplaceAllString(h.rest, ""))
+	if h.Seconds == 0 {
+		h.Seconds, h.rest = leadingLength(h.rest)
 	}
 	// "First" in "First Choice Plan" is no part of a call.
-	return h, !h.bare || h.rest == ""
+	return h, !h.Bare || h.rest == ""
 }
 
 // leadingLength reads a length of time that opens a heading, and returns the rest.
@@ -105,7 +106,7 @@ func leadingLength(heading string) (seconds int, rest string) {
 	if m == nil {
 		return 0, heading
 	}
-	return secondsIn(m[1], m[2]), tidied(trailingWords().ReplaceAllString(heading[len(m[0]):], ""))
+	return secondsIn(m[1], m[2]), Tidied(trailingWords().ReplaceAllString(heading[len(m[0]):], ""))
 }
 
 // secondsIn reads "thirty (30)" and "sec", or "1/10" and "min". With no unit it gives 0.
@@ -142,9 +143,9 @@ func countOf(count string) float64 {
 	return n
 }
 
-// partAmong finds the heading that names a part of the call, and returns the headings without its words.
+// PartAmong finds the heading that names a part of the call, and returns the headings without its words.
 // In two tiers, the length may stand under the name of the part.
-func partAmong(headings []string) (partHeading, []string, bool) {
+func PartAmong(headings []string) (PartHeading, []string, bool) {
 	for i, heading := range headings {
 		h, found := partIn(heading)
 		if !found {
@@ -152,65 +153,20 @@ func partAmong(headings []string) (partHeading, []string, bool) {
 		}
 		rest := slices.Clone(headings)
 		rest[i] = h.rest
-		if h.seconds == 0 && i+1 < len(rest) {
-			h.seconds, rest[i+1] = leadingLength(rest[i+1])
+		if h.Seconds == 0 && i+1 < len(rest) {
+			h.Seconds, rest[i+1] = leadingLength(rest[i+1])
 		}
 		return h, rest, true
 	}
-	return partHeading{}, headings, false
+	return PartHeading{}, headings, false
 }
 
-// withLaterParts gives a plan that has only initial prices the one other column of its rows, whatever that is called.
-func withLaterParts(plans []*Plan) []*Plan {
-	var kept []*Plan
-	for i := 0; i < len(plans); i++ {
-		plan := plans[i]
-		kept = append(kept, plan)
-		completes := func(j int) bool { return j < len(plans) && plans[j].completes(plan) }
-		if !completes(i+1) || completes(i+2) {
-			continue
-		}
-		i++
-		for _, later := range plans[i].prices {
-			plan.prices = append(plan.prices, later.asAdditional())
+// LengthIn returns the seconds of the first length of time in a heading, or 0.
+func LengthIn(heading string) int {
+	for more := true; more; _, heading, more = strings.Cut(heading, " ") {
+		if seconds, _ := leadingLength(heading); seconds > 0 {
+			return seconds
 		}
 	}
-	return kept
-}
-
-// completes reports whether a plan's prices stand beside those of one that has only initial prices.
-func (p *Plan) completes(opening *Plan) bool {
-	isBeside := func(first, later price) bool {
-		sameRow := first.Section == later.Section && slices.Equal(first.RowPath, later.RowPath)
-		return sameRow && first.part == initialPart && later.part == wholeCall
-	}
-	return strings.HasPrefix(p.Name, opening.Name) && slices.EqualFunc(opening.prices, p.prices, isBeside)
-}
-
-// asAdditional takes a price as that of each increment, unless it says what time it buys.
-func (p price) asAdditional() price {
-	p.part = additionalPart
-	if p.setsLength || isByTheMinute(p.Rate) {
-		return p
-	}
-	p.seconds = 0
-	for _, heading := range p.ColumnPath {
-		for _, from := range wordStarts(heading) {
-			if seconds, _ := leadingLength(heading[from:]); seconds > 0 {
-				p.seconds, p.setsLength = seconds, true
-				return p
-			}
-		}
-	}
-	return p
-}
-
-func wordStarts(text string) []int {
-	starts := []int{0}
-	for i, r := range text {
-		if r == ' ' {
-			starts = append(starts, i+1)
-		}
-	}
-	return starts
+	return 0
 }

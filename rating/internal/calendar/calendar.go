@@ -1,4 +1,5 @@
-package rating
+// Package calendar lays a tariff's rate periods and holidays over the week.
+package calendar
 
 import (
 	"cmp"
@@ -9,33 +10,35 @@ import (
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
+// The minutes of a week are counted from the first of Sunday.
 const (
-	minutesPerDay  = 24 * 60
-	minutesPerWeek = 7 * minutesPerDay
+	MinutesPerDay  = 24 * 60
+	MinutesPerWeek = 7 * MinutesPerDay
 )
 
-// calendar tells the rate period of any moment.
-type calendar struct {
+// Calendar tells the rate period of any moment.
+type Calendar struct {
 	// week holds, for each minute from Sunday's first, the period in force.
-	week     [minutesPerWeek]*model.Term
+	week     [MinutesPerWeek]*model.Term
 	holidays []*model.Term
 	// holidayPeriod replaces the daytime of a holiday.
 	holidayPeriod *model.Term
-	daysAssumed   bool
+	// DaysAssumed is set if some period gives its hours and not its days.
+	DaysAssumed bool
 }
 
-// eachMinute visits the minutes of the week that a period names.
-func eachMinute(p *model.Period, visit func(minute int)) {
-	length := (p.To-p.From+minutesPerDay-1)%minutesPerDay + 1
+// EachMinute visits the minutes of the week that a period names.
+func EachMinute(p *model.Period, visit func(minute int)) {
+	length := (p.To-p.From+MinutesPerDay-1)%MinutesPerDay + 1
 	for _, day := range p.Days {
 		for m := range length {
-			visit((int(day)*minutesPerDay + p.From + m) % minutesPerWeek)
+			visit((int(day)*MinutesPerDay + p.From + m) % MinutesPerWeek)
 		}
 	}
 }
 
-// periodsBeside returns the rate periods that are set out together with one.
-func periodsBeside(doc *model.Document, one *model.Term) []*model.Term {
+// PeriodsBeside returns the rate periods that are set out together with one.
+func PeriodsBeside(doc *model.Document, one *model.Term) []*model.Term {
 	home := func(term *model.Term) model.SectionID {
 		id := term.SectionID
 		for s := doc.Section(id); s != nil && s.Level != model.LevelDecimal; s = doc.Section(s.Parent) {
@@ -47,18 +50,16 @@ func periodsBeside(doc *model.Document, one *model.Term) []*model.Term {
 	return slices.DeleteFunc(doc.TermsOf(model.TermRatePeriod), elsewhere)
 }
 
-// calendar returns nil if the tariff sets out no rate periods.
-func (p *Plan) calendar() *calendar {
-	doc := p.tariff.doc
-	nearest := cmp.Or(p.term(model.TermRatePeriod), p.tariff.first(model.TermRatePeriod))
-	if nearest == nil {
-		return nil
+// New lays out a period with those that are set out beside it. Where two overlap, the first printed holds.
+func New(doc *model.Document, one *model.Term) *Calendar {
+	c := &Calendar{holidays: doc.TermsOf(model.TermHoliday)}
+	if stated := doc.TermsOf(model.TermHolidayPeriod); len(stated) > 0 {
+		c.holidayPeriod = stated[0]
 	}
-	c := &calendar{holidays: doc.TermsOf(model.TermHoliday), holidayPeriod: p.tariff.first(model.TermHolidayPeriod)}
 	var rest *model.Term
-	for _, term := range slices.Backward(periodsBeside(doc, nearest)) {
-		eachMinute(term.Period, func(minute int) { c.week[minute] = term })
-		c.daysAssumed = c.daysAssumed || term.Period.DaysAssumed
+	for _, term := range slices.Backward(PeriodsBeside(doc, one)) {
+		EachMinute(term.Period, func(minute int) { c.week[minute] = term })
+		c.DaysAssumed = c.DaysAssumed || term.Period.DaysAssumed
 		if term.Period.Rest {
 			rest = term
 		}
@@ -71,10 +72,10 @@ func (p *Plan) calendar() *calendar {
 	return c
 }
 
-// periodAt returns the period of a moment, and the term that says so. The term is nil in a gap between periods.
-func (c *calendar) periodAt(t time.Time) (model.PeriodName, *model.Term) {
+// PeriodAt returns the period of a moment, and the term that says so. The term is nil in a gap between periods.
+func (c *Calendar) PeriodAt(t time.Time) (model.PeriodName, *model.Term) {
 	hour, minute, _ := t.Clock()
-	term := c.week[int(t.Weekday())*minutesPerDay+hour*60+minute]
+	term := c.week[int(t.Weekday())*MinutesPerDay+hour*60+minute]
 	if term == nil {
 		return "", nil
 	}

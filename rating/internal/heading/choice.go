@@ -1,4 +1,4 @@
-package rating
+package heading
 
 import (
 	"cmp"
@@ -21,14 +21,15 @@ const (
 	byContract dimension = "contract"
 )
 
-// choice is one value of a dimension, with the words that name it.
-type choice struct {
+// Choice is one value of a dimension, with the words that name it.
+type Choice struct {
 	dimension dimension
 	value     string
 	printed   string
 }
 
-type choices []choice
+// Choices are those that one name speaks of.
+type Choices []Choice
 
 var choiceWords = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)\b(?:(?P<side>inter|intra)[-_ ]?(?P<border>lata|state)` +
@@ -38,32 +39,32 @@ var choiceWords = sync.OnceValue(func() *regexp.Regexp {
 		`|(?P<count>\d+|one|two|three|four|five)(?: \(\d\))?[- ]?(?P<span>year|yr|month)s?(?: term)?)\b`)
 })
 
-// choicesIn finds the choices that a plan's name or a call's kind speaks of.
-func choicesIn(text string) (found choices) {
+// ChoicesIn finds the choices that a plan's name or a call's kind speaks of.
+func ChoicesIn(text string) (found Choices) {
 	for _, m := range choiceWords().FindAllStringSubmatch(text, -1) {
-		if c := choiceOf(m); !found.has(c) {
+		if c := choiceOf(m); !found.Has(c) {
 			found = append(found, c)
 		}
 	}
 	return found
 }
 
-func choiceOf(m []string) choice {
+func choiceOf(m []string) Choice {
 	group := func(name string) string { return strings.ToLower(m[choiceWords().SubexpIndex(name)]) }
 	printed := strings.Replace(m[0], " / ", " ", 1)
 	switch {
 	case group("border") == "state":
-		return choice{byState, group("side"), printed}
+		return Choice{byState, group("side"), printed}
 	case group("border") == "lata":
-		return choice{byLATA, group("side"), printed}
+		return Choice{byLATA, group("side"), printed}
 	case group("access") != "":
-		return choice{byAccess, group("access"), printed}
+		return Choice{byAccess, group("access"), printed}
 	case group("series") != "":
-		return choice{dimension(group("series")), group("member"), printed}
+		return Choice{dimension(group("series")), group("member"), printed}
 	case group("untermed") != "":
-		return choice{byContract, "none", printed}
+		return Choice{byContract, "none", printed}
 	}
-	return choice{byContract, monthsIn(group("count"), group("span")), printed}
+	return Choice{byContract, monthsIn(group("count"), group("span")), printed}
 }
 
 // monthsIn makes "one year" and "12 months" the same term.
@@ -79,13 +80,14 @@ func monthsIn(count, span string) string {
 	return strconv.Itoa(n)
 }
 
-func (list choices) has(c choice) bool {
-	same := func(own choice) bool { return own.dimension == c.dimension && own.value == c.value }
+// Has reports whether a choice is among them, however it is printed.
+func (list Choices) Has(c Choice) bool {
+	same := func(own Choice) bool { return own.dimension == c.dimension && own.value == c.value }
 	return slices.ContainsFunc(list, same)
 }
 
-// calledBy returns the choices that some words give by value alone, as a zone column gives "2".
-func (list choices) calledBy(bare []string) (found choices) {
+// CalledBy returns the choices that some words give by value alone, as a zone column gives "2".
+func (list Choices) CalledBy(bare []string) (found Choices) {
 	for _, c := range list {
 		if slices.Contains(bare, c.value) {
 			found = append(found, c)
@@ -94,11 +96,11 @@ func (list choices) calledBy(bare []string) (found choices) {
 	return found
 }
 
-// contradict reports whether, in some dimension that both speak of, the two have no value in common.
-func (list choices) contradict(asked choices) bool {
+// Contradict reports whether, in some dimension that both speak of, the two have no value in common.
+func (list Choices) Contradict(asked Choices) bool {
 	for _, c := range asked {
-		inDimension := func(own choice) bool { return own.dimension == c.dimension }
-		agrees := func(own choice) bool { return inDimension(own) && asked.has(own) }
+		inDimension := func(own Choice) bool { return own.dimension == c.dimension }
+		agrees := func(own Choice) bool { return inDimension(own) && asked.Has(own) }
 		if slices.ContainsFunc(list, inDimension) && !slices.ContainsFunc(list, agrees) {
 			return true
 		}
@@ -106,10 +108,10 @@ func (list choices) contradict(asked choices) bool {
 	return false
 }
 
-// agreement scores the choices that were asked for. Leaving the state counts for more than leaving the LATA.
-func (list choices) agreement(asked choices) (score int) {
+// Agreement scores the choices that were asked for. Leaving the state counts for more than leaving the LATA.
+func (list Choices) Agreement(asked Choices) (score int) {
 	for _, c := range list {
-		if !asked.has(c) {
+		if !asked.Has(c) {
 			continue
 		}
 		score++
@@ -120,8 +122,8 @@ func (list choices) agreement(asked choices) (score int) {
 	return score
 }
 
-// label names the choices that set a variant apart.
-func (list choices) label(varies func(choice) bool) string {
+// Label names the choices that set a variant apart.
+func (list Choices) Label(varies func(Choice) bool) string {
 	var printed []string
 	for _, c := range list {
 		if varies(c) {
@@ -131,10 +133,10 @@ func (list choices) label(varies func(choice) bool) string {
 	return cmp.Or(strings.Join(printed, " "), "any other")
 }
 
-// withoutChoices takes some choices out of a name.
-func withoutChoices(name string, drop func(choice) bool) string {
+// WithoutChoices takes some choices out of a name.
+func WithoutChoices(name string, drop func(Choice) bool) string {
 	name = choiceWords().ReplaceAllStringFunc(name, func(printed string) string {
-		if slices.ContainsFunc(choicesIn(printed), drop) {
+		if slices.ContainsFunc(ChoicesIn(printed), drop) {
 			return ""
 		}
 		return printed
@@ -142,14 +144,11 @@ func withoutChoices(name string, drop func(choice) bool) string {
 	var parts []string
 	for part := range strings.SplitSeq(name, " / ") {
 		if len(words.Split(part)) > 0 {
-			parts = append(parts, tidied(part))
+			parts = append(parts, Tidied(part))
 		}
 	}
-	return joinPath(parts)
+	return Join(parts)
 }
 
-// tidied clears the spaces and punctuation that are left when words are taken out of a heading.
-func tidied(heading string) string {
-	heading = strings.ReplaceAll(heading, "()", "")
-	return strings.Trim(strings.Join(strings.Fields(heading), " "), " ,:-/")
-}
+// BesideChoices returns a text with a space in place of each choice.
+func BesideChoices(text string) string { return choiceWords().ReplaceAllString(text, " ") }
