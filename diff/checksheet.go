@@ -26,24 +26,31 @@ func CheckSheet(old, revised *model.Document) []model.CheckEntry {
 			list.putSheet(s, false)
 		}
 	}
-	latest := lastIssued(pairs.revised)
-	edited := map[model.SheetKey]bool{}
-	for _, pair := range editedPairs(old, revised) {
-		edited[pairs.numbering.Key(pair.New).Sheet()] = true
-	}
+	isStarred := starTest(old, revised, pairs)
 	for _, s := range pairs.revised {
-		before := pairs.predecessor[s]
-		starred := s.Issued == latest && !latest.IsZero()
-		if len(pairs.old) > 0 {
-			starred = before == nil || !sameLabel(before, s) || edited[pairs.numbering.Key(s).Sheet()]
-		}
-		list.dropCancelled(s, before)
-		list.putSheet(s, starred)
+		list.dropCancelled(s, pairs.predecessor[s])
+		list.putSheet(s, isStarred(s))
 	}
 	if len(pairs.old) > 0 && len(old.CheckSheet) > 0 {
 		list.reviseOwnSheet(old.SheetAt(old.CheckSheet[0].At))
 	}
 	return list.sorted()
+}
+
+// starTest returns the test of whether a revised sheet belongs to this filing.
+func starTest(old, revised *model.Document, pairs *sheetPairs) func(*model.Sheet) bool {
+	if len(pairs.old) == 0 {
+		latest := lastIssued(pairs.revised)
+		return func(s *model.Sheet) bool { return s.Issued == latest && !latest.IsZero() }
+	}
+	edited := map[model.SheetKey]bool{}
+	for _, pair := range editedPairs(old, revised) {
+		edited[pairs.numbering.Key(pair.New).Sheet()] = true
+	}
+	return func(s *model.Sheet) bool {
+		before := pairs.predecessor[s]
+		return before == nil || !sameLabel(before, s) || edited[pairs.numbering.Key(s).Sheet()]
+	}
 }
 
 func lastIssued(sheets []*model.Sheet) (latest model.Date) {

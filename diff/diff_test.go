@@ -74,7 +74,10 @@ func TestEdits(t *testing.T) {
 				}
 				revised = strings.Replace(revised, pair[0], pair[1], 1)
 			}
-			if d := cmp.Diff(c.want, describe(diff.Compare(read(t, sample()), read(t, revised), diff.Options{}))); d != "" {
+			if d := cmp.Diff(
+				c.want,
+				describe(diff.Compare(read(t, sample()), read(t, revised), diff.Options{})),
+			); d != "" {
 				t.Error(d)
 			}
 		})
@@ -105,7 +108,10 @@ func TestRandomEditsComeBackExactly(t *testing.T) {
 		}
 		for _, b := range rapid.SliceOfNDistinct(rapid.SampledFrom(paragraphs), 0, 4, func(b model.Block) int { return b.At.Line }).Draw(t, "paragraphs") {
 			words := strings.Fields(lines[b.At.Line-1])
-			lines[b.At.Line-1] = strings.Join(slices.Insert(words, rapid.IntRange(4, len(words)-2).Draw(t, "place"), "promptly"), " ")
+			lines[b.At.Line-1] = strings.Join(
+				slices.Insert(words, rapid.IntRange(4, len(words)-2).Draw(t, "place"), "promptly"),
+				" ",
+			)
 			want = append(want, fmt.Sprint("text ", b.At.Line, ` Added "promptly"`))
 		}
 		var got []string
@@ -124,7 +130,9 @@ func TestRandomEditsComeBackExactly(t *testing.T) {
 }
 
 func TestRedlineRebuildsBothSides(t *testing.T) {
-	word := rapid.SampledFrom(strings.Fields(`the a Company shall may bill line calls of to service, month; (one) "two" 3`))
+	word := rapid.SampledFrom(
+		strings.Fields(`the a Company shall may bill line calls of to service, month; (one) "two" 3`),
+	)
 	rapid.Check(t, func(t *rapid.T) {
 		var sides [2]string
 		var filings [2]*model.Filing
@@ -179,7 +187,13 @@ func TestSiblingTariffsIgnoreNames(t *testing.T) {
 	if got := describe(diff.Compare(read(t, sample()), sibling, diff.Options{})); len(got) < 3 {
 		t.Errorf("the state's name should be a change: %v", got)
 	}
-	got := describe(diff.Compare(read(t, sample()), sibling, diff.Options{Ignore: []diff.Substitution{{Old: "Arizona", New: "New Mexico"}}}))
+	got := describe(
+		diff.Compare(
+			read(t, sample()),
+			sibling,
+			diff.Options{Ignore: []diff.Substitution{{Old: "Arizona", New: "New Mexico"}}},
+		),
+	)
 	if d := cmp.Diff([]string{"rate 4.4 (I) 15.00>16.00"}, got); d != "" {
 		t.Error(d)
 	}
@@ -187,7 +201,10 @@ func TestSiblingTariffsIgnoreNames(t *testing.T) {
 
 func TestClippedLabelNeedsNoSymbol(t *testing.T) {
 	table := func(label string) *model.Filing {
-		return read(t, "Tariff No. 1\nOriginal Page 4\n\n4.1 Rates\n\n"+label+"\t$4.00\nPaper bill, each month\t$1.00\n")
+		return read(
+			t,
+			"Tariff No. 1\nOriginal Page 4\n\n4.1 Rates\n\n"+label+"\t$4.00\nPaper bill, each month\t$1.00\n",
+		)
 	}
 	old := table("Separately metered service credit")
 	for label, want := range map[string]string{"Separately metered service cre": "text 4.1 ()", "Separately metered service": "text 4.1 (C)"} {

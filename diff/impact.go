@@ -79,20 +79,11 @@ func timingsByBlock(doc *model.Document) map[*model.Block]rating.Timing {
 // impact prices the standard month under each plan that both revisions have.
 func (c *comparison) impact(old []*unit, changes []Change, overlay bool) {
 	retimed := c.retime(changes)
-	service := c.new.Service
-	sellsCalls := service == "" || service.IsTelephone() && service != model.ServiceAccess
-	if len(changes) == 0 || !sellsCalls {
+	if len(changes) == 0 || !maySellCalls(c.new.Service) {
 		return
 	}
-	successors, plans := map[*model.Rate]*model.Rate{}, map[*model.Rate]*rating.Plan{}
-	for _, u := range old {
-		for i, r := range u.rates {
-			successors[r] = u.partners[i]
-		}
-	}
-	for _, plan := range rating.New(c.NewFile, c.new, rating.Options{}).Plans() {
-		plans[plan.Rates()[0]] = plan
-	}
+	successors := successorsOf(old)
+	plans := byFirstRate(rating.New(c.NewFile, c.new, rating.Options{}).Plans())
 	for _, before := range rating.New(c.OldFile, c.old, rating.Options{}).Plans() {
 		successor, compared := successors[before.Rates()[0]]
 		after := plans[successor]
@@ -102,15 +93,43 @@ func (c *comparison) impact(old []*unit, changes []Change, overlay bool) {
 		} else if overlay && after != nil {
 			after = after.Inheriting(before)
 		}
-		if after == nil {
-			continue
-		}
-		oldCost, oldErr := before.Basket()
-		newCost, newErr := after.Basket()
-		if oldErr == nil && newErr == nil && oldCost != newCost {
-			impact := impactOf(after.Name, oldCost, newCost)
-			impact.Section = after.Section
-			c.Impact = append(c.Impact, impact)
+		if after != nil {
+			c.compareBaskets(before, after)
 		}
 	}
+}
+
+func maySellCalls(service model.Service) bool {
+	return service == "" || service.IsTelephone() && service != model.ServiceAccess
+}
+
+// successorsOf gives what became of each old price that was compared: a new price, or nil.
+func successorsOf(old []*unit) map[*model.Rate]*model.Rate {
+	successors := map[*model.Rate]*model.Rate{}
+	for _, u := range old {
+		for i, r := range u.rates {
+			successors[r] = u.partners[i]
+		}
+	}
+	return successors
+}
+
+func byFirstRate(plans []*rating.Plan) map[*model.Rate]*rating.Plan {
+	byRate := map[*model.Rate]*rating.Plan{}
+	for _, plan := range plans {
+		byRate[plan.Rates()[0]] = plan
+	}
+	return byRate
+}
+
+// compareBaskets records an impact if the standard month can be priced under both plans, and differs.
+func (c *comparison) compareBaskets(before, after *rating.Plan) {
+	oldCost, oldErr := before.Basket()
+	newCost, newErr := after.Basket()
+	if oldErr != nil || newErr != nil || oldCost == newCost {
+		return
+	}
+	impact := impactOf(after.Name, oldCost, newCost)
+	impact.Section = after.Section
+	c.Impact = append(c.Impact, impact)
 }

@@ -41,15 +41,20 @@ func isRespelling(a, b string) bool {
 	if operative.Has(a) || operative.Has(b) || strings.HasPrefix(a, "int") {
 		return false
 	}
+	head, tail := sharedEnds(a, b)
+	return head >= leastHead && max(len(a), len(b))-head-tail <= mostChanged
+}
+
+// sharedEnds counts the bytes with which two words both begin, and those of the rest with which both end.
+func sharedEnds(a, b string) (head, tail int) {
 	shorter := min(len(a), len(b))
-	head, tail := 0, 0
 	for head < shorter && a[head] == b[head] {
 		head++
 	}
 	for head+tail < shorter && a[len(a)-1-tail] == b[len(b)-1-tail] {
 		tail++
 	}
-	return head >= leastHead && max(len(a), len(b))-head-tail <= mostChanged
+	return head, tail
 }
 
 var usualSymbols = map[model.Meaning]model.Symbol{

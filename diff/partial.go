@@ -12,19 +12,14 @@ func looksPartial(old, revised *model.Document, p *sheetPairs) bool {
 	if len(p.old) == 0 || len(p.revised) == 0 {
 		return revised.Partial && len(revised.Blocks)*2 < len(old.Blocks)
 	}
-	replaced := len(p.successor)
-	absent := len(p.old) - replaced
+	absent := len(p.old) - len(p.successor)
 	if absent == 0 {
 		return false
 	}
 	// A whole tariff carries its unrevised sheets along; a partial filing has no need to.
 	carried := p.countPairs(sameLabel)
-	if revised.Partial {
-		listsMore := len(revised.CheckSheet) > len(p.revised)
-		repeatsTheOld := carried*2 > len(p.old)
-		if listsMore || !repeatsTheOld && (!old.Partial || absent > replaced) {
-			return true
-		}
+	if revised.Partial && bearsOutPartial(old, revised, p, carried) {
+		return true
 	}
 	if carried > 0 || len(revised.CheckSheet) == len(p.revised) {
 		return false
@@ -33,6 +28,17 @@ func looksPartial(old, revised *model.Document, p *sheetPairs) bool {
 	revisesTheOld := p.countPairs(revises) > 0
 	lacksAQuarter := absent*4 > len(p.old)
 	return (revised.Partial || revisesTheOld) && lacksAQuarter
+}
+
+// bearsOutPartial reports whether the sheets agree with a filing that was read as partial.
+// carried counts those that it repeats unrevised.
+func bearsOutPartial(old, revised *model.Document, p *sheetPairs, carried int) bool {
+	if listsMore := len(revised.CheckSheet) > len(p.revised); listsMore {
+		return true
+	}
+	repeatsTheOld := carried*2 > len(p.old)
+	lacksMost := len(p.successor)*2 < len(p.old)
+	return !repeatsTheOld && (!old.Partial || lacksMost)
 }
 
 // revises reports whether a sheet is a later revision of another, and not the first of a tariff issued anew.

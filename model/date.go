@@ -12,7 +12,9 @@ type Date struct{ yyyymmdd int }
 // NewDate returns the date, and false when the calendar has no such day.
 func NewDate(year, month, day int) (Date, bool) {
 	t := time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
-	if year < 1 || year > 9999 || t.Year() != year || int(t.Month()) != month || t.Day() != day {
+	yearInRange := year >= 1 && year <= 9999
+	rolledOver := t.Year() != year || int(t.Month()) != month || t.Day() != day
+	if !yearInRange || rolledOver {
 		return Date{}, false
 	}
 	return DateOf(t), true

@@ -96,7 +96,11 @@ func (d *Document) List(role Role) List {
 		return d.Lists[i]
 	}
 	// A document that a program built has entries and no account of reading them.
-	entries := map[Role]int{RoleCheckSheet: len(d.CheckSheet), RoleContents: len(d.Contents), RoleSymbols: len(d.Legend)}
+	entries := map[Role]int{
+		RoleCheckSheet: len(d.CheckSheet),
+		RoleContents:   len(d.Contents),
+		RoleSymbols:    len(d.Legend),
+	}
 	if entries[role] > 0 {
 		return List{Role: role, Extent: ListWhole}
 	}

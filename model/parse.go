@@ -12,7 +12,8 @@ import (
 func parseChoice[T ~string](target *T, text []byte, what string, choices ...T) error {
 	var names []string
 	for _, choice := range choices {
-		if names = append(names, string(choice)); strings.EqualFold(string(text), string(choice)) {
+		names = append(names, string(choice))
+		if strings.EqualFold(string(text), string(choice)) {
 			*target = choice
 			return nil
 		}
@@ -23,7 +24,8 @@ func parseChoice[T ~string](target *T, text []byte, what string, choices ...T) e
 // UnmarshalText accepts what ParseJurisdiction does.
 func (j *Jurisdiction) UnmarshalText(text []byte) error {
 	var known bool
-	if *j, known = ParseJurisdiction(string(text)); !known {
+	*j, known = ParseJurisdiction(string(text))
+	if !known {
 		return fmt.Errorf("%q is not a state's postal code or US", text)
 	}
 	return nil
@@ -31,8 +33,8 @@ func (j *Jurisdiction) UnmarshalText(text []byte) error {
 
 // UnmarshalText accepts the name of a kind of service.
 func (s *Service) UnmarshalText(text []byte) error {
-	return parseChoice(s, text, "a kind of service", ServiceAccess, ServiceLocal, ServiceInterexchange, ServiceTelephone,
-		ServiceElectric, ServiceGas, ServiceWater, ServicePipeline)
+	return parseChoice(s, text, "a kind of service", ServiceAccess, ServiceLocal, ServiceInterexchange,
+		ServiceTelephone, ServiceElectric, ServiceGas, ServiceWater, ServicePipeline)
 }
 
 // UnmarshalText accepts the name of a carrier class.

@@ -19,7 +19,10 @@ func TestMain(m *testing.M) { fixture.Seeded(m) }
 type fataler interface{ Fatal(...any) }
 
 func filing(t fataler, title, body string) *model.Filing {
-	f, err := tariffcheck.Read("t.md", []byte(title+"\nOriginal Page 1\n"+body+"\nIssued: March 2, 2026   Effective: April 1, 2026\n"))
+	f, err := tariffcheck.Read(
+		"t.md",
+		[]byte(title+"\nOriginal Page 1\n"+body+"\nIssued: March 2, 2026   Effective: April 1, 2026\n"),
+	)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -27,7 +30,11 @@ func filing(t fataler, title, body string) *model.Filing {
 }
 
 func open(t fataler, body string, set rating.Overrides) *rating.Tariff {
-	return rating.New("t.md", filing(t, "Idaho Long Distance Tariff No. 1", body).Tariff(), rating.Options{Overrides: set})
+	return rating.New(
+		"t.md",
+		filing(t, "Idaho Long Distance Tariff No. 1", body).Tariff(),
+		rating.Options{Overrides: set},
+	)
 }
 
 func quote(t fataler, tariff *rating.Tariff, r rating.Request) *rating.Quote {
@@ -61,7 +68,11 @@ func TestWordingsOfIncrements(t *testing.T) {
 		"International calls are billed in thirty (30) second increments.":                                                     "60/60 assumed",
 	} {
 		timing := open(t, "3.1 Meadow Plan\n"+sentence+"\nPer minute: $0.10", rating.Overrides{}).Plans()[0].Timing
-		if got := timing.String() + map[bool]string{true: " assumed"}[timing.IncrementAssumed]; got != want {
+		got := timing.String()
+		if timing.IncrementAssumed {
+			got += " assumed"
+		}
+		if got != want {
 			t.Errorf("%s\ngave %s, want %s", sentence, got, want)
 		}
 	}
@@ -117,7 +128,12 @@ func TestCalls(t *testing.T) {
 		}
 	}
 	for _, query := range []string{"Summit", "Valley", "4"} {
-		if _, err := open(t, services, rating.Overrides{}).Plan(query); err == nil || !strings.Contains(err.Error(), "4.2 Summit Plan II") {
+		if _, err := open(
+			t,
+			services,
+			rating.Overrides{},
+		).Plan(query); err == nil ||
+			!strings.Contains(err.Error(), "4.2 Summit Plan II") {
 			t.Errorf("%q should list the candidates, not give %v", query, err)
 		}
 	}
@@ -178,7 +194,10 @@ func TestBills(t *testing.T) {
 		{sentence: "The plan includes thirty (30) minutes each month.", want: "7.00"},
 		{sentence: "There is a monthly minimum of $5.00.", want: "11.00"},
 	} {
-		r := rating.Request{Plan: "Meadow minute", Bill: &rating.Statement{Calls: []rating.Call{{Seconds: 1141}, {Seconds: 1200}}, Days: c.days}}
+		r := rating.Request{
+			Plan: "Meadow minute",
+			Bill: &rating.Statement{Calls: []rating.Call{{Seconds: 1141}, {Seconds: 1200}}, Days: c.days},
+		}
 		if q := quote(t, open(t, fmt.Sprintf(plan, c.sentence), rating.Overrides{Add: c.add}), r); q.Total != c.want {
 			t.Errorf("%+v gave %+v", c, q)
 		}
@@ -214,7 +233,11 @@ func TestLateFeesAndCredits(t *testing.T) {
 func TestAccess(t *testing.T) {
 	const rates = "2.1 Jurisdiction\nA default PIU of 50%% applies.\n4.1 Switched Access Rates\n4.1.1 Originating, per minute\nLocal Switching\t$%s\nTandem Switching\t$0.002\nTandem Transport, per minute per mile\t$0.0001\n" +
 		"4.1.2 Terminating Rates, per minute\n%s"
-	state := filing(t, "Utah Access Tariff No. 1", fmt.Sprintf(rates, "0.01", "Terminating minutes are billed at interstate rates."))
+	state := filing(
+		t,
+		"Utah Access Tariff No. 1",
+		fmt.Sprintf(rates, "0.01", "Terminating minutes are billed at interstate rates."),
+	)
 	federal := filing(t, "Access Tariff F.C.C. No. 1", fmt.Sprintf(rates, "0.001", "Local Switching\t$0.0007"))
 	for _, c := range []struct {
 		direction rating.Direction
@@ -226,8 +249,17 @@ func TestAccess(t *testing.T) {
 		{rating.Terminating, nil, ""},
 		{rating.Terminating, federal, "70.00"},
 	} {
-		access := &rating.Access{Route: rating.Route{Direction: c.direction, Miles: 10}, Minutes: "100000", PVUA: "40", PVUB: "10"}
-		q := quote(t, rating.New("state", state.Tariff(), rating.Options{Supplement: c.with}), rating.Request{Access: access})
+		access := &rating.Access{
+			Route:   rating.Route{Direction: c.direction, Miles: 10},
+			Minutes: "100000",
+			PVUA:    "40",
+			PVUB:    "10",
+		}
+		q := quote(
+			t,
+			rating.New("state", state.Tariff(), rating.Options{Supplement: c.with}),
+			rating.Request{Access: access},
+		)
 		if q.Total != c.want || (c.with == nil) != (len(q.NotRateable) > 0) {
 			t.Errorf("%s: %+v, want %q", c.direction, q, c.want)
 		}
@@ -245,8 +277,10 @@ func rat(t fataler, a model.Amount) *big.Rat {
 // randomPlan draws a price and increments.
 func randomPlan(t *rapid.T) (price model.Amount, set rating.Overrides) {
 	return model.Amount(fmt.Sprintf("0.%06d", rapid.IntRange(1, 999999).Draw(t, "price"))), rating.Overrides{
-		Initial: rapid.IntRange(1, 180).Draw(t, "initial"), Increment: rapid.IntRange(1, 60).Draw(t, "increment"),
-		Round: rapid.SampledFrom([]model.Rounding{model.RoundUp, model.RoundNearest, model.RoundDown, model.RoundNone}).Draw(t, "round"),
+		Initial:   rapid.IntRange(1, 180).Draw(t, "initial"),
+		Increment: rapid.IntRange(1, 60).Draw(t, "increment"),
+		Round: rapid.SampledFrom([]model.Rounding{model.RoundUp, model.RoundNearest, model.RoundDown, model.RoundNone}).
+			Draw(t, "round"),
 	}
 }
 
@@ -255,7 +289,15 @@ func TestChargesAreExactAndNeverFallWithLength(t *testing.T) {
 		price, set := randomPlan(t)
 		tariff := open(t, "3.1 Meadow Plan\nPer minute: $"+string(price), set)
 		seconds := rapid.IntRange(1, 5000).Draw(t, "seconds")
-		q, longer := quote(t, tariff, call("", seconds)), quote(t, tariff, call("", seconds+rapid.IntRange(1, 90).Draw(t, "more")))
+		q, longer := quote(
+			t,
+			tariff,
+			call("", seconds),
+		), quote(
+			t,
+			tariff,
+			call("", seconds+rapid.IntRange(1, 90).Draw(t, "more")),
+		)
 		billed := set.Initial
 		for billed < seconds {
 			billed += set.Increment
@@ -276,7 +318,15 @@ func TestChargesAreExactAndNeverFallWithLength(t *testing.T) {
 func TestSixtySecondsCostTheMinuteRate(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		price, _ := randomPlan(t)
-		q := quote(t, open(t, "3.1 Meadow Plan\nCalls are billed by the second.\nPer minute: $"+string(price), rating.Overrides{}), call("", 60))
+		q := quote(
+			t,
+			open(
+				t,
+				"3.1 Meadow Plan\nCalls are billed by the second.\nPer minute: $"+string(price),
+				rating.Overrides{},
+			),
+			call("", 60),
+		)
 		if rat(t, q.Unrounded).Cmp(rat(t, price)) != 0 {
 			t.Fatalf("%s, not %s", q.Unrounded, price)
 		}
@@ -297,7 +347,8 @@ func TestBillLinesAddUp(t *testing.T) {
 		for _, line := range q.Working {
 			sum.Add(sum, rat(t, line.Amount))
 		}
-		if sum.Cmp(rat(t, q.Total)) != 0 || set.Round != model.RoundNone && exact.Cmp(rat(t, q.Working[0].Amount)) != 0 {
+		if sum.Cmp(rat(t, q.Total)) != 0 ||
+			set.Round != model.RoundNone && exact.Cmp(rat(t, q.Working[0].Amount)) != 0 {
 			t.Fatalf("the lines make %s and the calls %s: %+v", sum.FloatString(2), exact.FloatString(2), q)
 		}
 	})

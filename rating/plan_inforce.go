@@ -20,16 +20,21 @@ func InForce(doc *model.Document, day model.Date) []*model.Rate {
 			rates = append(rates, r)
 			continue
 		}
-		// The column is left out, since its heading holds the date.
-		row := r.Path()
-		row.Column = nil
-		key := r.Section + "\n" + string(row.Key()) + "\n" + strings.Join(r.Qualifiers, " ")
+		key := undatedKey(r)
 		at, seen := dated[key]
 		if !seen || rates[at].Effective == r.Effective {
-			dated[key], rates = len(rates), append(rates, r)
+			dated[key] = len(rates)
+			rates = append(rates, r)
 		} else if rates[at].Effective.Before(r.Effective) {
 			rates[at] = r
 		}
 	}
 	return rates
+}
+
+// undatedKey is the same for a price at each of its dates. The column is left out, since its heading holds the date.
+func undatedKey(r *model.Rate) string {
+	row := r.Path()
+	row.Column = nil
+	return r.Section + "\n" + string(row.Key()) + "\n" + strings.Join(r.Qualifiers, " ")
 }

@@ -49,23 +49,7 @@ type Element struct {
 
 // ElementOf classifies a price by its path. The nearest words decide, since a heading may name several elements.
 func ElementOf(r *model.Rate) Element {
-	var e Element
-	path := r.Path()
-	for _, part := range slices.Backward(path.Parts()) {
-		lower := strings.ToLower(part)
-		if e.Function == "" {
-			e.Function = functionIn(lower)
-		}
-		if e.Direction == "" {
-			e.Direction = directionIn(lower)
-		}
-		if e.Traffic == "" {
-			e.Traffic = trafficIn(lower)
-		}
-		if e.Territory == "" && !r.InProse && isPlaceName(part) {
-			e.Territory = part
-		}
-	}
+	e, path := elementNamed(r), r.Path()
 	switch {
 	case r.Unit == model.PerQuery && !words.Holds(strings.Join(path.Row, " "), "vertical"):
 		e.Function = Query
@@ -80,6 +64,26 @@ func ElementOf(r *model.Rate) Element {
 	case e.Function == Tandem:
 		e.OwnTandem = words.Holds(r.Name, "affiliate", "affiliated", "own tandem", "company owned") &&
 			!namesThirdParty(r.Name)
+	}
+	return e
+}
+
+// elementNamed takes each trait from the innermost heading that speaks of it.
+func elementNamed(r *model.Rate) (e Element) {
+	for _, part := range slices.Backward(r.Path().Parts()) {
+		lower := strings.ToLower(part)
+		if e.Function == "" {
+			e.Function = functionIn(lower)
+		}
+		if e.Direction == "" {
+			e.Direction = directionIn(lower)
+		}
+		if e.Traffic == "" {
+			e.Traffic = trafficIn(lower)
+		}
+		if e.Territory == "" && !r.InProse && isPlaceName(part) {
+			e.Territory = part
+		}
 	}
 	return e
 }

@@ -138,7 +138,11 @@ func TestUnansweredCalls(t *testing.T) {
 		tariff := open(t, "3.1 Heron Plan\nPer minute: $0.10\n"+terms, rating.Overrides{})
 		attempt := rating.Call{Seconds: 70, Unanswered: true}
 		alone := quote(t, tariff, rating.Request{Plan: "Heron", Call: &attempt})
-		onBill := quote(t, tariff, rating.Request{Plan: "Heron", Bill: &rating.Statement{Calls: []rating.Call{attempt}}})
+		onBill := quote(
+			t,
+			tariff,
+			rating.Request{Plan: "Heron", Bill: &rating.Statement{Calls: []rating.Call{attempt}}},
+		)
 		if alone.Total != want || onBill.Total != want {
 			t.Errorf("%s: got %s, and %s on a bill, want %s", terms, alone.Total, onBill.Total, want)
 		}

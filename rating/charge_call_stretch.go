@@ -43,10 +43,7 @@ func (m *meter) stretches(list []stretch, call *Call, billed, free int, q *Quote
 		return nil, err
 	}
 	for at := free; at < billed; {
-		next := stretch{seconds: billed - at}
-		if at < m.Timing.Initial {
-			next.seconds = m.Timing.Initial - at
-		}
+		next := stretch{seconds: m.Timing.endOfPart(at, billed) - at}
 		if clocked {
 			m.place(&next, call.Start.Time, at, q)
 		} else if periods := m.prices[0].periods; len(periods) > 0 {

@@ -42,6 +42,14 @@ func (t Timing) Billed(seconds int) int {
 	return t.Initial + (seconds-t.Initial+spare)/t.Increment*t.Increment
 }
 
+// endOfPart returns the second at which the initial period ends, or the call if that is over.
+func (t Timing) endOfPart(at, billed int) int {
+	if at < t.Initial {
+		return t.Initial
+	}
+	return billed
+}
+
 // timing settles a plan's periods: from its terms, then its prices' headings, then what was set.
 func (p *Plan) timing() Timing {
 	t, set := p.statedTiming(), p.tariff.options.Overrides

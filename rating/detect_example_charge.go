@@ -13,30 +13,40 @@ func (t *Tariff) quoteExample(e *model.WorkedExample) *Quote {
 	if plan == nil {
 		return nil
 	}
-	call := Call{Seconds: Seconds(e.Given[0].Decimal().IntPart())}
+	call, found := plan.callOfExample(e)
+	if !found {
+		return nil
+	}
+	q, err := plan.Price(call)
+	if err != nil || !q.isCertainFor(call) {
+		return nil
+	}
+	return q
+}
+
+// callOfExample makes the call that an example describes. It reports false if the plan has no such period.
+func (p *Plan) callOfExample(e *model.WorkedExample) (call Call, found bool) {
+	call.Seconds = Seconds(e.Given[0].Decimal().IntPart())
 	if len(e.Given) > 1 {
 		miles := int(e.Given[1].Decimal().IntPart())
 		call.Miles = &miles
 	}
-	if e.Period != "" {
-		start, found := plan.startIn(e.Period, call.Seconds)
-		if !found {
-			return nil
-		}
-		call.Start.Time = start
+	if e.Period == "" {
+		return call, true
 	}
-	q, err := plan.Price(call)
-	if err != nil || q.Total == "" || len(q.NotApplied) > 0 {
-		return nil
-	}
+	call.Start.Time, found = p.startIn(e.Period, call.Seconds)
+	return call, found
+}
+
+// isCertainFor reports whether a call has a total that rests on nothing left out or assumed.
+func (q *Quote) isCertainFor(call Call) bool {
 	matters := func(a Assumption) bool {
-		isTiming := a.Setting == "initial" || a.Setting == "increment"
-		return a.Setting == "start" || a.Setting == "add" || isTiming && call.Seconds%60 != 0
+		if a.Setting == "initial" || a.Setting == "increment" {
+			return call.Seconds%secondsPerMinute != 0
+		}
+		return a.Setting == "start" || a.Setting == "add"
 	}
-	if slices.ContainsFunc(q.Assumptions, matters) {
-		return nil
-	}
-	return q
+	return q.Total != "" && len(q.NotApplied) == 0 && !slices.ContainsFunc(q.Assumptions, matters)
 }
 
 // planOfExample returns the one plan that an example's section governs, or nil.
