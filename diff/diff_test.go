@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/tariffcheck/tariffcheck"
 	"pgregory.net/rapid"
 
-	"github.com/tariffcheck/tariffcheck"
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
@@ -46,25 +46,54 @@ func describe(r *diff.Result) (lines []string) {
 }
 
 func TestEdits(t *testing.T) {
-	const use = "## 2.2 Use of Service\n\nA. The Customer may use the service for any lawful purpose.\n\nB. The Customer may not resell the service without the written consent of the Company.\n"
+	const use = "## 2.2 Use of Service\n\nA. The Customer may use the service for any lawful purpose.\n\n" +
+		"B. The Customer may not resell the service without the written consent of the Company.\n"
 	const returned = "A charge of $20.00 applies to each check that a bank returns unpaid."
 	for name, c := range map[string]struct{ edits, want []string }{
-		"nothing":          {},
-		"reflowed":         {edits: []string{"may use the service", "may use  the\nservice"}},
-		"quotes":           {edits: []string{"days' notice", "days’ notice"}},
-		"hyphenation":      {edits: []string{"long distance calls", "long dis-\ntance calls"}},
-		"margin symbol":    {edits: []string{"in writing. (C)", "in writing."}},
-		"continued line":   {edits: []string{"## 2.4 Billing and Payment (Cont'd.)\n", ""}},
-		"shifted break":    {edits: []string{"### 2.4.3 Returned Checks\n\n" + returned, "", "the bill.\n\nIssued", "the bill.\n\n### 2.4.3 Returned Checks\n\n" + returned + "\n\nIssued"}},
-		"swapped rows":     {edits: []string{"| New account | $15.00 |\n| Change of plan | $5.00 |", "| Change of plan | $6.00 |\n| New account | $15.00 |"}, want: []string{"moved 4.4 (M)", "rate 4.4 (I) 5.00>6.00"}},
-		"price in prose":   {edits: []string{"$20.00 applies", "$18.00 applies"}, want: []string{"rate 2.4.3 (R) 20.00>18.00"}},
-		"added price":      {edits: []string{"| Change of plan | $5.00 |", "| Change of plan | $5.00 |\n| Paper bill | $2.00 |"}, want: []string{"added 4.4 (N) >2.00"}},
-		"withdrawn price":  {edits: []string{"| New account | $15.00 |\n", ""}, want: []string{"removed 4.4 (D) 15.00>"}},
-		"changed rule":     {edits: []string{"may not resell", "may resell"}, want: []string{"text 2.2.B (C)"}},
-		"punctuation":      {edits: []string{"at all hours,", "at all hours;"}, want: []string{"text 2.1 (T)"}},
-		"renumbered":       {edits: []string{"## 2.7 Disc", "## 2.8 Disc"}, want: []string{"renumbered 2.8 (T)"}},
-		"removed section":  {edits: []string{use, ""}, want: []string{"removed 2.2 (D)"}},
-		"moved and edited": {edits: []string{use, "", "2.4.7. (T)\n", "2.4.7.\n\n" + strings.NewReplacer("2.2", "2.8", "written", "prior written").Replace(use)}, want: []string{"moved 2.8 (M)", "text 2.8.B (C)"}},
+		"nothing":        {},
+		"reflowed":       {edits: []string{"may use the service", "may use  the\nservice"}},
+		"quotes":         {edits: []string{"days' notice", "days’ notice"}},
+		"hyphenation":    {edits: []string{"long distance calls", "long dis-\ntance calls"}},
+		"margin symbol":  {edits: []string{"in writing. (C)", "in writing."}},
+		"continued line": {edits: []string{"## 2.4 Billing and Payment (Cont'd.)\n", ""}},
+		"shifted break": {
+			edits: []string{
+				"### 2.4.3 Returned Checks\n\n" + returned, "",
+				"the bill.\n\nIssued",
+				"the bill.\n\n### 2.4.3 Returned Checks\n\n" + returned + "\n\nIssued",
+			},
+		},
+		"swapped rows": {
+			edits: []string{
+				"| New account | $15.00 |\n| Change of plan | $5.00 |",
+				"| Change of plan | $6.00 |\n| New account | $15.00 |",
+			},
+			want: []string{"moved 4.4 (M)", "rate 4.4 (I) 5.00>6.00"},
+		},
+		"price in prose": {
+			edits: []string{"$20.00 applies", "$18.00 applies"},
+			want:  []string{"rate 2.4.3 (R) 20.00>18.00"},
+		},
+		"added price": {
+			edits: []string{"| Change of plan | $5.00 |", "| Change of plan | $5.00 |\n| Paper bill | $2.00 |"},
+			want:  []string{"added 4.4 (N) >2.00"},
+		},
+		"withdrawn price": {
+			edits: []string{"| New account | $15.00 |\n", ""},
+			want:  []string{"removed 4.4 (D) 15.00>"},
+		},
+		"changed rule":    {edits: []string{"may not resell", "may resell"}, want: []string{"text 2.2.B (C)"}},
+		"punctuation":     {edits: []string{"at all hours,", "at all hours;"}, want: []string{"text 2.1 (T)"}},
+		"renumbered":      {edits: []string{"## 2.7 Disc", "## 2.8 Disc"}, want: []string{"renumbered 2.8 (T)"}},
+		"removed section": {edits: []string{use, ""}, want: []string{"removed 2.2 (D)"}},
+		"moved and edited": {
+			edits: []string{
+				use, "",
+				"2.4.7. (T)\n",
+				"2.4.7.\n\n" + strings.NewReplacer("2.2", "2.8", "written", "prior written").Replace(use),
+			},
+			want: []string{"moved 2.8 (M)", "text 2.8.B (C)"},
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			revised := sample()
@@ -101,12 +130,14 @@ func TestRandomEditsComeBackExactly(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		lines := strings.Split(sample(), "\n")
 		var want []string
-		for _, r := range rapid.SliceOfNDistinct(rapid.SampledFrom(rates), 0, 5, func(r model.Rate) int { return r.At.Line }).Draw(t, "rates") {
+		rateLine := func(r model.Rate) int { return r.At.Line }
+		for _, r := range rapid.SliceOfNDistinct(rapid.SampledFrom(rates), 0, 5, rateLine).Draw(t, "rates") {
 			amount := fmt.Sprint(rapid.IntRange(1, 9).Draw(t, "digit"), string(r.Amount))
 			lines[r.At.Line-1] = strings.Replace(lines[r.At.Line-1], "$"+string(r.Amount), "$"+amount, 1)
 			want = append(want, fmt.Sprint("rate ", r.At.Line, " ", r.Amount, ">", amount))
 		}
-		for _, b := range rapid.SliceOfNDistinct(rapid.SampledFrom(paragraphs), 0, 4, func(b model.Block) int { return b.At.Line }).Draw(t, "paragraphs") {
+		blockLine := func(b model.Block) int { return b.At.Line }
+		for _, b := range rapid.SliceOfNDistinct(rapid.SampledFrom(paragraphs), 0, 4, blockLine).Draw(t, "paragraphs") {
 			words := strings.Fields(lines[b.At.Line-1])
 			lines[b.At.Line-1] = strings.Join(
 				slices.Insert(words, rapid.IntRange(4, len(words)-2).Draw(t, "place"), "promptly"),
@@ -207,7 +238,10 @@ func TestClippedLabelNeedsNoSymbol(t *testing.T) {
 		)
 	}
 	old := table("Separately metered service credit")
-	for label, want := range map[string]string{"Separately metered service cre": "text 4.1 ()", "Separately metered service": "text 4.1 (C)"} {
+	for label, want := range map[string]string{
+		"Separately metered service cre": "text 4.1 ()",
+		"Separately metered service":     "text 4.1 (C)",
+	} {
 		if d := cmp.Diff([]string{want}, describe(diff.Compare(old, table(label), diff.Options{}))); d != "" {
 			t.Error(label, d)
 		}

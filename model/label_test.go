@@ -15,7 +15,9 @@ func TestBookOrder(t *testing.T) {
 }
 
 func TestRevisionNames(t *testing.T) {
-	for n, want := range map[int]string{0: "Original", 1: "1st Revised", 12: "12th Revised", 23: "23rd Revised", 111: "111th Revised"} {
+	for n, want := range map[int]string{
+		0: "Original", 1: "1st Revised", 12: "12th Revised", 23: "23rd Revised", 111: "111th Revised",
+	} {
 		if got := Rev(n).String(); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}

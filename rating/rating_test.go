@@ -50,30 +50,32 @@ func call(plan string, seconds int) rating.Request {
 }
 
 func TestWordingsOfIncrements(t *testing.T) {
-	for sentence, want := range map[string]string{
-		"Calls are billed in six (6) second increments after an initial period, for billing purposes, of thirty (30) seconds.": "30/6",
-		"Calls are billed in 6-second increments with an 18-second minimum.":                                                   "18/6",
-		"Calls are billed with an initial increment of 30 seconds and additional increments of six seconds.":                   "30/6",
-		"The minimum call duration is one minute. Usage is then measured in one-tenth of a minute increments.":                 "60/6",
-		"Calls are billed in full minute increments.":                                                                          "60/60",
-		"Calls are billed in whole minutes.":                                                                                   "60/60",
-		"The initial and additional billing increments are six (6) seconds.":                                                   "6/6",
-		"This plan has 18/6 second billing.":                                                                                   "18/6",
-		"Calls are billed for the first 30 seconds and in 1 second increments thereafter.":                                     "30/1",
-		"Calls are billed an initial minute, and six (6) seconds thereafter.":                                                  "60/6",
-		"The length of each call is rounded up to the next full minute.":                                                       "60/60",
-		"Initial Period: 24 seconds\nAdditional Period: 12 seconds":                                                            "24/12",
-		"Calls are billed by the second, with a minimum of ten (10) seconds.":                                                  "10/1",
-		"The line redials for up to 3 minutes.":                                                                                "60/60 assumed",
-		"International calls are billed in thirty (30) second increments.":                                                     "60/60 assumed",
+	for _, c := range []struct{ want, sentence string }{
+		{"30/6", "Calls are billed in six (6) second increments after an initial period, for " +
+			"billing purposes, of thirty (30) seconds."},
+		{"18/6", "Calls are billed in 6-second increments with an 18-second minimum."},
+		{"30/6", "Calls are billed with an initial increment of 30 seconds and additional increments of six seconds."},
+		{"60/6", "The minimum call duration is one minute. Usage is then measured in one-tenth " +
+			"of a minute increments."},
+		{"60/60", "Calls are billed in full minute increments."},
+		{"60/60", "Calls are billed in whole minutes."},
+		{"6/6", "The initial and additional billing increments are six (6) seconds."},
+		{"18/6", "This plan has 18/6 second billing."},
+		{"30/1", "Calls are billed for the first 30 seconds and in 1 second increments thereafter."},
+		{"60/6", "Calls are billed an initial minute, and six (6) seconds thereafter."},
+		{"60/60", "The length of each call is rounded up to the next full minute."},
+		{"24/12", "Initial Period: 24 seconds\nAdditional Period: 12 seconds"},
+		{"10/1", "Calls are billed by the second, with a minimum of ten (10) seconds."},
+		{"60/60 assumed", "The line redials for up to 3 minutes."},
+		{"60/60 assumed", "International calls are billed in thirty (30) second increments."},
 	} {
-		timing := open(t, "3.1 Meadow Plan\n"+sentence+"\nPer minute: $0.10", rating.Overrides{}).Plans()[0].Timing
+		timing := open(t, "3.1 Meadow Plan\n"+c.sentence+"\nPer minute: $0.10", rating.Overrides{}).Plans()[0].Timing
 		got := timing.String()
 		if timing.IncrementAssumed {
 			got += " assumed"
 		}
-		if got != want {
-			t.Errorf("%s\ngave %s, want %s", sentence, got, want)
+		if got != c.want {
+			t.Errorf("%s\ngave %s, want %s", c.sentence, got, c.want)
 		}
 	}
 }
@@ -181,7 +183,9 @@ func TestPeriodsAndMileage(t *testing.T) {
 }
 
 func TestBills(t *testing.T) {
-	const plan = "2.1 Billing\nA month is considered to have thirty (30) days.\n3.1 Meadow Plan\nCalls are billed in one minute increments. %s\nMonthly charge: $6.00\nPer minute: $0.10\n3.2 Orders\nInstallation: $25.00"
+	const plan = "2.1 Billing\nA month is considered to have thirty (30) days.\n3.1 Meadow Plan\n" +
+		"Calls are billed in one minute increments. %s\nMonthly charge: $6.00\nPer minute: $0.10\n" +
+		"3.2 Orders\nInstallation: $25.00"
 	for _, c := range []struct {
 		sentence string
 		days     int
@@ -205,9 +209,15 @@ func TestBills(t *testing.T) {
 }
 
 func TestLateFeesAndCredits(t *testing.T) {
-	const late = "2.1 Late Payment\nA late payment charge of $5.00 or 2%% of the balance, whichever is %s, applies to each unpaid bill."
-	const hours = "2.1 Interruptions\nNo credit is given for an interruption of less than four (4) hours. An interruption is credited at 1/720th of the monthly charge for each hour."
-	const table = "2.1 Credit for Interruptions\nLess than 30 minutes\tNone\n30 minutes up to but not including 3 hours\t1/10 Day\n3 hours up to but not including 15 hours\t2/5 Day\n15 hours up to but not including 24 hours\tOne Day"
+	const late = "2.1 Late Payment\n" +
+		"A late payment charge of $5.00 or 2%% of the balance, whichever is %s, applies to each unpaid bill."
+	const hours = "2.1 Interruptions\n" +
+		"No credit is given for an interruption of less than four (4) hours. An interruption " +
+		"is credited at 1/720th of the monthly charge for each hour."
+	const table = "2.1 Credit for Interruptions\nLess than 30 minutes\tNone\n" +
+		"30 minutes up to but not including 3 hours\t1/10 Day\n" +
+		"3 hours up to but not including 15 hours\t2/5 Day\n" +
+		"15 hours up to but not including 24 hours\tOne Day"
 	outage := func(minutes rating.Seconds) rating.Request { return rating.Request{Outage: new(60 * minutes)} }
 	for _, c := range []struct {
 		body    string
@@ -231,7 +241,9 @@ func TestLateFeesAndCredits(t *testing.T) {
 }
 
 func TestAccess(t *testing.T) {
-	const rates = "2.1 Jurisdiction\nA default PIU of 50%% applies.\n4.1 Switched Access Rates\n4.1.1 Originating, per minute\nLocal Switching\t$%s\nTandem Switching\t$0.002\nTandem Transport, per minute per mile\t$0.0001\n" +
+	const rates = "2.1 Jurisdiction\nA default PIU of 50%% applies.\n4.1 Switched Access Rates\n" +
+		"4.1.1 Originating, per minute\nLocal Switching\t$%s\nTandem Switching\t$0.002\n" +
+		"Tandem Transport, per minute per mile\t$0.0001\n" +
 		"4.1.2 Terminating Rates, per minute\n%s"
 	state := filing(
 		t,
