@@ -1,24 +1,18 @@
 package lexicon
 
 import (
-	"cmp"
 	"embed"
 	"fmt"
 	"slices"
 	"strings"
 	"sync"
-
-	"go.yaml.in/yaml/v3"
 )
 
 //go:embed words/*.yaml
 var files embed.FS
 
-// entry is one key of a built-in file.
-type entry struct {
-	description string
-	wordings    []string
-}
+// entry is one key of a built-in file, as it is written there.
+type entry struct{ comment, list string }
 
 // topics holds each file's entries by key. A file is parsed when it is first needed.
 var topics = func() map[string]func() map[string]entry {
@@ -33,44 +27,79 @@ var topics = func() map[string]func() map[string]entry {
 
 func load(file string) map[string]entry {
 	data, _ := files.ReadFile("words/" + file) // the name came from the folder
-	entries, err := parse(data)
+	entries, err := parse(string(data))
 	if err != nil {
 		panic(fmt.Sprintf("the built-in %s is damaged: %v", file, err))
 	}
 	return entries
 }
 
-func parse(data []byte) (map[string]entry, error) {
-	var document yaml.Node
-	if err := yaml.Unmarshal(data, &document); err != nil || len(document.Content) == 0 {
-		return nil, err
-	}
+// parse cuts a file into its entries. It knows only the YAML that these files use: comments, and keys with flow lists.
+// A full parser would take a fifth of the time that checking one sheet does. A test holds the two to agree.
+func parse(text string) (map[string]entry, error) {
 	entries := map[string]entry{}
-	description := ""
-	for pair := range slices.Chunk(document.Content[0].Content, 2) {
-		key, value := pair[0], pair[1]
-		if _, given := entries[key.Value]; given {
-			return nil, fmt.Errorf("line %d: %q is given twice", key.Line, key.Value)
+	// One comment can serve a run of keys, such as one for each state.
+	var comment, key string
+	var number, offset, commentStart, listStart int
+	for line := range strings.Lines(text) {
+		end := offset + len(line)
+		number++
+		switch {
+		case line[0] == '#':
+			comment = text[commentStart:end]
+		case strings.TrimSpace(line) == "":
+			commentStart = end // what stands above a blank line is about more than the next key
+		case line[0] == ' ':
+			entries[key] = entry{comment: entries[key].comment, list: text[listStart:end]}
+			commentStart = end
+		default:
+			key, _, _ = strings.Cut(line, ":")
+			if _, given := entries[key]; given {
+				return nil, fmt.Errorf("line %d: %q is given twice", number, key)
+			}
+			listStart, commentStart = offset+len(key)+len(":"), end
+			entries[key] = entry{comment: comment, list: text[listStart:end]}
 		}
-		// One comment can serve a run of keys, such as one for each state.
-		description = cmp.Or(describe(key.HeadComment), description)
-		e := entry{description: description}
-		if err := value.Decode(&e.wordings); err != nil {
-			return nil, err
-		}
-		entries[key.Value] = e
+		offset = end
 	}
 	return entries, nil
 }
 
-// describe returns the text of the comment just above a key. What stands above a blank line is about more than it.
-func describe(comment string) string {
-	paragraphs := strings.Split(comment, "\n\n")
+func (e entry) description() string {
 	var text []string
-	for line := range strings.Lines(paragraphs[len(paragraphs)-1]) {
+	for line := range strings.Lines(e.comment) {
 		text = append(text, strings.Fields(strings.TrimPrefix(line, "#"))...)
 	}
 	return strings.Join(text, " ")
+}
+
+// wordings returns the items of the list, each of which is plain or in double quotes.
+func (e entry) wordings() (all []string) {
+	const between = "[], \r\n"
+	for rest := strings.TrimLeft(e.list, between); rest != ""; rest = strings.TrimLeft(rest, between) {
+		var item string
+		if rest[0] == '"' {
+			item, rest, _ = strings.Cut(rest[1:], `"`)
+		} else {
+			item, rest, _ = strings.Cut(rest, ",")
+			item = strings.TrimRight(item, between)
+		}
+		all = append(all, unfold(item))
+	}
+	return all
+}
+
+// unfold joins the lines of an item with a space, or with nothing after a backslash.
+func unfold(item string) string {
+	first, rest, wrapped := strings.Cut(item, "\n")
+	if !wrapped {
+		return item
+	}
+	first, escaped := strings.CutSuffix(strings.TrimRight(first, " \r"), `\`)
+	if !escaped {
+		first += " "
+	}
+	return first + unfold(strings.TrimLeft(rest, " "))
 }
 
 func builtinEntry(name string) entry {
@@ -81,10 +110,10 @@ func builtinEntry(name string) entry {
 	return entry{}
 }
 
-func builtinWordings(name string) []string { return builtinEntry(name).wordings }
+func builtinWordings(name string) []string { return builtinEntry(name).wordings() }
 
 // Description says what the meaning's wordings stand for. It is the nearest comment above its key.
-func (m Meaning) Description() string { return builtinEntry(m.name).description }
+func (m Meaning) Description() string { return builtinEntry(m.name).description() }
 
 // Names lists every group in the built-in files, whether or not a reader uses it.
 func Names() (names []string) {

@@ -4,10 +4,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"go.yaml.in/yaml/v3"
 )
 
 func TestADescriptionIsTheCommentAboveItsKey(t *testing.T) {
-	entries, err := parse([]byte(`# About the file.
+	entries, err := parse(`# About the file.
 
 # About the first,
 # on two lines.
@@ -21,7 +23,7 @@ second: [three]
 # About the last two.
 third: [four]
 fourth: [five]
-`))
+`)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -31,24 +33,24 @@ fourth: [five]
 		"third":  "About the last two.",
 		"fourth": "About the last two.",
 	} {
-		if got := entries[key].description; got != want {
+		if got := entries[key].description(); got != want {
 			t.Errorf("%s: got %q, want %q", key, got, want)
 		}
 	}
-	if got := entries["first"].wordings; !slices.Equal(got, []string{"one", "two"}) {
+	if got := entries["first"].wordings(); !slices.Equal(got, []string{"one", "two"}) {
 		t.Errorf("got the wordings %q", got)
 	}
 }
 
 func TestAKeyGivenTwiceIsDamage(t *testing.T) {
-	if _, err := parse([]byte("a: [one]\na: [two]\n")); err == nil || !strings.Contains(err.Error(), "line 2") {
+	if _, err := parse("a: [one]\na: [two]\n"); err == nil || !strings.Contains(err.Error(), "line 2") {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestEveryBuiltinMeaningIsDescribed(t *testing.T) {
 	for _, name := range Names() {
-		if builtinEntry(name).description == "" {
+		if builtinEntry(name).description() == "" {
 			t.Errorf("%s needs a comment above its key: users see it in 'tariffcheck lexicon'", name)
 		}
 	}
@@ -65,6 +67,24 @@ func TestNearestNames(t *testing.T) {
 	} {
 		if got := strings.Join(nearest(mistake, among), " "); got != want {
 			t.Errorf("%s: got %q, want %q", mistake, got, want)
+		}
+	}
+}
+
+func TestBuiltinFilesAreReadAsYAMLReadsThem(t *testing.T) {
+	for topic, entries := range topics {
+		data, err := files.ReadFile("words/" + topic + ".yaml")
+		if err != nil {
+			t.Fatal(err)
+		}
+		var lists map[string][]string
+		if err := yaml.Unmarshal(data, &lists); err != nil || len(lists) != len(entries()) {
+			t.Errorf("%s: we read %d keys, and YAML %d: %v", topic, len(entries()), len(lists), err)
+		}
+		for key, want := range lists {
+			if got := entries()[key].wordings(); !slices.Equal(got, want) {
+				t.Errorf("%s.%s: we read %q, and YAML %q; write it as a plain flow list", topic, key, got, want)
+			}
 		}
 	}
 }
