@@ -9,6 +9,8 @@ const (
 	white = 255
 	// lightestInk is the shade from which a pixel counts as paper.
 	lightestInk = 200
+	// faintestInk is the same for the palest print.
+	faintestInk = 235
 )
 
 // sweep walks an image by rows or by columns.
@@ -47,10 +49,9 @@ func eraseRules(page *image.Gray, dpi int) {
 
 // isBlank reports whether a page has less ink, however faint, than a letter or two.
 func isBlank(page *image.Gray, dpi int) bool {
-	const faintest = 235
 	room := dpi * dpi / 400
 	for _, shade := range page.Pix {
-		if shade < faintest {
+		if shade < faintestInk {
 			room--
 		}
 		if room < 0 {

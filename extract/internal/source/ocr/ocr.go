@@ -52,13 +52,29 @@ type Result struct {
 	Doubtful []string
 }
 
+// Setting is how an image came to be on its page.
+type Setting uint8
+
+// The settings.
+const (
+	// Scanned is an image of a whole sheet, which may have been fed in any way up.
+	Scanned Setting = iota
+	// Framed is a figure between a typed header and footer. It may lie sideways, but not upside down.
+	Framed
+)
+
 // Read recognises one page, whichever way up it lies. It draws on the image.
-func Read(ctx context.Context, page *image.Gray, dpi int) (Result, error) {
+func Read(ctx context.Context, page *image.Gray, dpi int, setting Setting) (Result, error) {
+	// Rules can join letters into one shape, and erasing them can take a tinted ground, so we look before and after.
+	promising := mayHoldWriting(page, dpi)
 	eraseRules(page, dpi)
 	if isBlank(page, dpi) {
 		return Result{Verdict: Blank}, nil
 	}
-	best, err := bestReading(ctx, page, dpi)
+	if !promising && !mayHoldWriting(page, dpi) {
+		return Result{Verdict: Picture}, nil
+	}
+	best, err := bestReading(ctx, page, dpi, setting)
 	switch {
 	case err != nil:
 		return Result{}, err
@@ -73,10 +89,13 @@ func Read(ctx context.Context, page *image.Gray, dpi int) (Result, error) {
 }
 
 // bestReading tries the page as it lies, and then turned, until one reading is clear.
-func bestReading(ctx context.Context, page *image.Gray, dpi int) (reading, error) {
+func bestReading(ctx context.Context, page *image.Gray, dpi int, setting Setting) (reading, error) {
 	best, err := recognise(ctx, page, dpi, 0)
 	if err != nil || best.isClear() {
 		return best, err
+	}
+	if setting == Framed && hasLevelLabels(page, dpi) {
+		return best, nil
 	}
 	for _, turn := range turnsToTry(ctx, page, dpi) {
 		other, err := recognise(ctx, page, dpi, turn)

@@ -14,6 +14,8 @@ type painter struct {
 	imageArea float64
 	// marked is set when the page shows marks that could be writing: images, or letters drawn as outlines.
 	marked bool
+	// upright is the last image that was drawn neither turned nor mirrored.
+	upright *placedImage
 
 	state
 	saved          []state

@@ -83,7 +83,7 @@ func (p *painter) paint(i int) (err error) {
 // begin clears the painter for a page, and keeps its memory.
 func (p *painter) begin(page glyphs.Page, start state) {
 	page.Glyphs = p.page.Glyphs[:0]
-	p.page, p.imageArea, p.marked = page, 0, false
+	p.page, p.imageArea, p.marked, p.upright = page, 0, false, nil
 	p.state, p.saved = start, p.saved[:0]
 	p.text, p.lineHead = identity, identity
 	p.path.reset()

@@ -20,7 +20,9 @@ import (
 
 var errUnread = errors.New("not read")
 
-func (o outcome) needsOCR() bool { return o.scan != nil && ocr.Available() }
+func (o outcome) needsOCR() bool { return o.scan != nil && !o.scan.tried && ocr.Available() }
+
+func (o outcome) isPlainScan() bool { return o.err == nil && o.needsOCR() && o.scan.sole != nil }
 
 func (o outcome) needsPDFium() bool { return o.err != nil || o.needsOCR() }
 
@@ -102,17 +104,28 @@ func readWithPDFium(doc *pdfium.Document, i int, ours error, original bool) outc
 	return o
 }
 
+// recogniseDirectly reads a page that is one plain image. It leaves any other as it is, for PDFium to draw.
+func (d *document) recogniseDirectly(ctx context.Context, o *outcome) {
+	if picture, err := d.render(o.scan.sole, o.scan.text.Width, o.scan.text.Height); err == nil {
+		o.recognise(ctx, picture, ocr.DPI)
+	}
+}
+
 // recognise adds what OCR finds in the picture of a page.
 func (o *outcome) recognise(ctx context.Context, picture *image.Gray, dpi int) {
 	page := o.scan.text
 	erase(picture, dpi, page.Glyphs)
-	result, err := ocr.Read(ctx, picture, dpi)
+	setting := ocr.Scanned
+	if len(page.Glyphs) >= stampGlyphs {
+		setting = ocr.Framed
+	}
+	result, err := ocr.Read(ctx, picture, dpi, setting)
 	if err != nil {
-		o.scan.obstacle = err
+		o.scan.obstacle, o.scan.tried = err, true
 		return
 	}
 	o.scan = nil
-	if result.Verdict == ocr.Noise && len(page.Glyphs) >= stampGlyphs {
+	if result.Verdict == ocr.Noise && setting == ocr.Framed {
 		result.Verdict = ocr.Picture // a sheet with its own header and footer frames a figure
 	}
 	switch result.Verdict {

@@ -20,6 +20,8 @@ type marks struct {
 	imageArea float64
 	// inColour is asked only of a page with little text.
 	inColour func() bool
+	// sole is the page's one image, if that is all there is for OCR to see.
+	sole *placedImage
 }
 
 // scan is a page that OCR should look at.
@@ -30,6 +32,10 @@ type scan struct {
 	likely bool
 	// obstacle is why OCR has not been run.
 	obstacle error
+	// sole is set when the page can be drawn without PDFium.
+	sole *placedImage
+	// tried is set once OCR has had the page.
+	tried bool
 }
 
 var errNoTesseract = errors.New("install Tesseract to read scans (apt install tesseract-ocr, brew install tesseract, " +
@@ -61,7 +67,7 @@ func judge(page *glyphs.Page, m marks) outcome {
 	if !m.shown || !isBare(page, m) {
 		return o
 	}
-	waiting := &scan{text: nothing, obstacle: errNoTesseract}
+	waiting := &scan{text: nothing, obstacle: errNoTesseract, sole: m.sole}
 	if !page.OCR {
 		waiting.text.Glyphs = slices.Clone(page.Glyphs) // the painter reuses its own
 	}

@@ -11,6 +11,8 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"golang.org/x/sync/errgroup"
+
 	"github.com/tariffcheck/tariffcheck/extract/internal/layout"
 	"github.com/tariffcheck/tariffcheck/model"
 )
@@ -98,6 +100,9 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 	pages := make([]outcome, len(d.pages))
 	var next, lines atomic.Int64
 	var workers sync.WaitGroup
+	// OCR starts as soon as a scan is met, and runs beside the reading of the other pages.
+	var recognising errgroup.Group
+	recognising.SetLimit(runtime.GOMAXPROCS(0))
 	for range min(runtime.GOMAXPROCS(0), len(pages)) {
 		workers.Go(func() {
 			p := painter{doc: d}
@@ -115,10 +120,17 @@ func (d *document) readPages(ctx context.Context, options Options) []outcome {
 					pages[i].err = limit
 					next.Store(int64(len(pages)))
 				}
+				if pages[i].isPlainScan() {
+					recognising.Go(func() error {
+						d.recogniseDirectly(ctx, &pages[i])
+						return nil
+					})
+				}
 			}
 		})
 	}
 	workers.Wait()
+	_ = recognising.Wait() // each page keeps its own failure
 	return pages
 }
 
@@ -132,7 +144,7 @@ func (d *document) readPage(p *painter, i int, original bool) (o outcome) {
 	}
 	p.page.Original = original
 	inColour := func() bool { return hasColourImage(d.pages[i]) }
-	return judge(&p.page, marks{shown: p.marked, imageArea: p.imageArea, inColour: inColour})
+	return judge(&p.page, marks{shown: p.marked, imageArea: p.imageArea, inColour: inColour, sole: p.soleImage()})
 }
 
 func assemble(pages []outcome) (*layout.Document, error) {

@@ -44,7 +44,7 @@ func (p *painter) drawObject(object *xObject, res *resources) {
 	case object.isForm:
 		p.drawForm(object, res)
 	default:
-		p.drawImage(object.image)
+		p.drawImage(object.image, object.value)
 	}
 }
 
@@ -73,7 +73,8 @@ func (p *painter) drawForm(form *xObject, res *resources) {
 	p.state, p.saved, p.sequences.floor = outer, saved, floor
 }
 
-func (p *painter) drawImage(kind imageKind) {
+// drawImage records an image. An inline one has a null stream.
+func (p *painter) drawImage(kind imageKind, stream lib.Value) {
 	bounds, exact := p.ctm.bounds(rectangle{0, 0, 1, 1})
 	if kind == stencilImage && bounds.isLine() {
 		p.addPatch(patch{area: bounds, plain: true}, p.fill)
@@ -83,6 +84,9 @@ func (p *painter) drawImage(kind imageKind) {
 		p.marked = true
 		p.imageArea += p.ctm.scale() / float64(p.page.Width*p.page.Height)
 		p.canvas.pictured = p.canvas.pictured.union(bounds)
+		if p.ctm.keepsUpright() && !stream.IsNull() {
+			p.upright = &placedImage{stream: stream, area: bounds}
+		}
 	}
 }
 
@@ -95,7 +99,7 @@ func (p *painter) drawInlineImage(l *lexer) {
 	if !l.skipImage(p.inlineLength(kind)) {
 		panic(doubt("an inline image has no end"))
 	}
-	p.drawImage(kind)
+	p.drawImage(kind, lib.Value{})
 }
 
 // inlineLength returns the length of an inline image's data, or the least that it can be.
