@@ -22,6 +22,8 @@ var mayImport = map[string]string{
 	"reports": "model corpus diff extract rating rules internal/page",
 	".":       "model corpus diff extract rules",
 
+	"rules/internal/ruletest": "model extract rules",
+
 	"internal/config":   "model extract rules internal/charset internal/yamlfile",
 	"internal/csvfile":  "internal/charset internal/words",
 	"internal/fixture":  "internal/program",
@@ -34,7 +36,19 @@ func unitOf(dir string) string {
 	if parts[0] == "internal" {
 		return "internal/" + parts[1]
 	}
+	if strings.HasPrefix(dir, "rules/internal/ruletest") {
+		return "rules/internal/ruletest"
+	}
 	return parts[0]
+}
+
+// crossesRuleGroups reports whether a package under rules/internal uses a group of rules. They share only the engine
+// and the law, except that form goes by the dates as sheets reads them.
+func crossesRuleGroups(from, to string) bool {
+	user, inner := strings.CutPrefix(from, "rules/internal/")
+	used, usesInner := strings.CutPrefix(to, "rules/internal/")
+	allowed := used == "engine" || used == "law" || user == "form" && used == "sheets"
+	return inner && usesInner && !allowed
 }
 
 func TestImportsFollowTheDesign(t *testing.T) {
@@ -51,7 +65,11 @@ func TestImportsFollowTheDesign(t *testing.T) {
 		for _, spec := range file.Imports {
 			name := strings.Trim(spec.Path.Value, `"`)
 			dir, ours := strings.CutPrefix(name, "github.com/tariffcheck/tariffcheck/")
-			if seen++; ours && unitOf(dir) != unit && !slices.Contains(strings.Fields(mayImport[unit]), unitOf(dir)) || unit == "model" && slices.Contains([]string{"io", "os", "net"}, name) {
+			seen++
+			allowed := unitOf(dir) == unit || slices.Contains(strings.Fields(mayImport[unit]), unitOf(dir))
+			strays := !allowed || crossesRuleGroups(filepath.ToSlash(filepath.Dir(path)), dir)
+			modelDoesIO := unit == "model" && slices.Contains([]string{"io", "os", "net"}, name)
+			if ours && strays || modelDoesIO {
 				t.Errorf("%s may not import %s", path, name)
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
+	"github.com/tariffcheck/tariffcheck/rules/internal/ruletest"
 )
 
 // requireAccounts wants one entry from each rule that Check applies, for a filing of one tariff.
@@ -21,7 +22,7 @@ func requireAccounts(t *testing.T, result *rules.Result) {
 	for _, rule := range rules.All() {
 		appliedElsewhere := rule.Example.Scenarios != "" || rule.Example.Config != ""
 		if entries[rule.Name] != 1 && !appliedElsewhere {
-			t.Errorf("%s gave %d accounts of what it examined; it must call p.examined or p.skip",
+			t.Errorf("%s gave %d accounts of what it examined; it must call p.Examined or p.Skip",
 				rule.Name, entries[rule.Name])
 		}
 	}
@@ -30,9 +31,9 @@ func requireAccounts(t *testing.T, result *rules.Result) {
 func TestEveryRuleSaysWhatItExamined(t *testing.T) {
 	_, now := corpus.Sample()
 	_, before := corpus.PreviousSample()
-	requireAccounts(t, rules.Check(read(t, string(now)), rules.Options{Previous: read(t, string(before))}))
-	requireAccounts(t, rules.Check(bookOf("").filing(), rules.Options{}))
-	requireAccounts(t, rules.Check(bookOf("? 2 ?").filing(), rules.Options{Jurisdiction: model.Federal}))
+	requireAccounts(t, rules.Check(ruletest.Read(t, string(now)), rules.Options{Previous: ruletest.Read(t, string(before))}))
+	requireAccounts(t, rules.Check(ruletest.BookOf("").Filing(), rules.Options{}))
+	requireAccounts(t, rules.Check(ruletest.BookOf("? 2 ?").Filing(), rules.Options{Jurisdiction: model.Federal}))
 	for _, rule := range rules.All() {
 		if rule.Example.Scenarios == "" {
 			requireAccounts(t, checkExample(t, rule.Example, rule.Example.Bad))

@@ -1,6 +1,9 @@
 package rules
 
-import "github.com/tariffcheck/tariffcheck/model"
+import (
+	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules/internal/prices"
+)
 
 // Ceiling is the most that a price may be: the tariff's own maximum, or a legal cap.
 type Ceiling struct {
@@ -14,17 +17,10 @@ type Ceiling struct {
 // Ceilings returns the limits that the rules hold each price to.
 func Ceilings(filing *model.Filing, options Options) map[*model.Rate][]Ceiling {
 	ceilings := map[*model.Rate][]Ceiling{}
-	for _, doc := range filing.Documents {
-		p := newPass(filing, options.describe(doc), &options, NewResult())
-		p.rule, p.ceilings = &rateAboveCap, ceilings
-		for _, pair := range p.maximums() {
-			if pair.Limit.Amount != "" {
-				outside, _ := isOutside(pair)
-				ceiling := Ceiling{Price: pair.Limit.Price(), Exceeded: outside}
-				ceilings[pair.Current] = append(ceilings[pair.Current], ceiling)
-			}
+	for rate, limits := range prices.Ceilings(filing, options.forEngine()) {
+		for _, limit := range limits {
+			ceilings[rate] = append(ceilings[rate], Ceiling(limit))
 		}
-		p.rule.run(p)
 	}
 	return ceilings
 }

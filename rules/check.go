@@ -7,49 +7,10 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
+	"github.com/tariffcheck/tariffcheck/rules/internal/prices"
+	"github.com/tariffcheck/tariffcheck/rules/internal/symbols"
 )
-
-// Options adjusts a check. The zero value uses what the filing says of itself.
-type Options struct {
-	// Previous is the filing that this one revises. It turns on the revision rules.
-	// Without it, the symbols of a redline are audited against its Original, if that was read.
-	Previous *model.Filing
-	// Jurisdiction, Service and CarrierClass override those detected.
-	Jurisdiction model.Jurisdiction
-	Service      model.Service
-	CarrierClass model.CarrierClass
-	// Facts says which of the packs' facts hold. An entry that depends on any other is listed as not checked.
-	Facts map[Fact]bool
-	// AsOf is the day whose caps apply, in place of each sheet's effective date.
-	AsOf model.Date
-	// Filed is the day from which notice runs, in place of the issue date.
-	Filed model.Date
-	// Benchmark holds the incumbent's access rates.
-	Benchmark *model.Filing
-	// Packs are applied as well as the built-in ones.
-	Packs []*Pack
-	// Severities overrides each named rule's, or turns it Off.
-	Severities map[Name]Severity
-	Waivers    []*Waiver
-	// Today is the day by which waivers expire.
-	Today model.Date
-}
-
-// describe returns a document with the options in place of what was detected.
-func (o *Options) describe(doc model.Document) *model.Document {
-	doc.Jurisdiction = cmp.Or(o.Jurisdiction, doc.Jurisdiction)
-	doc.Service = cmp.Or(o.Service, doc.Service)
-	doc.CarrierClass = cmp.Or(o.CarrierClass, doc.CarrierClass)
-	return &doc
-}
-
-// runs reports whether a rule is applied to a document. Of a letter, only the dates are checked.
-func (o *Options) runs(rule *Rule, doc *model.Document) bool {
-	if rule.run == nil || o.Severities[rule.Name] == Off {
-		return false
-	}
-	return doc.Kind == model.KindTariff || rule.Name == dateInvalid.Name
-}
 
 // Check runs every rule on each tariff in a filing.
 func Check(filing *model.Filing, options Options) *Result {
@@ -59,40 +20,64 @@ func Check(filing *model.Filing, options Options) *Result {
 	if len(filing.AddedWords) > 0 {
 		result.AddedWords = []AddedWords{{File: filing.File, Meanings: filing.AddedWords}}
 	}
-	var comparison *diff.Result
-	if options.Previous != nil {
-		comparison = diff.Compare(options.Previous, filing, diff.Options{})
-		for _, warning := range comparison.WrongBook {
-			result.Problems = append(result.Problems, Problem{filing.File, model.Problem{Message: warning}})
-		}
-	}
-	shown := redlineOf(filing, options)
-	all := All()
+	comparison := result.compare(options.Previous, filing)
+	given := options.forEngine()
+	redline := symbols.RedlineOf(filing, given)
+	var record engine.Record
 	for _, doc := range filing.Documents {
-		p := newPass(filing, options.describe(doc), &options, result)
-		p.comparison = comparison
-		result.Documents = append(result.Documents, p.summary())
-		result.Problems = append(result.Problems, p.amountDoubts()...)
-		result.Problems = append(result.Problems, p.factProblems()...)
-		result.Corrections = append(result.Corrections, p.corrections()...)
-		before := len(result.Findings)
-		for i := range all {
-			if rule := &all[i]; options.runs(rule, p.doc) {
-				shown.passFor(rule, p).apply(rule)
-			}
-		}
-		result.Findings = append(result.Findings[:before], foldSideEffects(p.doc, result.Findings[before:])...)
+		p := engine.NewPass(filing, given.Describe(doc), &given, &record)
+		p.Comparison = comparison
+		result.addDocument(p)
+		result.addProblems(filing.File, prices.AmountDoubts(p.Doc))
+		result.addProblems(filing.File, factProblems(p.Doc, options))
+		applyRules(p, redline, &options)
 	}
-	slices.SortStableFunc(result.Findings, func(a, b Finding) int { return a.At.Compare(b.At) })
-	setFingerprints(result.Findings)
+	slices.SortStableFunc(record.Findings, func(a, b engine.Finding) int { return a.At.Compare(b.At) })
+	result.publish(&record)
 	for i := range result.Findings {
 		f := &result.Findings[i]
 		f.Severity = cmp.Or(options.Severities[f.Rule], f.Severity)
 	}
 	result.waive(options.Waivers, options.Today)
-	// A folder's results are all held at once, so they keep no spare room.
-	result.Coverage, result.NotChecked = slices.Clone(result.Coverage), slices.Clone(result.NotChecked)
 	return result
+}
+
+// applyRules runs the rules on one document, and leaves one finding for each cause.
+func applyRules(p *engine.Pass, redline *symbols.Redline, options *Options) {
+	record := p.Record
+	before := len(record.Findings)
+	for _, group := range registry {
+		for i := range group.rules {
+			if rule := &group.rules[i]; options.runs(rule, p.Doc) {
+				redline.PassFor(rule, p).Apply(rule)
+			}
+		}
+	}
+	record.Findings = append(record.Findings[:before], engine.FoldSideEffects(p.Doc, record.Findings[before:])...)
+}
+
+// compare returns the changes since the previous filing, if there is one, and warns if that is another book.
+func (r *Result) compare(previous, filing *model.Filing) *diff.Result {
+	if previous == nil {
+		return nil
+	}
+	comparison := diff.Compare(previous, filing, diff.Options{})
+	for _, warning := range comparison.WrongBook {
+		r.Problems = append(r.Problems, Problem{filing.File, model.Problem{Message: warning}})
+	}
+	return comparison
+}
+
+// addDocument says what was read from a document, and what the user corrected.
+func (r *Result) addDocument(p *engine.Pass) {
+	r.Documents = append(r.Documents, summaryOf(p))
+	r.Corrections = append(r.Corrections, correctionsOf(p)...)
+}
+
+func (r *Result) addProblems(file string, problems []model.Problem) {
+	for _, problem := range problems {
+		r.Problems = append(r.Problems, Problem{file, problem})
+	}
 }
 
 // problemsOf lists the filing's problems, and whatever was lost from the previous one.
@@ -112,13 +97,13 @@ func problemsOf(filing, previous *model.Filing) (problems []Problem) {
 	return problems
 }
 
-// summary copies its strings, so that a result does not keep a whole filing's text alive.
-func (p *pass) summary() Summary {
-	doc := p.doc
+// summaryOf copies its strings, so that a result does not keep a whole filing's text alive.
+func summaryOf(p *engine.Pass) Summary {
+	doc := p.Doc
 	return Summary{
-		File:         p.file,
-		Tariff:       p.name,
-		Format:       p.filing.Format,
+		File:         p.File,
+		Tariff:       p.TariffName,
+		Format:       p.Filing.Format,
 		Kind:         doc.Kind,
 		Title:        strings.Clone(doc.Title),
 		Issuer:       strings.Clone(doc.Issuer),
@@ -134,19 +119,22 @@ func (p *pass) summary() Summary {
 	}
 }
 
-func (p *pass) corrections() (applied []Correction) {
+func correctionsOf(p *engine.Pass) (applied []Correction) {
 	add := func(sheet string, c model.Correction) {
 		c.Was, c.At.Excerpt = strings.Clone(c.Was), model.Excerpt{}
-		applied = append(applied, Correction{File: p.file, Tariff: p.name, Sheet: strings.Clone(sheet), Correction: c})
+		applied = append(
+			applied,
+			Correction{File: p.File, Tariff: p.TariffName, Sheet: strings.Clone(sheet), Correction: c},
+		)
 	}
-	for i := range p.doc.Sheets {
-		s := &p.doc.Sheets[i]
+	for i := range p.Doc.Sheets {
+		s := &p.Doc.Sheets[i]
 		for _, c := range s.Corrections {
 			add(s.Name(), c)
 		}
 	}
-	for _, c := range p.doc.Corrections {
-		add(p.place(c.At).Sheet, c)
+	for _, c := range p.Doc.Corrections {
+		add(p.Place(c.At).Sheet, c)
 	}
 	return applied
 }

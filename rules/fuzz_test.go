@@ -9,6 +9,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
 	"github.com/tariffcheck/tariffcheck/rules"
+	"github.com/tariffcheck/tariffcheck/rules/internal/ruletest"
 )
 
 // FuzzPacks reads one text as a pack, a config and scenarios, and applies whichever it is.
@@ -21,7 +22,7 @@ func FuzzPacks(f *testing.F) {
 		f.Add([]byte(rule.Example.Pack + rule.Example.Config + rule.Example.Scenarios))
 	}
 	_, sample := corpus.Sample()
-	filing := read(f, string(sample))
+	filing := ruletest.Read(f, string(sample))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		named := func(err error) bool {
 			if err != nil && !strings.HasPrefix(err.Error(), "f.yaml") {

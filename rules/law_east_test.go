@@ -6,6 +6,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
+	"github.com/tariffcheck/tariffcheck/rules/internal/ruletest"
 )
 
 // stateCase is a filer, a few lines of its tariff, and what its state's law makes of them.
@@ -34,7 +35,7 @@ func (c stateCase) options() rules.Options {
 func runStateCases(t *testing.T, rule rules.Name, cases []stateCase) {
 	t.Helper()
 	for _, c := range cases {
-		runOutcomes(t, c.options(), []outcome{{c.name, rule, "Tariff No. 4\n" + c.lines, c.want}})
+		ruletest.RunOutcomes(t, c.options(), []ruletest.Outcome{{c.name, rule, "Tariff No. 4\n" + c.lines, c.want}})
 	}
 }
 
@@ -44,12 +45,12 @@ func TestNoticeFromAlaskaToMissouri(t *testing.T) {
 		sheet := "1st Revised Page 7\nCancels Original Page 7\nService charge, per month: $14.00 (" + symbol + ")"
 		return sheet + dated(issued.Time().Format(layout), issued.Time().AddDate(0, 0, gap).Format(layout))
 	}
-	filed := func(symbol string, gap int) string { return filedOn(day("2025-02-03"), symbol, gap) }
+	filed := func(symbol string, gap int) string { return filedOn(ruletest.Day("2025-02-03"), symbol, gap) }
 	const underTitle61 = "ID local rate-of-return elected-deregulation=no price-regulated=no"
 	runStateCases(t, "notice-period", []stateCase{
 		{"Alaska gas", "AK gas", filed("I", 44), "warning"},
 		{"Alaska gas in time", "AK gas", filed("I", 45), ""},
-		{"Alaska telephone in 2018", "AK local", filedOn(day("2018-02-05"), "I", 9), "warning"},
+		{"Alaska telephone in 2018", "AK local", filedOn(ruletest.Day("2018-02-05"), "I", 9), "warning"},
 		{"Alaska telephone since 2019", "AK local inmate-service=no", filed("I", 9), ""},
 		{"Alaska inmate service", "AK interexchange inmate-service=yes", filed("I", 9), "warning"},
 		{"Colorado counts neither end", "CO electric", filed("I", 30), "warning"},
@@ -75,7 +76,9 @@ func TestNoticeFromAlaskaToMissouri(t *testing.T) {
 }
 
 func TestReturnedChecksFromAlaskaToMissouri(t *testing.T) {
-	fee := func(amount string) string { return "A fee of " + amount + " is charged for each returned check." + footer }
+	fee := func(amount string) string {
+		return "A fee of " + amount + " is charged for each returned check." + ruletest.Footer
+	}
 	runStateCases(t, "rate-above-cap", []stateCase{
 		{"Connecticut is advisory", "CT gas", fee("$21.00"), "warning"},
 		{"Connecticut at the cap", "CT gas", fee("$20.00"), ""},
@@ -88,7 +91,7 @@ func TestReturnedChecksFromAlaskaToMissouri(t *testing.T) {
 }
 
 func TestDaysToPayFromAlaskaToMissouri(t *testing.T) {
-	const dueSoon = "2.1 Payment\nBills are due within twelve (12) days of the date on the bill." + footer
+	const dueSoon = "2.1 Payment\nBills are due within twelve (12) days of the date on the bill." + ruletest.Footer
 	runStateCases(t, "payment-period", []stateCase{
 		{"Arizona access", "AZ access", dueSoon, ""},
 		{"Illinois retail", "IL local", dueSoon, "warning"},

@@ -7,6 +7,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
+	"github.com/tariffcheck/tariffcheck/rules/internal/ruletest"
 )
 
 // westCase is a sheet filed in a state from Mississippi to Wyoming, and what one rule should make of it.
@@ -31,13 +32,13 @@ func runWestCases(t *testing.T, rule rules.Name, cases []westCase) {
 				options.Facts[rules.Fact(name)] = answer == "yes"
 			}
 			const header = "Larch Valley Company Tariff No. 2\n1st Revised Page 7\nCancels Original Page 7\n"
-			result := rules.Check(read(t, header+c.text), options)
+			result := rules.Check(ruletest.Read(t, header+c.text), options)
 			var got rules.Severity
-			for _, f := range only(result, rule) {
+			for _, f := range ruletest.Only(result, rule) {
 				got += f.Severity
 			}
 			if got != c.want {
-				t.Errorf("got %q, want %q\n%+v\n%+v", got, c.want, only(result, rule), result.NotChecked)
+				t.Errorf("got %q, want %q\n%+v\n%+v", got, c.want, ruletest.Only(result, rule), result.NotChecked)
 			}
 		})
 	}
@@ -86,21 +87,21 @@ func TestCapsInTheWesternPacks(t *testing.T) {
 	}
 	before := dated("May 1, 2019", "June 3, 2019")
 	runWestCases(t, "rate-above-cap", []westCase{
-		{"a statute is advisory", "TX", "local", "", fee("$31.00") + footer, rules.Warning},
-		{"at the limit", "TX", "local", "", fee("$30.00") + footer, ""},
+		{"a statute is advisory", "TX", "local", "", fee("$31.00") + ruletest.Footer, rules.Warning},
+		{"at the limit", "TX", "local", "", fee("$30.00") + ruletest.Footer, ""},
 		{"before the limit rose", "NC", "local", "", fee("$30.00") + before, rules.Warning},
-		{"after the limit rose", "NC", "local", "", fee("$30.00") + footer, ""},
-		{"the limit is for collection agencies", "OH", "local", "", fee("$45.00") + footer, ""},
-		{"a secondary source is a note", "VT", "local", "", fee("$40.00") + footer, rules.Note},
-		{"a local carrier's late fee", "VA", "local", "", late("2%") + footer, rules.Error},
-		{"access is not protected", "VA", "access", "", late("2%") + footer, ""},
-		{"telephone has the lower limit", "PA", "local", "", late("1.5%") + footer, rules.Error},
-		{"gas has the higher limit", "PA", "gas", "", late("1.5%") + footer, ""},
+		{"after the limit rose", "NC", "local", "", fee("$30.00") + ruletest.Footer, ""},
+		{"the limit is for collection agencies", "OH", "local", "", fee("$45.00") + ruletest.Footer, ""},
+		{"a secondary source is a note", "VT", "local", "", fee("$40.00") + ruletest.Footer, rules.Note},
+		{"a local carrier's late fee", "VA", "local", "", late("2%") + ruletest.Footer, rules.Error},
+		{"access is not protected", "VA", "access", "", late("2%") + ruletest.Footer, ""},
+		{"telephone has the lower limit", "PA", "local", "", late("1.5%") + ruletest.Footer, rules.Error},
+		{"gas has the higher limit", "PA", "gas", "", late("1.5%") + ruletest.Footer, ""},
 	})
 }
 
 func TestDaysToPayInTheWesternPacks(t *testing.T) {
-	const terms = "Bills are due within fifteen (15) days." + footer
+	const terms = "Bills are due within fifteen (15) days." + ruletest.Footer
 	runWestCases(t, "payment-period", []westCase{
 		{"retail", "UT", "local", "", terms, rules.Warning},
 		{"access is not protected", "UT", "access", "", terms, ""},

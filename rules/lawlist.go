@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
 
@@ -137,7 +138,7 @@ type inquiry struct {
 
 func newInquiry(options Options, agency law.Agency) *inquiry {
 	q := &inquiry{options: options, agency: agency}
-	q.packs, q.covered = packsFor(options.Jurisdiction, options.Service, options.Packs)
+	q.packs, q.covered = engine.PacksFor(options.Jurisdiction, options.Service, lawsOf(options.Packs))
 	q.filer = law.Case{Service: options.Service, Class: options.CarrierClass, Facts: map[law.Fact]bool{}}
 	for fact, holds := range options.Facts {
 		q.filer.Facts[law.Fact(fact)] = holds
@@ -172,7 +173,7 @@ func (q *inquiry) services() []model.Service {
 	if q.options.Service != "" {
 		possible = []model.Service{q.options.Service}
 	}
-	return filter(possible, q.agency.Regulates)
+	return engine.Filter(possible, q.agency.Regulates)
 }
 
 // mayBind reports whether an entry binds a case, or would if more were known.
@@ -229,5 +230,5 @@ func (q *inquiry) severityOf(e *law.Entry) Severity {
 	if !checked || set == Off {
 		return ""
 	}
-	return cmp.Or(set, Finding{Severity: rule.Severity}.under(e).Severity)
+	return cmp.Or(set, engine.Finding{Severity: rule.Severity}.Under(e).Severity)
 }

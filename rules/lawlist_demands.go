@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
 
@@ -46,7 +47,7 @@ func fixedDemand(sentence string) func(*law.Entry) string {
 }
 
 func withDays(format string) func(*law.Entry) string {
-	return func(e *law.Entry) string { return fmt.Sprintf(format, plural(*e.Days, "day")) }
+	return func(e *law.Entry) string { return fmt.Sprintf(format, engine.Plural(*e.Days, "day")) }
 }
 
 func withElements(opening string) func(*law.Entry) string {
@@ -58,12 +59,12 @@ func noticeDemanded(e *law.Entry) string {
 	if e.Counting != "" {
 		unit = string(e.Counting) + " day"
 	}
-	text := "A filing needs notice of at least " + plural(*e.Days, unit)
+	text := "A filing needs notice of at least " + engine.Plural(*e.Days, unit)
 	if *e.Days == 0 {
 		text = "A filing may take effect on the day that it is filed"
 	}
 	if e.MostDays != nil {
-		text += ", and may give no more than " + plural(*e.MostDays, "day")
+		text += ", and may give no more than " + engine.Plural(*e.MostDays, "day")
 	}
 	if short := e.ShortNotice; short != nil {
 		text += ". Less will do if it prints the statement of " + cmp.Or(short.Citation, e.Citation)
@@ -93,7 +94,7 @@ var chargeWords = map[law.Charge]string{
 
 // chargeAsSubject names a charge at the start of a sentence.
 func chargeAsSubject(charge law.Charge) string {
-	return "The" + strings.TrimPrefix(cmp.Or(chargeWords[charge], "the "+inWords(charge)), "the")
+	return "The" + strings.TrimPrefix(cmp.Or(chargeWords[charge], "the "+engine.InWords(charge)), "the")
 }
 
 func capDemanded(e *law.Entry) string {
@@ -132,13 +133,13 @@ func amountInWords(amount model.Amount) string {
 func partsDemanded(e *law.Entry) string {
 	text := "A tariff"
 	if e.FromPages > 0 {
-		text += " of " + plural(e.FromPages, "page") + " or more"
+		text += " of " + engine.Plural(e.FromPages, "page") + " or more"
 	}
 	text += " must have these parts"
 	if e.Ordered {
 		text += ", in this order"
 	}
-	text += ": " + seriesOf(e.Parts, "and", inWords)
+	text += ": " + seriesOf(e.Parts, "and", engine.InWords)
 	if e.CheckSheetOn != "" {
 		text += ". The check sheet must be page " + string(e.CheckSheetOn)
 	}
@@ -149,7 +150,9 @@ func partsDemanded(e *law.Entry) string {
 }
 
 func symbolsDemanded(e *law.Entry) string {
-	meaning := func(symbol model.Symbol) string { return fmt.Sprintf("(%s) %s", symbol, inWords(e.Symbols[symbol])) }
+	meaning := func(symbol model.Symbol) string {
+		return fmt.Sprintf("(%s) %s", symbol, engine.InWords(e.Symbols[symbol]))
+	}
 	return "The margin symbols are " + seriesOf(slices.Sorted(maps.Keys(e.Symbols)), "and", meaning)
 }
 
@@ -166,7 +169,7 @@ var pageElementWords = map[law.Element]string{
 }
 
 func elementInWords(element law.Element) string {
-	return "the " + cmp.Or(pageElementWords[element], inWords(element))
+	return "the " + cmp.Or(pageElementWords[element], engine.InWords(element))
 }
 
 func blankDemanded(e *law.Entry) string {
@@ -209,7 +212,7 @@ func exemptionGranted(e *law.Entry) string {
 		sentences = append(sentences, tariffingWords[e.Tariffing])
 	}
 	if len(e.Exempts) > 0 {
-		sentences = append(sentences, "These requirements are lifted: "+seriesOf(e.Exempts, "and", inWords))
+		sentences = append(sentences, "These requirements are lifted: "+seriesOf(e.Exempts, "and", engine.InWords))
 	}
 	return strings.Join(sentences, ". ")
 }

@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
+	"github.com/tariffcheck/tariffcheck/rules/internal/notice"
 )
 
 // factsOf returns the facts that some entries of a pack turn on, and what each is.
@@ -20,7 +22,7 @@ func factsOf(pack *law.Pack, counts func(*law.Entry) bool) map[Fact]string {
 			continue
 		}
 		if slices.Contains(e.Binds.Changes, law.NewService) {
-			facts[Fact(whetherNewService.Fact)] = whetherNewService.Whether
+			facts[Fact(notice.WhetherNewService.Fact)] = notice.WhetherNewService.Whether
 		}
 		for _, fact := range named {
 			facts[Fact(fact)] = pack.Explain(fact)
@@ -35,7 +37,7 @@ func strayFact(options Options) string {
 	if len(options.Facts) == 0 {
 		return ""
 	}
-	packs, _ := packsFor(options.Jurisdiction, options.Service, options.Packs)
+	packs, _ := engine.PacksFor(options.Jurisdiction, options.Service, lawsOf(options.Packs))
 	for _, pack := range options.Packs {
 		packs = append(packs, pack.law)
 	}
@@ -61,12 +63,11 @@ func factsThatApply(options Options) string {
 }
 
 // factProblems tells of a fact that was given in vain.
-func (p *pass) factProblems() []Problem {
-	options := *p.options
-	options.Jurisdiction, options.Service, options.CarrierClass = p.doc.Jurisdiction, p.doc.Service, p.doc.CarrierClass
+func factProblems(doc *model.Document, options Options) []model.Problem {
+	options.Jurisdiction, options.Service, options.CarrierClass = doc.Jurisdiction, doc.Service, doc.CarrierClass
 	stray := strayFact(options)
-	if stray == "" || p.doc.Kind != model.KindTariff {
+	if stray == "" || doc.Kind != model.KindTariff {
 		return nil
 	}
-	return []Problem{{p.file, model.Problem{Message: stray}}}
+	return []model.Problem{{Message: stray}}
 }

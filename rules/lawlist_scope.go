@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
 )
 
@@ -34,7 +35,7 @@ func conditionsInWords(pack *law.Pack, e *law.Entry) string {
 	b := &e.Binds
 	clauses := []string{filingsBound(pack, b)}
 	if len(b.Customers) > 0 {
-		clauses = append(clauses, "for "+seriesOf(b.Customers, "and", inWords)+" customers")
+		clauses = append(clauses, "for "+seriesOf(b.Customers, "and", engine.InWords)+" customers")
 	}
 	switch {
 	case len(b.Changes) > 0 && b.Only:
@@ -63,12 +64,12 @@ func filingsBound(pack *law.Pack, b *law.Binds) string {
 	services, forms := "all", "filings"
 	switch {
 	case len(b.Services) > 0:
-		services = seriesOf(b.Services, "and", inWords)
+		services = seriesOf(b.Services, "and", engine.InWords)
 	case pack.Agency != "":
 		services = strings.ToUpper(string(pack.Agency))
 	}
 	if len(b.Forms) > 0 {
-		forms = seriesOf(b.Forms, "and", func(form model.Form) string { return inWords(form) + "s" })
+		forms = seriesOf(b.Forms, "and", func(form model.Form) string { return engine.InWords(form) + "s" })
 	}
 	if len(b.Classes) == 0 {
 		return services + " " + forms
@@ -92,7 +93,7 @@ func changesInWords(change law.Change) string {
 	if known := changeWords[change]; known != "" {
 		return known
 	}
-	return inWords(change)
+	return engine.InWords(change)
 }
 
 func verbatim[T ~string](name T) string { return string(name) }

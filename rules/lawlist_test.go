@@ -1,4 +1,4 @@
-package rules
+package rules_test
 
 import (
 	"reflect"
@@ -7,14 +7,16 @@ import (
 	"testing"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
+	"github.com/tariffcheck/tariffcheck/rules/internal/ruletest"
 )
 
 func TestEveryKindHasWordsAndARule(t *testing.T) {
 	listedOnly := []law.Kind{law.Exemption, law.Reminder}
 	for _, kind := range law.Kinds() {
-		wording, known := kindWordings[kind]
-		_, checked := Lookup(wording.rule)
+		name, known := rules.RuleOfKind(kind)
+		_, checked := rules.Lookup(name)
 		if !known || checked == slices.Contains(listedOnly, kind) {
 			t.Errorf("%s: has words: %t; has a rule: %t", kind, known, checked)
 		}
@@ -24,7 +26,7 @@ func TestEveryKindHasWordsAndARule(t *testing.T) {
 func TestEveryDetailOfAnEntryIsInItsSentence(t *testing.T) {
 	for _, pack := range law.All() {
 		for _, e := range pack.Entries {
-			whole := describeEntry(pack, &e, nil, "")
+			whole := rules.DescribeEntry(pack, &e, nil, "")
 			if strings.HasPrefix(whole, "Applies to") || strings.Contains(whole, "%!") {
 				t.Errorf("%s reads %q", e.Citation, whole)
 			}
@@ -38,7 +40,7 @@ func TestEveryDetailOfAnEntryIsInItsSentence(t *testing.T) {
 				if less.Days == nil {
 					less.Days = new(999)
 				}
-				if describeEntry(pack, &less, nil, "") == whole {
+				if rules.DescribeEntry(pack, &less, nil, "") == whole {
 					t.Errorf("%s: %s is not in %q", e.Citation, field.Name, whole)
 				}
 			}
@@ -47,9 +49,9 @@ func TestEveryDetailOfAnEntryIsInItsSentence(t *testing.T) {
 }
 
 // listedFor returns all that is listed for a filer on its day.
-func listedFor(t *testing.T, s subject) []Provision {
+func listedFor(t *testing.T, s ruletest.Subject) []rules.Provision {
 	t.Helper()
-	answer, err := LawOf(string(s.options.Jurisdiction), s.options, s.day)
+	answer, err := rules.LawOf(string(s.Options.Jurisdiction), s.Options, s.Day)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -68,9 +70,9 @@ func packOf(e *law.Entry) *law.Pack {
 }
 
 func TestEachEntryIsListedOnlyForThoseItBinds(t *testing.T) {
-	eachEntry(t, law.Kinds(), func(t *testing.T, e *law.Entry, bound, free subject) {
-		opening := strings.TrimSuffix(describeEntry(packOf(e), e, nil, ""), ".")
-		isIt := func(p Provision) bool { return p.Citation == e.Citation && strings.HasPrefix(p.Says, opening) }
+	ruletest.EachEntry(t, law.Kinds(), func(t *testing.T, e *law.Entry, bound, free ruletest.Subject) {
+		opening := strings.TrimSuffix(rules.DescribeEntry(packOf(e), e, nil, ""), ".")
+		isIt := func(p rules.Provision) bool { return p.Citation == e.Citation && strings.HasPrefix(p.Says, opening) }
 		listed := listedFor(t, bound)
 		i := slices.IndexFunc(listed, isIt)
 		if i < 0 {
@@ -87,7 +89,7 @@ func TestEachEntryIsListedOnlyForThoseItBinds(t *testing.T) {
 
 // Each exemption is set alone beside a requirement that would otherwise bind everyone.
 func TestEachExemptionLiftsWhatItNames(t *testing.T) {
-	eachEntry(t, []law.Kind{law.Exemption}, func(t *testing.T, e *law.Entry, bound, free subject) {
+	ruletest.EachEntry(t, []law.Kind{law.Exemption}, func(t *testing.T, e *law.Entry, bound, free ruletest.Subject) {
 		for _, kind := range law.Kinds() {
 			pack, err := law.Parse("pair", []byte("version: 1\nname: Pair\nentries:\n"+
 				"- {kind: benchmark, citation: Duty}\n- {kind: exemption, citation: Relief, tariffing: optional}"))
@@ -96,13 +98,13 @@ func TestEachExemptionLiftsWhatItNames(t *testing.T) {
 			}
 			duty := &pack.Entries[0]
 			duty.Kind, pack.Entries[1] = kind, *e
-			isLifted := func(s subject) bool {
-				c := newInquiry(s.options, "").filer
-				c.Day, c.Changes, c.Customers = s.day, e.Binds.Changes, e.Binds.Customers
+			isLifted := func(s ruletest.Subject) bool {
+				c := rules.FilerOf(s.Options)
+				c.Day, c.Changes, c.Customers = s.Day, e.Binds.Changes, e.Binds.Customers
 				if len(e.Binds.Forms) > 0 {
 					c.Form = e.Binds.Forms[0]
 				}
-				return s.options.Jurisdiction == packOf(e).Jurisdiction && duty.Fits(c) == law.No
+				return s.Options.Jurisdiction == packOf(e).Jurisdiction && duty.Fits(c) == law.No
 			}
 			if isLifted(bound) != slices.Contains(e.Exempts, kind) || isLifted(free) {
 				t.Errorf("%s is lifted for the bound: %t; for the free: %t", kind, isLifted(bound), isLifted(free))
@@ -112,7 +114,7 @@ func TestEachExemptionLiftsWhatItNames(t *testing.T) {
 }
 
 func TestAProvisionReadsAsSentences(t *testing.T) {
-	pack, err := ParsePack("house.yaml", []byte(`
+	pack, err := rules.ParsePack("house.yaml", []byte(`
 version: 1
 name: House
 facts: {small: the carrier is small}
@@ -124,7 +126,7 @@ entries:
 	if err != nil {
 		t.Fatal(err)
 	}
-	answer, err := LawOf("puerto rico", Options{Packs: []*Pack{pack}}, model.Date{})
+	answer, err := rules.LawOf("puerto rico", rules.Options{Packs: []*rules.Pack{pack}}, model.Date{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
+	"github.com/tariffcheck/tariffcheck/rules/internal/ruletest"
 )
 
 // TestAddARule takes the steps of that section of the manual, on an overlay of this package.
@@ -24,19 +25,19 @@ func TestAddARule(t *testing.T) {
 		}
 		return match[1:]
 	}
-	file := find("(?s)Write `rules/(\\w+\\.go)`.*?```go(\n.*?)```")
+	file := find("(?s)Write `rules/([\\w/]+\\.go)`.*?```go(\n.*?)```")
 	edit := find("(?s)```diff\n +-(.*?)\n +\\+(.*?)\n")
 	command := strings.Fields(find("Run `(go test \\./rules[^`]*)`")[0])
 
-	registry := string(fixture.Read(t, "rule.go"))
+	registry := string(fixture.Read(t, "registry.go"))
 	if strings.Count(registry, edit[0]) != 1 {
-		t.Fatalf("rule.go does not hold %q once", edit[0])
+		t.Fatalf("registry.go does not hold %q once", edit[0])
 	}
-	dir, here := t.TempDir(), must(filepath.Abs("."))
+	dir, here := t.TempDir(), ruletest.Must(filepath.Abs("."))
 	registry = strings.Replace(registry, edit[0], edit[1], 1)
-	overlay := must(json.Marshal(map[string]map[string]string{"Replace": {
-		filepath.Join(here, file[0]):   fixture.Write(t, dir, file[0], []byte(file[1])),
-		filepath.Join(here, "rule.go"): fixture.Write(t, dir, "rule.go", []byte(registry)),
+	overlay := ruletest.Must(json.Marshal(map[string]map[string]string{"Replace": {
+		filepath.Join(here, file[0]):       fixture.Write(t, dir, filepath.Base(file[0]), []byte(file[1])),
+		filepath.Join(here, "registry.go"): fixture.Write(t, dir, "registry.go", []byte(registry)),
 	}}))
 	flags := []string{"-overlay", fixture.Write(t, dir, "overlay.json", overlay), "-vet=off", "-v", "-skip", t.Name()}
 	output := fixture.Run(t, "..", command[0], append(command[1:], flags...)...)

@@ -1,164 +1,93 @@
 package rules
 
 import (
-	"cmp"
-	"fmt"
-	"slices"
-
-	"github.com/tariffcheck/tariffcheck/internal/words"
+	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/model"
-	"github.com/tariffcheck/tariffcheck/rules/internal/law"
+	"github.com/tariffcheck/tariffcheck/rules/internal/notice"
 )
 
-var noticePeriod = Rule{
-	Name: "notice-period", Severity: Warning,
-	Summary: "Too few days' notice for this jurisdiction, carrier class and kind of change",
-	Doc: `The sheets with the latest issue date are this filing. Notice runs from the day of filing, for which the
-printed issue date only stands in; with --filed, short notice is an error. The kind of change comes from
---previous or from the margin symbols. A sheet issued under an order gets only a note. Days are counted as the pack
-says, and a pack may also set a longest notice, or allow short notice on a printed statement. Where the commission's
-approval takes the place of notice, or an unknown fact would change the outcome, the rule is not checked.`,
-	Citation: "each pack's own, such as Idaho Code 62-606(1)",
-	Example: example(`
-Idaho Long Distance Tariff No. 1
-1st Revised Page 9
-Cancels Original Page 9
-Long distance, per minute:   $0.12   (I)
-Issued: March 2, 2026   Effective: March 12, 2026`, "March 12", "March 9"),
-	run: func(p *pass) {
-		p.needLaw()
-		if c := p.facts(); len(slices.Concat(p.timetable(c, p.packs...)...)) == 0 {
-			p.explainNoPeriod(c)
-			return
+// Notice is the notice that a filing owes.
+type Notice struct {
+	// Days is the period as the law states it, and MostDays the longest notice that the law allows, if it has one.
+	Days     int `json:"days"`
+	MostDays int `json:"most_days,omitempty"`
+	// Counting is "clear" or "business", or empty for calendar days.
+	Counting Counting `json:"counting,omitempty"`
+	// Approval is set where the commission must approve the change. There are then no days and no dates.
+	Approval bool `json:"approval,omitempty"`
+	// Earliest and Latest bound the effective date, where the count runs from the day of filing.
+	Earliest model.Date `json:"earliest,omitzero"`
+	Latest   model.Date `json:"latest,omitzero"`
+	// FileFrom and FileBy bound the day of filing, where the count runs back from the effective date.
+	FileFrom model.Date `json:"file_from,omitzero"`
+	FileBy   model.Date `json:"file_by,omitzero"`
+	// Count shows the counting in words.
+	Count string `json:"count,omitempty"`
+	// Citation names the provision, Edition the copy that it was read in, and Source how much of it was read.
+	Citation string `json:"citation"`
+	Edition  string `json:"edition,omitempty"`
+	Source   string `json:"source,omitempty"`
+	Remark   string `json:"remark,omitempty"`
+	// ShortNotice cites the provision that allows less notice to a filing that prints its statement.
+	ShortNotice string `json:"short_notice,omitempty"`
+	// Unconfirmed is set on law that was not read in its source.
+	Unconfirmed bool `json:"unconfirmed,omitempty"`
+	// Perhaps is set if too little is known to be sure that this binds. DependsOn then says what would settle it.
+	Perhaps   bool   `json:"perhaps,omitempty"`
+	DependsOn string `json:"depends_on,omitempty"`
+}
+
+// Counting is a way to count days of notice.
+type Counting = notice.Counting
+
+// NoticeOwed returns the most notice that some changes may need if they are filed on a day, or nil if no pack says.
+func NoticeOwed(changes *diff.Result, filed model.Date, options Options) *Notice {
+	return (*Notice)(notice.Owed(changes, filed, options.forEngine()))
+}
+
+// Demand words what the law asks, to follow "requires".
+func (n *Notice) Demand() string { return (*notice.Notice)(n).Demand() }
+
+// Given words the notice that a filing gives, counted as this law counts it.
+func (n *Notice) Given(filed, effective model.Date) string {
+	return (*notice.Notice)(n).Given(filed, effective)
+}
+
+// Requirement says in sentences what the law asks, and where that was read.
+func (n *Notice) Requirement() []string { return (*notice.Notice)(n).Requirement() }
+
+// Deadline is what the law asks of a filing that is all of one kind of change.
+type Deadline struct {
+	// Change is named as in a pack: increase, reduction, new-service and so on.
+	Change string `json:"change"`
+	// Notices holds the one period or approval that binds, or each that may, the lightest first.
+	// It is empty where none is known, or the filing is exempt.
+	Notices []Notice `json:"notices,omitempty"`
+	// DependsOn says what would settle which of them binds, and PerhapsNone that it may be none.
+	DependsOn   string `json:"depends_on,omitempty"`
+	PerhapsNone bool   `json:"perhaps_none,omitempty"`
+	// Exemption cites the provision that frees the filing from notice.
+	Exemption string `json:"exemption,omitempty"`
+	// Working says all this in sentences, with the counting.
+	Working []string `json:"working"`
+}
+
+// Deadlines gives the dates that the law allows for each kind of change, to the filer that the options describe.
+// It counts on from the day of filing or back from the effective date, of which just one must be given.
+func Deadlines(options Options, filed, effective model.Date) ([]Deadline, error) {
+	found, err := notice.Deadlines(options.forEngine(), filed, effective)
+	if err != nil {
+		return nil, err
+	}
+	deadlines := make([]Deadline, len(found))
+	for i, d := range found {
+		deadlines[i] = Deadline{
+			Change: d.Change, DependsOn: d.DependsOn, PerhapsNone: d.PerhapsNone,
+			Exemption: d.Exemption, Working: d.Working,
 		}
-		filed := issuedLast(p.sheetsWithNotice())
-		if len(filed) == 0 {
-			return
+		for _, n := range d.Notices {
+			deadlines[i].Notices = append(deadlines[i].Notices, Notice(n))
 		}
-		first := slices.MinFunc(filed, func(a, b *model.Sheet) int { return a.Effective.Compare(b.Effective) })
-		if p.options.Filed.IsZero() && first.Effective.Before(first.Issued) {
-			return // date-order reports it
-		}
-		c := p.noticeCase(filed, cmp.Or(p.options.Filed, first.Issued))
-		if p.timetable(c, p.packs...).dutiesOf(c).isFree() {
-			p.explainNoPeriod(c)
-		}
-		for _, pack := range p.packs {
-			p.checkNotice(p.timetable(c, pack).dutiesOf(c), c.Day, first)
-		}
-	},
-}
-
-func (p *pass) explainNoPeriod(c law.Case) {
-	if e := p.exemptionFrom(c); e != nil {
-		p.cover(exemptUnder(e))
-	} else if p.covered && p.doc.Service != "" {
-		p.skip("the %s pack has no confirmed notice period for this kind of filing", p.doc.Jurisdiction.Name())
 	}
-}
-
-// sheetsWithNotice returns the sheets on which the days of notice can be counted. A month is not enough for that.
-func (p *pass) sheetsWithNotice() []*model.Sheet {
-	if !p.needSheets() {
-		return nil
-	}
-	hasEffective := func(s *model.Sheet) bool { return !s.Effective.IsZero() }
-	hasStart := func(s *model.Sheet) bool { return !s.Issued.IsZero() || !p.options.Filed.IsZero() }
-	dated := p.keep(p.sheets, hasEffective, "could not read the day of taking effect on")
-	dated = p.keep(dated, hasStart, "could not read the day of issue, for which --filed can stand in, on")
-	p.examined("days of notice read on", len(dated), len(p.sheets), "sheet")
-	return dated
-}
-
-// issuedLast returns the sheets of the latest filing. Where no issue dates were read, the effective dates tell.
-func issuedLast(sheets []*model.Sheet) []*model.Sheet {
-	if len(sheets) == 0 {
-		return nil
-	}
-	byFiling := func(a, b *model.Sheet) int {
-		if a.Issued.IsZero() && b.Issued.IsZero() {
-			return a.Effective.Compare(b.Effective)
-		}
-		return a.Issued.Compare(b.Issued)
-	}
-	latest := slices.MaxFunc(sheets, byFiling)
-	return filter(sheets, func(s *model.Sheet) bool { return byFiling(s, latest) == 0 })
-}
-
-// checkNotice faults a filing that fails every duty that one pack may lay on it, and asks if it fails only some.
-func (p *pass) checkNotice(owed duties, filed model.Date, sheet *model.Sheet) {
-	fails := func(d duty) bool { return p.breaks(d.period, filed, sheet.Effective) }
-	needsApproval := func(d duty) bool { return d.approval != nil }
-	failed := filter(owed.possible, fails)
-	switch {
-	case len(failed) == len(owed.possible):
-		least := slices.MinFunc(failed, func(a, b duty) int { return gapOf(a.period, filed) - gapOf(b.period, filed) })
-		p.report(p.noticeFinding(least.period, filed, sheet))
-	case len(failed) > 0:
-		period := failed[len(failed)-1].period
-		notice := noticeUnder(period, nil)
-		p.skip("the filing gives %s, and %s may require %s; that depends on %s",
-			notice.Given(filed, sheet.Effective), period.Citation, notice.Demand(), askingFor(owed.open))
-	case needsApproval(owed.lightest()):
-		p.skip("%s requires the commission's approval, which no count of days shows", owed.lightest().approval.Cite())
-	case needsApproval(owed.heaviest()):
-		p.skip("%s may require the commission's approval; that depends on %s",
-			owed.heaviest().approval.Citation, askingFor(owed.open))
-	}
-}
-
-// breaks reports whether a filing gives too little notice or too much.
-func (p *pass) breaks(period *law.Entry, filed, effective model.Date) bool {
-	switch {
-	case period == nil:
-		return false
-	case effective.Before(earliestUnder(period, filed)):
-		return !p.printsStatement(period.ShortNotice)
-	}
-	return period.MostDays != nil && period.Counting.Between(filed, effective) > *period.MostDays
-}
-
-// printsStatement looks for a statement of short notice. Struck text is not among a document's words.
-func (p *pass) printsStatement(short *law.ShortNotice) bool {
-	if short == nil {
-		return false
-	}
-	says := func(text string) bool { return words.Holds(text, short.AnyOf...) }
-	inBlock := func(b model.Block) bool { return says(b.Text) }
-	return slices.ContainsFunc(p.doc.Running, says) || slices.ContainsFunc(p.doc.Blocks, inBlock)
-}
-
-func (p *pass) noticeFinding(period *law.Entry, filed model.Date, sheet *model.Sheet) Finding {
-	f := p.wrongNotice(period, filed, sheet)
-	switch {
-	case sheet.ByOrder:
-		f = f.atMost(Note).fix("The sheet cites an order; confirm that the order allows this.")
-	case !p.options.Filed.IsZero():
-		f.Severity = Error
-	}
-	return f.under(period)
-}
-
-func (p *pass) wrongNotice(period *law.Entry, filed model.Date, sheet *model.Sheet) Finding {
-	n := noticeUnder(period, nil)
-	n.countFrom(filed)
-	given := n.Given(filed, sheet.Effective)
-	if !sheet.Effective.Before(n.Earliest) {
-		return p.finding(sheet.EffectiveAt, "The filing gives %s from %s, and at most %d are allowed",
-			given, filed, n.MostDays).
-			fix("File it later, or make it effective by %s.", n.Latest)
-	}
-	advice := "Make it effective on " + n.Earliest.String() + " or later"
-	if n.Counting != "" {
-		advice += ", which is " + n.span()
-	}
-	if n.ShortNotice != "" {
-		advice += ". Shorter notice needs the statement of " + n.ShortNotice + ", and none was found"
-	}
-	required := fmt.Sprintf("%d are", n.Days)
-	if n.Days == 1 {
-		required = "1 is"
-	}
-	return p.finding(sheet.EffectiveAt, "The filing gives %s from %s, and %s required", given, filed, required).
-		fix("%s.", advice)
+	return deadlines, nil
 }

@@ -1,80 +1,10 @@
 package rules
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/model"
 )
-
-// Severity says how sure a finding is.
-type Severity string
-
-// An error is certain, a warning needs a person, and a note is style or unconfirmed law.
-const (
-	Error   Severity = "error"
-	Warning Severity = "warning"
-	Note    Severity = "note"
-	// Off turns a rule off in Options.Severities. No finding has it.
-	Off Severity = "off"
-)
-
-var severities = []Severity{Note, Warning, Error}
-
-// ParseSeverity reads error, warning or note.
-func ParseSeverity(s string) (Severity, error) {
-	if !slices.Contains(severities, Severity(s)) {
-		return "", fmt.Errorf("%q is not a severity: use error, warning or note", s)
-	}
-	return Severity(s), nil
-}
-
-// Validate reports a severity that a config cannot set.
-func (s Severity) Validate() error {
-	if _, err := ParseSeverity(string(s)); err != nil && s != Off {
-		return fmt.Errorf("%w, or off", err)
-	}
-	return nil
-}
-
-// AtLeast reports whether s is as severe as other, or more.
-func (s Severity) AtLeast(other Severity) bool {
-	return slices.Index(severities, s) >= slices.Index(severities, other)
-}
-
-// Place is a position with what a reader needs to find it.
-type Place struct {
-	File    string         `json:"file"`
-	At      model.Position `json:"at"`
-	Sheet   string         `json:"sheet,omitempty"`
-	Section string         `json:"section,omitempty"`
-	// Text is the words at the position.
-	Text string `json:"text,omitempty"`
-}
-
-// Related is another place that bears on a finding.
-type Related struct {
-	Message string `json:"message,omitempty"`
-	Place
-}
-
-// Finding is one thing wrong.
-type Finding struct {
-	Rule     Name     `json:"rule"`
-	Severity Severity `json:"severity"`
-	Message  string   `json:"message"`
-	Fix      string   `json:"fix,omitempty"`
-	Citation string   `json:"citation,omitempty"`
-	Place
-	Related []Related `json:"related,omitempty"`
-	// Fingerprint stays the same while lines and pages shift. It is unique within a file.
-	Fingerprint string `json:"fingerprint"`
-
-	// subject tells apart findings that share a place.
-	subject string
-	// formerPrints are the fingerprints that the finding had when less of its place could be read.
-	formerPrints []string
-}
 
 // Summary says what was read from one document.
 type Summary struct {

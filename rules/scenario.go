@@ -7,6 +7,7 @@ import (
 	"github.com/tariffcheck/tariffcheck/internal/yamlfile"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
+	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
 
 // Scenarios is a file of charges that a tariff is expected to give.
@@ -58,12 +59,12 @@ func ParseScenarios(name string, data []byte) (*Scenarios, error) {
 	return s, yamlfile.Decode(name, data, 1, s)
 }
 
-var scenarioFailed = Rule{
+var scenarioFailed = engine.Rule{
 	Name: "scenario-failed", Severity: Error,
 	Summary: "A call, bill or credit that no longer costs what a scenario says",
 	Doc: `Run by "tariffcheck test". Each scenario is priced from the tariff as it now stands,
 so a revision cannot change a charge by accident.`,
-	Example: example(withPlan, "six (6) second", "sixty (60) second").expecting(`
+	Example: engine.NewExample(engine.WithPlan, "six (6) second", "sixty (60) second").Expecting(`
 version: 1
 tariff: tariff.md
 scenarios:
@@ -75,39 +76,55 @@ scenarios:
 
 // Run prices each scenario. The supplement may be nil.
 func (s *Scenarios) Run(filing, supplement *model.Filing) *Result {
-	result, doc := NewResult(), filing.Tariff()
-	p := newPass(filing, doc, &Options{}, result)
-	p.rule = &scenarioFailed
-	result.Documents, result.Scenarios = []Summary{p.summary()}, len(s.Scenarios)
-	result.Corrections = p.corrections()
+	p := engine.NewPass(filing, filing.Tariff(), &engine.Options{}, &engine.Record{})
 	for _, scenario := range s.Scenarios {
 		options := rating.Options{Day: scenario.Date, Supplement: supplement, Overrides: scenario.Set}
-		quote, err := rating.New(filing.File, doc, options).Quote(scenario.Request)
-		place := Place{File: s.file, At: model.Position{Line: scenario.Line}}
-		f := Finding{Rule: p.rule.Name, Severity: Error, Place: place, subject: scenario.Name}
-		differs := func(want, got model.Amount) bool { return want != "" && !want.Decimal().Equal(got.Decimal()) }
-		switch {
-		case err != nil:
-			f.Message = fmt.Sprintf("%q cannot be priced: %s", scenario.Name, firstLine(err))
-		case quote.Total == "":
-			f.Message = fmt.Sprintf("%q is not rateable from the tariff", scenario.Name)
-		case differs(scenario.Total, quote.Total):
-			f.Message = fmt.Sprintf("%q costs $%s, not $%s", scenario.Name, quote.Total, scenario.Total)
-		case differs(scenario.Unrounded, quote.Unrounded):
-			f.Message = fmt.Sprintf("%q costs $%s before rounding, not $%s",
-				scenario.Name, quote.Unrounded, scenario.Unrounded)
-		default:
-			continue
+		quote, err := rating.New(filing.File, p.Doc, options).Quote(scenario.Request)
+		if err != nil {
+			p.Report(s.failure(&scenario, "cannot be priced: "+firstLine(err)))
+		} else if fault := scenario.faultIn(quote); fault != "" {
+			p.Report(withWorking(s.failure(&scenario, fault), quote))
 		}
-		for i := 0; err == nil && i < len(quote.Working); i++ {
-			if line := quote.Working[i]; !line.At.IsZero() {
-				f = f.see(Place{File: line.File, At: line.At, Sheet: line.Sheet, Section: line.Section}, line.Text)
-			}
-		}
-		p.report(f.fix("Mend the tariff or, if the change is meant, the scenario."))
 	}
-	setFingerprints(result.Findings)
+	result := NewResult()
+	result.Scenarios = len(s.Scenarios)
+	result.addDocument(p)
+	result.publish(p.Record)
 	return result
+}
+
+// faultIn says how a quote differs from what was expected, to follow the scenario's name. It is empty if they agree.
+func (s *Scenario) faultIn(quote *rating.Quote) string {
+	differs := func(want, got model.Amount) bool { return want != "" && !want.Decimal().Equal(got.Decimal()) }
+	switch {
+	case quote.Total == "":
+		return "is not rateable from the tariff"
+	case differs(s.Total, quote.Total):
+		return fmt.Sprintf("costs $%s, not $%s", quote.Total, s.Total)
+	case differs(s.Unrounded, quote.Unrounded):
+		return fmt.Sprintf("costs $%s before rounding, not $%s", quote.Unrounded, s.Unrounded)
+	}
+	return ""
+}
+
+func (s *Scenarios) failure(scenario *Scenario, fault string) engine.Finding {
+	return engine.Finding{
+		Rule: scenarioFailed.Name, Severity: scenarioFailed.Severity, Subject: scenario.Name,
+		Message: fmt.Sprintf("%q %s", scenario.Name, fault),
+		Fix:     "Mend the tariff or, if the change is meant, the scenario.",
+		Place:   engine.Place{File: s.file, At: model.Position{Line: scenario.Line}},
+	}
+}
+
+// withWorking adds the lines of the tariff that a quote rests on.
+func withWorking(f engine.Finding, quote *rating.Quote) engine.Finding {
+	for _, line := range quote.Working {
+		if !line.At.IsZero() {
+			place := engine.Place{File: line.File, At: line.At, Sheet: line.Sheet, Section: line.Section}
+			f = f.SeeAlso(place, line.Text)
+		}
+	}
+	return f
 }
 
 func firstLine(err error) string {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
 
 // Waiver accepts findings of one rule, for a stated reason. Each other field that is set narrows it.
@@ -31,14 +32,6 @@ type Waiver struct {
 func (w *Waiver) Validate() error {
 	if w.Rule == "" || strings.TrimSpace(w.Reason) == "" {
 		return errors.New("a waiver needs a rule and a reason")
-	}
-	return nil
-}
-
-// Validate reports a name that is no rule's.
-func (n Name) Validate() error {
-	if _, known := Lookup(n); !known {
-		return fmt.Errorf("there is no rule %q; 'tariffcheck rules' lists them", n)
 	}
 	return nil
 }
@@ -128,7 +121,7 @@ func (r *Result) ReviewWaivers(today model.Date, complete func(*Waiver) bool) {
 	var found []Finding
 	for w, used := range r.waivers {
 		place := Place{File: w.File, At: model.Position{Line: w.Line}, Text: w.Reason}
-		f := Finding{Rule: waiverUnused.Name, Severity: waiverUnused.Severity, Place: place}
+		f := Finding{Rule: Name(waiverUnused.Name), Severity: waiverUnused.Severity, Place: place}
 		switch {
 		case w.expired(today):
 			f.Message = fmt.Sprintf("The waiver of %s expired on %s", w.Rule, w.Expires)
@@ -148,14 +141,14 @@ func (r *Result) ReviewWaivers(today model.Date, complete func(*Waiver) bool) {
 }
 
 // waiverUnused needs every file's findings, so ReviewWaivers does its work.
-var waiverUnused = Rule{
+var waiverUnused = engine.Rule{
 	Name: "waiver-unused", Severity: Warning,
 	Summary: "A waiver that has expired or matches nothing",
 	Doc: `A waiver left behind after a fix would hide the next mistake.
 It is reported only when the files it covers were checked.`,
-	Example: Example{
-		Bad:  strings.TrimPrefix(withReference, "\n"),
-		Good: strings.Replace(withReference[1:], "Section 1.2", "Section 1.5", 1),
+	Example: engine.Example{
+		Bad:  strings.TrimPrefix(engine.WithReference, "\n"),
+		Good: strings.Replace(engine.WithReference[1:], "Section 1.2", "Section 1.5", 1),
 		Config: "version: 1\nwaivers:\n  - rule: reference-missing\n    section: \"1.3\"\n" +
 			"    reason: Section 1.5 comes in the next filing",
 	},

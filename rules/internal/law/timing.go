@@ -98,7 +98,9 @@ func (c Counting) Between(filed, effective model.Date) int {
 	return gap
 }
 
-func isWeekday(day time.Time) bool { return day.Weekday() != time.Saturday && day.Weekday() != time.Sunday }
+func isWeekday(day time.Time) bool {
+	return day.Weekday() != time.Saturday && day.Weekday() != time.Sunday
+}
 
 // ShortNotice allows less notice to a filing that prints a statement, which it must then print.
 type ShortNotice struct {
