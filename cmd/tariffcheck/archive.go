@@ -21,17 +21,18 @@ func newInEffect() *cobra.Command {
 		Short: "List the revision of each sheet that was in force on a day",
 		Example: `  tariffcheck in-effect archive --date 2019-06-15
   tariffcheck in-effect archive --date 2019-06-15 --format tariff -o as-it-stood.txt`,
-		Args: needArgs(1, 1, "one folder"),
+		Args: needArgs(1, 1, "one folder or file"),
 	}
 	in := addInput(cmd)
 	in.addFolderFlags()
+	in.addHistoryFlag()
 	in.out = addOutput(cmd, "text", "json", "csv", "tariff")
 	in.runs(func(cmd *cobra.Command, args []string) error {
 		dir, day := in.dated(args[0])
 		if day.IsZero() {
 			return errors.New("in-effect needs a day, as --date 2026-04-01")
 		}
-		books, err := in.books(dir)
+		books, err := in.booksWithPast(dir)
 		if books == nil {
 			return err
 		}
@@ -58,15 +59,16 @@ func newHistory() *cobra.Command {
 		Short: "Follow a sheet or a price through its revisions",
 		Example: `  tariffcheck history archive --sheet 14
   tariffcheck history archive --sheet 14 --rate "per minute" --format html -o chart.html`,
-		Args: needArgs(1, 1, "one folder"),
+		Args: needArgs(1, 1, "one folder or file"),
 	}
 	in := addInput(cmd)
 	in.addTariffFlag()
+	in.addHistoryFlag()
 	in.out = addOutput(cmd, "text", "json", "csv", "html")
 	sheet := cmd.Flags().String("sheet", "", "follow only the sheet with this `NUMBER`")
 	rate := cmd.Flags().String("rate", "", "follow only the prices whose names hold these `WORDS`")
 	in.runs(func(cmd *cobra.Command, args []string) error {
-		books, err := in.books(args[0])
+		books, err := in.booksWithPast(args[0])
 		if books == nil {
 			return err
 		}
@@ -106,10 +108,7 @@ func newRates() *cobra.Command {
 		}
 		prices := append([]corpus.Price{}, slices.Concat(found...)...)
 		return cmp.Or(in.out.write(cmd, writers{
-			"text": styled(
-				reports.PricesText,
-				prices,
-			),
+			"text": styled(reports.PricesText, prices),
 			"csv":  bound(reports.PricesCSV, prices),
 			"xlsx": bound(reports.PricesWorkbook, prices),
 			"json": jsonOf(ratesResult{prices}),
