@@ -76,5 +76,5 @@ func (b *baselineFlags) applyOne(cmd *cobra.Command, result *rules.Result, path 
 	return nil
 }
 
-const newBaselineWarning = `WARNING: the baseline %s did not exist, so EVERY finding of this run (%d) was accepted.
-If the name is mistyped, delete the new file. In CI, use --require-baseline or name the baseline in the config.`
+const newBaselineWarning = `WARNING: the baseline %s did not exist, so EVERY finding of this run (%d) was accepted:
+if the name is mistyped, delete the new file; in CI, use --require-baseline or name the baseline in the config`

@@ -104,7 +104,8 @@ func TestActionSteps(t *testing.T) {
 		}
 	})
 	t.Run("missing baseline", func(t *testing.T) {
-		fails(t, dir, map[string]string{"baseline": "our baseline.json"}, "our baseline.json: the baseline does not exist")
+		fails(t, dir, map[string]string{"baseline": "our baseline.json"},
+			"our baseline.json: the baseline does not exist")
 	})
 	t.Run("broken scenarios", func(t *testing.T) {
 		dir := revisedRepository(t)
@@ -133,7 +134,8 @@ func TestPreCommitHook(t *testing.T) {
 	}
 	readYAML(t, "../../.pre-commit-hooks.yaml", &hooks)
 	pattern := regexp.MustCompile(hooks[0].Files)
-	for name, want := range map[string]bool{"a.pdf": true, "b/C.PDF": true, "a.docx": true, "a.md": true, "a.yaml": false} {
+	matches := map[string]bool{"a.pdf": true, "b/C.PDF": true, "a.docx": true, "a.md": true, "a.yaml": false}
+	for name, want := range matches {
 		if pattern.MatchString(name) != want {
 			t.Errorf("matching %s should be %v", name, want)
 		}
