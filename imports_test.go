@@ -16,7 +16,7 @@ var mayImport = map[string]string{
 	"extract": "model internal/charset internal/program internal/setting internal/words",
 	"rating":  "model internal/pairing internal/words",
 	"diff":    "model rating internal/sequence internal/words",
-	"prepare": "model diff extract internal/program internal/sequence internal/words",
+	"prepare": "model diff extract internal/lazy internal/program internal/sequence internal/words",
 	"rules":   "model diff rating internal/pairing internal/setting internal/words internal/yamlfile",
 	"corpus":  "model extract internal/csvfile internal/program internal/words",
 	"reports": "model corpus diff extract rating rules internal/page",

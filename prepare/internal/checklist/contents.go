@@ -1,17 +1,17 @@
 package checklist
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/wording"
 )
 
-var anyRevision = regexp.MustCompile(ordinalRevision.String() + `|\boriginal\b|\brev(?:ision|\.)\s*(?:no\.\s*)?\d+`)
+var anyRevision = lazy.Regexp(ordinalRevisionShape + `|\boriginal\b|\brev(?:ision|\.)\s*(?:no\.\s*)?\d+`)
 
 // followInContents brings the revisions and serial numbers that a table of contents prints up to date.
 func followInContents(j *job.Job) {
@@ -52,7 +52,7 @@ func followRevision(j *job.Job, row model.ContentsEntry, s *job.Sheet) {
 	}
 	var spans []docx.Span
 	for _, p := range j.Book.Line(row.At).Paragraphs {
-		for _, at := range anyRevision.FindAllStringIndex(docx.Text(p), -1) {
+		for _, at := range anyRevision().FindAllStringIndex(docx.Text(p), -1) {
 			spans = append(spans, docx.Span{Paragraph: p, Start: at[0], End: at[1]})
 		}
 	}

@@ -1,14 +1,14 @@
 package checklist
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-var wordShape = regexp.MustCompile(`[\pL\pN]+`)
+var wordShape = lazy.Regexp(`[\pL\pN]+`)
 
 // wordsIn is the words and numbers of a text, with their places.
 type wordsIn struct {
@@ -18,7 +18,7 @@ type wordsIn struct {
 }
 
 func wordsOf(text string) wordsIn {
-	w := wordsIn{text: text, places: wordShape.FindAllStringIndex(text, -1)}
+	w := wordsIn{text: text, places: wordShape().FindAllStringIndex(text, -1)}
 	for _, at := range w.places {
 		w.words = append(w.words, strings.ToLower(text[at[0]:at[1]]))
 	}

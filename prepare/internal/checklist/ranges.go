@@ -5,19 +5,20 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 )
 
 // runShape is the number of an entry such as "4 through 9".
-var runShape = regexp.MustCompile(`^(\d+)(\D+)(\d+)$`)
+var runShape = lazy.Regexp(`^(\d+)(\D+)(\d+)$`)
 
 // takeFromRun gives one sheet of an entry such as "4 through 9" its own, between those for the rest.
 // It returns nil if it cannot.
 func (l *list) takeFromRun(sheet *entry) *entry {
 	n, _ := strconv.Atoi(string(sheet.Number))
 	for _, run := range l.entries {
-		found := runShape.FindStringSubmatch(run.get(numberField))
+		found := runShape().FindStringSubmatch(run.get(numberField))
 		if found == nil || !run.FromRange || run.At != sheet.At || !l.canEdit(run) {
 			continue
 		}

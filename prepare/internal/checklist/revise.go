@@ -2,10 +2,10 @@ package checklist
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/wording"
@@ -59,12 +59,14 @@ func wordAsLabels(j *job.Job, n int, replaced string) string {
 	return wording.CaseLike(worded, replaced)
 }
 
-var ordinalRevision = regexp.MustCompile(`(?i)\b[\w-]*(?:st|nd|rd|th)\s+rev(?:ised|ision|\.)`)
+var ordinalRevision = lazy.Regexp(ordinalRevisionShape)
+
+const ordinalRevisionShape = `(?i)\b[\w-]*(?:st|nd|rd|th)\s+rev(?:ised|ision|\.)`
 
 // revisionInLabels returns a revision such as "Second Revised" from the label of some sheet, if any has one.
 func revisionInLabels(doc *model.Document) string {
 	for i := range doc.Sheets {
-		sample := ordinalRevision.FindString(doc.Sheets[i].At.Excerpt.Text)
+		sample := ordinalRevision().FindString(doc.Sheets[i].At.Excerpt.Text)
 		if _, ok := wording.Revision(1, sample); ok {
 			return strings.Join(strings.Fields(sample), " ")
 		}

@@ -81,7 +81,7 @@ func repad(text string, more int) string {
 // isPlain reports whether a row is one line that holds only entries, so that others could take their places.
 func (r *row) isPlain() bool {
 	gaps := strings.Join(r.gaps, "")
-	return !wordShape.MatchString(gaps) && !strings.ContainsAny(gaps, "\n"+docx.PageBreak)
+	return !wordShape().MatchString(gaps) && !strings.ContainsAny(gaps, "\n"+docx.PageBreak)
 }
 
 // write makes the row's paragraphs say a text.

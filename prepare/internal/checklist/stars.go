@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -17,10 +18,10 @@ type starStyle struct {
 }
 
 var (
-	asterisk = regexp.MustCompile(`\(\*\)|\*+`)
+	asterisk = lazy.Regexp(`\(\*\)|\*+`)
 	// otherMark is a sign that may stand for an asterisk.
-	otherMark    = regexp.MustCompile(`[#+†‡•]`)
-	speaksOfStar = regexp.MustCompile(`(?i)\*|\basterisks?\b`)
+	otherMark    = lazy.Regexp(`[#+†‡•]`)
+	speaksOfStar = lazy.Regexp(`(?i)\*|\basterisks?\b`)
 )
 
 // columnBreaks part the columns of a row, and blanks are all that may stand between a field and its star.
@@ -39,7 +40,7 @@ func (l *list) takeStars() (usual starStyle) {
 	}
 	uses := map[starStyle]int{}
 	for _, r := range l.rows {
-		for _, style := range r.takeStars(shape) {
+		for _, style := range r.takeStars(shape()) {
 			uses[style]++
 			if uses[style] > uses[usual] {
 				usual = style
@@ -57,7 +58,7 @@ func (l *list) marksFilingOtherwise() bool {
 	find := l.finder()
 	return slices.ContainsFunc(l.rows, func(r *row) bool {
 		own := find(l.Draft.SheetAt(r.at))
-		return own != nil && own.row != nil && otherMark.MatchString(own.row.drafted())
+		return own != nil && own.row != nil && otherMark().MatchString(own.row.drafted())
 	})
 }
 
@@ -65,7 +66,7 @@ func (l *list) marksFilingOtherwise() bool {
 func (l *list) explainsStar() bool {
 	at := model.Position{Page: l.entries[0].At.Page, Line: 1}
 	for ; at.Page > 0 && at.Line <= len(l.Book.Pages[at.Page-1].Lines); at.Line++ {
-		if text := l.Book.Line(at).Text; speaksOfStar.MatchString(text) && wordShape.MatchString(text) {
+		if text := l.Book.Line(at).Text; speaksOfStar().MatchString(text) && wordShape().MatchString(text) {
 			return true
 		}
 	}

@@ -1,9 +1,9 @@
 package labels
 
 import (
-	"regexp"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 )
 
@@ -13,23 +13,23 @@ const placeholder = `_+(?:[_/, -]*(?:20)?_+)*(?:, \d{4})?|\[[^\]]*\]|<[^>]*>|\bt
 
 var (
 	// blankInLine passes over the rest of a caption, such as "for service on and after".
-	blankInLine = regexp.MustCompile(`(?i)^[a-z ]*?[:.]?[ \t]*(` + placeholder + `)`)
-	blankAlone  = regexp.MustCompile(`(?i)^\s*(` + placeholder + `)\s*$`)
-	captionEnd  = regexp.MustCompile(`(?i)^(?:[a-z ]* (?:after|on))?:?`)
+	blankInLine = lazy.Regexp(`(?i)^[a-z ]*?[:.]?[ \t]*(` + placeholder + `)`)
+	blankAlone  = lazy.Regexp(`(?i)^\s*(` + placeholder + `)\s*$`)
+	captionEnd  = lazy.Regexp(`(?i)^(?:[a-z ]* (?:after|on))?:?`)
 )
 
 // blankAfter finds the place for the date of a caption that has none, with the space that must lead up to it.
 func blankAfter(caption docx.Span) (blank docx.Span, lead string, found bool) {
 	p, text := caption.Paragraph, docx.Text(caption.Paragraph)
 	rest := text[caption.End:]
-	if at := blankInLine.FindStringSubmatchIndex(rest); at != nil {
+	if at := blankInLine().FindStringSubmatchIndex(rest); at != nil {
 		blank = docx.Span{Paragraph: p, Start: caption.End + at[2], End: caption.End + at[3]}
 		if !strings.ContainsAny(text[blank.Start-1:blank.Start], " \t") {
 			lead = " "
 		}
 		return blank, lead, true
 	}
-	end := caption.End + len(captionEnd.FindString(rest))
+	end := caption.End + len(captionEnd().FindString(rest))
 	if strings.TrimSpace(text[end:cellEnd(text, end)]) != "" {
 		return blank, "", false
 	}
@@ -53,7 +53,7 @@ func blankNear(caption docx.Span) (docx.Span, bool) {
 		}
 		start := 0
 		for i, cell := range strings.Split(docx.Text(near), "\t") {
-			if i == column && blankAlone.MatchString(cell) {
+			if i == column && blankAlone().MatchString(cell) {
 				return docx.Span{Paragraph: near, Start: start, End: start + len(cell)}, true
 			}
 			start += len(cell) + 1

@@ -1,10 +1,10 @@
 package labels
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 )
 
@@ -56,17 +56,17 @@ const (
 	unitsInPoint = 12700
 )
 
-var styledHeight = regexp.MustCompile(`((?:^|;)height:)([\d.]+)pt`)
+var styledHeight = lazy.Regexp(`((?:^|;)height:)([\d.]+)pt`)
 
 // growBox makes a text box one line taller, since Word hides what does not fit.
 func growBox(content *docx.Element) {
 	for _, form := range forms(content) {
 		shape := form.Parent().Parent()
 		style := docx.Attr(shape, "style")
-		if found := styledHeight.FindStringSubmatch(style); found != nil {
+		if found := styledHeight().FindStringSubmatch(style); found != nil {
 			points, _ := strconv.ParseFloat(found[2], 64)
 			taller := strconv.FormatFloat(points+linePoints, 'f', -1, 32)
-			shape.CreateAttr("style", styledHeight.ReplaceAllString(style, "${1}"+taller+"pt"))
+			shape.CreateAttr("style", styledHeight().ReplaceAllString(style, "${1}"+taller+"pt"))
 		}
 		growExtent(docx.Child(shape, "spPr", "xfrm", "ext"))
 		if docx.Enclosing(form, "wgp") == nil { // a group would stretch all its shapes

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/wording"
@@ -65,7 +66,7 @@ func (w *writer) setDate(p page, field dateField, date model.Date) {
 		return
 	}
 	if old != text {
-		raised := ordinalEnding.MatchString(text) && isRaised(span)
+		raised := ordinalEnding().MatchString(text) && isRaised(span)
 		w.plan.add(edit{Span: span, text: lead + text, raised: raised, date: date, part: p.place(at).Part})
 		w.did(field.kind, old, text)
 	}
@@ -78,7 +79,7 @@ func (p page) restOfDate(at model.Position, date model.Date) (rest model.Positio
 	}
 	rest = model.Position{Page: at.Page, Line: at.Line + 1}
 	text := p.book.Line(rest).Text
-	found := dateEnding.FindStringSubmatchIndex(text)
+	found := dateEnding().FindStringSubmatchIndex(text)
 	if found == nil {
 		return rest, false
 	}
@@ -86,7 +87,7 @@ func (p page) restOfDate(at model.Position, date model.Date) (rest model.Positio
 	return rest, true
 }
 
-var dateEnding = regexp.MustCompile(`(?:^|\t)((?:\w+[.,]? )?\d{4})\b`)
+var dateEnding = lazy.Regexp(`(?:^|\t)((?:\w+[.,]? )?\d{4})\b`)
 
 // setWrappedDate writes a date over two lines, with as many words on the first as it had.
 func (w *writer) setWrappedDate(p page, field dateField, date model.Date, rest model.Position) bool {
@@ -130,17 +131,17 @@ const usualDate = "January 2, 2006"
 // another date of the same shape settles it.
 func (h *house) dateText(s *model.Sheet, at model.Position, date model.Date) string {
 	sample := squeeze(words(at))
-	if monthAlone.MatchString(sample) {
+	if monthAlone().MatchString(sample) {
 		return wording.CaseLike(date.Time().Format("January 2006"), sample)
 	}
 	for other := range h.datesNear(s) {
 		if !hasFigures(sample) {
 			sample = other
 		}
-		if !ambiguousDate.MatchString(sample) {
+		if !ambiguousDate().MatchString(sample) {
 			break
 		}
-		if !ambiguousDate.MatchString(other) && shapeOf(other) == shapeOf(sample) {
+		if !ambiguousDate().MatchString(other) && shapeOf(other) == shapeOf(sample) {
 			sample = wording.CaseLike(other, sample)
 		}
 	}
@@ -152,10 +153,10 @@ func (h *house) dateText(s *model.Sheet, at model.Position, date model.Date) str
 }
 
 // monthAlone matches the date of a sheet that takes effect with a billing month.
-var monthAlone = regexp.MustCompile(`(?i)^[a-z]+[., ]+\d{4}$`)
+var monthAlone = lazy.Regexp(`(?i)^[a-z]+[., ]+\d{4}$`)
 
 // ambiguousDate matches a date with no room for a leading zero, or a month that many never shorten.
-var ambiguousDate = regexp.MustCompile(`(?i)^[1-9]\d\D[1-9]\d\D|\b(march|april|may|june|july)\b`)
+var ambiguousDate = lazy.Regexp(`(?i)^[1-9]\d\D[1-9]\d\D|\b(march|april|may|june|july)\b`)
 
 var figures, letters = regexp.MustCompile(`\d+`), regexp.MustCompile(`(?i)[a-z]+\.?`)
 

@@ -5,12 +5,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 )
 
 // workedOut matches the instruction of a field that Word works out for each page, whatever result is stored.
-var workedOut = regexp.MustCompile(`(?i)^\s*(STYLEREF\b|IF\b|=)`)
+var workedOut = lazy.Regexp(`(?i)^\s*(STYLEREF\b|IF\b|=)`)
 
 // refreshFields stores in such fields what they print on the page, so that its label and dates can be found.
 func (p page) refreshFields() {
@@ -28,7 +29,7 @@ func (p page) refreshFields() {
 
 func hasWorkedOutField(e *docx.Element) bool {
 	return slices.ContainsFunc(docx.Find(e, "instrText", "fldSimple"), func(field *docx.Element) bool {
-		return workedOut.MatchString(field.Text() + docx.Attr(field, "instr"))
+		return workedOut().MatchString(field.Text() + docx.Attr(field, "instr"))
 	})
 }
 
@@ -58,10 +59,10 @@ func refresh(p *docx.Element, line string) {
 	}
 }
 
-var spaces = regexp.MustCompile(`[\s\p{Zs}]+`)
+var spaces = lazy.Regexp(`[\s\p{Zs}]+`)
 
 func fixedPattern(text string) string {
-	pattern := spaces.ReplaceAllLiteralString(regexp.QuoteMeta(text), `(?:\s+|^|$)`)
+	pattern := spaces().ReplaceAllLiteralString(regexp.QuoteMeta(text), `(?:\s+|^|$)`)
 	return strings.ReplaceAll(pattern, docx.PageNumber, `\w+`)
 }
 

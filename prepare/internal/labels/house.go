@@ -116,7 +116,7 @@ func first(sheets iter.Seq[*model.Sheet], suits func(*model.Sheet) bool) *model.
 // raisesOrdinals reports whether the "nd" of "2nd" is set above the line on the nearest sheet that has one.
 func (h *house) raisesOrdinals(s *model.Sheet) bool {
 	for other := range h.nearest(s) {
-		if at := other.Places.Own.Revision; ordinalEnding.MatchString(words(at)) {
+		if at := other.Places.Own.Revision; ordinalEnding().MatchString(words(at)) {
 			span, found := newPage(h.book, other).find(at)
 			return found && isRaised(span)
 		}

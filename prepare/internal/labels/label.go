@@ -2,8 +2,8 @@ package labels
 
 import (
 	"fmt"
-	"regexp"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/job"
 )
@@ -55,7 +55,7 @@ func (w *writer) add(p page, edits []edit) { w.plan.add(w.withOrdinals(p, edits)
 
 func (w *writer) withOrdinals(p page, edits []edit) []edit {
 	for i, e := range edits {
-		edits[i].raised = ordinalEnding.MatchString(e.text) && w.house.raisesOrdinals(p.Sheet)
+		edits[i].raised = ordinalEnding().MatchString(e.text) && w.house.raisesOrdinals(p.Sheet)
 	}
 	return edits
 }
@@ -74,11 +74,11 @@ func (w *writer) needsNumber(p page) bool {
 }
 
 // printedNumber matches the number that ends a phrase such as "Sheet No. 14.1" or "Page 3 of 9".
-var printedNumber = regexp.MustCompile(`(?i)^(.*?(?:no\.|[\s:#_])|)(\w[\w.-]*(?: - \d+)*)(\s+of\s+\d+)?$`)
+var printedNumber = lazy.Regexp(`(?i)^(.*?(?:no\.|[\s:#_])|)(\w[\w.-]*(?: - \d+)*)(\s+of\s+\d+)?$`)
 
 // captionOf returns the words before a number.
 func captionOf(number model.Position) string {
-	if found := printedNumber.FindStringSubmatch(words(number)); found != nil {
+	if found := printedNumber().FindStringSubmatch(words(number)); found != nil {
 		return squeeze(found[1])
 	}
 	return ""
@@ -86,7 +86,7 @@ func captionOf(number model.Position) string {
 
 // numberChange puts another number in a phrase. A title page keeps its name.
 func numberChange(at model.Position, number model.SheetNumber) change {
-	found := printedNumber.FindStringSubmatch(words(at))
+	found := printedNumber().FindStringSubmatch(words(at))
 	if found == nil || number == model.TitleSheet || isSameText(found[2], string(number)) {
 		return keep(at)
 	}

@@ -2,10 +2,10 @@ package labels
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 )
@@ -87,7 +87,7 @@ func (e edit) insertRuns() {
 	docx.Remove(held)
 }
 
-var ordinalEnding = regexp.MustCompile(`(?i)\d(st|nd|rd|th|d)\b`)
+var ordinalEnding = lazy.Regexp(`(?i)\d(st|nd|rd|th|d)\b`)
 
 // finishText sets the new text on the line, but for the ending of an ordinal that the book raises.
 func (e edit) finishText() {
@@ -97,7 +97,7 @@ func (e edit) finishText() {
 	for _, run := range stretch(0, len(e.text)) {
 		docx.Remove(docx.Child(run, "rPr", "vertAlign"))
 	}
-	if ending := ordinalEnding.FindStringSubmatchIndex(e.text); ending != nil && e.raised {
+	if ending := ordinalEnding().FindStringSubmatchIndex(e.text); ending != nil && e.raised {
 		for _, run := range stretch(ending[2], ending[3]) {
 			raise(run)
 		}

@@ -1,20 +1,20 @@
 package labels
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/wording"
 )
 
 // revisionTail is what belongs to a revision, and comes and goes with it: "Orig." and "First Revision of".
-var revisionTail = regexp.MustCompile(`(?i)^(\.| of\b)`)
+var revisionTail = lazy.Regexp(`(?i)^(\.| of\b)`)
 
 // withTail widens the place of a revision to the rest of its phrase.
 func withTail(at model.Position) model.Position {
-	tail := revisionTail.FindString(at.Excerpt.Text[at.Excerpt.End:])
+	tail := revisionTail().FindString(at.Excerpt.Text[at.Excerpt.End:])
 	if tail != "." || strings.EqualFold(words(at), "orig") {
 		at.Excerpt.End += len(tail)
 	}
@@ -44,11 +44,11 @@ func (h *house) revisionChange(s *model.Sheet, at model.Position, now, wanted mo
 }
 
 // captioned matches a revision that follows its caption: "Revision No. 3", "Revision: Original".
-var captioned = regexp.MustCompile(`(?i)^(rev.*[\s:.#])\w+$`)
+var captioned = lazy.Regexp(`(?i)^(rev.*[\s:.#])\w+$`)
 
 // usualRevision words a revision for a book that has no example of its kind.
 func usualRevision(old string, wanted model.Revision) string {
-	if found := captioned.FindStringSubmatch(old); found != nil {
+	if found := captioned().FindStringSubmatch(old); found != nil {
 		return found[1] + strconv.Itoa(wanted.Int())
 	}
 	return wording.CaseLike(wanted.String(), old)

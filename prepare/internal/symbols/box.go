@@ -2,13 +2,13 @@ package symbols
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/beevik/etree"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/prepare/internal/docx"
 )
 
@@ -128,7 +128,7 @@ func (m *marker) marginBox(beside host) *docx.Element {
 }
 
 // verticalStyle finds the settings of an older shape's style that say how far down the page it is.
-var verticalStyle = regexp.MustCompile(`(^|;)\s*(margin-top|top|mso-position-vertical(-relative)?):[^;]*`)
+var verticalStyle = lazy.Regexp(`(^|;)\s*(margin-top|top|mso-position-vertical(-relative)?):[^;]*`)
 
 // level brings a copied box to the height of its new anchor, unless it was level with its old one.
 func level(run *docx.Element, isLaterLine bool) {
@@ -151,7 +151,7 @@ func level(run *docx.Element, isLaterLine bool) {
 		position.CreateElement(position.Space + ":posOffset").SetText("0")
 	}
 	for _, shape := range olderShapes(run) {
-		style := strings.Trim(verticalStyle.ReplaceAllString(docx.Attr(shape, "style"), ""), ";")
+		style := strings.Trim(verticalStyle().ReplaceAllString(docx.Attr(shape, "style"), ""), ";")
 		shape.CreateAttr("style", style+";margin-top:0;mso-position-vertical-relative:"+olderFrom)
 	}
 }
@@ -164,7 +164,7 @@ func olderShapes(run *docx.Element) (shapes []*docx.Element) {
 	return shapes
 }
 
-var widthStyle = regexp.MustCompile(`(^|;)\s*width:[^;]*`)
+var widthStyle = lazy.Regexp(`(^|;)\s*width:[^;]*`)
 
 // widen gives a box room for several symbols on one line.
 func widen(drawing *docx.Element, symbols int) {
@@ -180,7 +180,7 @@ func widen(drawing *docx.Element, symbols int) {
 		}
 	}
 	for _, shape := range olderShapes(drawing) {
-		style := widthStyle.ReplaceAllString(docx.Attr(shape, "style"), "")
+		style := widthStyle().ReplaceAllString(docx.Attr(shape, "style"), "")
 		shape.CreateAttr("style", fmt.Sprintf("%s;width:%dpt", strings.Trim(style, ";"), width/twipsPerPoint))
 	}
 }

@@ -1,9 +1,9 @@
 package symbols
 
 import (
-	"regexp"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -49,15 +49,15 @@ const (
 
 var (
 	// stampShape finds what may be a stamp: symbols in brackets, bare letters, or a typed bar.
-	stampShape = regexp.MustCompile(bracketed + `(?: *` + bracketed + `)*|[A-Z](?:[/,][A-Z])*\b|\|`)
-	letters    = regexp.MustCompile(`[A-Z]+`)
+	stampShape = lazy.Regexp(bracketed + `(?: *` + bracketed + `)*|[A-Z](?:[/,][A-Z])*\b|\|`)
+	letters    = lazy.Regexp(`[A-Z]+`)
 	// amountEnd and amountStart find an amount at the edge of some text.
-	amountEnd   = regexp.MustCompile(`(?:\$\s*[\d,]*\d|\.\d+|\d[%¢])\)?[%¢*]*$`)
-	amountStart = regexp.MustCompile(`^\(?(?:\$\s*(?:\.?\d|$)|[\d,]*\.\d|\d+ ?[%¢])`)
+	amountEnd   = lazy.Regexp(`(?:\$\s*[\d,]*\d|\.\d+|\d[%¢])\)?[%¢*]*$`)
+	amountStart = lazy.Regexp(`^\(?(?:\$\s*(?:\.?\d|$)|[\d,]*\.\d|\d+ ?[%¢])`)
 )
 
 func symbolsIn(text string) (symbols []model.Symbol) {
-	for _, found := range letters.FindAllString(text, -1) {
+	for _, found := range letters().FindAllString(text, -1) {
 		symbols = with(symbols, model.Symbol(found))
 	}
 	return symbols
@@ -67,7 +67,7 @@ func symbolsIn(text string) (symbols []model.Symbol) {
 func isOnlyStamps(text string) bool {
 	const longest = 24
 	text = strings.TrimSpace(text)
-	return len(text) <= longest && strings.TrimSpace(stampShape.ReplaceAllString(text, "")) == ""
+	return len(text) <= longest && strings.TrimSpace(stampShape().ReplaceAllString(text, "")) == ""
 }
 
 func squeeze(text string) string { return strings.Join(strings.Fields(text), "") }

@@ -124,7 +124,7 @@ func (s *stamp) isLeftIn(stripped string) bool {
 // candidates returns what has the shape and the place of a stamp in one printed line of a paragraph.
 func candidates(piece docx.Span) (stamps []*stamp) {
 	text := piece.Text()
-	for _, found := range stampShape.FindAllStringIndex(text, -1) {
+	for _, found := range stampShape().FindAllStringIndex(text, -1) {
 		start, end := found[0], found[1]
 		s := &stamp{
 			Span:    docx.Span{Paragraph: piece.Paragraph, Start: piece.Start + start, End: piece.Start + end},
@@ -144,15 +144,15 @@ func (s *stamp) classify(before, after string) bool {
 	endsLine, isTabbed := isOnlyStamps(after), strings.Contains(s.gap, "\t")
 	const widestCloseGap = 3
 	isClose := len(s.gap) <= widestCloseGap && !isTabbed
-	leadsAmount := amountStart.MatchString(right) && !strings.HasPrefix(after, "\t")
+	leadsAmount := amountStart().MatchString(right) && !strings.HasPrefix(after, "\t")
 	switch {
 	case endsLine && isOnlyStamps(before):
 		s.form = formOfOwn(s.Paragraph, isTabbed)
 	case s.isBar() && (!endsLine || s.gap == ""):
 		return false
-	case leadsAmount && (!amountEnd.MatchString(left) || !isClose || bracketsOf(s.Text()) == square):
+	case leadsAmount && (!amountEnd().MatchString(left) || !isClose || bracketsOf(s.Text()) == square):
 		s.form, s.gap = beforeAmount, after[:len(after)-len(right)]
-	case amountEnd.MatchString(left) && (isClose || !endsLine):
+	case amountEnd().MatchString(left) && (isClose || !endsLine):
 		s.form = afterAmount
 	case endsLine && isTabbed:
 		s.form = afterTab

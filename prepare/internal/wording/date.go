@@ -2,16 +2,16 @@ package wording
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
-var dateToken = regexp.MustCompile(`(?i)(\d+)(st|nd|rd|th)?|([a-z]+)(\.)?`)
+var dateToken = lazy.Regexp(`(?i)(\d+)(st|nd|rd|th)?|([a-z]+)(\.)?`)
 
 // datePart is the day, month or year of a sample, with its place there.
 type datePart struct {
@@ -58,7 +58,7 @@ func Date(day model.Date, sample string) (string, bool) {
 }
 
 func partsOf(sample string) (parts []datePart) {
-	for _, at := range dateToken.FindAllStringSubmatchIndex(sample, -1) {
+	for _, at := range dateToken().FindAllStringSubmatchIndex(sample, -1) {
 		textEnd := max(at[3], at[7])
 		part := datePart{start: at[0], end: at[1], text: sample[at[0]:textEnd], ending: sample[textEnd:at[1]]}
 		if !part.isName() || monthOf(part.text) > 0 {

@@ -3,9 +3,10 @@ package wording
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/tariffcheck/tariffcheck/internal/lazy"
 )
 
 var (
@@ -18,25 +19,25 @@ var (
 
 	numberWord = `(?:` + strings.Join(ordinalWords, "|") + `|` + strings.Join(cardinalWords, "|") +
 		`|(?:` + strings.Join(tensStems, "|") + `)(?:y|ieth)|Hundred(?:th)?)`
-	count = regexp.MustCompile(`(?i)(\d+)(\s?(?:st|nd|rd|th|d)\b)?|\b` +
+	count = lazy.Regexp(`(?i)(\d+)(\s?(?:st|nd|rd|th|d)\b)?|\b` +
 		numberWord + `(?:[\s\pZ\pPd]+` + numberWord + `)*\b`)
-	ordinalEnding = regexp.MustCompile(`(?i)(first|second|third|th)$`)
-	original      = regexp.MustCompile(`(?i)^\s*orig(inal|\.)?\s*$`)
+	ordinalEnding = lazy.Regexp(`(?i)(first|second|third|th)$`)
+	original      = lazy.Regexp(`(?i)^\s*orig(inal|\.)?\s*$`)
 )
 
 // Revision words revision n as a sample words its own, such as "2nd Rev.", "SECOND REVISED", "Revision No. 2" or "2".
 // The sample holds no sheet number.
 // It is false if the sample cannot show how, as "Original" cannot for a revised sheet.
 func Revision(n int, sample string) (string, bool) {
-	if original.MatchString(sample) {
+	if original().MatchString(sample) {
 		return sample, n == 0
 	}
-	at := count.FindStringSubmatchIndex(strings.ReplaceAll(sample, "_", " "))
+	at := count().FindStringSubmatchIndex(strings.ReplaceAll(sample, "_", " "))
 	if at == nil {
 		return "", false
 	}
 	counted := sample[at[0]:at[1]]
-	inFigures, isOrdinal := at[2] >= 0, at[4] >= 0 || ordinalEnding.MatchString(counted)
+	inFigures, isOrdinal := at[2] >= 0, at[4] >= 0 || ordinalEnding().MatchString(counted)
 	var worded string
 	switch {
 	case n == 0 && (isOrdinal || !inFigures):
