@@ -48,60 +48,85 @@ Given one redlined file, it shows the struck and inserted text as the changes.`,
   tariffcheck diff idaho.pdf utah.pdf --ignore Idaho=Utah --format html -o states.html`,
 		Args: needArgs(1, 2, "the old file and the new, or one redline"),
 	}
-	in := addInput(cmd)
-	in.addFolderFlags()
-	out := addOutput(cmd, "text", "json", "html", "docx", "pdf", "markdown", "csv", "xlsx")
-	in.out = out
-	var options diff.Options
-	addTyped(cmd, scopeFlag{&options.Scope}, "partial",
+	d := &differ{in: addInput(cmd)}
+	d.in.addFolderFlags()
+	d.out = addOutput(cmd, "text", "json", "html", "docx", "pdf", "markdown", "csv", "xlsx")
+	d.in.out = d.out
+	addTyped(cmd, scopeFlag{&d.scope}, "partial",
 		"whether NEW holds only the revised sheets: `yes`, no or auto (default auto)", "yes", "no", "auto")
 	cmd.Flags().Lookup("partial").NoOptDefVal = "yes"
-	ignore := cmd.Flags().StringArray("ignore", nil, "treat two names as the same, as `OLD=NEW`; may be repeated")
-	word := addWordRedline(cmd)
-	var job calls.Job
-	cmd.Flags().StringVar(&job.File, "calls", "",
+	cmd.Flags().StringArrayVar(&d.ignore, "ignore", nil, "treat two names as the same, as `OLD=NEW`; may be repeated")
+	d.word = addWordRedline(cmd)
+	cmd.Flags().StringVar(&d.job.File, "calls", "",
 		"price the call records in this CSV or .xlsx `FILE` under both, in place of the standard month")
-	cmd.Flags().StringVar(&job.Plan, "plan", "", "`WORDS` that pick the plan for --calls")
-	addCallFileFlags(cmd, &job)
-	in.runs(func(cmd *cobra.Command, args []string) error {
-		for _, pair := range *ignore {
-			old, revised, _ := strings.Cut(pair, "=")
-			old, revised = strings.TrimSpace(old), strings.TrimSpace(revised)
-			if old == "" || revised == "" {
-				return fmt.Errorf("--ignore %q: give two names, as Idaho=Utah", pair)
-			}
-			options.Ignore = append(options.Ignore, diff.Substitution{Old: old, New: revised})
-		}
-		if err := preparePages(in, out, args[len(args)-1]); err != nil {
-			return err
-		}
-		result, err := compareFiles(in, args, options)
-		if err != nil {
-			return err
-		}
-		old, revised := result.Old, result.New
-		if job.File != "" {
-			if err := priceUnderBoth(cmd, job, result, old, revised); err != nil {
-				return err
-			}
-		}
-		c := comparison{cmd: cmd, in: in, result: result, oldPath: args[0], newPath: args[len(args)-1]}
-		available := diffWriters(result)
-		available["docx"] = word.writer(c)
-		available["html"] = plain(c.writeHTML)
-		available["pdf"] = c.pdfWriter(word.options)
-		if err := out.write(cmd, available); err != nil {
-			return err
-		}
-		if out.wants("csv", "docx", "pdf") {
-			tellCaveats(cmd, result)
-		}
-		if result.Differs() {
-			return exitCode(exitFindings)
-		}
-		return nil
-	})
+	cmd.Flags().StringVar(&d.job.Plan, "plan", "", "`WORDS` that pick the plan for --calls")
+	addCallFileFlags(cmd, &d.job)
+	d.in.runs(d.run)
 	return cmd
+}
+
+// differ is the diff command's flags.
+type differ struct {
+	in     *input
+	out    *output
+	scope  diff.Scope
+	ignore []string
+	word   *wordRedline
+	job    calls.Job
+}
+
+func (d *differ) run(cmd *cobra.Command, args []string) error {
+	ignored, err := parseSubstitutions(d.ignore)
+	if err != nil {
+		return err
+	}
+	oldPath, newPath := args[0], args[len(args)-1]
+	if err := preparePages(d.in, d.out, newPath); err != nil {
+		return err
+	}
+	result, err := compareFiles(d.in, args, diff.Options{Scope: d.scope, Ignore: ignored})
+	if err != nil {
+		return err
+	}
+	if d.job.File != "" {
+		if err := priceUnderBoth(cmd, d.job, result, result.Old, result.New); err != nil {
+			return err
+		}
+	}
+	if err := d.write(comparison{cmd: cmd, in: d.in, result: result, oldPath: oldPath, newPath: newPath}); err != nil {
+		return err
+	}
+	if result.Differs() {
+		return exitCode(exitFindings)
+	}
+	return nil
+}
+
+func (d *differ) write(c comparison) error {
+	available := diffWriters(c.result)
+	available["docx"] = d.word.writer(c)
+	available["html"] = plain(c.writeHTML)
+	available["pdf"] = c.pdfWriter(d.word.options)
+	if err := d.out.write(c.cmd, available); err != nil {
+		return err
+	}
+	if d.out.wants("csv", "docx", "pdf") {
+		tellCaveats(c.cmd, c.result)
+	}
+	return nil
+}
+
+// parseSubstitutions reads the values of --ignore.
+func parseSubstitutions(pairs []string) (all []diff.Substitution, err error) {
+	for _, pair := range pairs {
+		old, revised, _ := strings.Cut(pair, "=")
+		old, revised = strings.TrimSpace(old), strings.TrimSpace(revised)
+		if old == "" || revised == "" {
+			return nil, fmt.Errorf("--ignore %q: give two names, as Idaho=Utah", pair)
+		}
+		all = append(all, diff.Substitution{Old: old, New: revised})
+	}
+	return all, nil
 }
 
 // compareFiles compares two filings, or one redline with itself as it was.

@@ -66,6 +66,25 @@ func TestTextStaysText(t *testing.T) {
 	}
 }
 
+// requireNoFormula returns the text of a workbook's cells.
+func requireNoFormula(t *testing.T, content []byte) (text []byte) {
+	t.Helper()
+	book := openWorkbook(t, content)
+	for _, sheet := range book.GetSheetList() {
+		rows, _ := book.GetRows(sheet)
+		for r, row := range rows {
+			for c, cell := range row {
+				reference, _ := excelize.CoordinatesToCellName(c+1, r+1)
+				if formula, _ := book.GetCellFormula(sheet, reference); formula != "" {
+					t.Errorf("%s is the formula %s", reference, formula)
+				}
+				text = append(text, cell...)
+			}
+		}
+	}
+	return text
+}
+
 func requireInert(t *testing.T, format string, out []byte) {
 	t.Helper()
 	forbidden := map[string]string{
@@ -76,20 +95,7 @@ func requireInert(t *testing.T, format string, out []byte) {
 	}[format]
 	switch format {
 	case "xlsx":
-		book := openWorkbook(t, out)
-		out = nil
-		for _, sheet := range book.GetSheetList() {
-			rows, _ := book.GetRows(sheet)
-			for r, row := range rows {
-				for c, cell := range row {
-					reference, _ := excelize.CoordinatesToCellName(c+1, r+1)
-					if formula, _ := book.GetCellFormula(sheet, reference); formula != "" {
-						t.Errorf("%s is the formula %s", reference, formula)
-					}
-					out = append(out, cell...)
-				}
-			}
-		}
+		out = requireNoFormula(t, out)
 	case "csv":
 		rows, err := csv.NewReader(bytes.NewReader(out)).ReadAll()
 		forbidden = `(?m)(^|,)"?=`
