@@ -36,6 +36,9 @@ const maxSummarySize = 1_000_000
 
 // writeFindings also adds a job summary on GitHub, which shows only ten annotations of each level.
 func (o *output) writeFindings(cmd *cobra.Command, result *rules.Result, available writers) error {
+	if o.wants("csv", "xlsx", "github", "gitlab") {
+		tellDoubts(cmd, result)
+	}
 	path := os.Getenv("GITHUB_STEP_SUMMARY")
 	if err := o.write(cmd, available); err != nil || path == "" || !o.wants("github") {
 		return err

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tariffcheck/tariffcheck/model"
+	"github.com/tariffcheck/tariffcheck/rules"
 )
 
 // losses keeps account of the content that a command's filings hold and that could not be read.
@@ -86,5 +87,15 @@ func placed(problem model.Problem) string {
 func tellRedline(cmd *cobra.Command, filing *model.Filing) {
 	if filing.Redline() {
 		complain(cmd.ErrOrStderr(), fmt.Errorf("%s is a redline: its struck text was left out", filing.File))
+	}
+}
+
+// tellDoubts says what a check did not read with certainty, for the formats that hold only findings.
+// What was lost is told when the command settles.
+func tellDoubts(cmd *cobra.Command, result *rules.Result) {
+	for _, problem := range result.Problems {
+		if !problem.Lost {
+			complain(cmd.ErrOrStderr(), fmt.Errorf("%s: %s", problem.File, placed(problem.Problem)))
+		}
 	}
 }
