@@ -1,25 +1,6 @@
 package rules
 
-import (
-	"github.com/tariffcheck/tariffcheck/model"
-	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
-)
-
-// Severity says how sure a finding is. Its method AtLeast reports whether it is as severe as another, and Validate
-// reports one that a config cannot set.
-type Severity = engine.Severity
-
-// An error is certain, a warning needs a person, and a note is style or unconfirmed law.
-const (
-	Error   Severity = engine.Error
-	Warning Severity = engine.Warning
-	Note    Severity = engine.Note
-	// Off turns a rule off in Options.Severities. No finding has it.
-	Off Severity = engine.Off
-)
-
-// ParseSeverity reads error, warning or note.
-func ParseSeverity(s string) (Severity, error) { return engine.ParseSeverity(s) }
+import "github.com/tariffcheck/tariffcheck/model"
 
 // Place is a position with what a reader needs to find it.
 type Place struct {

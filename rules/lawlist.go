@@ -230,5 +230,6 @@ func (q *inquiry) severityOf(e *law.Entry) Severity {
 	if !checked || set == Off {
 		return ""
 	}
-	return cmp.Or(set, engine.Finding{Severity: rule.Severity}.Under(e).Severity)
+	worst := engine.Finding{Severity: engine.Severity(rule.Severity)}.Under(e)
+	return cmp.Or(set, Severity(worst.Severity))
 }

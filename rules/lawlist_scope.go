@@ -23,7 +23,8 @@ func describeEntry(pack *law.Pack, e *law.Entry, lifting []string, severity Seve
 	}
 	var text []string
 	for _, sentence := range sentences {
-		if sentence = strings.TrimSuffix(strings.TrimSpace(sentence), "."); sentence != "" {
+		sentence = strings.TrimSuffix(strings.TrimSpace(sentence), ".")
+		if sentence != "" {
 			text = append(text, sentence+".")
 		}
 	}

@@ -23,7 +23,7 @@ func convert[From, To any](list []From, each func(From) To) []To {
 
 func publicFinding(f engine.Finding) Finding {
 	public := Finding{
-		Rule: Name(f.Rule), Severity: f.Severity, Message: f.Message, Fix: f.Fix, Citation: f.Citation,
+		Rule: Name(f.Rule), Severity: Severity(f.Severity), Message: f.Message, Fix: f.Fix, Citation: f.Citation,
 		Place: Place(f.Place), subject: f.Subject,
 	}
 	for _, related := range f.Related {

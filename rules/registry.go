@@ -105,7 +105,7 @@ func All() []Rule {
 	for _, entry := range registry {
 		for _, rule := range entry.rules {
 			all = append(all, Rule{
-				Name: Name(rule.Name), Group: entry.group, Severity: rule.Severity,
+				Name: Name(rule.Name), Group: entry.group, Severity: Severity(rule.Severity),
 				Summary: rule.Summary, Doc: rule.Doc, Citation: rule.Citation, Example: Example(rule.Example),
 			})
 		}

@@ -15,7 +15,8 @@ func checkExample(t *testing.T, e rules.Example, text string) *rules.Result {
 	}
 	var options rules.Options
 	if e.Other != "" {
-		if options.Previous = ruletest.Read(t, e.Other); options.Previous.Tariff().Service == model.ServiceAccess {
+		options.Previous = ruletest.Read(t, e.Other)
+		if options.Previous.Tariff().Service == model.ServiceAccess {
 			options.Previous, options.Benchmark = nil, options.Previous
 		}
 	}

@@ -60,7 +60,7 @@ func ParseScenarios(name string, data []byte) (*Scenarios, error) {
 }
 
 var scenarioFailed = engine.Rule{
-	Name: "scenario-failed", Severity: Error,
+	Name: "scenario-failed", Severity: engine.Error,
 	Summary: "A call, bill or credit that no longer costs what a scenario says",
 	Doc: `Run by "tariffcheck test". Each scenario is priced from the tariff as it now stands,
 so a revision cannot change a charge by accident.`,

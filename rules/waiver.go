@@ -121,7 +121,7 @@ func (r *Result) ReviewWaivers(today model.Date, complete func(*Waiver) bool) {
 	var found []Finding
 	for w, used := range r.waivers {
 		place := Place{File: w.File, At: model.Position{Line: w.Line}, Text: w.Reason}
-		f := Finding{Rule: Name(waiverUnused.Name), Severity: waiverUnused.Severity, Place: place}
+		f := Finding{Rule: Name(waiverUnused.Name), Severity: Severity(waiverUnused.Severity), Place: place}
 		switch {
 		case w.expired(today):
 			f.Message = fmt.Sprintf("The waiver of %s expired on %s", w.Rule, w.Expires)
@@ -142,7 +142,7 @@ func (r *Result) ReviewWaivers(today model.Date, complete func(*Waiver) bool) {
 
 // waiverUnused needs every file's findings, so ReviewWaivers does its work.
 var waiverUnused = engine.Rule{
-	Name: "waiver-unused", Severity: Warning,
+	Name: "waiver-unused", Severity: engine.Warning,
 	Summary: "A waiver that has expired or matches nothing",
 	Doc: `A waiver left behind after a fix would hide the next mistake.
 It is reported only when the files it covers were checked.`,

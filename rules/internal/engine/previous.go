@@ -14,6 +14,7 @@ const Digits = "0123456789"
 // Standing is how a sheet relates to its predecessor.
 type Standing int
 
+// The standings. A consecutive sheet is the very next revision, and an inserted one has no predecessor.
 const (
 	unknownSheet Standing = iota // the labels are gone
 	Unrevised

@@ -1,11 +1,8 @@
 package engine
 
-import (
-	"fmt"
-	"slices"
-)
+import "slices"
 
-// Severity says how sure a finding is.
+// Severity says how sure a rule is of a finding. The values are those of rules.Severity.
 type Severity string
 
 // An error is certain, a warning needs a person, and a note is style or unconfirmed law.
@@ -13,29 +10,11 @@ const (
 	Error   Severity = "error"
 	Warning Severity = "warning"
 	Note    Severity = "note"
-	// Off turns a rule off in Options.Severities. No finding has it.
-	Off Severity = "off"
 )
 
-var severities = []Severity{Note, Warning, Error}
-
-// ParseSeverity reads error, warning or note.
-func ParseSeverity(s string) (Severity, error) {
-	if !slices.Contains(severities, Severity(s)) {
-		return "", fmt.Errorf("%q is not a severity: use error, warning or note", s)
-	}
-	return Severity(s), nil
-}
-
-// Validate reports a severity that a config cannot set.
-func (s Severity) Validate() error {
-	if _, err := ParseSeverity(string(s)); err != nil && s != Off {
-		return fmt.Errorf("%w, or off", err)
-	}
-	return nil
-}
+var leastFirst = []Severity{Note, Warning, Error}
 
 // AtLeast reports whether s is as severe as other, or more.
 func (s Severity) AtLeast(other Severity) bool {
-	return slices.Index(severities, s) >= slices.Index(severities, other)
+	return slices.Index(leastFirst, s) >= slices.Index(leastFirst, other)
 }

@@ -77,7 +77,8 @@ func (p *pass) checkTimeInEffect(e *law.Entry, sheet *model.Sheet) {
 	}
 	f := p.Finding(sheet.EffectiveAt, "The sheet changes one that will have been in effect for %s, and %d are required",
 		engine.Plural(days, "day"), *e.Days).
-		WithFix("Make it effective on %s or later, unless the changed matter is older.", earliestUnder(e, old.Effective))
+		WithFix("Make it effective on %s or later, unless the changed matter is older.",
+			earliestUnder(e, old.Effective))
 	if sheet.ByOrder {
 		f = f.AtMost(engine.Note).WithFix("The sheet cites an order; confirm that the order allows this.")
 	}

@@ -69,24 +69,38 @@ func checkBenchmark(p *pass, e *law.Entry, route rating.Route) (compared bool) {
 			continue
 		}
 		compared = true
-		theirPlace := func(r *model.Rate) engine.Place { return engine.PlaceIn(p.Options.Benchmark.File, theirDoc, r.At) }
-		at := ours.Components[0].Rate.At
-		reportedHere := func(f engine.Finding) bool { return f.Rule == p.Rule.Name && f.At == at }
-		if ours.PerMinute.GreaterThan(theirs.PerMinute) && !slices.ContainsFunc(p.Record.Findings, reportedHere) {
-			which := strings.TrimSpace(route.Territory + " " + string(route.Direction))
-			f := p.Finding(at, "The %s rate adds up to $%s a minute, above the incumbent's $%s",
-				which, ours.PerMinute, theirs.PerMinute)
-			p.Report(f.WithFix("Lower the elements until their sum is no more than the incumbent's.").
-				SeeAlso(theirPlace(theirs.Components[0].Rate), "the incumbent's rate").Under(e))
-		}
-		if ours.Query != nil && theirs.Query != nil && ours.Query.Value().GreaterThan(theirs.Query.Value()) {
-			f := p.Finding(ours.Query.At, "The query charge of %s is above the incumbent's %s",
-				ours.Query.Price(), theirs.Query.Price())
-			p.Report(f.WithFix("Lower it to the incumbent's.").
-				SeeAlso(theirPlace(theirs.Query), "the incumbent's charge").Under(e))
-		}
+		p.comparePerMinute(e, route, ours, theirs)
+		p.compareQuery(e, ours.Query, theirs.Query)
 	}
 	return compared
+}
+
+// comparePerMinute reports a route that costs more than the incumbent's, once for the price that it starts with.
+func (p *pass) comparePerMinute(e *law.Entry, route rating.Route, ours, theirs rating.Composite) {
+	at := ours.Components[0].Rate.At
+	reportedHere := func(f engine.Finding) bool { return f.Rule == p.Rule.Name && f.At == at }
+	if !ours.PerMinute.GreaterThan(theirs.PerMinute) || slices.ContainsFunc(p.Record.Findings, reportedHere) {
+		return
+	}
+	which := strings.TrimSpace(route.Territory + " " + string(route.Direction))
+	f := p.Finding(at, "The %s rate adds up to $%s a minute, above the incumbent's $%s",
+		which, ours.PerMinute, theirs.PerMinute)
+	p.Report(f.WithFix("Lower the elements until their sum is no more than the incumbent's.").
+		SeeAlso(p.placeInBenchmark(theirs.Components[0].Rate), "the incumbent's rate").Under(e))
+}
+
+// compareQuery reports a query charge above the incumbent's. Either tariff may have none.
+func (p *pass) compareQuery(e *law.Entry, ours, theirs *model.Rate) {
+	if ours == nil || theirs == nil || !ours.Value().GreaterThan(theirs.Value()) {
+		return
+	}
+	f := p.Finding(ours.At, "The query charge of %s is above the incumbent's %s", ours.Price(), theirs.Price())
+	p.Report(f.WithFix("Lower it to the incumbent's.").
+		SeeAlso(p.placeInBenchmark(theirs), "the incumbent's charge").Under(e))
+}
+
+func (p *pass) placeInBenchmark(r *model.Rate) engine.Place {
+	return engine.PlaceIn(p.Options.Benchmark.File, p.Options.Benchmark.Tariff(), r.At)
 }
 
 func firstWord(s string) string {

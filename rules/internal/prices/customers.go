@@ -115,31 +115,47 @@ var (
 
 // customersIn returns the classes that some words are for. To leave out residential customers is to mean businesses.
 func customersIn(text string) (found []law.Customer) {
-	const longestLabel, exceptionReach = 6, 5
 	list := words.Split(text)
-	for i, word := range list {
-		next := ""
-		if i+1 < len(list) {
-			next = list[i+1]
-		}
-		namesClass := classNouns.Has(next) || len(list) <= longestLabel && !notClassNouns.Has(next)
-		isResidential := word == "residential" || residentialWords.Has(word) && namesClass
-		isExcepted := func() bool {
-			before := list[max(0, i-exceptionReach):i]
-			return i > 0 && list[i-1] == "non" || exceptions.HasAny(before) && !slices.Contains(before, "paid")
-		}
-		switch {
-		case isResidential && isExcepted():
-			found = append(found, law.Business)
-		case isResidential:
-			found = append(found, law.Residential)
-		case !namesClass:
-		case businessWords.Has(word) && !isExcepted():
-			found = append(found, law.Business)
-		case governmentWords.Has(word) && !isExcepted():
-			found = append(found, law.Government)
+	for i := range list {
+		if class, named := customerNamedAt(list, i); named {
+			found = append(found, class)
 		}
 	}
 	slices.Sort(found)
 	return slices.Compact(found)
+}
+
+// customerNamedAt returns the class of customer that one word of a text stands for.
+func customerNamedAt(list []string, i int) (class law.Customer, named bool) {
+	word, isClass := list[i], standsForClass(list, i)
+	isResidential := word == "residential" || residentialWords.Has(word) && isClass
+	switch {
+	case isResidential && isExceptedAt(list, i):
+		return law.Business, true
+	case isResidential:
+		return law.Residential, true
+	case isClass && businessWords.Has(word):
+		return law.Business, !isExceptedAt(list, i)
+	case isClass && governmentWords.Has(word):
+		return law.Government, !isExceptedAt(list, i)
+	}
+	return class, false
+}
+
+// standsForClass reports whether a word is placed to name a class: before a noun of class, or in a short label.
+func standsForClass(list []string, i int) bool {
+	const longestLabel = 6
+	next := ""
+	if i+1 < len(list) {
+		next = list[i+1]
+	}
+	return classNouns.Has(next) || len(list) <= longestLabel && !notClassNouns.Has(next)
+}
+
+// isExceptedAt reports whether the words just before one deny it, or make an exception of it.
+func isExceptedAt(list []string, i int) bool {
+	const reach = 5
+	before := list[max(0, i-reach):i]
+	isDenied := i > 0 && list[i-1] == "non"
+	return isDenied || exceptions.HasAny(before) && !slices.Contains(before, "paid")
 }

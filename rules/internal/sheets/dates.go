@@ -148,7 +148,8 @@ func reportUndated(p *pass, kind DateKind, blank []*model.Sheet) {
 func (p *pass) undatedRuns(kind DateKind) map[*model.Sheet]bool {
 	lacks := func(s *model.Sheet) bool { return kind.evidence(s) != model.Read }
 	inRun := map[*model.Sheet]bool{}
-	for _, run := range engine.RunsOf(p.Sheets, func(before, s *model.Sheet) bool { return lacks(before) && lacks(s) }) {
+	bothLack := func(before, s *model.Sheet) bool { return lacks(before) && lacks(s) }
+	for _, run := range engine.RunsOf(p.Sheets, bothLack) {
 		for _, s := range run {
 			inRun[s] = len(run) >= engine.Few
 		}

@@ -206,7 +206,8 @@ func strayCompanies(t trait, sheets []*model.Sheet) []stray {
 // strayTariffNumbers compares the sheets that are counted together, whatever their dates.
 func strayTariffNumbers(t trait, sheets []*model.Sheet) (strays []stray) {
 	usual := t.usualValue(sheets)
-	for _, series := range engine.RunsOf(sheets, func(before, s *model.Sheet) bool { return before.Series == s.Series }) {
+	sameSeries := func(before, s *model.Sheet) bool { return before.Series == s.Series }
+	for _, series := range engine.RunsOf(sheets, sameSeries) {
 		strays = append(strays, t.straysAmong(series, usual)...)
 	}
 	return strays

@@ -25,7 +25,8 @@ and a long run of such pages gets only a note.`,
 		}
 		isBlank := func(s *model.Sheet) bool { return s.Evidence(model.FieldNumber) == model.Blank }
 		var found []engine.Finding
-		for _, run := range engine.RunsOf(seen, func(before, s *model.Sheet) bool { return isBlank(before) && isBlank(s) }) {
+		bothBlank := func(before, s *model.Sheet) bool { return isBlank(before) && isBlank(s) }
+		for _, run := range engine.RunsOf(seen, bothBlank) {
 			if isBlank(run[0]) && run[0].Start.Compare(p.Labelled[0].Start) > 0 {
 				found = append(found, unlabelledRun(p, run))
 			}

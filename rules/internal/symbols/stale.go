@@ -45,12 +45,7 @@ A stale one is usually left from the last revision.`,
 // explains reports whether any of a sheet's changes could be what a mark is for.
 func (p *pass) explains(changes []*diff.Change, sheet *model.Sheet, m model.Mark) bool {
 	meaning, block := p.Doc.MeaningOf(m.Symbol), p.Doc.BlockAt(m.At)
-	switch {
-	case meaning == "", meaning == model.MeansReissued, meaning == model.MeansUnchanged:
-		return true
-	case block == nil, block.Kind == model.BlockListing, block.Kind == model.BlockRepeat:
-		return true
-	case p.Comparison.Shifted(sheet) && (meaning == model.MeansMoved || meaning == model.MeansText):
+	if p.needsNoChange(meaning, block, sheet) {
 		return true
 	}
 	end := m.At
@@ -71,4 +66,14 @@ func (p *pass) explains(changes []*diff.Change, sheet *model.Sheet, m model.Mark
 		from, to := p.surroundings(c)
 		return from.Compare(end) <= 0 && m.At.Compare(to) <= 0
 	})
+}
+
+// needsNoChange reports whether a symbol can rightly stand where the comparison shows nothing.
+func (p *pass) needsNoChange(meaning model.Meaning, block *model.Block, sheet *model.Sheet) bool {
+	claimsNothing := meaning == "" || meaning == model.MeansReissued || meaning == model.MeansUnchanged
+	outsideBody := block == nil || block.Kind == model.BlockListing || block.Kind == model.BlockRepeat
+	if claimsNothing || outsideBody {
+		return true
+	}
+	return p.Comparison.Shifted(sheet) && (meaning == model.MeansMoved || meaning == model.MeansText)
 }
