@@ -39,18 +39,7 @@ func (c *comparison) compareFurniture(pairs []SheetPair) {
 		c.compareUnlabelled(standingOfAll(c.old), standingOfAll(c.new))
 		return
 	}
-	var edits []furnitureEdit
-	places := map[string][]int{}
-	for i := range pairs {
-		c.drawFurniture(&pairs[i])
-		for _, e := range c.editsOn(&pairs[i]) {
-			pairs[i].Changed = true
-			if len(places[e.key()]) == 0 {
-				edits = append(edits, e)
-			}
-			places[e.key()] = append(places[e.key()], i)
-		}
-	}
+	edits, places := c.markFurniture(pairs)
 	for _, e := range edits {
 		on := slices.Compact(places[e.key()])
 		change := e.change(pairs[on[0]].New.At)
@@ -61,6 +50,23 @@ func (c *comparison) compareFurniture(pairs []SheetPair) {
 		}
 		c.Changes = append(c.Changes, change)
 	}
+}
+
+// markFurniture draws the edits on each pair, and marks those that have any as changed.
+// It returns each distinct edit, and by its key the indexes of the pairs that have it.
+func (c *comparison) markFurniture(pairs []SheetPair) (edits []furnitureEdit, places map[string][]int) {
+	places = map[string][]int{}
+	for i := range pairs {
+		c.drawFurniture(&pairs[i])
+		for _, e := range c.editsOn(&pairs[i]) {
+			pairs[i].Changed = true
+			if len(places[e.key()]) == 0 {
+				edits = append(edits, e)
+			}
+			places[e.key()] = append(places[e.key()], i)
+		}
+	}
+	return edits, places
 }
 
 func isLabelled(doc *model.Document) bool {

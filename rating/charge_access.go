@@ -148,8 +148,22 @@ func (b *accessBill) fillBlock(t *Tariff, part Component, minutes decimal.Decima
 // describe names an element with what its price was multiplied by, and notes what that assumes.
 func (b *accessBill) describe(r *model.Rate) string {
 	name, m := elementName(r), measureOf(r)
+	b.noteAssumptions(r, m)
+	switch {
+	case m.perMile > 1:
+		return fmt.Sprintf("%s, %d miles at %d x %s", name, b.route.Miles, m.perMile, r.Price())
+	case m.perMile == 1:
+		return fmt.Sprintf("%s, %d miles at %s", name, b.route.Miles, r.Price())
+	case m.perTermination:
+		return fmt.Sprintf("%s, %d x %s", name, cmp.Or(b.route.Terminations, bothEnds), r.Price())
+	}
+	return name
+}
+
+// noteAssumptions says what a price depends on that neither the tariff nor the route gives.
+func (b *accessBill) noteAssumptions(r *model.Rate, m measure) {
 	if r.Unit == "" {
-		b.assume("", "The price of %s is for one minute", name)
+		b.assume("", "The price of %s is for one minute", elementName(r))
 	}
 	if !b.route.NonPremium && gradeIn(r.Path().Parts()) == premium {
 		b.assume("non-premium", "The minutes take premium rates")
@@ -160,15 +174,6 @@ func (b *accessBill) describe(r *model.Rate) string {
 	if b.route.Terminations == 0 && m.perTermination {
 		b.assume("terminations", "The carrier provides both terminations of the transport")
 	}
-	switch {
-	case m.perMile > 1:
-		return fmt.Sprintf("%s, %d miles at %d x %s", name, b.route.Miles, m.perMile, r.Price())
-	case m.perMile == 1:
-		return fmt.Sprintf("%s, %d miles at %s", name, b.route.Miles, r.Price())
-	case m.perTermination:
-		return fmt.Sprintf("%s, %d x %s", name, cmp.Or(b.route.Terminations, bothEnds), r.Price())
-	}
-	return name
 }
 
 // nameOmissions lists the prices that the total leaves out.

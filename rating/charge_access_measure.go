@@ -42,20 +42,26 @@ func measureOf(r *model.Rate) (m measure) {
 		return m
 	}
 	m.minutes = model.Amount(count).Decimal()
+	m.perMile = timesPerMile(r, unit)
+	m.perTermination = m.perMile == 0 && words.Holds(r.Name, "per termination")
+	m.wholeBlocks = counted && words.Holds(r.Name, "minutes or fraction", "minutes or any fraction")
+	return m
+}
+
+// timesPerMile is 0 for a price that does not go by distance.
+func timesPerMile(r *model.Rate, unit model.Unit) (times int) {
 	path := r.Path()
 	own := heading.Join(slices.Concat(path.Row, path.Column))
 	isFixed := words.Holds(own, "fixed")
 	if unit == model.PerMinuteMile || words.Holds(own, "per mile") && !isFixed {
-		m.perMile = 1
+		times = 1
 	}
 	for _, fraction := range mileFractions {
 		if words.Holds(r.Name, fraction.phrases...) && !isFixed {
-			m.perMile = fraction.perMile
+			times = fraction.perMile
 		}
 	}
-	m.perTermination = m.perMile == 0 && words.Holds(r.Name, "per termination")
-	m.wholeBlocks = counted && words.Holds(r.Name, "minutes or fraction", "minutes or any fraction")
-	return m
+	return times
 }
 
 // PerMinute returns what an access price comes to for one minute over one mile, if its unit says so exactly.

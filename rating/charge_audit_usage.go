@@ -160,18 +160,22 @@ func (a *audit) judge(line UsageLine) UsageLine {
 	}
 	a.note(line, parts, isShare)
 	line.Charge = charge
-	difference := line.Billed.Decimal().Sub(charge.Decimal())
-	switch {
-	case line.Billed == "":
-		line.Verdict = Priced
-	case agrees:
-		line.Verdict = BilledRightly
-	case difference.IsPositive():
-		line.Verdict, line.Difference = Overcharged, money.Of(difference).Amount()
-	default:
-		line.Verdict, line.Difference = Undercharged, money.Of(difference).Amount()
-	}
+	line.Verdict, line.Difference = verdictOn(line.Billed, charge, agrees)
 	return line
+}
+
+// verdictOn compares what was billed with the charge. agrees is set if the two differ only by rounding.
+func verdictOn(billed, charge model.Amount, agrees bool) (Verdict, model.Amount) {
+	difference := money.Of(billed.Decimal().Sub(charge.Decimal()))
+	switch {
+	case billed == "":
+		return Priced, ""
+	case agrees:
+		return BilledRightly, ""
+	case difference.IsPositive():
+		return Overcharged, difference.Amount()
+	}
+	return Undercharged, difference.Amount()
 }
 
 // isRounding reports whether an amount is less than a cent from the exact charge.

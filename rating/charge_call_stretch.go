@@ -46,8 +46,8 @@ func (m *meter) stretches(list []stretch, call *Call, billed, free int, q *Quote
 		next := stretch{seconds: m.Timing.endOfPart(at, billed) - at}
 		if clocked {
 			m.place(&next, call.Start.Time, at, q)
-		} else if periods := m.prices[0].periods; len(periods) > 0 {
-			next.period = periods[0]
+		} else {
+			next.period = m.firstPeriod()
 		}
 		if err := m.setPrice(&next, miles, at); err != nil {
 			return nil, err
@@ -56,6 +56,14 @@ func (m *meter) stretches(list []stretch, call *Call, billed, free int, q *Quote
 		at += next.seconds
 	}
 	return list, nil
+}
+
+// firstPeriod is the period of a call with no time of day: that of the plan's first price, if it has one.
+func (m *meter) firstPeriod() model.PeriodName {
+	if periods := m.prices[0].periods; len(periods) > 0 {
+		return periods[0]
+	}
+	return ""
 }
 
 // isClocked reports whether a call's time of day is known and bears on its price.

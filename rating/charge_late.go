@@ -103,17 +103,7 @@ func (l *lateness) choice() *model.Term {
 // combined works out the first charge, and any one that is its alternative or goes with it.
 func (l *lateness) combined(prices []*model.Rate) money.Exact {
 	first, choice := prices[0], l.choice()
-	var second *model.Rate
-	for _, r := range prices[1:] {
-		isOtherSort := r.Amount.IsPercent() != first.Amount.IsPercent()
-		isAlternative := choice != nil && len(prices) == 2
-		if second == nil && r.SectionID == first.SectionID && (isOtherSort || isAlternative) {
-			second = r
-			continue
-		}
-		l.assume("", "The late payment charge of %s applies, not the %s in section %s",
-			first.Price(), r.Price(), r.Section)
-	}
+	second := l.partnerOf(prices, choice != nil)
 	if second == nil {
 		return l.charge(first, false)
 	}
@@ -131,34 +121,55 @@ func (l *lateness) combined(prices []*model.Rate) money.Exact {
 	return slices.MaxFunc(fees, money.Exact.Compare)
 }
 
+// partnerOf returns the price that is added to the first or weighed against it, if any, and notes the rest as unused.
+func (l *lateness) partnerOf(prices []*model.Rate, hasChoice bool) (second *model.Rate) {
+	first := prices[0]
+	for _, r := range prices[1:] {
+		isOtherSort := r.Amount.IsPercent() != first.Amount.IsPercent()
+		isAlternative := hasChoice && len(prices) == 2
+		if second == nil && r.SectionID == first.SectionID && (isOtherSort || isAlternative) {
+			second = r
+			continue
+		}
+		l.assume("", "The late payment charge of %s applies, not the %s in section %s",
+			first.Price(), r.Price(), r.Section)
+	}
+	return second
+}
+
 // charge works out one price for the time that the balance is late.
 func (l *lateness) charge(r *model.Rate, eachMonth bool) money.Exact {
 	fee, text := money.Of(r.Value()), "A flat "+r.Price()
 	if r.Amount.IsPercent() {
 		fee, text = money.Of(r.Value().Mul(l.balance).Shift(-2)), r.Price()+" of the balance"
 	}
-	var span string
+	fee, span := l.overTime(fee, r, eachMonth)
+	l.step(fee.Amount(), l.tariff.rateSource(r), "%s%s", text, span)
+	return fee
+}
+
+// overTime returns what one period's fee comes to over the time that the payment is late, and the words for that.
+func (l *lateness) overTime(once money.Exact, r *model.Rate, eachMonth bool) (fee money.Exact, span string) {
 	switch {
 	case r.Unit == "day":
 		if l.days == 0 {
 			l.assume("days-late", "The payment is %d days late", daysInMonth)
 		}
 		days := cmp.Or(l.days, daysInMonth)
-		fee, span = l.accrued(fee, r, days, "day"), " a day, for "+counted(days, "day")
+		return l.accrued(once, r, days, "day"), " a day, for " + counted(days, "day")
 	case r.Unit == "year" && l.days > 0 && !l.compounds("month"):
-		fee, span = l.accrued(fee.Times(1, daysInYear), r, l.days, "day"), " a year, for "+counted(l.days, "day")
+		return l.accrued(once.Times(1, daysInYear), r, l.days, "day"), " a year, for " + counted(l.days, "day")
 	case r.Unit == "year":
 		months := l.months()
-		fee, span = l.accrued(fee.Times(1, monthsInYear), r, months, "month"), " a year, for "+counted(months, "month")
+		return l.accrued(once.Times(1, monthsInYear), r, months, "month"), " a year, for " + counted(months, "month")
 	case l.days == 0:
 	case r.Unit == model.PerMonth || eachMonth:
 		months := l.months()
-		fee, span = l.accrued(fee, r, months, "month"), " a month, for "+counted(months, "month")
+		return l.accrued(once, r, months, "month"), " a month, for " + counted(months, "month")
 	case l.days > daysInMonth:
 		l.assume("", "The %s is charged once, however late the payment", r.Price())
 	}
-	l.step(fee.Amount(), l.tariff.rateSource(r), "%s%s", text, span)
-	return fee
+	return once, ""
 }
 
 func counted(n int, unit string) string {

@@ -129,19 +129,9 @@ func (t *Tariff) quoteLine(line *model.Rate, days int) (*Quote, error) {
 		return nil, errors.New("the days of service cannot be negative")
 	}
 	b := localBill{Quote: &Quote{Title: "A month's bill for " + line.Name}, tariff: t, days: days}
-	var monthly, credits, once []*model.Rate
-	for _, query := range t.options.Add {
-		r, err := b.pick(query, line)
-		switch {
-		case err != nil:
-			return nil, err
-		case r.Kind == model.Nonrecurring || !isMonthly(r) && !isCredit(r):
-			once = append(once, r)
-		case isCredit(r):
-			credits = append(credits, r)
-		default:
-			monthly = append(monthly, r)
-		}
+	extra, err := b.pickExtras(line)
+	if err != nil {
+		return nil, err
 	}
 	if set := t.options.Monthly; set != "" {
 		b.addMonthly(money.Of(set.Decimal()), Source{}, "Monthly charge")
@@ -149,16 +139,36 @@ func (t *Tariff) quoteLine(line *model.Rate, days int) (*Quote, error) {
 		b.addMonthly(signedValue(line), t.rateSource(line), line.Name)
 	}
 	lineAlone := b
-	for _, r := range monthly {
+	for _, r := range extra.monthly {
 		b.addMonthly(signedValue(r), t.rateSource(r), r.Name)
 	}
-	b.addCredits(credits, b.exact.Minus(lineAlone.exact), b.total.Minus(lineAlone.total))
-	for _, r := range once {
+	b.addCredits(extra.credits, b.exact.Minus(lineAlone.exact), b.total.Minus(lineAlone.total))
+	for _, r := range extra.once {
 		b.add(signedValue(r), signedValue(r), t.rateSource(r), r.Name)
 	}
 	b.assume("add", "No other feature, surcharge or tax applies")
 	b.Unrounded, b.Total = b.exact.Amount(), b.total.Amount()
 	return b.Quote, nil
+}
+
+// extras are the prices that are added to a line, by the way they are billed.
+type extras struct{ monthly, credits, once []*model.Rate }
+
+func (b *localBill) pickExtras(line *model.Rate) (picked extras, err error) {
+	for _, query := range b.tariff.options.Add {
+		r, err := b.pick(query, line)
+		switch {
+		case err != nil:
+			return extras{}, err
+		case r.Kind == model.Nonrecurring || !isMonthly(r) && !isCredit(r):
+			picked.once = append(picked.once, r)
+		case isCredit(r):
+			picked.credits = append(picked.credits, r)
+		default:
+			picked.monthly = append(picked.monthly, r)
+		}
+	}
+	return picked, nil
 }
 
 // pick finds a price to add to a line. It prefers the line's own class of service, and a monthly price.

@@ -31,6 +31,11 @@ func parseSeconds(text string) (total int, ok bool) {
 		d, err := time.ParseDuration(strings.ReplaceAll(text, " ", ""))
 		return int((d + time.Second - 1) / time.Second), err == nil && d >= 0
 	}
+	return parseClock(text)
+}
+
+// parseClock reads seconds, m:ss or h:mm:ss, with any fraction of a second.
+func parseClock(text string) (total int, ok bool) {
 	text, fraction, _ := strings.Cut(text, ".")
 	fields := 0
 	for field := range strings.SplitSeq(text, ":") {

@@ -46,7 +46,22 @@ func (rates accessRates) composite(route Route) (Composite, error) {
 	if err != nil {
 		return c, err
 	}
-	var elements, queries accessRates
+	elements, queries := c.sift(carried)
+	c.chooseQuery(queries, numberedIn(route.Territory)[byPlace], len(rates.names(byPlace)) > 1)
+	for len(elements) > 0 {
+		key := elements[0].key
+		isSame := func(r *accessRate) bool { return r.key == key }
+		c.addElement(elements.where(isSame), route)
+		elements = slices.DeleteFunc(elements, isSame)
+	}
+	if len(c.Components)+len(c.Unpriced) == 0 {
+		return c, fmt.Errorf("the tariff has no per-minute %s access rate", route.Direction)
+	}
+	return c, nil
+}
+
+// sift parts the elements of a minute from the prices of a query, and records why any other price is left out.
+func (c *Composite) sift(carried accessRates) (elements, queries accessRates) {
 	for _, r := range carried {
 		switch {
 		case r.Function == Query:
@@ -59,17 +74,7 @@ func (rates accessRates) composite(route Route) (Composite, error) {
 			elements = append(elements, r)
 		}
 	}
-	c.chooseQuery(queries, numberedIn(route.Territory)[byPlace], len(rates.names(byPlace)) > 1)
-	for len(elements) > 0 {
-		key := elements[0].key
-		isSame := func(r *accessRate) bool { return r.key == key }
-		c.addElement(elements.where(isSame), route)
-		elements = slices.DeleteFunc(elements, isSame)
-	}
-	if len(c.Components)+len(c.Unpriced) == 0 {
-		return c, fmt.Errorf("the tariff has no per-minute %s access rate", route.Direction)
-	}
-	return c, nil
+	return elements, queries
 }
 
 func (rates accessRates) where(keep func(*accessRate) bool) (kept accessRates) {
