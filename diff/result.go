@@ -1,4 +1,3 @@
-// Package diff compares two revisions of a filing: which prices and terms changed, and how.
 package diff
 
 import (
