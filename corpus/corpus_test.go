@@ -13,8 +13,10 @@ import (
 // leaf is revision n of an invented utility's leaf. Its price is n dollars.
 func leaf(n, cancels int, effective string, stamps ...string) string {
 	return fmt.Sprintf(
-		"Juniper Electric Company\tLeaf: 7\nPSC No: 3 Electricity\tRevision: %d\nInitial Effective Date: %s\tSuperseding Revision: %d\n\n"+
-			"RESIDENTIAL SERVICE\nBasic Service Charge\t$%d.00\n%s\nBills are due when they are rendered, in the State of New York.\n\nIssued by the President\n\f",
+		"Juniper Electric Company\tLeaf: 7\nPSC No: 3 Electricity\tRevision: %d\n"+
+			"Initial Effective Date: %s\tSuperseding Revision: %d\n\n"+
+			"RESIDENTIAL SERVICE\nBasic Service Charge\t$%d.00\n%s\n"+
+			"Bills are due when they are rendered, in the State of New York.\n\nIssued by the President\n\f",
 		n,
 		effective,
 		cancels,
@@ -43,19 +45,31 @@ func TestInEffect(t *testing.T) {
 		// want is the revision in force on 2021-06-01. A question mark is doubt.
 		want string
 	}{
-		"replaced":         {[]string{first, leaf(2, 1, "June 1, 2021")}, "2"},
-		"not yet":          {[]string{first, leaf(2, 1, "June 2, 2021")}, "1"},
-		"same day":         {[]string{leaf(3, 2, "May 1, 2021"), leaf(2, 1, "May 1, 2021")}, "3"},
-		"suspended":        {[]string{first, leaf(2, 1, "May 1, 2021", "Suspended to 09/01/2021 by order in Case 1.")}, "1"},
-		"suspension over":  {[]string{first, leaf(2, 1, "March 1, 2021", "Suspended to 05/01/2021 by order in Case 1.")}, "2"},
-		"postponed":        {[]string{first, leaf(2, 1, "May 1, 2021", "Effective date postponed to 07/01/2021.")}, "1"},
+		"replaced": {[]string{first, leaf(2, 1, "June 1, 2021")}, "2"},
+		"not yet":  {[]string{first, leaf(2, 1, "June 2, 2021")}, "1"},
+		"same day": {[]string{leaf(3, 2, "May 1, 2021"), leaf(2, 1, "May 1, 2021")}, "3"},
+		"suspended": {
+			[]string{first, leaf(2, 1, "May 1, 2021", "Suspended to 09/01/2021 by order in Case 1.")},
+			"1",
+		},
+		"suspension over": {
+			[]string{first, leaf(2, 1, "March 1, 2021", "Suspended to 05/01/2021 by order in Case 1.")},
+			"2",
+		},
+		"postponed": {
+			[]string{first, leaf(2, 1, "May 1, 2021", "Effective date postponed to 07/01/2021.")},
+			"1",
+		},
 		"cancelled unborn": {[]string{first, leaf(2, 1, "May 1, 2021", "Cancelled effective 05/01/2021.")}, "1"},
 		"withdrawn":        {[]string{leaf(1, 0, "January 1, 2020", "Cancelled effective 05/01/2021.")}, ""},
-		"successor absent": {[]string{leaf(1, 0, "January 1, 2020", "Cancelled by 2 Rev. Leaf No. 7 Effective 05/01/2021")}, "?"},
-		"gap":              {[]string{first, leaf(3, 2, "January 1, 2022")}, "1?"},
-		"passed over":      {[]string{first, leaf(2, 1, "May 1, 2021"), leaf(3, 1, "July 1, 2021")}, "1?"},
-		"two copies":       {[]string{first, first}, "1"},
-		"two sheets":       {[]string{first, strings.Replace(first, "$1.00", "$9.00", 1)}, "1?"},
+		"successor absent": {
+			[]string{leaf(1, 0, "January 1, 2020", "Cancelled by 2 Rev. Leaf No. 7 Effective 05/01/2021")},
+			"?",
+		},
+		"gap":         {[]string{first, leaf(3, 2, "January 1, 2022")}, "1?"},
+		"passed over": {[]string{first, leaf(2, 1, "May 1, 2021"), leaf(3, 1, "July 1, 2021")}, "1?"},
+		"two copies":  {[]string{first, first}, "1"},
+		"two sheets":  {[]string{first, strings.Replace(first, "$1.00", "$9.00", 1)}, "1?"},
 	} {
 		day, _ := model.NewDate(2021, 6, 1)
 		snapshot, got := corpus.InEffect(books(t, c.leaves...), day), ""
