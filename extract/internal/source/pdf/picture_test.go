@@ -49,7 +49,8 @@ func TestImageIsDrawnWhereItLies(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", entries, err)
 		}
-		for at, want := range map[image.Point]bool{{310, 450}: true, {890, 450}: false, {290, 450}: false, {310, 610}: false} {
+		darkAt := map[image.Point]bool{{310, 450}: true, {890, 450}: false, {290, 450}: false, {310, 610}: false}
+		for at, want := range darkAt {
 			if dark := drawn.GrayAt(at.X, at.Y).Y < 128; dark != want {
 				t.Errorf("%s: at %v, dark is %t", entries, at, dark)
 			}
