@@ -25,14 +25,13 @@ func newInEffect() *cobra.Command {
 	}
 	in := addInput(cmd)
 	in.addFolderFlags()
-	in.addHistoryFlag()
 	in.out = addOutput(cmd, "text", "json", "csv", "tariff")
 	in.runs(func(cmd *cobra.Command, args []string) error {
 		dir, day := in.dated(args[0])
 		if day.IsZero() {
 			return errors.New("in-effect needs a day, as --date 2026-04-01")
 		}
-		books, err := in.booksWithPast(dir)
+		books, err := in.books(dir)
 		if books == nil {
 			return err
 		}
@@ -68,7 +67,7 @@ func newHistory() *cobra.Command {
 	sheet := cmd.Flags().String("sheet", "", "follow only the sheet with this `NUMBER`")
 	rate := cmd.Flags().String("rate", "", "follow only the prices whose names hold these `WORDS`")
 	in.runs(func(cmd *cobra.Command, args []string) error {
-		books, err := in.booksWithPast(args[0])
+		books, err := in.books(args[0])
 		if books == nil {
 			return err
 		}

@@ -16,13 +16,6 @@ func (in *input) addHistoryFlag() {
 	in.cmd.Flags().Bool(noHistoryFlag, false, "leave out the earlier versions that git has of a folder's files")
 }
 
-// booksWithPast is books, with the versions in git's history.
-func (in *input) booksWithPast(path string) ([]*corpus.Book, error) {
-	// books finds the archive already read, and returns its error.
-	_, _ = in.archives.get(path, in.readArchive)
-	return in.books(path)
-}
-
 // readArchive reads the tariffs at a path and in its git history. With errUnread it returns those that it could read.
 func (in *input) readArchive(path string) ([]*corpus.Book, error) {
 	filings, unread := readFolder(in, path, func(f *model.Filing) *model.Filing { return f })

@@ -41,6 +41,7 @@ func eachFile[T any](cmd *cobra.Command, files []corpus.File, work func(corpus.F
 func (in *input) addFolderFlags() {
 	addTyped(in.cmd, &in.day, "date", "use the sheets and prices in force on this `DAY`")
 	in.addTariffFlag()
+	in.addHistoryFlag()
 }
 
 func (in *input) addTariffFlag() {
@@ -117,10 +118,7 @@ func (in *input) covered(path string) (covered []corpus.File, err error) {
 
 // books reads a folder's tariffs, or those that --tariff picks. With errUnread it returns those that it could read.
 func (in *input) books(dir string) ([]*corpus.Book, error) {
-	all, err := in.archives.get(dir, func(dir string) ([]*corpus.Book, error) {
-		filings, err := readFolder(in, dir, func(f *model.Filing) *model.Filing { return f })
-		return corpus.Books(filings), err
-	})
+	all, err := in.archives.get(dir, in.readArchive)
 	books := slices.DeleteFunc(slices.Clone(all), func(b *corpus.Book) bool { return !in.picks(b.Identity) })
 	if len(books) == 0 && len(all) > 0 {
 		return nil, errWhichTariff(dir, all)
