@@ -24,7 +24,6 @@ var mayImport = map[string]string{
 
 	"rules/internal/ruletest": "model extract rules",
 
-	"internal/config":   "model extract rules internal/charset internal/yamlfile",
 	"internal/csvfile":  "internal/charset internal/words",
 	"internal/fixture":  "internal/program",
 	"internal/pairing":  "model internal/words",

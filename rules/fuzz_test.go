@@ -6,20 +6,19 @@ import (
 	"testing"
 
 	"github.com/tariffcheck/tariffcheck/corpus"
-	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
 	"github.com/tariffcheck/tariffcheck/rules"
 	"github.com/tariffcheck/tariffcheck/rules/internal/ruletest"
 )
 
-// FuzzPacks reads one text as a pack, a config and scenarios, and applies whichever it is.
+// FuzzPacks reads one text as a pack and as scenarios, and applies whichever it is.
 func FuzzPacks(f *testing.F) {
 	paths, _ := filepath.Glob("internal/law/packs/*.yaml")
 	for _, path := range append(paths, "../corpus/samples/larkspur.scenarios.yaml") {
 		f.Add(fixture.Read(f, path))
 	}
 	for _, rule := range rules.All() {
-		f.Add([]byte(rule.Example.Pack + rule.Example.Config + rule.Example.Scenarios))
+		f.Add([]byte(rule.Example.Pack + rule.Example.Scenarios))
 	}
 	_, sample := corpus.Sample()
 	filing := ruletest.Read(f, string(sample))
@@ -32,9 +31,6 @@ func FuzzPacks(f *testing.F) {
 		}
 		if pack, err := rules.ParsePack("f.yaml", data); named(err) {
 			rules.Check(filing, rules.Options{Packs: []*rules.Pack{pack}})
-		}
-		if c, err := config.Parse("f.yaml", data); named(err) && c.Covers("a/b.pdf") {
-			rules.Check(filing, rules.Options{Waivers: c.WaiversFor("a/b.pdf"), Severities: c.For("a/b.pdf").Severities})
 		}
 		if scenarios, err := rules.ParseScenarios("f.yaml", data); named(err) {
 			scenarios.Run(filing, nil)

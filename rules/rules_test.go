@@ -3,7 +3,7 @@ package rules_test
 import (
 	"testing"
 
-	"github.com/tariffcheck/tariffcheck/internal/config"
+	"github.com/tariffcheck/tariffcheck/internal/yamlfile"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
 	"github.com/tariffcheck/tariffcheck/rules/internal/ruletest"
@@ -24,7 +24,14 @@ func checkExample(t *testing.T, e rules.Example, text string) *rules.Result {
 		options.Packs = append(options.Packs, ruletest.Must(rules.ParsePack("pack.yaml", []byte(e.Pack))))
 	}
 	if e.Config != "" {
-		options.Waivers = ruletest.Must(config.Parse(config.FileName, []byte(e.Config))).WaiversFor("test.md")
+		var config struct {
+			Version int             `yaml:"version"`
+			Waivers []*rules.Waiver `yaml:"waivers"`
+		}
+		if err := yamlfile.Decode("config.yaml", []byte(e.Config), 1, &config); err != nil {
+			t.Fatal(err)
+		}
+		options.Waivers = config.Waivers
 	}
 	result := rules.Check(ruletest.Read(t, text), options)
 	result.ReviewWaivers(options.Today, func(*rules.Waiver) bool { return true })

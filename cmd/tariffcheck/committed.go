@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/corpus"
-	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/program"
 	"github.com/tariffcheck/tariffcheck/model"
 )

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/extract"
-	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 

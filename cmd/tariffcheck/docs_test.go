@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tariffcheck/tariffcheck/internal/config"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
 	"github.com/tariffcheck/tariffcheck/rules"
 )

@@ -11,10 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/diff"
 	"github.com/tariffcheck/tariffcheck/extract"
-	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -47,9 +47,10 @@ func addInput(cmd *cobra.Command) *input {
 	flags.StringVar(&in.flags.Password, "password", "", "`PASSWORD` of an encrypted PDF (or set TARIFFCHECK_PASSWORD)")
 	flags.IntVar(&limits.FileMB, "max-file-mb", usual.FileMB, "refuse a file larger than this")
 	flags.IntVar(&limits.UnpackedMB, "max-unpacked-mb", usual.UnpackedMB,
-		"refuse a Word file or PDF page that unpacks to more than this")
+		"refuse a Word file or PDF page that unpacks to more than this, or a whole PDF to four times this")
 	flags.IntVar(&limits.Pages, "max-pages", usual.Pages, "refuse a file with more pages than this")
-	flags.IntVar(&limits.Lines, "max-lines", usual.Lines, "refuse a file with more lines of text than this")
+	flags.IntVar(&limits.Lines, "max-lines", usual.Lines,
+		"refuse a file with more lines of text than this, or more than half as many amounts")
 	flags.IntVar(&limits.Depth, "max-depth", usual.Depth, "refuse a file that nests deeper than this")
 	flags.IntVar(&limits.LineLength, "max-line-length", usual.LineLength,
 		"refuse a file with a longer line than this, in bytes")

@@ -7,9 +7,9 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/tariffcheck/tariffcheck"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/corpus"
 	"github.com/tariffcheck/tariffcheck/extract"
-	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
 	"github.com/tariffcheck/tariffcheck/rules"
 )

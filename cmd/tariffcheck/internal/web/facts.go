@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tariffcheck/tariffcheck/internal/config"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules"
 )

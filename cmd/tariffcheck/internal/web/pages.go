@@ -8,7 +8,7 @@ import (
 	"net/http"
 	"sync"
 
-	"github.com/tariffcheck/tariffcheck/internal/config"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/page"
 )
 

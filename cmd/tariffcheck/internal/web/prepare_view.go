@@ -11,9 +11,9 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/filing"
 	"github.com/tariffcheck/tariffcheck/diff"
-	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/page"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare"

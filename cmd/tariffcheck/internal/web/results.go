@@ -7,7 +7,7 @@ import (
 	"io"
 	"net/http"
 
-	"github.com/tariffcheck/tariffcheck/internal/config"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/reports"
 )
 

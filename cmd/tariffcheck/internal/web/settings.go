@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tariffcheck/tariffcheck/internal/config"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/setting"
 	"github.com/tariffcheck/tariffcheck/model"
 )

@@ -7,8 +7,8 @@ import (
 	"net/http"
 	"net/url"
 
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/corpus"
-	"github.com/tariffcheck/tariffcheck/internal/config"
 )
 
 type file struct {

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tariffcheck/tariffcheck/internal/config"
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 )
 
 func TestADraftKeepsWhatItDoesNotEdit(t *testing.T) {

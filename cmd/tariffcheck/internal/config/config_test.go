@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tariffcheck/tariffcheck/cmd/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/extract"
-	"github.com/tariffcheck/tariffcheck/internal/config"
 	"github.com/tariffcheck/tariffcheck/internal/fixture"
 	"github.com/tariffcheck/tariffcheck/model"
 )
