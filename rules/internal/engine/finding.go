@@ -77,6 +77,9 @@ func (p *Pass) Report(findings ...Finding) {
 		if f.Severity == Error && f.restsOnOCR() {
 			f.Severity, f.Message = Warning, f.Message+" (as read by OCR)"
 		}
+		if p.Inferred {
+			f = f.AtMost(Warning)
+		}
 		f.detach()
 		for i := range f.Related {
 			f.Related[i].detach()

@@ -27,6 +27,8 @@ type Pass struct {
 	Rule       *Rule
 	Options    *Options
 	Record     *Record
+	// Inferred is set where the previous filing was worked out from lines drawn on a page, so nothing is certain.
+	Inferred bool
 	// coverage is the running rule's account of what it examined.
 	coverage Coverage
 

@@ -25,8 +25,8 @@ var TitleElement = engine.Rule{
 	Name: "title-element", Severity: engine.Warning,
 	Summary: "A title page without something that the pack requires of it",
 	Doc: `Such as the carrier's address, the kind of rate or the compiler's phone number. An element is missing only if
-the page was read as text and has nothing that could be it. A name or a commodity that is not recognised is listed as
-not checked, and a blank date is left to date-missing.`,
+the page was read as text and has nothing that could be it. A name, officer, commodity or kind of rate that is not
+recognised is listed as not checked, and a blank date is left to date-missing.`,
 	Citation: "47 CFR 61.54(b); 18 CFR 341.3(b)(1) and 154.102(d); and state packs",
 	Example:  engine.NewExample(oilTariff, ", (918) 555-0142", ""),
 	Run: inPass(func(p *pass) {

@@ -41,14 +41,16 @@ var signs = map[law.Element]sign{
 	law.Phone:        {shape: phoneShape},
 	law.Email:        {shape: regexp.MustCompile(`\w@\w`)},
 	law.Volume:       {words: []string{"volume", "vol"}},
-	law.Officer: {field: model.FieldOfficer, words: []string{
+	law.Officer: {field: model.FieldOfficer, open: true, words: []string{
 		"issued by", "issuing", "officer", "president", "vp", "v.p.", "ceo", "cfo", "coo", "director", "manager",
 		"counsel", "secretary", "treasurer", "chairman", "owner", "administrator", "agent", "analyst", "specialist",
 	}},
 	law.Contact: {shape: phoneShape, words: []string{
 		"compiled", "compiler", "prepared", "contact", "communications", "questions", "inquiries",
 	}},
-	law.RateKind: {words: []string{"local", "joint", "proportional", "incentive", "volume", "contract", "committed"}},
+	law.RateKind: {open: true, words: []string{
+		"local", "joint", "proportional", "incentive", "volume", "contract", "committed",
+	}},
 	law.Commodity: {open: true, words: []string{
 		"crude", "oil", "petroleum", "product", "products", "liquids", "ngl", "ngls", "condensate", "ethane", "propane",
 		"butane", "gasoline", "diesel", "fuel", "diluent", "ammonia", "gas", "hydrocarbon", "hydrocarbons",

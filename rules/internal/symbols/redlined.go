@@ -103,5 +103,6 @@ func (r *Redline) PassFor(rule *engine.Rule, usual *engine.Pass) *engine.Pass {
 	}
 	p := engine.NewPass(usual.Filing, usual.Doc, &r.options, usual.Record)
 	p.Comparison = comparison
+	p.Inferred = usual.Filing.Format == model.FormatPDF
 	return p
 }
