@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -29,9 +30,9 @@ func (c *comparison) noteLeftOut(compared []*unit) {
 	if count == 0 && prices == 0 {
 		return
 	}
-	what := counted(prices, "price")
+	what := words.Counted(prices, "price")
 	if count > 0 {
-		what = fmt.Sprintf("%s with %s (%s)", counted(count, noun), what, strings.Join(runs, ", "))
+		what = fmt.Sprintf("%s with %s (%s)", words.Counted(count, noun), what, strings.Join(runs, ", "))
 	}
 	c.caveat("not compared, since the new file does not replace them: %s of %s", what, c.oldName())
 }
@@ -97,13 +98,6 @@ func (c *comparison) noteUnreadable(old []*unit) {
 	}
 	if count := len(places); count > 0 {
 		c.caveat("not compared, since an amount is unreadable: %s of %s (%s)",
-			counted(count, "price"), c.OldFile, strings.Join(slices.Compact(places), "; "))
+			words.Counted(count, "price"), c.OldFile, strings.Join(slices.Compact(places), "; "))
 	}
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

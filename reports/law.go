@@ -88,7 +88,8 @@ func LawText(w io.Writer, law *rules.Law, style Style) error {
 		s.Blank()
 		s.Line("%s", s.Paint(terminal.Bold, section.Title))
 		for _, item := range section.Items {
-			s.Line("  %s  %s", s.Paint(terminal.Cyan, item.Heading), s.Paint(terminal.Faint, bracketed(item.Source)))
+			source := phrase.Parenthesized(item.Source)
+			s.Line("  %s  %s", s.Paint(terminal.Cyan, item.Heading), s.Paint(terminal.Faint, source))
 			s.Wrapped("    ", item.Text)
 		}
 	}
@@ -107,17 +108,11 @@ func LawMarkdown(w io.Writer, law *rules.Law) error {
 	for _, section := range page.Sections {
 		fmt.Fprintf(&text, "\n## %s\n\n", markdownText(section.Title))
 		for _, item := range section.Items {
-			heading := phrase.JoinKnown(" ", "**"+markdownText(item.Heading)+"**", markdownText(bracketed(item.Source)))
+			source := markdownText(phrase.Parenthesized(item.Source))
+			heading := phrase.JoinKnown(" ", "**"+markdownText(item.Heading)+"**", source)
 			fmt.Fprintf(&text, "- %s: %s\n", heading, markdownText(item.Text))
 		}
 	}
 	_, err := io.WriteString(w, text.String())
 	return err
-}
-
-func bracketed(text string) string {
-	if text == "" {
-		return ""
-	}
-	return "(" + text + ")"
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -47,7 +48,7 @@ func fixedDemand(sentence string) func(*law.Entry) string {
 }
 
 func withDays(format string) func(*law.Entry) string {
-	return func(e *law.Entry) string { return fmt.Sprintf(format, engine.Plural(*e.Days, "day")) }
+	return func(e *law.Entry) string { return fmt.Sprintf(format, words.Counted(*e.Days, "day")) }
 }
 
 func withElements(opening string) func(*law.Entry) string {
@@ -59,12 +60,12 @@ func noticeDemanded(e *law.Entry) string {
 	if e.Counting != "" {
 		unit = string(e.Counting) + " day"
 	}
-	text := "A filing needs notice of at least " + engine.Plural(*e.Days, unit)
+	text := "A filing needs notice of at least " + words.Counted(*e.Days, unit)
 	if *e.Days == 0 {
 		text = "A filing may take effect on the day that it is filed"
 	}
 	if e.MostDays != nil {
-		text += ", and may give no more than " + engine.Plural(*e.MostDays, "day")
+		text += ", and may give no more than " + words.Counted(*e.MostDays, "day")
 	}
 	if short := e.ShortNotice; short != nil {
 		text += ". Less will do if it prints the statement of " + cmp.Or(short.Citation, e.Citation)
@@ -133,7 +134,7 @@ func amountInWords(amount model.Amount) string {
 func partsDemanded(e *law.Entry) string {
 	text := "A tariff"
 	if e.FromPages > 0 {
-		text += " of " + engine.Plural(e.FromPages, "page") + " or more"
+		text += " of " + words.Counted(e.FromPages, "page") + " or more"
 	}
 	text += " must have these parts"
 	if e.Ordered {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unique"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -40,7 +41,7 @@ type Coverage struct {
 // Examined records how much of the document the running rule could look at: "revision read on", 5, 107, "sheet".
 // A later call takes the place of an earlier one.
 func (p *Pass) Examined(what string, count, total int, unit string) {
-	p.Cover(fmt.Sprintf("%s %d of %s", what, count, Plural(total, unit)))
+	p.Cover(fmt.Sprintf("%s %d of %s", what, count, words.Counted(total, unit)))
 	p.coverage.Examined, p.coverage.Total, p.coverage.Unit = count, total, unit
 }
 

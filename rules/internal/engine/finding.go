@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 )
 
@@ -138,7 +139,7 @@ func (g *ByCause) Add(cause string, f Finding) {
 // Report gives one finding for each cause. lead starts the message of one that occurs more than once.
 func (g *ByCause) Report(p *Pass, lead string) {
 	for _, cause := range g.Order {
-		p.Report(Merge(g.byCause[cause], lead+" "+Plural(len(g.byCause[cause]), "time")))
+		p.Report(Merge(g.byCause[cause], lead+" "+words.Counted(len(g.byCause[cause]), "time")))
 	}
 }
 

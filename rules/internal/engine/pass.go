@@ -116,11 +116,3 @@ func isCover(doc *model.Document, i int) bool {
 func IsDated(s *model.Sheet) bool {
 	return s.Evidence(model.FieldIssued) == model.Read || s.Evidence(model.FieldEffective) == model.Read
 }
-
-// Plural gives "1 sheet" or "2 sheets".
-func Plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

@@ -3,6 +3,7 @@ package form
 import (
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -151,7 +152,7 @@ func checkElement(p *pass, e *law.Entry, element law.Element) []*model.Sheet {
 		found = append(found, f.WithFix("Add it to the header or footer.").About(name).Under(e))
 	}
 	if len(found) > 0 {
-		p.Report(engine.Merge(found, engine.Plural(len(found), "sheet")+" lack an element"))
+		p.Report(engine.Merge(found, words.Counted(len(found), "sheet")+" lack an element"))
 	}
 	return scanned
 }

@@ -3,6 +3,7 @@ package form
 import (
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -77,7 +78,7 @@ func checkTextOnPages(p *pass, e *law.Entry) {
 		found = append(found, f.WithFix("Add the clause.").About(e.AnyOf[0]).Under(e))
 	}
 	if len(found) > 0 {
-		p.Report(engine.Merge(found, engine.Plural(len(found), "page")+" lack a clause"))
+		p.Report(engine.Merge(found, words.Counted(len(found), "page")+" lack a clause"))
 	}
 }
 

@@ -1,6 +1,7 @@
 package notice
 
 import (
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -76,7 +77,7 @@ func (p *pass) checkTimeInEffect(e *law.Entry, sheet *model.Sheet) {
 		return
 	}
 	f := p.Finding(sheet.EffectiveAt, "The sheet changes one that will have been in effect for %s, and %d are required",
-		engine.Plural(days, "day"), *e.Days).
+		words.Counted(days, "day"), *e.Days).
 		WithFix("Make it effective on %s or later, unless the changed matter is older.",
 			earliestUnder(e, old.Effective))
 	if sheet.ByOrder {

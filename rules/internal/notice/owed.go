@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -102,11 +103,11 @@ const (
 func (n *Notice) span() string {
 	switch {
 	case n.Days > 0 && n.counting() == law.Clear:
-		return fmt.Sprintf("%s (%s)", engine.Plural(n.Days, "day"), clearDaysHint)
+		return fmt.Sprintf("%s (%s)", words.Counted(n.Days, "day"), clearDaysHint)
 	case n.Days > 0 && n.counting() == law.Weekdays:
-		return fmt.Sprintf("%s (%s)", engine.Plural(n.Days, "business day"), businessDaysHint)
+		return fmt.Sprintf("%s (%s)", words.Counted(n.Days, "business day"), businessDaysHint)
 	}
-	return engine.Plural(n.Days, "day")
+	return words.Counted(n.Days, "day")
 }
 
 // Demand words what the law asks, to follow "requires".

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -45,7 +46,7 @@ func AmountDoubts(doc *model.Document) (doubts []model.Problem) {
 		slices.SortStableFunc(places, model.Position.Compare)
 		first := places[0]
 		first.Excerpt = model.Excerpt{}
-		message := fmt.Sprintf(format, engine.Plural(len(places), "amount"), placeList(places))
+		message := fmt.Sprintf(format, words.Counted(len(places), "amount"), placeList(places))
 		doubts = append(doubts, model.Problem{Message: message, At: first})
 	}
 	tell(unknown, "%s on %s could not be understood, and went unchecked; the extract command lists each")

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rating"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
@@ -36,7 +37,7 @@ A plan that overrides its section's default is no conflict.`,
 			if c.Second.Kind == model.TermInitialSeconds {
 				what = "initial period"
 			}
-			here, there := engine.Plural(c.Second.Int(), "second"), engine.Plural(c.First.Int(), "second")
+			here, there := words.Counted(c.Second.Int(), "second"), words.Counted(c.First.Int(), "second")
 			f := p.Finding(c.Second.At, "The %s is %s here, but %s in section %s, for the same service",
 				what, here, there, c.First.Section)
 			p.Report(f.WithFix("State the same increments in both places, or in only one.").
@@ -78,7 +79,7 @@ the cause, this is a note.`,
 		for _, b := range breaches {
 			f := p.Finding(b.Plan.Rates()[0].At,
 				"A call of %s costs $%s billed %s, but at most $%s under the maximum plan, billed %s",
-				engine.Plural(b.Seconds, "second"), b.Charge, b.Plan.Timing, b.Ceiling, b.Limit.Timing).
+				words.Counted(b.Seconds, "second"), b.Charge, b.Plan.Timing, b.Ceiling, b.Limit.Timing).
 				WithFix("Bill in the maximum plan's increments, or file a maximum for these.").
 				SeeAlso(p.Place(b.Limit.Rates()[0].At), "the maximum")
 			isCause := func(c rating.Conflict) bool {
@@ -176,7 +177,7 @@ func checkThresholds(p *pass) {
 		if len(termsBeside(p.Doc, a, model.TermOutageShare, model.TermOutageFormula)) != 2 {
 			continue
 		}
-		here, before := engine.Plural(b.Int(), "hour"), engine.Plural(a.Int(), "hour")
+		here, before := words.Counted(b.Int(), "hour"), words.Counted(a.Int(), "hour")
 		p.Report(p.Finding(b.At, "Credit starts at %s here, but at %s just before", here, before).
 			WithFix("State one threshold.").SeeAlso(p.Place(a.At), "the other threshold"))
 		return
@@ -202,7 +203,7 @@ func creditDisagreement(doc *model.Document, share *model.Term) (*model.Term, st
 	}
 	for _, month := range termsBeside(doc, share, model.TermMonthHours) {
 		if share.Text == "hour" && month.Value != share.Value || share.Text == "day" && month.Int() != 24*share.Int() {
-			return month, "a month has " + engine.Plural(month.Int(), "hour")
+			return month, "a month has " + words.Counted(month.Int(), "hour")
 		}
 	}
 	if share.Text == "day" && share.Int() > 31 {

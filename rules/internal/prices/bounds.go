@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/internal/pairing"
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -70,10 +71,10 @@ func reportOutside(p *pass, pairs []pairing.Pair, side, fix string) {
 	}
 	p.Examined("limit read for", len(pairs)-lost-unsettled, len(pairs), "limited price")
 	if lost > 0 {
-		p.Skip("could not read the limit on %s", engine.Plural(lost, "price"))
+		p.Skip("could not read the limit on %s", words.Counted(lost, "price"))
 	}
 	if unsettled > 0 {
-		p.Skip("could not tell dollars from cents for %s", engine.Plural(unsettled, "limited price"))
+		p.Skip("could not tell dollars from cents for %s", words.Counted(unsettled, "limited price"))
 	}
 }
 

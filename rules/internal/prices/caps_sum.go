@@ -30,7 +30,7 @@ func (s *summing) check(p *pass, price *regulated, l limit) {
 		price.At,
 		"%s and %s add up to $%s a minute%s, above the cap of %s%s",
 		price.Name,
-		engine.Plural(
+		words.Counted(
 			len(parts)-1,
 			"other element",
 		),

@@ -3,6 +3,7 @@ package prices
 import (
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -73,7 +74,7 @@ func checkPeriod(p *pass, e *law.Entry, terms []*model.Term, event string) {
 		switch {
 		case engine.SurelyBinds(e, c):
 			f := p.Finding(term.At, "%s after %s, and the least allowed is %d",
-				event, engine.Plural(term.Int(), "day"), *e.Days)
+				event, words.Counted(term.Int(), "day"), *e.Days)
 			p.Report(f.WithFix("Allow at least %d days.", *e.Days).Under(e))
 		case e.Fits(c) == law.Perhaps:
 			p.AskAbout(e, c)

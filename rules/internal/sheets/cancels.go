@@ -3,6 +3,7 @@ package sheets
 import (
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -83,7 +84,7 @@ func reportCancelled(p *pass, sheets []*model.Sheet) {
 				"%s cancels %s, skipping %s",
 				s.Label,
 				s.Cancels,
-				engine.Plural(own-cancelled-1, "revision"),
+				words.Counted(own-cancelled-1, "revision"),
 			)
 			p.Report(
 				f.AtMost(engine.Note).WithFix("Confirm that what was skipped was rejected, suspended or withdrawn."),
@@ -99,7 +100,7 @@ func reportSilent(p *pass, silent []*model.Sheet, revised int) {
 		found = append(found, p.Finding(s.At, "%s does not say what it cancels", s.Label).
 			AtMost(engine.Warning).WithFix(`Add "Cancels %s".`, predecessor(s)))
 	}
-	switch summary := engine.Plural(len(found), "revised sheet") + " do not say what they cancel"; {
+	switch summary := words.Counted(len(found), "revised sheet") + " do not say what they cancel"; {
 	case engine.Widespread(len(found), revised):
 		p.Report(engine.Merge(found, summary).AtMost(engine.Note))
 	case len(found) > 0 && len(found) == revised:

@@ -3,6 +3,7 @@ package sheets
 import (
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -42,7 +43,7 @@ not reported while a page whose label was not read stands where it belongs.`,
 			found, unsure = nil, unsure+len(found)
 		}
 		if unsure > 0 {
-			p.Skip("could not match %s to the labels that were read", engine.Plural(unsure, "listed sheet"))
+			p.Skip("could not match %s to the labels that were read", words.Counted(unsure, "listed sheet"))
 		}
 		if l.Extent != model.ListWhole {
 			p.Skip("could not read all of the check sheet")

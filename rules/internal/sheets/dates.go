@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 	"github.com/tariffcheck/tariffcheck/rules/internal/law"
@@ -139,7 +140,7 @@ func reportUndated(p *pass, kind DateKind, blank []*model.Sheet) {
 	}
 	p.ReportEach(slips, len(p.Sheets), "sheets have no "+string(kind)+" date")
 	if len(habits) > 0 {
-		summary := engine.Plural(len(habits), "sheet") + " omit the " + string(kind) + " date, perhaps by habit"
+		summary := words.Counted(len(habits), "sheet") + " omit the " + string(kind) + " date, perhaps by habit"
 		p.Report(engine.Merge(habits, summary).AtMost(engine.Note))
 	}
 }
@@ -198,7 +199,7 @@ A document gets one finding at most, and only a note when many of its sheets are
 		if len(found) == 0 {
 			return
 		}
-		f := engine.Merge(found, engine.Plural(len(found), "sheet")+" take effect before they are issued")
+		f := engine.Merge(found, words.Counted(len(found), "sheet")+" take effect before they are issued")
 		if engine.Widespread(len(found), len(dated)) {
 			f = f.AtMost(engine.Note)
 		}
@@ -212,7 +213,7 @@ func earlyEffect(s *model.Sheet) string {
 	bothDays := issuedDate.HasDay(s) && effectiveDate.HasDay(s)
 	switch {
 	case bothDays && s.Effective.Before(s.Issued):
-		early := engine.Plural(s.Effective.DaysUntil(s.Issued), "day")
+		early := words.Counted(s.Effective.DaysUntil(s.Issued), "day")
 		return fmt.Sprintf("Effective %s, %s before the issue date %s", s.Effective, early, s.Issued)
 	case effective.First().Before(issued.First()):
 		return fmt.Sprintf("Effective in %s, before its issue in %s", effective, issued)

@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -41,7 +42,7 @@ func unlabelledRun(p *pass, run []*model.Sheet) engine.Finding {
 		found = append(found, p.Finding(s.Start, "This page has no sheet label, though the pages like it do").
 			WithFix(`Add its number and revision, such as "Original Page 7".`))
 	}
-	f := engine.Merge(found, "A label is missing "+engine.Plural(len(found), "time"))
+	f := engine.Merge(found, "A label is missing "+words.Counted(len(found), "time"))
 	if len(run) > engine.Few {
 		return f.AtMost(engine.Note) // an appendix or a set of forms
 	}

@@ -3,6 +3,7 @@ package sheets
 import (
 	"slices"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -64,7 +65,7 @@ func reportSkips(p *pass, sheets []*model.Sheet) {
 		p.Report(found...)
 		return
 	}
-	summary := engine.Plural(len(found), "sheet") + " are more than one revision after the previous filing"
+	summary := words.Counted(len(found), "sheet") + " are more than one revision after the previous filing"
 	p.Report(
 		engine.Merge(found, summary).
 			AtMost(engine.Note).
@@ -75,7 +76,7 @@ func reportSkips(p *pass, sheets []*model.Sheet) {
 func skippedRevision(p *pass, s, before *model.Sheet) engine.Finding {
 	const unless = "unless the previous filing is out of date, or what came between was rejected."
 	f := p.Finding(s.At, "%s skips %s: the previous filing has %s",
-		s.Label, engine.Plural(revisionsSkipped(s, before), "revision"), before.Revision).
+		s.Label, words.Counted(revisionsSkipped(s, before), "revision"), before.Revision).
 		WithFix("Number it %s, cancelling the %s, %s", model.Rev(before.Revision.Int()+1), before.Revision, unless)
 	if s.Serial {
 		f = p.Finding(s.At, "Sheet %s cancels %s, but the previous filing has %s",

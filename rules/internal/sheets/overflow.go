@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -42,7 +43,7 @@ func overflowFinding(p *pass, pages []*model.Sheet) engine.Finding {
 	first, second := pages[0], pages[1]
 	further := "a second page"
 	if len(pages) > 2 {
-		further = engine.Plural(len(pages)-1, "more page")
+		further = words.Counted(len(pages)-1, "more page")
 	}
 	return p.Finding(second.At, "Sheet %s runs on to %s with no label of its own", first.Name(), further).
 		WithFix("Fit the sheet on one page, or give each further page its own number. "+

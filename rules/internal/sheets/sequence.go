@@ -3,6 +3,7 @@ package sheets
 import (
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -81,7 +82,7 @@ func reportDisorder(p *pass, found []engine.Finding) {
 		return
 	}
 	p.Report(
-		engine.Merge(found, engine.Plural(len(found), "sheet")+" are out of order, perhaps by design").
+		engine.Merge(found, words.Counted(len(found), "sheet")+" are out of order, perhaps by design").
 			AtMost(engine.Note),
 	)
 }
@@ -158,7 +159,7 @@ func reportGaps(p *pass, sheets []*model.Sheet) {
 		return
 	}
 	p.Report(
-		engine.Merge(found, engine.Plural(len(found), "gap")+" in the sheet numbers, perhaps left on purpose").
+		engine.Merge(found, words.Counted(len(found), "gap")+" in the sheet numbers, perhaps left on purpose").
 			AtMost(engine.Note),
 	)
 }

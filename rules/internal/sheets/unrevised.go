@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -98,7 +99,7 @@ func (e *unrevisedEdits) findInFurniture() {
 			at = c.At
 		}
 		if len(sheets) > 1 {
-			which = engine.Plural(len(sheets), "sheet")
+			which = words.Counted(len(sheets), "sheet")
 		}
 		f := e.Finding(at, "The %s of %s changed under the same revision. %s", c.Zone, which, c.Summary).
 			About(string(c.Zone)+c.Old).

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -35,7 +36,7 @@ A stale one is usually left from the last revision.`,
 			}
 			if len(found) > 0 {
 				p.Report(
-					engine.Merge(found, engine.Plural(len(found), "symbol")+" on sheet "+sheet.Name()+" are stale"),
+					engine.Merge(found, words.Counted(len(found), "symbol")+" on sheet "+sheet.Name()+" are stale"),
 				)
 			}
 		}

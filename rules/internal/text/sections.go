@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/rules/internal/engine"
 )
@@ -57,7 +58,7 @@ func (p *pass) skipPlaces(places []model.Position, reason string) {
 	case 1:
 		p.Skip("%s at %s", reason, places[0])
 	default:
-		p.Skip("%s at %s and %s", reason, places[0], engine.Plural(len(places)-1, "other place"))
+		p.Skip("%s at %s and %s", reason, places[0], words.Counted(len(places)-1, "other place"))
 	}
 }
 

@@ -94,10 +94,3 @@ func kindOfFiling(changes *diff.Result, request Request) string {
 	}
 	return fmt.Sprintf("these changes to %s service (%s)", service, place.Name())
 }
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tariffcheck/tariffcheck/diff"
+	"github.com/tariffcheck/tariffcheck/internal/words"
 	"github.com/tariffcheck/tariffcheck/model"
 	"github.com/tariffcheck/tariffcheck/prepare"
 )
@@ -88,7 +89,7 @@ func (f *Filing) summary() string {
 	var parts []string
 	for _, d := range [...]deed{increases, reduces, restates, adds, withdraws, rewords} {
 		if n := f.Changes.Count(func(c *diff.Change) bool { return deedOf(c) == d }); n > 0 {
-			parts = append(parts, d.verb+" "+counted(n, d.noun))
+			parts = append(parts, d.verb+" "+words.Counted(n, d.noun))
 		}
 	}
 	last := len(parts) - 1
